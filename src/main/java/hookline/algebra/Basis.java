@@ -1,0 +1,16 @@
+package hookline.algebra;
+
+/** The type of a check, a preparation or a measurement. */
+public enum Basis {
+    X,
+    Z;
+
+    public Basis other() {
+        return this == X ? Z : X;
+    }
+
+    /** This basis's place in a symplectic vector, where each qubit has an X bit and then a Z bit. */
+    public int bit(int qubit) {
+        return 2 * qubit + (this == X ? 0 : 1);
+    }
+}

@@ -1,0 +1,69 @@
+package hookline.algebra;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import hookline.support.Cancellation;
+import java.util.Optional;
+
+/**
+ * A growing subspace of GF(2) vectors that remembers how each of its elements is made. Callers label the vectors that
+ * they add, and answers are sets of those labels. Earlier vectors are preferred: a dependent one is never used.
+ */
+public final class Span {
+    private record Row(Bits vector, Bits labels) {}
+
+    /** Rows in echelon form, keyed by their last position. */
+    private final IntObjectHashMap<Row> rows = new IntObjectHashMap<>();
+
+    /** Adds a vector. If it was in the span already, returns labels that sum to zero, its own among them. */
+    public Optional<Bits> add(Bits vector, int label) {
+        Row rest = reduce(new Row(vector, Bits.of(label)));
+        return keep(rest) ? Optional.empty() : Optional.of(rest.labels());
+    }
+
+    /** Adds a vector that answers never mention, and tells whether the span grew. */
+    public boolean grow(Bits vector) {
+        return keep(reduce(new Row(vector, Bits.ZERO)));
+    }
+
+    /** The labels of the vectors that sum to this one, if it is in the span. */
+    public Optional<Bits> express(Bits vector) {
+        Row rest = reduce(new Row(vector, Bits.ZERO));
+        return rest.vector().isZero() ? Optional.of(rest.labels()) : Optional.empty();
+    }
+
+    public boolean contains(Bits vector) {
+        return express(vector).isPresent();
+    }
+
+    public int rank() {
+        return rows.size();
+    }
+
+    /** Every coset of the span has exactly one element that is zero at all pivots. */
+    public boolean isPivot(int position) {
+        return rows.containsKey(position);
+    }
+
+    private boolean keep(Row reduced) {
+        if (reduced.vector().isZero()) {
+            return false;
+        }
+        rows.put(reduced.vector().last(), reduced);
+        return true;
+    }
+
+    private Row reduce(Row start) {
+        Cancellation.check();
+        Bits vector = start.vector();
+        Bits labels = start.labels();
+        while (!vector.isZero()) {
+            Row row = rows.get(vector.last());
+            if (row == null) {
+                break;
+            }
+            vector = vector.plus(row.vector());
+            labels = labels.plus(row.labels());
+        }
+        return new Row(vector, labels);
+    }
+}

@@ -1,0 +1,107 @@
+package hookline.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import hookline.algebra.Bits;
+import hookline.channel.FaultKind;
+import hookline.channel.FaultStory;
+import hookline.circuit.NoiseModel;
+import hookline.distance.Distance;
+import hookline.distance.Solution;
+import hookline.hooks.Explanation;
+import hookline.hooks.Hook;
+import hookline.support.Words;
+import java.util.List;
+
+/** The analysis in plain sentences, shared by the window and the command line. */
+public final class Reasons {
+    private Reasons() {}
+
+    /** "phenomenological 5 > diagonal 5 > circuit 3", with the given separator. */
+    public static String ladder(Analysis analysis, String separator) {
+        return analysis.ladder().entrySet().stream()
+                .map(rung -> Words.lowerCase(rung.getKey()) + " " + rung.getValue())
+                .collect(joining(separator));
+    }
+
+    /** What limits the distance. The rung of the ladder at which the number drops says what to repair. */
+    public static String ofDistance(Analysis analysis) {
+        Distance full = analysis.distance();
+        if (!full.isExact()) {
+            return Words.capitalized(full.method()) + ".";
+        }
+        Distance geometric = analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance();
+        Distance diagonal = analysis.solution(NoiseModel.DIAGONAL).distance();
+        if (!geometric.isExact() || !diagonal.isExact()) {
+            return Words.capitalized(full.method()) + ".";
+        }
+        int byTiming = geometric.lower() - diagonal.lower();
+        int byHooks = diagonal.lower() - full.lower();
+        if (byTiming > 0 && byHooks > 0) {
+            return "The timing of neighbouring checks costs " + byTiming + ", and hook faults cost " + byHooks
+                    + " more.";
+        }
+        if (byHooks > 0) {
+            return "Hook faults cost " + byHooks + ": change the CNOT order within the marked checks.";
+        }
+        if (byTiming > 0) {
+            return "Data errors inside a round cost " + byTiming
+                    + ": change the relative timing of neighbouring checks.";
+        }
+        String hooks = analysis.hooks().count(Hook::isHazardous) > 0
+                ? "the hazardous hooks cost nothing"
+                : "no hook lowers it";
+        return limit(analysis) + " the distance; " + hooks + ".";
+    }
+
+    private static String limit(Analysis analysis) {
+        Bits witness = analysis.solution(NoiseModel.PHENOMENOLOGICAL).witness().orElseThrow();
+        List<FaultStory> faults = witness.stream().mapToObj(analysis::story).toList();
+        boolean timeLike = faults.stream()
+                .allMatch(fault ->
+                        fault.kind() == FaultKind.OUTCOME && fault.check().isPresent());
+        if (!timeLike) {
+            return "The geometry sets";
+        }
+        return "The number of rounds in "
+                + analysis.channel().design().nameOf(faults.get(0).moment().card()) + " sets";
+    }
+
+    /** "74 minimal configurations", or what is known of their number. */
+    public static String ofCount(Analysis analysis) {
+        Solution full = analysis.full();
+        String count = Words.count(full.lightest().count(), "minimal configuration");
+        if (full.complete()) {
+            return count;
+        }
+        return full.distance().isExact() ? "at least " + count : "minimal configurations not counted";
+    }
+
+    /** Why the hook has its classes, and what it costs. */
+    public static String ofHook(Analysis analysis, Hook hook, Explanation explanation) {
+        Distance full = analysis.distance();
+        if (explanation.replacement().isPresent()) {
+            String replaces = "It does the work of "
+                    + Words.count(explanation.replacement().get().replaced().size(), "fault")
+                    + " in a minimal configuration of the subset.";
+            return replaces
+                    + (hook.isHazardous() ? " It is also in a minimal configuration of the whole circuit." : "");
+        }
+        if (hook.isHazardous()) {
+            return full.lower() >= analysis.subset().distance().upper()
+                    ? "It is in a minimal configuration, but costs nothing: the subset has configurations just as light."
+                    : "It is in a minimal configuration of the whole circuit.";
+        }
+        String undecided = hook.isUndecided() ? "Its class was not proved within the time limit. " : "";
+        if (explanation.configurations().isEmpty()) {
+            return undecided
+                    + (explanation.provedLightest()
+                            ? "No logical configuration contains it."
+                            : "No logical configuration through it was found.");
+        }
+        int weight = explanation.configurations().first().size();
+        String excess = full.isExact() ? ", " + (weight - full.lower()) + " more than the distance" : "";
+        return undecided + "The lightest logical configuration " + (explanation.provedLightest() ? "" : "found ")
+                + "through it has " + Words.count(weight, "fault") + excess + ".";
+    }
+}

@@ -1,0 +1,148 @@
+package hookline.channel;
+
+import hookline.algebra.Basis;
+import hookline.circuit.Circuit;
+import hookline.circuit.Noise;
+import hookline.design.Design;
+import hookline.design.LogicalQubit;
+import hookline.design.ParityRole;
+import hookline.design.Problem;
+import hookline.design.Stage;
+import hookline.design.Validation;
+import hookline.support.Words;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A valid design as a noisy circuit, with what is needed to read the circuit in the design's terms. */
+public final class Channel implements Compiled {
+    /** Qubits times layers, over all rounds. The distance-51 memory has 1.6 million. */
+    private static final long MOST_LOCATIONS = 30_000_000;
+
+    private final Design design;
+    private final Noise noise;
+    private final Qubits qubits;
+    private final Derivation derivation;
+    private final List<Flow> flows;
+    private final Circuit circuit;
+    private final List<Moment> moments;
+    private final List<Basis> detectorBases;
+
+    private Channel(Design design, Noise noise, Qubits qubits, Derivation derivation) {
+        this.design = design;
+        this.noise = noise;
+        this.qubits = qubits;
+        this.derivation = derivation;
+        List<ChoiState.Row> rows = derivation.state().rows();
+        flows = rows.stream()
+                .map(row -> derivation.state().flow(row, derivation.openingOutcomes()))
+                .toList();
+        CircuitWriter writer = new CircuitWriter(design, qubits, derivation, noise, rows);
+        circuit = writer.circuit();
+        moments = writer.moments();
+        detectorBases = writer.detectorBases();
+    }
+
+    public static Compiled compile(Design design, Noise noise) {
+        List<Problem> problems =
+                locations(design) > MOST_LOCATIONS ? List.of(tooLarge(design)) : Validation.problemsOf(design);
+        if (!problems.isEmpty()) {
+            return new Invalid(problems);
+        }
+        Qubits qubits = new Qubits(design);
+        Derivation derivation = new Derivation(design, qubits);
+        if (!derivation.problems().isEmpty()) {
+            return new Invalid(derivation.problems());
+        }
+        Channel channel = new Channel(design, noise, qubits, derivation);
+        return channel.observableNames().isEmpty() ? new Invalid(List.of(nothingToProtect(design))) : channel;
+    }
+
+    private static long locations(Design design) {
+        return design.stages().stream()
+                .mapToLong(stage -> stage instanceof Stage.Rounds rounds
+                        ? (1L
+                                        + rounds.code().qubits().size()
+                                        + rounds.code().checks().size())
+                                * (rounds.code().layers() + 2)
+                                * rounds.rounds()
+                        : 0)
+                .sum();
+    }
+
+    private static Problem tooLarge(Design design) {
+        return new Problem(
+                design.outputCard() - 1,
+                "The circuit would have more than the limit of " + Words.count(MOST_LOCATIONS, "qubit step") + ".",
+                "Use fewer rounds or smaller patches.",
+                List.of(),
+                List.of());
+    }
+
+    private static Problem nothingToProtect(Design design) {
+        int card = Math.min(1, design.stages().size());
+        boolean blank = design.extent().isEmpty();
+        return new Problem(
+                card,
+                blank ? "There are no qubits yet." : "There is no logical qubit or outcome to protect.",
+                blank
+                        ? "Drag out a patch."
+                        : "Remove a check, give the patch two X and two Z boundaries, or measure in the basis that was prepared.",
+                List.copyOf(design.codeAt(card).qubits()),
+                List.of());
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public Noise noise() {
+        return noise;
+    }
+
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    public Qubits qubits() {
+        return qubits;
+    }
+
+    public Moment moment(int tick) {
+        return moments.get(tick);
+    }
+
+    /** The type of the checks that a detector compares. X checks see Z errors. */
+    public Basis detectorBasis(int detector) {
+        return detectorBases.get(detector);
+    }
+
+    /** The logical action. Flow i is observable i. */
+    public List<Flow> flows() {
+        return flows;
+    }
+
+    /** The parities whose role the user may choose. Those that are observables follow the flows. */
+    public List<Parity> parities() {
+        return derivation.parities();
+    }
+
+    public List<String> observableNames() {
+        return Stream.concat(
+                        flows.stream().map(Flow::toString),
+                        parities().stream()
+                                .filter(parity -> parity.role() == ParityRole.OBSERVABLE)
+                                .map(parity -> (parity.qubits().isEmpty()
+                                                ? "stability of the checks up to "
+                                                : "prepared and read out, up to ")
+                                        + parity.name() + " in " + design.nameOf(parity.card())))
+                .toList();
+    }
+
+    public List<LogicalQubit> inputBasis() {
+        return derivation.inputBasis();
+    }
+
+    public List<LogicalQubit> outputBasis() {
+        return derivation.outputBasis();
+    }
+}

@@ -1,0 +1,105 @@
+package hookline.channel;
+
+import static java.util.Objects.requireNonNull;
+
+import hookline.algebra.Pauli;
+import hookline.design.Box;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Corner;
+import hookline.design.Design;
+import hookline.design.Point;
+import hookline.design.Site;
+import hookline.design.Stage;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Numbers a design's qubits: data qubits in reading order, then ancillas, then the noiseless reference qubits. */
+public final class Qubits {
+    private static final int REFERENCE_GAP = 3;
+
+    private final List<Point> data;
+    private final List<Site> ancillas;
+    private final Map<Point, Integer> dataNumbers = new HashMap<>();
+    private final Map<Site, Integer> ancillaNumbers = new HashMap<>();
+
+    Qubits(Design design) {
+        Set<Point> points = new HashSet<>(design.input().qubits());
+        Set<Site> sites = new HashSet<>();
+        Code code = design.input();
+        for (Stage stage : design.stages()) {
+            code = stage.codeAfter(code);
+            points.addAll(code.qubits());
+            if (stage instanceof Stage.Rounds) {
+                code.checks().forEach(check -> sites.add(check.site()));
+            } else if (stage instanceof Stage.Shift shift) {
+                shift.qubits().forEach(qubit -> sites.add(shift.waypoint(qubit)));
+            }
+        }
+        data = points.stream().sorted().toList();
+        ancillas = sites.stream().sorted().toList();
+        data.forEach(point -> dataNumbers.put(point, dataNumbers.size()));
+        ancillas.forEach(site -> ancillaNumbers.put(site, data.size() + ancillaNumbers.size()));
+    }
+
+    public int of(Point point) {
+        return requireNonNull(dataNumbers.get(point));
+    }
+
+    public int of(Site site) {
+        return requireNonNull(ancillaNumbers.get(site));
+    }
+
+    int[] of(Collection<Point> points) {
+        return points.stream().mapToInt(this::of).toArray();
+    }
+
+    /** The partner of an input logical qubit. */
+    int reference(int logical) {
+        return data.size() + ancillas.size() + logical;
+    }
+
+    public boolean isData(int qubit) {
+        return qubit < data.size();
+    }
+
+    public Point point(int qubit) {
+        return data.get(qubit);
+    }
+
+    Site site(int qubit) {
+        return ancillas.get(qubit - data.size());
+    }
+
+    Pauli pauli(Check check) {
+        int[] corners = new int[check.order().weight()];
+        int count = 0;
+        for (Corner corner : Corner.ALL) {
+            if (check.order().has(corner)) {
+                corners[count++] = of(check.site().corner(corner));
+            }
+        }
+        return Pauli.of(check.basis(), corners);
+    }
+
+    /** Reference qubits stand in a column to the left of everything else. */
+    public double[] coordinates(int qubit) {
+        if (isData(qubit)) {
+            return new double[] {point(qubit).x(), point(qubit).y()};
+        }
+        if (qubit < reference(0)) {
+            return new double[] {site(qubit).x(), site(qubit).y()};
+        }
+        Box box = Box.around(data).orElseThrow();
+        return new double[] {box.left() - REFERENCE_GAP, box.top() + qubit - reference(0)};
+    }
+
+    /** "(3, 2)" or "(2.5, 1.5)". */
+    public String name(int qubit) {
+        return isData(qubit) ? point(qubit).toString() : site(qubit).toString();
+    }
+}

@@ -1,0 +1,119 @@
+package hookline.circuit;
+
+import static java.util.stream.Collectors.joining;
+
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.algebra.Pauli;
+import hookline.support.Words;
+import java.util.Arrays;
+import java.util.List;
+
+/** A gate with its arguments and {@link Target}s. It takes ownership of the arrays that it is given. */
+public final class Instruction implements Operation {
+    private final Gate gate;
+    private final double[] arguments;
+    private final int[] targets;
+
+    public Instruction(Gate gate, int[] targets, double... arguments) {
+        this.gate = gate;
+        this.targets = targets;
+        this.arguments = arguments;
+    }
+
+    /** A measurement of each of the Pauli strings. */
+    public static Instruction measuring(List<Pauli> products) {
+        IntArrayList targets = new IntArrayList();
+        for (Pauli product : products) {
+            int first = targets.size();
+            for (int qubit : product.qubits()) {
+                if (targets.size() > first) {
+                    targets.add(Target.COMBINER);
+                }
+                targets.add(Target.pauli(LocalPauli.parse(String.valueOf(product.letter(qubit))), qubit));
+            }
+        }
+        return new Instruction(Gate.MPP, targets.toArray());
+    }
+
+    public Gate gate() {
+        return gate;
+    }
+
+    public int argumentCount() {
+        return arguments.length;
+    }
+
+    public double argument(int index) {
+        return arguments[index];
+    }
+
+    public int targetCount() {
+        return targets.length;
+    }
+
+    public int target(int index) {
+        return targets[index];
+    }
+
+    /** How many times the gate is applied: once for each qubit, pair or product. */
+    public int applications() {
+        if (gate.arity() > 0) {
+            return targets.length / gate.arity();
+        }
+        int count = targets.length;
+        for (int target : targets) {
+            count -= target == Target.COMBINER ? 2 : 0;
+        }
+        return count;
+    }
+
+    /** How many outcomes it appends to the record. */
+    public int outcomes() {
+        return switch (gate.kind()) {
+            case MEASURE, MEASURE_PRODUCT -> applications();
+            case UNITARY, RESET, NOISE, ANNOTATION -> 0;
+        };
+    }
+
+    /** How many places for faults it has: one for each application of noise, or of a noisy measurement. */
+    public int faultSites() {
+        return possibleFaults() == 0 ? 0 : applications();
+    }
+
+    /** The set of {@link LocalPauli}s that can strike at each site. An outcome flip counts as Pauli number 1. */
+    public int possibleFaults() {
+        if (arguments.length == 0 || gate.kind() == Gate.Kind.ANNOTATION) {
+            return 0;
+        }
+        int possible = 0;
+        for (int pauli = 1; pauli < LocalPauli.COUNT; pauli++) {
+            possible |= probability(pauli) > 0 ? 1 << pauli : 0;
+        }
+        return possible;
+    }
+
+    /** The probability that exactly this fault strikes at one site. */
+    public double probability(int pauli) {
+        return switch (gate) {
+            case DEPOLARIZE1 -> pauli < 4 ? arguments[0] / 3 : 0;
+            case DEPOLARIZE2 -> arguments[0] / 15;
+            case PAULI_CHANNEL_1 -> pauli < 4 ? arguments[LocalPauli.argumentIndex(pauli, 1)] : 0;
+            case PAULI_CHANNEL_2 -> arguments[LocalPauli.argumentIndex(pauli, 2)];
+            default -> pauli == 1 ? arguments[0] : 0;
+        };
+    }
+
+    /** The instruction as a line of Stim text. */
+    @Override
+    public String toString() {
+        StringBuilder line = new StringBuilder(gate.name());
+        if (arguments.length > 0) {
+            line.append(Arrays.stream(arguments).mapToObj(Words::number).collect(joining(", ", "(", ")")));
+        }
+        for (int i = 0; i < targets.length; i++) {
+            boolean joined = targets[i] == Target.COMBINER || (i > 0 && targets[i - 1] == Target.COMBINER);
+            line.append(joined ? "" : " ").append(Target.text(targets[i]));
+        }
+        return line.toString();
+    }
+}

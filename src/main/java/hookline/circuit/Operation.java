@@ -1,0 +1,20 @@
+package hookline.circuit;
+
+import hookline.algebra.Basis;
+import java.util.List;
+
+/** One line of a circuit, or one block. */
+public sealed interface Operation permits Instruction, Operation.Repeat, Operation.Comment, Operation.Polygon {
+    /** A block that runs several times. */
+    record Repeat(int count, List<Operation> body) implements Operation {
+        public Repeat {
+            body = List.copyOf(body);
+        }
+    }
+
+    /** The text that follows a '#'. */
+    record Comment(String text) implements Operation {}
+
+    /** The outline of a check, which only viewers read. */
+    record Polygon(Basis basis, List<Integer> qubits) implements Operation {}
+}

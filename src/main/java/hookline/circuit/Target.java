@@ -1,0 +1,51 @@
+package hookline.circuit;
+
+/** An instruction's target, packed in an int. A plain qubit is its own number. */
+public final class Target {
+    /** Stands between two factors of a Pauli product. */
+    public static final int COMBINER = 1 << 28;
+
+    private static final int VALUE = (1 << 24) - 1;
+    private static final int PAULI_SHIFT = 24;
+    private static final int RECORD = 1 << 26;
+
+    private Target() {}
+
+    /** A one-qubit {@link LocalPauli} on a qubit. */
+    public static int pauli(int pauli, int qubit) {
+        return (pauli << PAULI_SHIFT) | qubit;
+    }
+
+    /** The outcome that lies {@code lookback} places from the end of the record; the latest is 1. */
+    public static int record(int lookback) {
+        return RECORD | lookback;
+    }
+
+    /** The qubit, or the lookback. */
+    public static int value(int target) {
+        return target & VALUE;
+    }
+
+    public static int pauliOf(int target) {
+        return (target >> PAULI_SHIFT) & 3;
+    }
+
+    public static boolean isRecord(int target) {
+        return (target & RECORD) != 0;
+    }
+
+    public static boolean isQubit(int target) {
+        return (target & (RECORD | COMBINER)) == 0;
+    }
+
+    public static String text(int target) {
+        if (target == COMBINER) {
+            return "*";
+        }
+        if (isRecord(target)) {
+            return "rec[-" + value(target) + "]";
+        }
+        int pauli = pauliOf(target);
+        return (pauli == 0 ? "" : String.valueOf(LocalPauli.letter(pauli, 0))) + value(target);
+    }
+}

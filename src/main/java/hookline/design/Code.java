@@ -1,0 +1,119 @@
+package hookline.design;
+
+import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Data qubits and the checks on them. Every corner of a check is one of the qubits, and a site holds one check. */
+public final class Code {
+    public static final Code EMPTY = new Code(Set.of(), List.of());
+
+    private final Set<Point> qubits;
+    private final Map<Site, Check> checks = new LinkedHashMap<>();
+
+    /** Corners off the qubits are dropped, and so are checks left with none. A later check takes an earlier's site. */
+    public Code(Collection<Point> qubits, Collection<Check> checks) {
+        this.qubits = Collections.unmodifiableSet(new LinkedHashSet<>(new TreeSet<>(qubits)));
+        SortedMap<Site, Check> sorted = new TreeMap<>();
+        checks.forEach(check -> sorted.put(check.site(), check.trimmedTo(this.qubits)));
+        sorted.values().removeIf(check -> check.order().weight() == 0);
+        this.checks.putAll(sorted);
+    }
+
+    /** In reading order. */
+    public Set<Point> qubits() {
+        return qubits;
+    }
+
+    /** In reading order. */
+    public Collection<Check> checks() {
+        return Collections.unmodifiableCollection(checks.values());
+    }
+
+    public Optional<Check> checkAt(Site site) {
+        return Optional.ofNullable(checks.get(site));
+    }
+
+    /** The checks at the eight sites around this one. */
+    public List<Check> neighbours(Site site) {
+        List<Check> around = new ArrayList<>(8);
+        for (int j = site.j() - 1; j <= site.j() + 1; j++) {
+            for (int i = site.i() - 1; i <= site.i() + 1; i++) {
+                Check check = checks.get(new Site(i, j));
+                if (check != null && !check.site().equals(site)) {
+                    around.add(check);
+                }
+            }
+        }
+        return around;
+    }
+
+    /** The sites that have a qubit at some corner, in reading order. */
+    public SortedSet<Site> sites() {
+        return qubits.stream().flatMap(qubit -> qubit.sites().stream()).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** How many CNOT layers a round takes. */
+    public int layers() {
+        return checks.values().stream()
+                .mapToInt(check -> check.order().lastStep())
+                .max()
+                .orElse(0);
+    }
+
+    public Code with(Collection<Check> added) {
+        return new Code(
+                qubits, Stream.concat(checks.values().stream(), added.stream()).toList());
+    }
+
+    public Code without(Predicate<Check> removed) {
+        return new Code(
+                qubits, checks.values().stream().filter(removed.negate()).toList());
+    }
+
+    public Code map(UnaryOperator<Check> change) {
+        return new Code(qubits, checks.values().stream().map(change).toList());
+    }
+
+    public Code unscheduled() {
+        return checks.values().stream().allMatch(check -> check.order().lastStep() == 1)
+                ? this
+                : map(Check::unscheduled);
+    }
+
+    /** Whether the two differ at most in their time steps. */
+    public boolean hasShapeOf(Code other) {
+        return unscheduled().equals(other.unscheduled());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Code code && qubits.equals(code.qubits) && checks.equals(code.checks);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * qubits.hashCode() + checks.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Words.count(qubits.size(), "qubit") + " with " + checks.values();
+    }
+}

@@ -1,0 +1,101 @@
+package hookline.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A stabilizer channel on the square lattice. A design may be invalid: that is an ordinary state while editing.
+ *
+ * <p>Its parts are numbered as the cards of the timeline: 0 is the input code, then come the stages, then the output.
+ */
+public record Design(String name, String description, Code input, List<Stage> stages, Code output) {
+    public static final int INPUT = 0;
+
+    public Design {
+        input = input.unscheduled();
+        stages = List.copyOf(stages);
+        output = output.unscheduled();
+    }
+
+    public static Design empty() {
+        return new Design("Untitled", "", Code.EMPTY, List.of(new Stage.Rounds("Memory", 3, Code.EMPTY)), Code.EMPTY);
+    }
+
+    public Design describedAs(String newName, String newDescription) {
+        return new Design(newName, newDescription, input, stages, output);
+    }
+
+    public Design withParts(Code newInput, List<Stage> newStages, Code newOutput) {
+        return new Design(name, description, newInput, newStages, newOutput);
+    }
+
+    public Design withStages(List<Stage> changed) {
+        return withParts(input, changed, output);
+    }
+
+    public Design withStage(int card, Stage changed) {
+        List<Stage> copy = new ArrayList<>(stages);
+        copy.set(card - 1, changed);
+        return withStages(copy);
+    }
+
+    public int outputCard() {
+        return stages.size() + 1;
+    }
+
+    public Optional<Stage> stageAt(int card) {
+        return card == INPUT || card == outputCard() ? Optional.empty() : Optional.of(stages.get(card - 1));
+    }
+
+    public Optional<Stage.Rounds> roundsAt(int card) {
+        return stageAt(card).filter(Stage.Rounds.class::isInstance).map(Stage.Rounds.class::cast);
+    }
+
+    public String nameOf(int card) {
+        return stageAt(card).map(Stage::name).orElse(card == INPUT ? "Input" : "Output");
+    }
+
+    /** The code that holds once the card is over. */
+    public Code codeAt(int card) {
+        if (card == outputCard()) {
+            return output;
+        }
+        Code code = input;
+        for (int stage = 0; stage < card; stage++) {
+            code = stages.get(stage).codeAfter(code);
+        }
+        return code;
+    }
+
+    public int roundCount(int card) {
+        return roundsAt(card).map(Stage.Rounds::rounds).orElse(0);
+    }
+
+    /** How many rounds run before the card. Rounds are numbered from 1 through the whole design. */
+    public int roundsBefore(int card) {
+        return IntStream.range(0, card).map(this::roundCount).sum();
+    }
+
+    public int totalRounds() {
+        return roundsBefore(outputCard());
+    }
+
+    /** The card that holds the round; the input before the first and the output after the last. */
+    public int cardOfRound(int round) {
+        int card = INPUT;
+        for (int passed = 0; passed < round && card < outputCard(); ) {
+            passed += roundCount(++card);
+        }
+        return card;
+    }
+
+    /** The rectangle around every data qubit that the design ever has. */
+    public Optional<Box> extent() {
+        return IntStream.rangeClosed(INPUT, outputCard())
+                .mapToObj(card -> Box.around(codeAt(card).qubits()))
+                .flatMap(Optional::stream)
+                .reduce(Box::union);
+    }
+}

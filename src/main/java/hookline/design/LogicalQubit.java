@@ -1,0 +1,18 @@
+package hookline.design;
+
+import hookline.algebra.Basis;
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The data qubits that carry one logical qubit's X and its Z. */
+public record LogicalQubit(Set<Point> x, Set<Point> z) {
+    public LogicalQubit {
+        x = Collections.unmodifiableSet(new TreeSet<>(x));
+        z = Collections.unmodifiableSet(new TreeSet<>(z));
+    }
+
+    public Set<Point> of(Basis basis) {
+        return basis == Basis.X ? x : z;
+    }
+}

@@ -1,0 +1,23 @@
+package hookline.design;
+
+import hookline.algebra.Basis;
+import java.util.List;
+
+/** An order for X checks together with one for Z checks. */
+public record Orders(String name, Order x, Order z) {
+    public static final Orders STANDARD = of("Standard", "NW,SW,NE,SE", "NW,NE,SW,SE");
+    public static final Orders SWAPPED = of("Swapped", "NW,NE,SW,SE", "NW,SW,NE,SE");
+    public static final Orders RISING = of("Rising", "SW,NW,SE,NE", "SW,SE,NW,NE");
+    public static final Orders RISING_SWAPPED = of("Rising, swapped", "SW,SE,NW,NE", "SW,NW,SE,NE");
+    public static final Orders OPPOSITE_CORNERS = of("Opposite corners", "-,-,-,SW,NE,SE,NW", "NW,SE,NE,SW");
+
+    public static final List<Orders> PRESETS = List.of(STANDARD, SWAPPED, RISING, RISING_SWAPPED, OPPOSITE_CORNERS);
+
+    private static Orders of(String name, String x, String z) {
+        return new Orders(name, Order.parse(x), Order.parse(z));
+    }
+
+    public Order of(Basis basis) {
+        return basis == Basis.X ? x : z;
+    }
+}

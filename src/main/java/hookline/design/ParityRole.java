@@ -1,0 +1,7 @@
+package hookline.design;
+
+/** What a deterministic parity of outcomes is used for. */
+public enum ParityRole {
+    CHECK,
+    OBSERVABLE
+}

@@ -1,0 +1,155 @@
+package hookline.design;
+
+import hookline.algebra.Basis;
+import hookline.support.InputException;
+import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+
+/** One step of a channel. */
+public sealed interface Stage {
+    String name();
+
+    Stage named(String name);
+
+    /** The code that holds after this stage, given the one before it. */
+    Code codeAfter(Code before);
+
+    /**
+     * Rounds of check measurements. At the start, some data qubits are measured and then some are prepared.
+     *
+     * @param parities the user's choices for the parities that this stage completes, by their names
+     */
+    record Rounds(
+            String name,
+            int rounds,
+            Map<Point, Basis> measured,
+            Map<Point, Basis> prepared,
+            Code code,
+            Map<String, ParityRole> parities)
+            implements Stage {
+        public static final int MOST_ROUNDS = 100_000;
+
+        public Rounds {
+            if (rounds < 1 || rounds > MOST_ROUNDS) {
+                throw new InputException(
+                        "a stage has from 1 to " + Words.count(MOST_ROUNDS, "round") + ", not " + rounds);
+            }
+            measured = Collections.unmodifiableMap(new TreeMap<>(measured));
+            prepared = Collections.unmodifiableMap(new TreeMap<>(prepared));
+            parities = Collections.unmodifiableMap(new TreeMap<>(parities));
+        }
+
+        public Rounds(String name, int rounds, Code code) {
+            this(name, rounds, Map.of(), Map.of(), code, Map.of());
+        }
+
+        @Override
+        public Rounds named(String changed) {
+            return new Rounds(changed, rounds, measured, prepared, code, parities);
+        }
+
+        public Rounds withRounds(int changed) {
+            return new Rounds(name, changed, measured, prepared, code, parities);
+        }
+
+        public Rounds withCode(Code changed) {
+            return new Rounds(name, rounds, measured, prepared, changed, parities);
+        }
+
+        public Rounds measuring(Map<Point, Basis> changed) {
+            return new Rounds(name, rounds, changed, prepared, code, parities);
+        }
+
+        public Rounds preparing(Map<Point, Basis> changed) {
+            return new Rounds(name, rounds, measured, changed, code, parities);
+        }
+
+        public Rounds withParities(Map<String, ParityRole> changed) {
+            return new Rounds(name, rounds, measured, prepared, code, changed);
+        }
+
+        @Override
+        public Code codeAfter(Code before) {
+            return code;
+        }
+    }
+
+    /** One layer of H gates on data qubits. */
+    record Hadamard(String name, Set<Point> qubits) implements Stage {
+        public Hadamard {
+            qubits = Collections.unmodifiableSet(new TreeSet<>(qubits));
+        }
+
+        @Override
+        public Hadamard named(String changed) {
+            return new Hadamard(changed, qubits);
+        }
+
+        @Override
+        public Code codeAfter(Code before) {
+            return transform(
+                    before,
+                    qubits,
+                    point -> point,
+                    check -> new Check(check.site(), check.basis().other(), check.order()));
+        }
+    }
+
+    /** Moves data qubits diagonally onto the ancilla lattice, and then diagonally back onto the data lattice. */
+    record Shift(String name, Set<Point> qubits, Corner first, Corner second) implements Stage {
+        public Shift {
+            qubits = Collections.unmodifiableSet(new TreeSet<>(qubits));
+        }
+
+        @Override
+        public Shift named(String changed) {
+            return new Shift(changed, qubits, first, second);
+        }
+
+        public Site waypoint(Point qubit) {
+            return qubit.site(first);
+        }
+
+        public Point destination(Point qubit) {
+            return waypoint(qubit).corner(second);
+        }
+
+        @Override
+        public Code codeAfter(Code before) {
+            Point by = destination(new Point(0, 0));
+            return transform(
+                    before,
+                    qubits,
+                    this::destination,
+                    check -> new Check(
+                            new Site(check.site().i() + by.x(), check.site().j() + by.y()),
+                            check.basis(),
+                            check.order()));
+        }
+    }
+
+    /** A check that lies partly in the region no longer fits a site, so it is not shown. The engine still tracks it. */
+    private static Code transform(
+            Code before, Set<Point> region, UnaryOperator<Point> move, UnaryOperator<Check> change) {
+        List<Check> checks = new ArrayList<>();
+        for (Check check : before.checks()) {
+            if (region.containsAll(check.qubits())) {
+                checks.add(change.apply(check));
+            } else if (Collections.disjoint(region, check.qubits())) {
+                checks.add(check);
+            }
+        }
+        return new Code(
+                before.qubits().stream()
+                        .map(qubit -> region.contains(qubit) ? move.apply(qubit) : qubit)
+                        .toList(),
+                checks);
+    }
+}

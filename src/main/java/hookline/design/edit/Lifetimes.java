@@ -1,0 +1,95 @@
+package hookline.design.edit;
+
+import hookline.algebra.Basis;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.Patches;
+import hookline.design.Point;
+import hookline.design.Stage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Keeps each stage's preparations and measurements in step with the qubits that come and go. */
+public final class Lifetimes {
+    private Lifetimes() {}
+
+    /**
+     * Prepares every qubit that appears and measures every qubit that goes. A basis that the user chose stays; one that
+     * was only proposed in {@code before}, which must have the same stages, is proposed afresh.
+     */
+    public static Design reconcile(Design before, Design edited) {
+        Design design = edited;
+        for (int card = 1; card < edited.outputCard(); card++) {
+            if (design.stages().get(card - 1) instanceof Stage.Rounds stage) {
+                design = design.withStage(
+                        card, reconcile(stage, design.codeAt(card - 1), before.codeAt(card - 1), before.codeAt(card)));
+            }
+        }
+        return design;
+    }
+
+    /** For changes to the list of stages, after which every basis that still applies stays. */
+    public static Design reconcile(Design edited) {
+        return reconcile(
+                edited.withParts(
+                        Code.EMPTY,
+                        edited.stages().stream()
+                                .<Stage>map(stage -> new Stage.Rounds("", 1, Code.EMPTY))
+                                .toList(),
+                        Code.EMPTY),
+                edited);
+    }
+
+    private static Stage reconcile(Stage.Rounds stage, Code previous, Code oldPrevious, Code oldCode) {
+        Map<Point, Basis> prepared =
+                merge(propose(previous, stage.code()), stage.prepared(), propose(oldPrevious, oldCode));
+        Map<Point, Basis> measured =
+                merge(propose(stage.code(), previous), stage.measured(), propose(oldCode, oldPrevious));
+        stage.prepared().forEach((qubit, basis) -> {
+            Basis readOut = stage.measured().get(qubit);
+            if (readOut != null
+                    && previous.qubits().contains(qubit)
+                    && stage.code().qubits().contains(qubit)) {
+                prepared.put(qubit, basis);
+                measured.put(qubit, readOut);
+            }
+        });
+        return stage.preparing(prepared).measuring(measured);
+    }
+
+    private static Map<Point, Basis> merge(
+            Map<Point, Basis> proposed, Map<Point, Basis> current, Map<Point, Basis> proposedBefore) {
+        Map<Point, Basis> merged = new HashMap<>(proposed);
+        current.forEach((qubit, basis) -> {
+            if (basis != proposedBefore.get(qubit)) {
+                merged.replace(qubit, basis);
+            }
+        });
+        return merged;
+    }
+
+    /**
+     * A basis for the qubits that only the larger code has. Each group of them takes the type of the smaller code's
+     * checks that grow onto it, since that keeps those checks deterministic.
+     */
+    private static Map<Point, Basis> propose(Code smaller, Code larger) {
+        Map<Point, Basis> bases = new HashMap<>();
+        List<Point> extra = larger.qubits().stream()
+                .filter(qubit -> !smaller.qubits().contains(qubit))
+                .toList();
+        for (Set<Point> group : Patches.connected(extra)) {
+            int votesForX = group.stream()
+                    .flatMap(qubit -> qubit.sites().stream())
+                    .flatMap(site -> smaller
+                            .checkAt(site)
+                            .filter(check -> larger.checkAt(site).isPresent())
+                            .stream())
+                    .mapToInt(check -> check.basis() == Basis.X ? 1 : -1)
+                    .sum();
+            bases.putAll(Patches.all(group, votesForX > 0 ? Basis.X : Basis.Z));
+        }
+        return bases;
+    }
+}

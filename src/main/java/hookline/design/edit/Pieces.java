@@ -1,0 +1,59 @@
+package hookline.design.edit;
+
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Corner;
+import hookline.design.Point;
+import hookline.design.Site;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Edits of one qubit, one check or one corner. They change nothing else, even if the result is invalid. */
+public final class Pieces {
+    private Pieces() {}
+
+    /** A new qubit joins the checks around it, and a removed one leaves them. */
+    public static Code toggleQubit(Code code, Point qubit) {
+        Set<Point> qubits = new HashSet<>(code.qubits());
+        if (qubits.remove(qubit)) {
+            return new Code(qubits, code.checks());
+        }
+        qubits.add(qubit);
+        Code grown = new Code(qubits, code.checks());
+        for (Corner direction : Corner.ALL) {
+            grown = toggleCorner(grown, qubit.site(direction), direction.opposite());
+        }
+        return grown;
+    }
+
+    public static Code toggleCheck(Code code, Site site) {
+        return code.checkAt(site).isPresent()
+                ? code.without(check -> check.site().equals(site))
+                : code.with(List.of(Scheduling.newCheck(code, site, Reshaping.colourAt(code, site))));
+    }
+
+    public static Code flipType(Code code, Predicate<Check> chosen) {
+        return code.map(check ->
+                chosen.test(check) ? new Check(check.site(), check.basis().other(), check.order()) : check);
+    }
+
+    public static Code toggleCorner(Code code, Site site, Corner corner) {
+        return code.checkAt(site)
+                .map(check -> setStep(
+                        code,
+                        site,
+                        corner,
+                        check.order().has(corner)
+                                ? 0
+                                : Scheduling.fullOrder(code, check).step(corner)))
+                .orElse(code);
+    }
+
+    /** Step 0 takes the corner out of the check. */
+    public static Code setStep(Code code, Site site, Corner corner, int step) {
+        return code.map(check ->
+                check.site().equals(site) ? check.withOrder(check.order().with(corner, step)) : check);
+    }
+}

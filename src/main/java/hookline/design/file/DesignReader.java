@@ -1,0 +1,177 @@
+package hookline.design.file;
+
+import hookline.algebra.Basis;
+import hookline.design.Box;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Corner;
+import hookline.design.Design;
+import hookline.design.Order;
+import hookline.design.ParityRole;
+import hookline.design.Point;
+import hookline.design.Site;
+import hookline.design.Stage;
+import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns JSON into a design. It refuses what it cannot understand, and accepts designs that are merely invalid. */
+final class DesignReader {
+    static final int MOST_STAGES = 2_000;
+    private static final int MOST_POINTS_IN_ALL = 2_000_000;
+
+    /** The kinds of stage, as the file names them. */
+    enum Kind {
+        ROUNDS,
+        HADAMARD,
+        SHIFT
+    }
+
+    /** Which colour of the checkerboard a group of checks takes. */
+    enum Parity {
+        EVEN,
+        ODD
+    }
+
+    private long points;
+
+    Design design(Field root) {
+        Field version = root.optional("hookline")
+                .orElseThrow(() -> root.error("this is not a Hookline design: the key \"hookline\" is missing"));
+        if (version.integer(1, Integer.MAX_VALUE) > DesignFile.VERSION) {
+            throw root.error(
+                    "the file has format version " + version.node() + ", and this Hookline reads versions up to "
+                            + DesignFile.VERSION + "; open it with a newer Hookline");
+        }
+        root.object("hookline", "name", "description", "input", "stages", "output");
+        List<Field> stages = root.get("stages").items();
+        if (stages.size() > MOST_STAGES) {
+            throw root.error("there are more stages than the limit of " + MOST_STAGES);
+        }
+        return new Design(
+                root.text("name", "Untitled"),
+                root.text("description", ""),
+                code(root.get("input").object("qubits", "checks"), false),
+                stages.stream().map(this::stage).toList(),
+                code(root.get("output").object("qubits", "checks"), false));
+    }
+
+    private Stage stage(Field stage) {
+        Kind kind =
+                stage.optional("kind").map(field -> field.choice(Kind.class)).orElse(Kind.ROUNDS);
+        String name = stage.text("name", Words.capitalized(Words.lowerCase(kind)));
+        return switch (kind) {
+            case ROUNDS ->
+                rounds(
+                        name,
+                        stage.object("kind", "name", "rounds", "measure", "prepare", "qubits", "checks", "parities"));
+            case HADAMARD ->
+                new Stage.Hadamard(
+                        name, region(stage.object("kind", "name", "qubits").get("qubits")));
+            case SHIFT -> shift(name, stage.object("kind", "name", "qubits", "moves"));
+        };
+    }
+
+    private Stage rounds(String name, Field stage) {
+        Map<String, ParityRole> parities = new HashMap<>();
+        stage.optional("parities")
+                .ifPresent(roles -> roles.keys()
+                        .forEach(key -> parities.put(key, roles.get(key).choice(ParityRole.class))));
+        return new Stage.Rounds(
+                name,
+                stage.get("rounds").integer(1, Stage.Rounds.MOST_ROUNDS),
+                stage.optional("measure").map(this::bases).orElse(Map.of()),
+                stage.optional("prepare").map(this::bases).orElse(Map.of()),
+                code(stage, true),
+                parities);
+    }
+
+    private Stage shift(String name, Field stage) {
+        List<Field> moves = stage.get("moves").items();
+        stage.get("moves").require(moves.size() == 2, "two directions, such as [\"NW\", \"SW\"]");
+        return new Stage.Shift(
+                name,
+                region(stage.get("qubits")),
+                moves.get(0).choice(Corner.class),
+                moves.get(1).choice(Corner.class));
+    }
+
+    private Map<Point, Basis> bases(Field field) {
+        field.object("X", "Z");
+        Map<Point, Basis> bases = new HashMap<>();
+        for (Basis basis : Basis.values()) {
+            for (Point qubit : field.optional(basis.name()).map(this::region).orElse(Set.of())) {
+                if (bases.put(qubit, basis) != null) {
+                    throw field.error("qubit " + qubit + " is listed under both X and Z");
+                }
+            }
+        }
+        return bases;
+    }
+
+    private Code code(Field field, boolean scheduled) {
+        Set<Point> qubits = region(field.get("qubits"));
+        Map<Site, Check> checks = new HashMap<>();
+        for (Field group : field.items("checks")) {
+            for (Check check : group(group, qubits, scheduled)) {
+                if (checks.put(check.site(), check) != null) {
+                    throw group.error(
+                            "site \"" + check.site().i() + ", " + check.site().j() + "\" has a check already");
+                }
+            }
+        }
+        return new Code(qubits, checks.values());
+    }
+
+    private List<Check> group(Field group, Set<Point> qubits, boolean scheduled) {
+        group.object("basis", scheduled ? "order" : "corners", "parity", "sites");
+        Basis basis = group.get("basis").choice(Basis.class);
+        Order order = scheduled
+                ? group.get("order").parsed(Order::parse)
+                : group.optional("corners")
+                        .map(field -> field.parsed(Order::parse))
+                        .orElse(Order.UNSCHEDULED);
+        Optional<Parity> parity = group.optional("parity").map(field -> field.choice(Parity.class));
+        List<Check> checks = new ArrayList<>();
+        for (Field box : group.get("sites").items()) {
+            List<Check> placed = box(box).stream()
+                    .map(point -> new Site(point.x(), point.y()))
+                    .filter(site -> parity.isEmpty() || site.isEven() == (parity.get() == Parity.EVEN))
+                    .map(site -> new Check(site, basis, order).trimmedTo(qubits))
+                    .filter(check -> check.order().weight() > 0)
+                    .toList();
+            if (placed.isEmpty()) {
+                throw box.error(Words.quoted(box.text()) + " places no check: no site there has "
+                        + (parity.isPresent() ? "this parity and " : "") + "a qubit at one of the corners");
+            }
+            checks.addAll(placed);
+        }
+        return checks;
+    }
+
+    private Set<Point> region(Field boxes) {
+        Set<Point> region = new HashSet<>();
+        for (Field box : boxes.items()) {
+            region.addAll(box(box));
+            if (region.size() > Regions.MOST_POINTS) {
+                throw boxes.error("there are more than the limit of " + Words.count(Regions.MOST_POINTS, "qubit"));
+            }
+        }
+        return region;
+    }
+
+    private Set<Point> box(Field field) {
+        Box box = field.parsed(Regions::parse);
+        points += (long) box.width() * box.height();
+        if (points > MOST_POINTS_IN_ALL) {
+            throw field.error(
+                    "the design is larger than the limit of " + Words.count(MOST_POINTS_IN_ALL, "point") + " in all");
+        }
+        return box.points();
+    }
+}

@@ -1,0 +1,111 @@
+package hookline.design.file;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import hookline.algebra.Basis;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.Order;
+import hookline.design.Point;
+import hookline.design.Site;
+import hookline.design.Stage;
+import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Turns a design into JSON, grouping equal checks into rectangles so that the size does not grow with the distance. */
+final class DesignWriter {
+    private record Group(Basis basis, Order order, boolean even) {}
+
+    private DesignWriter() {}
+
+    static ObjectNode tree(Design design) {
+        ObjectNode root = JsonNodeFactory.instance.objectNode();
+        root.put("hookline", DesignFile.VERSION).put("name", design.name());
+        if (!design.description().isEmpty()) {
+            root.put("description", design.description());
+        }
+        putCode(root.putObject("input"), design.input(), false);
+        ArrayNode stages = root.putArray("stages");
+        design.stages().forEach(stage -> putStage(stages.addObject().put("name", stage.name()), stage));
+        putCode(root.putObject("output"), design.output(), false);
+        return root;
+    }
+
+    private static void putStage(ObjectNode node, Stage stage) {
+        if (stage instanceof Stage.Rounds rounds) {
+            node.put("rounds", rounds.rounds());
+            putBases(node, "measure", rounds.measured());
+            putBases(node, "prepare", rounds.prepared());
+            putCode(node, rounds.code(), true);
+            rounds.parities()
+                    .forEach((name, role) -> node.withObjectProperty("parities").put(name, Words.lowerCase(role)));
+        } else if (stage instanceof Stage.Hadamard hadamard) {
+            putRegion(node.put("kind", "hadamard").putArray("qubits"), hadamard.qubits());
+        } else if (stage instanceof Stage.Shift shift) {
+            putRegion(node.put("kind", "shift").putArray("qubits"), shift.qubits());
+            node.putArray("moves").add(shift.first().name()).add(shift.second().name());
+        }
+    }
+
+    private static void putBases(ObjectNode node, String key, Map<Point, Basis> bases) {
+        for (Basis basis : Basis.values()) {
+            List<Point> qubits = bases.keySet().stream()
+                    .filter(qubit -> bases.get(qubit) == basis)
+                    .toList();
+            if (!qubits.isEmpty()) {
+                putRegion(node.withObjectProperty(key).putArray(basis.name()), qubits);
+            }
+        }
+    }
+
+    private static void putRegion(ArrayNode list, Collection<Point> points) {
+        Regions.cover(points, point -> false).forEach(box -> list.add(Regions.text(box)));
+    }
+
+    private static void putCode(ObjectNode node, Code code, boolean scheduled) {
+        putRegion(node.putArray("qubits"), code.qubits());
+        ArrayNode list = node.putArray("checks");
+        groups(code, scheduled).forEach((group, sites) -> {
+            ObjectNode item = list.addObject().put("basis", group.basis().name());
+            if (scheduled) {
+                item.put("order", group.order().toString());
+            } else if (!group.order().equals(Order.UNSCHEDULED)) {
+                item.put("corners", group.order().toString().replace('+', ','));
+            }
+            ArrayNode boxes = item.put("parity", group.even() ? "even" : "odd").putArray("sites");
+            Regions.cover(sites, point -> new Site(point.x(), point.y()).isEven() != group.even())
+                    .forEach(box -> boxes.add(Regions.text(box)));
+        });
+    }
+
+    /** A check on the boundary joins a group of whole checks if trimming that group's order gives its own. */
+    private static Map<Group, List<Point>> groups(Code code, boolean scheduled) {
+        Map<Group, List<Point>> groups = new LinkedHashMap<>();
+        List<Check> heaviestFirst = new ArrayList<>(code.checks());
+        heaviestFirst.sort(Comparator.comparing(Check::basis)
+                .thenComparing(check -> -check.order().weight()));
+        for (Check check : heaviestFirst) {
+            Site site = check.site();
+            Group own = new Group(check.basis(), check.order(), site.isEven());
+            Stream<Group> whole = scheduled
+                    ? groups.keySet().stream()
+                    : Stream.of(new Group(own.basis(), Order.UNSCHEDULED, own.even()));
+            Group group = whole.filter(each -> each.even() == own.even()
+                            && new Check(site, each.basis(), each.order())
+                                    .trimmedTo(code.qubits())
+                                    .equals(check))
+                    .findFirst()
+                    .orElse(own);
+            groups.computeIfAbsent(group, key -> new ArrayList<>()).add(new Point(site.i(), site.j()));
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,5 @@
+/** The ".hookline" file format. */
+@NullMarked
+package hookline.design.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package hookline.distance;
+
+import hookline.algebra.Bits;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Configurations that were met one by one. */
+record ListedConfigurations(List<Bits> configurations) implements Configurations {
+    ListedConfigurations {
+        configurations = List.copyOf(configurations);
+    }
+
+    @Override
+    public BigInteger count() {
+        return BigInteger.valueOf(configurations.size());
+    }
+
+    @Override
+    public Bits get(BigInteger index) {
+        return configurations.get(index.intValueExact());
+    }
+}

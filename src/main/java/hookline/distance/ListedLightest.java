@@ -1,0 +1,91 @@
+package hookline.distance;
+
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.algebra.Bits;
+import hookline.algebra.Buckets;
+import hookline.algebra.Span;
+import hookline.faults.Edges;
+import hookline.faults.Effect;
+import hookline.support.Cancellation;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The lightest configurations, from a search that met them one by one. */
+final class ListedLightest implements Lightest {
+    private final Edges edges;
+    private final List<Bits> configurations;
+    private final Buckets byEdge;
+    private final Buckets byDetector;
+
+    ListedLightest(Edges edges, List<Bits> configurations) {
+        this.edges = edges;
+        this.configurations = List.copyOf(configurations);
+        byEdge = index(edges.count(), Bits::stream);
+        byDetector = index(
+                edges.detectorCount(),
+                each -> each.stream()
+                        .flatMap(edge -> edges.effect(edge).detectors().stream())
+                        .distinct());
+    }
+
+    private Buckets index(int keyCount, Function<Bits, IntStream> keysOf) {
+        IntArrayList keys = new IntArrayList();
+        IntArrayList numbers = new IntArrayList();
+        for (int number = 0; number < configurations.size(); number++) {
+            Cancellation.check();
+            for (int key : keysOf.apply(configurations.get(number)).toArray()) {
+                keys.add(key);
+                numbers.add(number);
+            }
+        }
+        return new Buckets(keyCount, keys, numbers);
+    }
+
+    private Stream<Bits> listedUnder(Buckets index, int key) {
+        return IntStream.range(index.start(key), index.end(key)).mapToObj(i -> configurations.get(index.value(i)));
+    }
+
+    @Override
+    public BigInteger count() {
+        return BigInteger.valueOf(configurations.size());
+    }
+
+    @Override
+    public Bits get(BigInteger index) {
+        return configurations.get(index.intValueExact());
+    }
+
+    @Override
+    public boolean uses(int edge) {
+        return byEdge.size(edge) > 0;
+    }
+
+    @Override
+    public Configurations through(int edge) {
+        return Configurations.listed(listedUnder(byEdge, edge).toList());
+    }
+
+    @Override
+    public Optional<Replacement> withPartEquivalentTo(int edge) {
+        Stream<Bits> candidates =
+                edges.size(edge) == 0 ? configurations.stream() : listedUnder(byDetector, edges.detector(edge, 0));
+        Bits goal = flips(edge);
+        return candidates.flatMap(each -> split(each, goal).stream()).findFirst();
+    }
+
+    /** The edges of a lightest configuration have independent effects, so elimination finds the only such part. */
+    private Optional<Replacement> split(Bits configuration, Bits goal) {
+        Span span = new Span();
+        configuration.stream().forEach(edge -> span.add(flips(edge), edge));
+        return span.express(goal).map(part -> new Replacement(part, configuration.plus(part)));
+    }
+
+    private Bits flips(int edge) {
+        Effect effect = edges.effect(edge);
+        return effect.detectors().plus(effect.observables().map(each -> edges.detectorCount() + each));
+    }
+}

@@ -1,0 +1,46 @@
+package hookline.distance;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import hookline.algebra.Bits;
+import hookline.faults.Edges;
+import hookline.faults.Effect;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The paper's reduced graph. A fault that flips more than two checks becomes a star whose spokes share its weight, with
+ * one more spoke to the boundary when their number is odd. Every logical configuration then maps to a set of cycles of
+ * the same weight, one of which is logical.
+ */
+final class ReducedGraph {
+    /** Far above the rounding error of a sum of weights, and far below the lightest spoke. */
+    private static final double ROUNDING = 1e-7;
+
+    private ReducedGraph() {}
+
+    static int lowerBound(Edges edges, int[] chosen) {
+        List<Effect> spokes = new ArrayList<>();
+        DoubleArrayList weights = new DoubleArrayList();
+        int vertices = edges.detectorCount();
+        for (int edge : chosen) {
+            int size = edges.size(edge);
+            if (size <= 2) {
+                spokes.add(edges.effect(edge));
+                weights.add(1);
+                continue;
+            }
+            int centre = vertices++;
+            int spokeCount = size + size % 2;
+            for (int i = 0; i < spokeCount; i++) {
+                Bits ends = i < size ? Bits.of(centre, edges.detector(edge, i)) : Bits.of(centre);
+                spokes.add(new Effect(ends, i == 0 ? edges.effect(edge).observables() : Bits.ZERO));
+                weights.add(1.0 / spokeCount);
+            }
+        }
+        Edges stars = Edges.of(vertices, spokes);
+        return new Walks(new DecodingGraph(stars, stars.all()), weights::get)
+                .lightestLogicalCycle()
+                .map(cycle -> (int) Math.ceil(cycle.weight() - ROUNDING))
+                .orElse(Distance.INFINITE);
+    }
+}

@@ -1,0 +1,87 @@
+package hookline.faults;
+
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.algebra.Bits;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.stream.IntStream;
+
+/** Distinct effects, numbered, in flat arrays. An edge may flip any number of detectors. */
+public final class Edges {
+    private final int detectorCount;
+    private final Logicals logicals = new Logicals();
+    private final IntArrayList starts = IntArrayList.from(0);
+    private final IntArrayList detectors = new IntArrayList();
+    private final IntArrayList logicalOfEdge = new IntArrayList();
+
+    Edges(int detectorCount) {
+        this.detectorCount = detectorCount;
+    }
+
+    /** One edge for each distinct effect that flips anything, in the order given. */
+    public static Edges of(int detectorCount, Collection<Effect> effects) {
+        Edges edges = new Edges(detectorCount);
+        for (Effect effect : new LinkedHashSet<>(effects)) {
+            if (!effect.equals(Effect.NONE)) {
+                edges.detectors.add(effect.detectors().toArray());
+                edges.finishEdge(effect.observables());
+            }
+        }
+        return edges;
+    }
+
+    int add(EffectTable table, int effect) {
+        int size = table.detectorCount(effect);
+        for (int i = 0; i < size; i++) {
+            detectors.add(table.flip(effect, i));
+        }
+        finishEdge(size == table.flipCount(effect) ? Bits.ZERO : table.observables(effect));
+        return count() - 1;
+    }
+
+    private void finishEdge(Bits observables) {
+        starts.add(detectors.size());
+        logicalOfEdge.add(observables.isZero() ? 0 : logicals.numberOf(observables));
+    }
+
+    public int count() {
+        return logicalOfEdge.size();
+    }
+
+    /** Every edge's number. */
+    public int[] all() {
+        return IntStream.range(0, count()).toArray();
+    }
+
+    public int detectorCount() {
+        return detectorCount;
+    }
+
+    /** How many detectors the edge flips. */
+    public int size(int edge) {
+        return starts.buffer[edge + 1] - starts.buffer[edge];
+    }
+
+    public int detector(int edge, int index) {
+        return detectors.buffer[starts.buffer[edge] + index];
+    }
+
+    /** The edge's observables, as numbered by {@link #logicals()}. */
+    public int logical(int edge) {
+        return logicalOfEdge.buffer[edge];
+    }
+
+    public Logicals logicals() {
+        return logicals;
+    }
+
+    public Effect effect(int edge) {
+        int[] flipped = Arrays.copyOfRange(detectors.buffer, starts.buffer[edge], starts.buffer[edge + 1]);
+        return new Effect(Bits.of(flipped), logicals.observables(logical(edge)));
+    }
+
+    public Effect effect(Bits configuration) {
+        return configuration.stream().mapToObj(this::effect).reduce(Effect.NONE, Effect::plus);
+    }
+}

@@ -1,0 +1,122 @@
+package hookline.faults;
+
+import hookline.algebra.Bits;
+import java.util.Arrays;
+
+/**
+ * Numbers each distinct effect, in flat arrays, so that the sweep passes ints around. An effect is a sorted list of
+ * flips: detectors, and then observables offset by the number of detectors. Number 0 is the empty effect.
+ */
+final class EffectTable {
+    private final int detectorCount;
+    private int[] flips = new int[1024];
+    private int[] starts = new int[256];
+    /** Linear: the hash of a sum is the sum of the hashes. */
+    private int[] hashes = new int[256];
+    /** Open addressing; 0 marks a free slot. */
+    private int[] slots = new int[1024];
+
+    private int size = 1;
+
+    EffectTable(int detectorCount) {
+        this.detectorCount = detectorCount;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int detector(int detector) {
+        reserve(1);
+        flips[starts[size]] = detector;
+        long mixed = (detector + 1) * 0x9E3779B97F4A7C15L;
+        mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
+        return intern(starts[size] + 1, (int) (mixed >>> 32));
+    }
+
+    int observable(int observable) {
+        return detector(detectorCount + observable);
+    }
+
+    int sum(int a, int b) {
+        if (a == 0 || b == 0 || a == b) {
+            return a ^ b;
+        }
+        reserve(starts[a + 1] - starts[a] + starts[b + 1] - starts[b]);
+        int end = Bits.merge(flips, starts[a], starts[a + 1], flips, starts[b], starts[b + 1], flips, starts[size]);
+        return intern(end, hashes[a] ^ hashes[b]);
+    }
+
+    int hash(int effect) {
+        return hashes[effect];
+    }
+
+    int flipCount(int effect) {
+        return starts[effect + 1] - starts[effect];
+    }
+
+    int flip(int effect, int index) {
+        return flips[starts[effect] + index];
+    }
+
+    /** How many of its flips are detectors. */
+    int detectorCount(int effect) {
+        int end = starts[effect + 1];
+        while (end > starts[effect] && flips[end - 1] >= detectorCount) {
+            end--;
+        }
+        return end - starts[effect];
+    }
+
+    Bits observables(int effect) {
+        int[] observables = Arrays.copyOfRange(flips, starts[effect] + detectorCount(effect), starts[effect + 1]);
+        Arrays.setAll(observables, i -> observables[i] - detectorCount);
+        return Bits.of(observables);
+    }
+
+    Effect get(int effect) {
+        int[] detectors = Arrays.copyOfRange(flips, starts[effect], starts[effect] + detectorCount(effect));
+        return new Effect(Bits.of(detectors), observables(effect));
+    }
+
+    /** The number of the candidate that has been written after the last effect, up to {@code end}. */
+    private int intern(int end, int hash) {
+        int slot = hash & (slots.length - 1);
+        for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+            int known = slots[slot];
+            if (hashes[known] == hash
+                    && Arrays.equals(flips, starts[known], starts[known + 1], flips, starts[size], end)) {
+                return known;
+            }
+        }
+        if (size + 2 >= starts.length) {
+            starts = Arrays.copyOf(starts, 2 * starts.length);
+            hashes = Arrays.copyOf(hashes, starts.length);
+        }
+        int effect = size++;
+        slots[slot] = effect;
+        hashes[effect] = hash;
+        starts[size] = end;
+        if (2 * size > slots.length) {
+            rehash();
+        }
+        return effect;
+    }
+
+    private void reserve(int count) {
+        if (starts[size] + count > flips.length) {
+            flips = Arrays.copyOf(flips, Math.max(2 * flips.length, starts[size] + count));
+        }
+    }
+
+    private void rehash() {
+        slots = new int[4 * slots.length];
+        for (int effect = 1; effect < size; effect++) {
+            int slot = hashes[effect] & (slots.length - 1);
+            while (slots[slot] != 0) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            slots[slot] = effect;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package hookline.faults;
+
+import hookline.circuit.Circuit;
+import hookline.circuit.Instruction;
+import hookline.circuit.LocalPauli;
+import hookline.support.Cancellation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Every elementary fault of a circuit, with its effect. A site is one place where noise strikes. It keeps the effects
+ * of its four generators, and each of its faults is a sum of those.
+ */
+public final class Faults {
+    /** Chooses, for the sites of one instruction, the set of {@link LocalPauli}s to keep at each. */
+    public interface Filter {
+        IntUnaryOperator atApplicationsOf(Instruction instruction, int tick);
+    }
+
+    private final Program program;
+    private final EffectTable effects;
+    private final int[] siteEffects;
+
+    Faults(Program program, EffectTable effects, int[] siteEffects) {
+        this.program = program;
+        this.effects = effects;
+        this.siteEffects = siteEffects;
+    }
+
+    public static Faults of(Circuit circuit) {
+        return Sweep.run(new Program(circuit));
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public FaultSet all() {
+        return select((instruction, tick) -> application -> LocalPauli.ALL);
+    }
+
+    public FaultSet select(Filter filter) {
+        char[] chosen = new char[program.siteCount()];
+        for (int position = 0; position < program.length(); position++) {
+            int first = program.firstSite(position);
+            int count = program.firstSite(position + 1) - first;
+            if (count > 0) {
+                Instruction instruction = program.instruction(position);
+                int possible = instruction.possibleFaults();
+                IntUnaryOperator keep = filter.atApplicationsOf(instruction, program.tick(position));
+                for (int application = 0; application < count; application++) {
+                    chosen[first + application] = (char) (possible & keep.applyAsInt(application));
+                }
+            }
+        }
+        return new FaultSet(chosen);
+    }
+
+    public Effect effectOf(Fault fault) {
+        int site = program.firstSite(fault.position()) + fault.application();
+        Effect sum = Effect.NONE;
+        for (int rest = fault.pauli(); rest != 0; rest &= rest - 1) {
+            sum = sum.plus(effects.get(generator(site, Integer.numberOfTrailingZeros(rest))));
+        }
+        return sum;
+    }
+
+    /** Every fault of the set, in the order of the circuit. */
+    public void forEach(FaultSet set, Consumer<Fault> action) {
+        for (int site = 0; site < program.siteCount(); site++) {
+            Cancellation.check();
+            for (int rest = set.at(site); rest != 0; rest &= rest - 1) {
+                action.accept(program.fault(site, Integer.numberOfTrailingZeros(rest)));
+            }
+        }
+    }
+
+    /** The faults of the set that have the same effect as this one. */
+    public List<Fault> equivalentTo(Fault fault, FaultSet set) {
+        Effect effect = effectOf(fault);
+        int hash = hash(program.firstSite(fault.position()) + fault.application(), fault.pauli());
+        List<Fault> found = new ArrayList<>();
+        for (int site = 0; site < program.siteCount(); site++) {
+            for (int rest = set.at(site); rest != 0; rest &= rest - 1) {
+                int pauli = Integer.numberOfTrailingZeros(rest);
+                if (hash(site, pauli) == hash
+                        && effectOf(program.fault(site, pauli)).equals(effect)) {
+                    found.add(program.fault(site, pauli));
+                }
+            }
+        }
+        return found;
+    }
+
+    private int hash(int site, int pauli) {
+        int hash = 0;
+        for (int rest = pauli; rest != 0; rest &= rest - 1) {
+            hash ^= effects.hash(generator(site, Integer.numberOfTrailingZeros(rest)));
+        }
+        return hash;
+    }
+
+    int generator(int site, int generator) {
+        return siteEffects[LocalPauli.GENERATORS * site + generator];
+    }
+
+    /** Interns the effect, so only the thread that builds the edges may call this. */
+    int effectNumber(int site, int pauli) {
+        int sum = 0;
+        for (int rest = pauli; rest != 0; rest &= rest - 1) {
+            sum = effects.sum(sum, generator(site, Integer.numberOfTrailingZeros(rest)));
+        }
+        return sum;
+    }
+
+    EffectTable effects() {
+        return effects;
+    }
+}

@@ -1,0 +1,203 @@
+package hookline.faults;
+
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.algebra.Partition;
+import hookline.circuit.LocalPauli;
+import hookline.support.Cancellation;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Splits the faults into independent graphs, such as those of X-like and Z-like errors, and gives their edges.
+ *
+ * <p>The paper has three conditions for this. Graphs get disjoint sets of detectors, so their checks are independent.
+ * Each fault that touches several graphs must be a sum of one fault of the same set from each; this is verified at
+ * every site, and if it fails anywhere nothing is split. Whether edges have at most two ends is left to the search.
+ */
+public final class Separation {
+    /** For each generator, the Paulis that contain it. */
+    private static final int[] CONTAINING = {0xAAAA, 0xCCCC, 0xF0F0, 0xFF00};
+
+    private final Faults faults;
+    private final List<FaultSet> sets;
+    private final EffectTable effects;
+    private final Partition graphs;
+    private final boolean separated;
+    private final Edges edges;
+    /** By effect: its edge plus one, or zero. */
+    private int[] edgeOfEffect;
+    /** By edge: a bit for each set that holds it, and its plainest fault. */
+    private final IntArrayList membership = new IntArrayList();
+
+    private final IntArrayList plainestFault = new IntArrayList();
+    private final IntArrayList plainness = new IntArrayList();
+
+    /** The last set must contain the others. Faults of earlier sets are preferred as an edge's plainest fault. */
+    public Separation(Faults faults, List<FaultSet> sets) {
+        this.faults = faults;
+        this.sets = List.copyOf(sets);
+        Program program = faults.program();
+        effects = faults.effects();
+        graphs = new Partition(program.detectorCount() + program.observableCount());
+        edges = new Edges(program.detectorCount());
+        edgeOfEffect = new int[effects.size()];
+        joinDetectorsOfEachGenerator();
+        separated = sets.stream().allMatch(this::holdsThePartsOfItsFaults);
+        for (int site = 0; site < program.siteCount(); site++) {
+            addEdgesOf(site);
+        }
+    }
+
+    private FaultSet full() {
+        return sets.get(sets.size() - 1);
+    }
+
+    private void joinDetectorsOfEachGenerator() {
+        BitSet joined = new BitSet();
+        FaultSet full = full();
+        for (int site = 0; site < faults.program().siteCount(); site++) {
+            for (int generator = 0; generator < LocalPauli.GENERATORS; generator++) {
+                int effect = faults.generator(site, generator);
+                if ((full.at(site) & CONTAINING[generator]) != 0 && !joined.get(effect)) {
+                    joined.set(effect);
+                    for (int i = effects.detectorCount(effect) - 1; i > 0; i--) {
+                        graphs.join(effects.flip(effect, 0), effects.flip(effect, i));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Each generator lies in one graph, so it is enough that dropping a generator from a fault leaves a fault. */
+    private boolean holdsThePartsOfItsFaults(FaultSet set) {
+        for (int site = 0; site < faults.program().siteCount(); site++) {
+            int paulis = set.at(site);
+            for (int generator = 0; generator < LocalPauli.GENERATORS; generator++) {
+                int dropped = (paulis & CONTAINING[generator]) >> (1 << generator);
+                if ((dropped & ~(paulis | 1)) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void addEdgesOf(int site) {
+        if ((site & 0xFFF) == 0) {
+            Cancellation.check();
+        }
+        int possible = full().at(site);
+        if (!separated) {
+            addEdges(site, LocalPauli.COUNT - 1, possible);
+            return;
+        }
+        int remaining = 0;
+        for (int generator = 0; generator < LocalPauli.GENERATORS; generator++) {
+            boolean flips = (possible & CONTAINING[generator]) != 0 && faults.generator(site, generator) != 0;
+            remaining |= flips ? 1 << generator : 0;
+        }
+        while (remaining != 0) {
+            int graph = graphOf(site, Integer.numberOfTrailingZeros(remaining));
+            int together = remaining & -remaining;
+            for (int rest = remaining & (remaining - 1); rest != 0; rest &= rest - 1) {
+                together |= graphOf(site, Integer.numberOfTrailingZeros(rest)) == graph ? rest & -rest : 0;
+            }
+            addEdges(site, together, possible);
+            remaining &= ~together;
+        }
+    }
+
+    /** A generator that flips only observables has a graph of its own, named by the first of them. */
+    private int graphOf(int site, int generator) {
+        return graphs.find(effects.flip(faults.generator(site, generator), 0));
+    }
+
+    /** Adds every possible product of the given generators. */
+    private void addEdges(int site, int generators, int possible) {
+        for (int pauli = generators; pauli != 0; pauli = (pauli - 1) & generators) {
+            int effect = (possible >> pauli & 1) == 0 ? 0 : faults.effectNumber(site, pauli);
+            if (effect != 0) {
+                record(edgeOf(effect), site, pauli);
+            }
+        }
+    }
+
+    private int edgeOf(int effect) {
+        if (effect >= edgeOfEffect.length) {
+            edgeOfEffect = Arrays.copyOf(edgeOfEffect, 2 * effect);
+        }
+        if (edgeOfEffect[effect] == 0) {
+            edgeOfEffect[effect] = edges.add(effects, effect) + 1;
+            membership.add(0);
+            plainestFault.add(0);
+            plainness.add(Integer.MAX_VALUE);
+        }
+        return edgeOfEffect[effect] - 1;
+    }
+
+    private void record(int edge, int site, int pauli) {
+        int holders = 0;
+        for (int set = 0; set < sets.size(); set++) {
+            holders |= (sets.get(set).at(site) >> pauli & 1) << set;
+        }
+        membership.buffer[edge] |= holders;
+        int rank = 2 * Integer.numberOfTrailingZeros(holders) + (LocalPauli.isOnBoth(pauli) ? 1 : 0);
+        if (rank < plainness.buffer[edge]) {
+            plainness.buffer[edge] = rank;
+            plainestFault.buffer[edge] = LocalPauli.COUNT * site + pauli;
+        }
+    }
+
+    public Faults faults() {
+        return faults;
+    }
+
+    public Edges edges() {
+        return edges;
+    }
+
+    /** The edges of one of the sets, by its index. */
+    public int[] edgesOf(int set) {
+        IntArrayList chosen = new IntArrayList(edges.count());
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (holds(set, edge)) {
+                chosen.add(edge);
+            }
+        }
+        return chosen.toArray();
+    }
+
+    public boolean holds(int set, int edge) {
+        return (membership.buffer[edge] >> set & 1) == 1;
+    }
+
+    /** The fault to name the edge by: from the earliest set, and on one qubit if there is such a fault. */
+    public Fault plainestFault(int edge) {
+        int fault = plainestFault.get(edge);
+        return faults.program().fault(fault / LocalPauli.COUNT, fault % LocalPauli.COUNT);
+    }
+
+    /** Every physical fault whose effect is exactly the edge. */
+    public List<Fault> faultsBehind(int edge) {
+        return faults.equivalentTo(plainestFault(edge), full());
+    }
+
+    /** The effect as one part for each graph that it touches. */
+    public List<Effect> parts(Fault fault) {
+        if (!separated) {
+            return List.of(faults.effectOf(fault));
+        }
+        int site = faults.program().firstSite(fault.position()) + fault.application();
+        Map<Integer, Effect> parts = new TreeMap<>();
+        for (int rest = fault.pauli(); rest != 0; rest &= rest - 1) {
+            int generator = Integer.numberOfTrailingZeros(rest);
+            if (faults.generator(site, generator) != 0) {
+                parts.merge(graphOf(site, generator), effects.get(faults.generator(site, generator)), Effect::plus);
+            }
+        }
+        return parts.values().stream().filter(part -> !part.equals(Effect.NONE)).toList();
+    }
+}

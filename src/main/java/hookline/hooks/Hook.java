@@ -1,0 +1,36 @@
+package hookline.hooks;
+
+/**
+ * An edge of the full fault set that the subset lacks.
+ *
+ * @param hazardous whether a minimal logical configuration of the full set contains it
+ * @param brazen whether it is equivalent to a part of a minimal logical configuration of the subset
+ */
+public record Hook(int edge, Verdict hazardous, Verdict brazen) {
+    public boolean isHazardous() {
+        return hazardous == Verdict.YES;
+    }
+
+    public boolean isBrazen() {
+        return brazen == Verdict.YES;
+    }
+
+    public boolean isHarmful() {
+        return isBrazen() || isHazardous();
+    }
+
+    public boolean isUndecided() {
+        return hazardous == Verdict.UNDECIDED || brazen == Verdict.UNDECIDED;
+    }
+
+    /** "brazen and hazardous", "harmless" and so on. */
+    public String classes() {
+        if (isBrazen()) {
+            return isHazardous() ? "brazen and hazardous" : "brazen";
+        }
+        if (isHazardous()) {
+            return "hazardous";
+        }
+        return isUndecided() ? "undecided" : "harmless";
+    }
+}

@@ -1,0 +1,97 @@
+package hookline.hooks;
+
+import hookline.algebra.Bits;
+import hookline.distance.Configurations;
+import hookline.distance.Replacement;
+import hookline.distance.Solution;
+import hookline.distance.Walks;
+import hookline.faults.Edges;
+import hookline.support.Cancellation;
+import hookline.support.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Every hook of a fault set relative to a subset, classified from the two sets' minimal configurations. */
+public final class Hooks {
+    private final Solution full;
+    private final Solution subset;
+    private final List<Hook> hooks;
+
+    /** {@code hookEdges} are the edges of the full set that the subset lacks, in ascending order. */
+    public Hooks(int[] hookEdges, Solution full, Solution subset, Deadline deadline) {
+        this.full = full;
+        this.subset = subset;
+        hooks = Arrays.stream(hookEdges)
+                .mapToObj(edge -> new Hook(edge, hazardous(edge), brazen(edge, deadline)))
+                .toList();
+    }
+
+    private Verdict hazardous(int edge) {
+        return Verdict.of(full.distance().isExact() && full.lightest().uses(edge), full.complete());
+    }
+
+    private Verdict brazen(int edge, Deadline deadline) {
+        Cancellation.check();
+        // A brazen hook always lowers the distance.
+        if (full.distance().lower() >= subset.distance().upper()) {
+            return Verdict.NO;
+        }
+        if (!subset.distance().isSettled() || (!subset.graph().isWhole() && deadline.passed())) {
+            return Verdict.UNDECIDED;
+        }
+        return Verdict.of(subset.lightest().withPartEquivalentTo(edge).isPresent(), subset.complete());
+    }
+
+    public List<Hook> all() {
+        return hooks;
+    }
+
+    public int count(Predicate<Hook> kind) {
+        return (int) hooks.stream().filter(kind).count();
+    }
+
+    public Optional<Hook> at(int edge) {
+        Hook key = new Hook(edge, Verdict.NO, Verdict.NO);
+        int index = Collections.binarySearch(hooks, key, Comparator.comparingInt(Hook::edge));
+        return index < 0 ? Optional.empty() : Optional.of(hooks.get(index));
+    }
+
+    public Explanation explain(Hook hook) {
+        Optional<Replacement> replacement =
+                hook.isBrazen() ? subset.lightest().withPartEquivalentTo(hook.edge()) : Optional.empty();
+        if (hook.isHazardous()) {
+            return new Explanation(full.lightest().through(hook.edge()), replacement, true);
+        }
+        if (replacement.isPresent()) {
+            Bits shortened = replacement.get().rest().plus(Bits.of(hook.edge()));
+            return new Explanation(Configurations.listed(List.of(shortened)), replacement, false);
+        }
+        List<Bits> lightest = lightestThrough(hook.edge()).stream().toList();
+        return new Explanation(
+                Configurations.listed(lightest), replacement, full.graph().isWhole());
+    }
+
+    /**
+     * On a graph, the rest of a configuration through an edge is a path between its ends and perhaps some cycles.
+     * Either that path makes it logical, or one of the cycles does, and then a minimal one serves best.
+     */
+    private Optional<Bits> lightestThrough(int hook) {
+        Edges edges = full.graph().edges();
+        Walks walks = new Walks(full.graph(), edge -> edge == hook ? Double.POSITIVE_INFINITY : 1);
+        List<Bits> closed = new ArrayList<>();
+        for (Bits completion : walks.completionsOf(hook)) {
+            closed.add(completion.plus(Bits.of(hook)));
+        }
+        for (Bits undetected : List.copyOf(closed)) {
+            full.witness().ifPresent(witness -> closed.add(undetected.plus(witness)));
+        }
+        return closed.stream()
+                .filter(each -> each.contains(hook) && edges.effect(each).isLogical())
+                .min(Comparator.comparingInt(Bits::size));
+    }
+}

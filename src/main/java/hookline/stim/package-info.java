@@ -1,0 +1,5 @@
+/** Stim's text formats. */
+@NullMarked
+package hookline.stim;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package hookline.support;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Small pieces of English and of number formatting that do not depend on the locale. */
+public final class Words {
+    private Words() {}
+
+    /** "1 round", "3 rounds". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** With thousands separators while that is readable, then as a rounded power of ten. */
+    public static String count(BigInteger count, String noun) {
+        return count.bitLength() < 40 ? count(count.longValue(), noun) : large(count) + " " + noun + "s";
+    }
+
+    public static String large(BigInteger count) {
+        if (count.bitLength() < 40) {
+            return String.format(Locale.ROOT, "%,d", count);
+        }
+        return "about "
+                + String.format(Locale.ROOT, "%.2e", new BigDecimal(count)).replace("e+", "e");
+    }
+
+    /** The shortest decimal that reads back as the same value, with no exponent and no ".0". */
+    public static String number(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return Long.toString((long) value);
+        }
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String some(Collection<?> items, int most) {
+        String shown = items.stream().limit(most).map(Object::toString).collect(joining(", "));
+        return items.size() <= most ? shown : shown + " and " + (items.size() - most) + " more";
+    }
+
+    /** Text that stays on one line, whatever it held. */
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+    }
+
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** An enum constant as users type it. */
+    public static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The constant that a user typed, in any letter case. */
+    public static <E extends Enum<E>> E choice(Class<E> type, String text) {
+        StringJoiner choices = new StringJoiner(", ");
+        for (E constant : type.getEnumConstants()) {
+            if (lowerCase(constant).equalsIgnoreCase(text.strip())) {
+                return constant;
+            }
+            choices.add(constant.name().length() <= 2 ? constant.name() : lowerCase(constant));
+        }
+        throw new InputException(quoted(text) + " is not one of " + choices);
+    }
+
+    /** A piece of the user's input, short enough for an error message. */
+    public static String quoted(String text) {
+        String line = oneLine(text);
+        return '"' + (line.length() > 60 ? line.substring(0, 60) + "..." : line) + '"';
+    }
+}
