@@ -11,6 +11,7 @@ import hookline.distance.DistanceSearch;
 import hookline.distance.Relaxation;
 import hookline.distance.Solution;
 import hookline.faults.Edges;
+import hookline.faults.Fault;
 import hookline.faults.Faults;
 import hookline.faults.Program;
 import hookline.faults.Separation;
@@ -22,6 +23,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** Everything that the engine found out about a channel. */
@@ -120,8 +122,12 @@ public final class Analysis {
     }
 
     /** The plainest physical fault behind an edge. */
+    public Fault fault(int edge) {
+        return separation.plainestFault(edge);
+    }
+
     public FaultStory story(int edge) {
-        return FaultStory.of(separation.plainestFault(edge), channel);
+        return FaultStory.of(fault(edge), channel);
     }
 
     /** The smallest of the paper's fault sets that holds the edge. */
@@ -134,7 +140,7 @@ public final class Analysis {
     }
 
     public Moment moment(int edge) {
-        return channel.moment(separation.plainestFault(edge).tick());
+        return channel.moment(fault(edge).tick());
     }
 
     public List<FaultStory> faultsBehind(int edge) {

@@ -23,6 +23,10 @@ public record Box(int left, int top, int right, int bottom) {
                 Math.max(bottom, other.bottom));
     }
 
+    public Box moved(int dx, int dy) {
+        return new Box(left + dx, top + dy, right + dx, bottom + dy);
+    }
+
     public int width() {
         return right - left + 1;
     }

@@ -17,6 +17,12 @@ public record Orders(String name, Order x, Order z) {
         return new Orders(name, Order.parse(x), Order.parse(z));
     }
 
+    /** Numbers the diagonal lines whose checks must share their orders. They cross the diagonal of the first CNOT. */
+    public int lineOf(Site site) {
+        Corner first = z.corners().get(0);
+        return first.dx() == first.dy() ? site.i() + site.j() : site.i() - site.j();
+    }
+
     public Order of(Basis basis) {
         return basis == Basis.X ? x : z;
     }

@@ -1,5 +1,7 @@
 package hookline.faults;
 
+import hookline.circuit.LocalPauli;
+
 /** Some of a circuit's faults: a set of {@link LocalPauli}s at each site. */
 public final class FaultSet {
     private final char[] paulis;

@@ -19,6 +19,11 @@ public record Hook(int edge, Verdict hazardous, Verdict brazen) {
         return isBrazen() || isHazardous();
     }
 
+    /** Higher for worse classes. */
+    public int severity() {
+        return (isBrazen() ? 4 : 0) + (isHazardous() ? 2 : 0) + (isUndecided() ? 1 : 0);
+    }
+
     public boolean isUndecided() {
         return hazardous == Verdict.UNDECIDED || brazen == Verdict.UNDECIDED;
     }

@@ -4,10 +4,14 @@ import hookline.design.Box;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Orders;
+import hookline.design.Point;
 import hookline.design.Stage;
 import hookline.design.Validation;
+import hookline.support.InputException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -22,6 +26,9 @@ public final class Cards {
      * matched the last stage goes on matching it.
      */
     public static Design changeCode(Design design, int card, boolean linked, UnaryOperator<Code> change) {
+        if (design.stageAt(card).isPresent() && design.roundsAt(card).isEmpty()) {
+            throw new InputException("this card's code follows from the card before it, so edit that one");
+        }
         Code shape = design.codeAt(card).unscheduled();
         IntPredicate reached =
                 other -> other == card || (linked && design.codeAt(other).hasShapeOf(shape));
@@ -41,6 +48,59 @@ public final class Cards {
     private static Design withOutputFollowing(Design before, Design after) {
         boolean matched = before.output().hasShapeOf(before.codeAt(before.outputCard() - 1));
         return matched ? after.withParts(after.input(), after.stages(), after.codeAt(after.outputCard() - 1)) : after;
+    }
+
+    /** Changes CNOT orders, which only stages of rounds have. */
+    public static Design changeOrders(Design design, int card, boolean linked, UnaryOperator<Code> change) {
+        Design changed = design;
+        for (int other = 1; other < design.outputCard() && design.roundCount(card) > 0; other++) {
+            if (design.stages().get(other - 1) instanceof Stage.Rounds stage
+                    && (other == card || (linked && stage.code().equals(design.codeAt(card))))) {
+                changed = changed.withStage(other, stage.withCode(change.apply(stage.code())));
+            }
+        }
+        return changed;
+    }
+
+    public static Edit setRounds(int card, int rounds) {
+        return new Edit(
+                "Change Rounds",
+                design -> design.withStage(
+                        card, design.roundsAt(card).orElseThrow().withRounds(rounds)));
+    }
+
+    /** A blank design's first patch gets as many rounds as its distance. */
+    public static Design withRoundsForFirstPatch(Design design, Box patch) {
+        boolean blank = design.extent().isEmpty()
+                && design.stages().equals(Design.empty().stages());
+        return blank
+                ? setRounds(1, Math.min(patch.width(), patch.height())).change().apply(design)
+                : design;
+    }
+
+    /** Takes qubits into a Hadamard layer or a shift, or out of it if the first is in. */
+    public static Design toggleRegion(Design design, int card, List<Point> qubits) {
+        UnaryOperator<Set<Point>> toggle = region -> {
+            Set<Point> changed = new HashSet<>(region);
+            if (region.contains(qubits.get(0))) {
+                qubits.forEach(changed::remove);
+            } else {
+                qubits.stream()
+                        .filter(design.codeAt(card - 1).qubits()::contains)
+                        .forEach(changed::add);
+            }
+            return changed;
+        };
+        Stage stage = design.stageAt(card).orElseThrow();
+        if (stage instanceof Stage.Shift shift) {
+            return replace(
+                    design,
+                    card,
+                    new Stage.Shift(shift.name(), toggle.apply(shift.qubits()), shift.first(), shift.second()));
+        }
+        return stage instanceof Stage.Hadamard layer
+                ? replace(design, card, new Stage.Hadamard(layer.name(), toggle.apply(layer.qubits())))
+                : design;
     }
 
     /** Whether every card has the same code, as in a memory. */

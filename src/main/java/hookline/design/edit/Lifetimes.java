@@ -1,6 +1,7 @@
 package hookline.design.edit;
 
 import hookline.algebra.Basis;
+import hookline.design.Box;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Patches;
@@ -40,6 +41,17 @@ public final class Lifetimes {
                                 .toList(),
                         Code.EMPTY),
                 edited);
+    }
+
+    /** Switches between X and Z for the qubits in a box. */
+    public static Stage.Rounds switchBases(Stage.Rounds stage, Box box) {
+        return stage.preparing(switched(stage.prepared(), box)).measuring(switched(stage.measured(), box));
+    }
+
+    private static Map<Point, Basis> switched(Map<Point, Basis> bases, Box box) {
+        Map<Point, Basis> switched = new HashMap<>(bases);
+        switched.replaceAll((qubit, basis) -> box.contains(qubit.x(), qubit.y()) ? basis.other() : basis);
+        return switched;
     }
 
     private static Stage reconcile(Stage.Rounds stage, Code previous, Code oldPrevious, Code oldCode) {

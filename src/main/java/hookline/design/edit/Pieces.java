@@ -3,6 +3,7 @@ package hookline.design.edit;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Corner;
+import hookline.design.Order;
 import hookline.design.Point;
 import hookline.design.Site;
 import java.util.HashSet;
@@ -52,8 +53,20 @@ public final class Pieces {
     }
 
     /** Step 0 takes the corner out of the check. */
-    public static Code setStep(Code code, Site site, Corner corner, int step) {
+    private static Code setStep(Code code, Site site, Corner corner, int step) {
         return code.map(check ->
                 check.site().equals(site) ? check.withOrder(check.order().with(corner, step)) : check);
+    }
+
+    /** Gives one of a check's corners a step. A corner that had that step takes the old one in exchange. */
+    public static Code moveStep(Code code, Site site, Corner corner, int step) {
+        return code.map(check -> {
+            Order order = check.order();
+            if (!check.site().equals(site) || !order.has(corner)) {
+                return check;
+            }
+            return check.withOrder(Order.map(
+                    each -> each == corner ? step : order.step(each) == step ? order.step(corner) : order.step(each)));
+        });
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Changes to CNOT orders. */
 public final class Scheduling {
@@ -45,6 +46,15 @@ public final class Scheduling {
             return check.scheduledAs(full.with(corners.get(1), full.step(corners.get(2)))
                     .with(corners.get(2), full.step(corners.get(1))));
         });
+    }
+
+    /** The check's own steps, dealt out to these corners first and then to the rest as they were. */
+    public static Check inSequence(Check check, List<Corner> first) {
+        List<Corner> before = check.order().corners();
+        List<Corner> after =
+                Stream.concat(first.stream(), before.stream()).distinct().toList();
+        return check.withOrder(Order.map(
+                corner -> after.contains(corner) ? check.order().step(before.get(after.indexOf(corner))) : 0));
     }
 
     /** Runs the chosen checks' CNOTs backwards. */

@@ -1,0 +1,48 @@
+package hookline.api;
+
+import hookline.analysis.Analysis;
+import hookline.analysis.Options;
+import hookline.channel.Channel;
+import hookline.channel.Compiled;
+import hookline.circuit.Noise;
+import hookline.design.file.DesignFile;
+import hookline.stim.StimText;
+import hookline.support.InputException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Function;
+
+/** Hookline's engine for Java programs. */
+public final class Hookline {
+    private Hookline() {}
+
+    /**
+     * Analyzes a design file with the circuit noise model, with hooks relative to the diagonal subset.
+     *
+     * @param timeLimit how long to narrow the bounds when the faults are not graph-like
+     * @throws IllegalArgumentException if the file cannot be used; the message names the place and the cause
+     */
+    public static Report analyze(Path design, Duration timeLimit) {
+        return withChannel(
+                design,
+                channel ->
+                        new Report(Analysis.of(channel, Options.DEFAULT.withSeconds(timeLimit.toMillis() / 1000.0))));
+    }
+
+    /**
+     * A design file as a Stim circuit with the circuit noise model.
+     *
+     * @throws IllegalArgumentException if the file cannot be used; the message names the place and the cause
+     */
+    public static String toStim(Path design) {
+        return withChannel(design, channel -> StimText.of(channel.circuit()));
+    }
+
+    private static <T> T withChannel(Path design, Function<Channel, T> use) {
+        try {
+            return use.apply(Compiled.require(DesignFile.read(design), Noise.DEFAULT));
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+}

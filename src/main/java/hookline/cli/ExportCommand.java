@@ -1,0 +1,72 @@
+package hookline.cli;
+
+import hookline.analysis.Analysis;
+import hookline.analysis.Options;
+import hookline.channel.Channel;
+import hookline.channel.Compiled;
+import hookline.design.Design;
+import hookline.export.Format;
+import hookline.figure.GraphLayout;
+import hookline.figure.Picture;
+import hookline.figure.Slice;
+import hookline.support.InputException;
+import hookline.support.TextFiles;
+import hookline.support.Words;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "export", description = "Writes a Stim circuit, a detector error model or a picture.")
+final class ExportCommand implements Callable<Integer> {
+    /** A picture marks only the hooks that are proved harmful, which more time seldom changes. */
+    private static final double SECONDS = 2;
+
+    @Mixin
+    private Source source;
+
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description = "What a picture shows: slice (the default), stages or graph.")
+    private String view = "slice";
+
+    @Option(
+            names = "--round",
+            paramLabel = "N",
+            description = "The round of the slice (default: the first with the worst kind of hook).")
+    private @Nullable Integer round;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "A .stim, .dem, .svg or .png file.")
+    private Path output;
+
+    @Override
+    public Integer call() {
+        Format format = Format.of(output);
+        Design design = source.design();
+        TextFiles.write(output, format.render(() -> source.channel(design).circuit(), () -> picture(design)));
+        return Main.SUCCESS;
+    }
+
+    private Picture picture(Design design) {
+        Picture.View chosen = InputException.naming("--view", () -> Words.choice(Picture.View.class, view));
+        if (round != null && (round < 1 || round > design.totalRounds())) {
+            throw new InputException("--round: the design has " + Words.count(design.totalRounds(), "round")
+                    + ", so there is no round " + round);
+        }
+        Compiled compiled =
+                chosen == Picture.View.GRAPH ? source.channel(design) : Channel.compile(design, source.noise());
+        Optional<GraphLayout> layout = compiled instanceof Channel channel && chosen != Picture.View.STAGES
+                ? Optional.of(new GraphLayout(Analysis.of(channel, Options.DEFAULT.withSeconds(SECONDS))))
+                : Optional.empty();
+        Picture.Subject subject = Picture.Subject.of(design, layout);
+        return Picture.of(chosen, round == null ? subject : subject.at(Slice.ofRound(design, round)));
+    }
+}

@@ -1,0 +1,28 @@
+package hookline.design.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import hookline.design.Design;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The designs that ship with Hookline. */
+public record Sample(String fileName) {
+    public static final Sample FIRST = new Sample("memory-bad-orders");
+
+    public static final List<Sample> ALL =
+            Stream.of(FIRST.fileName, "xx-measurement").map(Sample::new).toList();
+
+    public Design design() {
+        try (InputStream in =
+                Sample.class.getResourceAsStream("/hookline/samples/" + fileName + "." + DesignFile.EXTENSION)) {
+            return DesignFile.parse(new String(requireNonNull(in, fileName).readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

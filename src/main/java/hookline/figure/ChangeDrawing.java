@@ -1,0 +1,59 @@
+package hookline.figure;
+
+import hookline.algebra.Basis;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.Point;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Draws, over a slice, what an edit would change there. */
+public final class ChangeDrawing {
+    private ChangeDrawing() {}
+
+    public static void draw(CodeDrawing drawing, Design before, Design after, int card) {
+        Code old = before.codeAt(card);
+        Code changed = after.codeAt(card);
+        Palette palette = drawing.palette();
+        for (Check check : old.checks()) {
+            if (!changed.checkAt(check.site()).equals(Optional.of(check))) {
+                drawing.surface().fill(drawing.outline(check), Palette.faded(palette.paper(), 0.85));
+                if (changed.checkAt(check.site()).isEmpty()) {
+                    drawing.outline(check, Pen.dashed(palette.faint(), 1.2));
+                }
+            }
+        }
+        Code fresh = changed.without(check -> old.checkAt(check.site()).equals(Optional.of(check)));
+        drawing.checks(fresh, 0.85);
+        drawing.labels(fresh, after.roundsAt(card).isPresent());
+        fresh.checks().forEach(check -> drawing.outline(check, Pen.solid(palette.accent(), 1.3)));
+        drawing.qubits(
+                fresh.checks().stream()
+                        .flatMap(check -> check.qubits().stream())
+                        .distinct()
+                        .toList(),
+                palette.ink());
+        drawing.qubits(missingFrom(old, changed), palette.accent());
+        drawing.qubits(missingFrom(changed, old), Palette.faded(palette.paper(), 0.8));
+        after.roundsAt(card)
+                .ifPresent(stage -> before.roundsAt(card).ifPresent(was -> {
+                    drawing.bases(differences(was.measured(), stage.measured()), true);
+                    drawing.bases(differences(was.prepared(), stage.prepared()), false);
+                }));
+    }
+
+    private static List<Point> missingFrom(Code code, Code other) {
+        return other.qubits().stream()
+                .filter(qubit -> !code.qubits().contains(qubit))
+                .toList();
+    }
+
+    private static Map<Point, Basis> differences(Map<Point, Basis> before, Map<Point, Basis> after) {
+        Map<Point, Basis> changed = new HashMap<>(after);
+        changed.entrySet().removeAll(before.entrySet());
+        return changed;
+    }
+}

@@ -1,0 +1,182 @@
+package hookline.figure;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import hookline.algebra.Basis;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Corner;
+import hookline.design.Point;
+import hookline.design.Site;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Draws a code's checks and qubits. Small details are left out when they could not be read. */
+public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
+    private static final double READABLE_SCALE = 30;
+    private static final double DETAILED_SCALE = 13;
+    private static final int ARC_POINTS = 12;
+
+    /** The empty lattice. */
+    public void grid() {
+        if (view.scale() < READABLE_SCALE / 1.5) {
+            return;
+        }
+        for (int y = (int) Math.ceil(view.latticeY(0)); view.pixelY(y) < view.height(); y++) {
+            for (int x = (int) Math.ceil(view.latticeX(0)); view.pixelX(x) < view.width(); x++) {
+                surface.rectangle(view.pixelX(x) - 1, view.pixelY(y) - 1, 2, 2, Palette.faded(palette.faint(), 0.45));
+            }
+        }
+    }
+
+    public void checks(Code code, double opacity) {
+        List<Check> shown = visible(code);
+        shown.forEach(check -> surface.fill(outline(check), Palette.faded(palette.check(check.basis()), opacity)));
+        if (view.scale() >= DETAILED_SCALE) {
+            shown.forEach(check -> surface.stroke(
+                    outline(check), true, Pen.solid(palette.faint(), 1).faded(0.45 * opacity)));
+        }
+    }
+
+    /** Each check's ancilla, as its letter so that its type does not rest on colour, and its CNOT steps. */
+    public void labels(Code code, boolean steps) {
+        if (view.scale() < READABLE_SCALE) {
+            return;
+        }
+        Surface.Font letter = new Surface.Font(view.size(0.15, 7.5, 14), true, Surface.Anchor.MIDDLE);
+        Surface.Font digit = Surface.Font.centred(view.size(0.18, 8.5, 16));
+        for (Check check : visible(code)) {
+            double x = view.pixelX(check.site().x());
+            double y = view.pixelY(check.site().y());
+            surface.disc(x, y, 0.72 * letter.size(), palette.paper());
+            surface.text(x, y, check.basis().name(), letter, palette.faint());
+            for (Corner corner : steps ? check.order().corners() : List.<Corner>of()) {
+                double[] at = view.pixels(stepPlace(check.site(), corner));
+                surface.text(
+                        at[0],
+                        at[1],
+                        Integer.toString(check.order().step(corner)),
+                        digit,
+                        Palette.faded(palette.ink(), 0.8));
+            }
+        }
+    }
+
+    /** Where a corner's step is written, in lattice units. */
+    public static double[] stepPlace(Site site, Corner corner) {
+        return new double[] {site.i() + 0.25 + 0.5 * corner.dx(), site.j() + 0.25 + 0.5 * corner.dy()};
+    }
+
+    public void qubits(Collection<Point> qubits, int colour) {
+        for (Point qubit : qubits) {
+            if (view.shows(qubit.x(), qubit.y()) && view.scale() >= DETAILED_SCALE / 2) {
+                surface.disc(view.pixelX(qubit.x()), view.pixelY(qubit.y()), view.size(0.075, 1.3, 7), colour);
+            }
+        }
+    }
+
+    /** Marks qubits with the basis of their preparation (a disc) or of their measurement (a square). */
+    public void bases(Map<Point, Basis> bases, boolean measured) {
+        double radius = view.size(0.15, 2, 12);
+        bases.forEach((qubit, basis) -> {
+            double x = view.pixelX(qubit.x());
+            double y = view.pixelY(qubit.y());
+            if (measured) {
+                surface.rectangle(x - radius - 1, y - radius - 1, 2 * radius + 2, 2 * radius + 2, palette.faint());
+                surface.rectangle(x - radius, y - radius, 2 * radius, 2 * radius, palette.check(basis));
+            } else {
+                surface.disc(x, y, radius + 1.3, palette.ink());
+                surface.disc(x, y, radius, palette.check(basis));
+            }
+            if (view.scale() >= READABLE_SCALE) {
+                String label = measured ? basis.name() : basis == Basis.X ? "+" : "0";
+                surface.text(x, y, label, new Surface.Font(1.4 * radius, true, Surface.Anchor.MIDDLE), palette.ink());
+            }
+        });
+    }
+
+    public void ring(Point qubit, double units, Pen pen) {
+        surface.ring(view.pixelX(qubit.x()), view.pixelY(qubit.y()), view.size(units, 3, 100 * units), pen);
+    }
+
+    public void outline(Check check, Pen pen) {
+        surface.stroke(outline(check), true, pen);
+    }
+
+    public void selected(Check check) {
+        surface.fill(outline(check), Palette.faded(palette.accent(), 0.2));
+        outline(check, Pen.solid(palette.accent(), 2));
+    }
+
+    /** A rectangle that is being dragged out, with a caption. */
+    public void frame(double x1, double y1, double x2, double y2, String caption) {
+        double[] corners = view.pixels(x1, y1, x2, y1, x2, y2, x1, y2);
+        surface.fill(corners, Palette.faded(palette.accent(), 0.06));
+        surface.stroke(corners, true, Pen.dashed(palette.accent(), 1.5));
+        surface.text(
+                corners[4] + 8,
+                corners[5] + 12,
+                caption,
+                new Surface.Font(13, true, Surface.Anchor.START),
+                palette.accent());
+    }
+
+    /** Tints a run of sites. */
+    public void band(Collection<Site> sites) {
+        sites.forEach(site -> surface.rectangle(
+                view.pixelX(site.i()),
+                view.pixelY(site.j()),
+                view.scale(),
+                view.scale(),
+                Palette.faded(palette.accent(), 0.14)));
+    }
+
+    /** The checks alone, or the qubits if there are none. */
+    public void thumbnail(Code code) {
+        checks(code, 1);
+        qubits(code.checks().isEmpty() ? code.qubits() : Set.of(), palette.faint());
+    }
+
+    private List<Check> visible(Code code) {
+        return code.checks().stream()
+                .filter(check -> view.shows(check.site().x(), check.site().y()))
+                .toList();
+    }
+
+    /** A square, a half disc on a straight boundary, and otherwise the shape between the ancilla and its qubits. */
+    public double[] outline(Check check) {
+        Site site = check.site();
+        List<Point> corners = new ArrayList<>(4);
+        for (Corner corner : List.of(Corner.NW, Corner.NE, Corner.SE, Corner.SW)) {
+            if (check.order().has(corner)) {
+                corners.add(site.corner(corner));
+            }
+        }
+        Point first = corners.get(0);
+        Point last = corners.get(corners.size() - 1);
+        if (corners.size() == 2 && (first.x() == last.x() || first.y() == last.y())) {
+            return view.pixels(halfDisc(site, first, last));
+        }
+        DoubleArrayList points = new DoubleArrayList();
+        for (Corner corner : List.of(Corner.NW, Corner.NE, Corner.SE, Corner.SW)) {
+            double reach = check.order().has(corner) ? 1 : 0.45;
+            points.add(site.x() + reach * (corner.dx() - 0.5), site.y() + reach * (corner.dy() - 0.5));
+        }
+        return view.pixels(points.toArray());
+    }
+
+    private static double[] halfDisc(Site site, Point from, Point to) {
+        double midX = (from.x() + to.x()) / 2.0;
+        double midY = (from.y() + to.y()) / 2.0;
+        double[] points = new double[2 * ARC_POINTS + 2];
+        for (int i = 0; i <= ARC_POINTS; i++) {
+            double along = Math.cos(Math.PI * i / ARC_POINTS);
+            double out = 1.3 * Math.sin(Math.PI * i / ARC_POINTS);
+            points[2 * i] = midX + along * (from.x() - midX) + out * (site.x() - midX);
+            points[2 * i + 1] = midY + along * (from.y() - midY) + out * (site.y() - midY);
+        }
+        return points;
+    }
+}

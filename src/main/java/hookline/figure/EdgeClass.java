@@ -1,0 +1,34 @@
+package hookline.figure;
+
+import hookline.circuit.NoiseModel;
+
+/** How an edge is drawn, and what the graph can be filtered by. */
+public enum EdgeClass {
+    PHENOMENOLOGICAL("Phenomenological edges"),
+    DIAGONAL("Diagonal edges"),
+    CIRCUIT("Harmless circuit edges"),
+    HAZARDOUS("Hazardous hooks"),
+    BRAZEN("Brazen hooks");
+
+    private final String label;
+
+    EdgeClass(String label) {
+        this.label = label;
+    }
+
+    static EdgeClass of(NoiseModel smallestSet) {
+        return switch (smallestSet) {
+            case NONE, PHENOMENOLOGICAL -> PHENOMENOLOGICAL;
+            case DIAGONAL -> DIAGONAL;
+            case CIRCUIT -> CIRCUIT;
+        };
+    }
+
+    public String label() {
+        return label;
+    }
+
+    boolean isHarmful() {
+        return this == HAZARDOUS || this == BRAZEN;
+    }
+}

@@ -1,0 +1,146 @@
+package hookline.figure;
+
+import hookline.analysis.Analysis;
+import hookline.channel.FaultKind;
+import hookline.channel.FaultStory;
+import hookline.design.Point;
+import hookline.faults.Edges;
+import hookline.hooks.Hook;
+import hookline.support.Cancellation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where each edge of the decoding graph lies in space and time. An edge is one segment, or if it flips more than two
+ * checks a star of them. An edge to the boundary ends just beyond the fault that causes it.
+ */
+public final class GraphLayout {
+    private static final int STRIDE = 6;
+
+    private final Analysis analysis;
+    private final int[] firstSegment;
+    private final float[] ends;
+    private final int[] rounds;
+    private final float[] detectors;
+    private final EdgeClass[] classes;
+    private final Map<Integer, List<Hook>> harmfulByRound = new HashMap<>();
+
+    public GraphLayout(Analysis analysis) {
+        this.analysis = analysis;
+        Edges edges = analysis.edges();
+        detectors = new float[3 * edges.detectorCount()];
+        for (int detector = 0; detector < edges.detectorCount(); detector++) {
+            put(detectors, 3 * detector, analysis.program().coordinates(detector));
+        }
+        firstSegment = new int[edges.count() + 1];
+        rounds = new int[edges.count()];
+        classes = new EdgeClass[edges.count()];
+        for (int edge = 0; edge < edges.count(); edge++) {
+            firstSegment[edge + 1] = firstSegment[edge] + (edges.size(edge) > 2 ? edges.size(edge) : 1);
+            rounds[edge] = analysis.moment(edge).round();
+            classes[edge] = EdgeClass.of(analysis.smallestSet(edge));
+        }
+        ends = new float[STRIDE * firstSegment[edges.count()]];
+        for (int edge = 0; edge < edges.count(); edge++) {
+            Cancellation.check();
+            place(edge);
+        }
+        for (Hook hook : analysis.hooks().all()) {
+            if (hook.isHarmful()) {
+                classes[hook.edge()] = hook.isBrazen() ? EdgeClass.BRAZEN : EdgeClass.HAZARDOUS;
+                harmfulByRound
+                        .computeIfAbsent(rounds[hook.edge()], key -> new ArrayList<>())
+                        .add(hook);
+            }
+        }
+    }
+
+    private void place(int edge) {
+        Edges edges = analysis.edges();
+        int size = edges.size(edge);
+        int at = STRIDE * firstSegment[edge];
+        if (size == 2) {
+            System.arraycopy(detectors, 3 * edges.detector(edge, 0), ends, at, 3);
+            System.arraycopy(detectors, 3 * edges.detector(edge, 1), ends, at + 3, 3);
+        } else if (size > 2) {
+            double[] centre = centreOf(edge);
+            for (int i = 0; i < size; i++) {
+                System.arraycopy(detectors, 3 * edges.detector(edge, i), ends, at + STRIDE * i, 3);
+                put(ends, at + STRIDE * i + 3, centre);
+            }
+        } else {
+            // A hook's edge crosses its own check in the bulk, so it is drawn that way at the boundary too.
+            FaultStory story = analysis.story(edge);
+            double[] centre = centreOf(edge);
+            if (story.spreadQubits().size() == 2) {
+                System.arraycopy(story.place(), 0, centre, 0, 2);
+            }
+            double[] from = size == 0 ? centre : analysis.program().coordinates(edges.detector(edge, 0));
+            double[] to = {2 * centre[0] - from[0], 2 * centre[1] - from[1], 2 * centre[2] - from[2]};
+            if (story.kind() != FaultKind.OUTCOME) {
+                to[2] = from[2];
+            }
+            put(ends, at, from);
+            put(ends, at + 3, to);
+        }
+    }
+
+    /** The middle of the data qubits that the fault spreads to. An outcome flip lies between its round and the next. */
+    private double[] centreOf(int edge) {
+        FaultStory story = analysis.story(edge);
+        List<Point> qubits = story.spreadQubits();
+        double[] place = story.place();
+        boolean between = story.kind() == FaultKind.OUTCOME && story.check().isPresent();
+        return new double[] {
+            qubits.stream().mapToInt(Point::x).average().orElse(place[0]),
+            qubits.stream().mapToInt(Point::y).average().orElse(place[1]),
+            rounds[edge] + (between ? 0.5 : 0)
+        };
+    }
+
+    private static void put(float[] array, int at, double[] point) {
+        for (int i = 0; i < 3; i++) {
+            array[at + i] = (float) point[i];
+        }
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    int edgeCount() {
+        return rounds.length;
+    }
+
+    /** The round in which the edge's plainest fault strikes. */
+    public int round(int edge) {
+        return rounds[edge];
+    }
+
+    EdgeClass classOf(int edge) {
+        return classes[edge];
+    }
+
+    public List<Hook> harmfulHooksIn(int round) {
+        return harmfulByRound.getOrDefault(round, List.of());
+    }
+
+    int firstSegment(int edge) {
+        return firstSegment[edge];
+    }
+
+    int endSegment(int edge) {
+        return firstSegment[edge + 1];
+    }
+
+    /** The x, y and t of a segment's start (0 to 2) and of its end (3 to 5). */
+    float coordinate(int segment, int index) {
+        return ends[STRIDE * segment + index];
+    }
+
+    float detectorCoordinate(int detector, int axis) {
+        return detectors[3 * detector + axis];
+    }
+}

@@ -1,0 +1,61 @@
+package hookline.figure;
+
+import hookline.algebra.Bits;
+import hookline.analysis.Analysis;
+import hookline.faults.Edges;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * The selection, as every view draws it.
+ *
+ * @param focus the edge that was clicked
+ * @param configuration the edges of a logical configuration, in the order in which they are numbered
+ * @param replaced those of them that the focused hook can replace
+ */
+public record Highlight(OptionalInt focus, List<Integer> configuration, Bits replaced) {
+    public static final Highlight NONE = new Highlight(OptionalInt.empty(), List.of(), Bits.ZERO);
+
+    /** Numbers the edges along the string that they form, starting from an end of it. */
+    public static Highlight of(Edges edges, OptionalInt focus, Bits configuration, Bits replaced) {
+        List<Integer> rest = new ArrayList<>(configuration.toList());
+        List<Integer> ordered = new ArrayList<>();
+        Bits open = Bits.ZERO;
+        while (!rest.isEmpty()) {
+            Bits loose = open;
+            Integer next = Collections.min(
+                    rest,
+                    Comparator.comparingInt(
+                            edge -> edges.effect(edge).detectors().plus(loose).size()));
+            rest.remove(next);
+            ordered.add(next);
+            open = open.plus(edges.effect(next).detectors());
+        }
+        return new Highlight(focus, List.copyOf(ordered), replaced);
+    }
+
+    public boolean isEmpty() {
+        return focus.isEmpty() && configuration.isEmpty();
+    }
+
+    public boolean isFocus(int edge) {
+        return focus.isPresent() && focus.getAsInt() == edge;
+    }
+
+    /** The focused hook keeps its class's colour, the part that it replaces is dashed, and the rest is teal. */
+    public Pen pen(Analysis analysis, int edge, Palette palette, double width) {
+        if (replaced.contains(edge)) {
+            return new Pen(palette.replaced(), width, 1.2 * width, 1.8 * width);
+        }
+        return analysis.hooks()
+                .at(edge)
+                .filter(hook -> isFocus(edge))
+                .map(hook -> Pen.solid(
+                        hook.isBrazen() ? palette.brazen() : hook.isHazardous() ? palette.hazardous() : palette.ink(),
+                        1.4 * width))
+                .orElse(Pen.solid(palette.configuration(), width));
+    }
+}

@@ -1,0 +1,19 @@
+package hookline.figure;
+
+/** What can be drawn over the lattice. */
+public enum Overlay {
+    STEPS("CNOT steps"),
+    GRAPH("Decoding graph of the round"),
+    LOGICALS("Logical operators"),
+    NEW_CHECKS("Checks new to the stage");
+
+    private final String label;
+
+    Overlay(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

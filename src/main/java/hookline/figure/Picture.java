@@ -1,0 +1,164 @@
+package hookline.figure;
+
+import hookline.design.Box;
+import hookline.design.Design;
+import hookline.hooks.Hook;
+import hookline.support.InputException;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A whole picture of a fixed size, to be saved as SVG or PNG. */
+public record Picture(String title, int width, int height, Consumer<Surface> content) {
+    private static final int TITLE_HEIGHT = 40;
+    private static final int LARGEST_SIDE = 3000;
+    private static final Surface.Font TITLE = new Surface.Font(14, true, Surface.Anchor.START);
+
+    /** The views that can be exported. */
+    public enum View {
+        SLICE,
+        STAGES,
+        GRAPH
+    }
+
+    /** What to show. A design with problems has no layout. */
+    public record Subject(
+            Design design,
+            Optional<GraphLayout> layout,
+            Slice slice,
+            Set<Overlay> overlays,
+            EdgeFilter filter,
+            Highlight highlight,
+            Camera camera) {
+        /** The round of the first harmful hook of the worst class, or else the first round. */
+        public static Subject of(Design design, Optional<GraphLayout> layout) {
+            int round = layout.flatMap(each -> each.analysis().hooks().all().stream()
+                            .filter(Hook::isHarmful)
+                            .min(Comparator.comparing((Hook hook) -> !hook.isBrazen())
+                                    .thenComparingInt(hook -> each.round(hook.edge())))
+                            .map(hook -> each.round(hook.edge())))
+                    .orElse(1);
+            return new Subject(
+                    design,
+                    layout,
+                    Slice.ofRound(design, round),
+                    Set.of(Overlay.STEPS),
+                    EdgeFilter.DEFAULT,
+                    Highlight.NONE,
+                    Camera.OBLIQUE);
+        }
+
+        public Subject at(Slice other) {
+            return new Subject(design, layout, other, overlays, filter, highlight, camera);
+        }
+
+        Box extent() {
+            return design.extent().orElse(new Box(0, 0, 2, 2));
+        }
+    }
+
+    /** Pictures are for paper, so they are always light. */
+    public static Picture of(View view, Subject subject) {
+        return switch (view) {
+            case SLICE -> slice(subject, Palette.LIGHT);
+            case STAGES -> stages(subject, Palette.LIGHT);
+            case GRAPH -> graph(subject, Palette.LIGHT);
+        };
+    }
+
+    private static Picture slice(Subject subject, Palette palette) {
+        Box box = subject.extent();
+        double scale = Math.min(72, LARGEST_SIDE / (Math.max(box.width(), box.height()) + 1.0));
+        int width = (int) Math.max(500, scale * (box.width() + 1));
+        int height = (int) (scale * (box.height() + 1)) + 2 * TITLE_HEIGHT;
+        Viewport view =
+                Viewport.fitting(box, 1, width, height - 2.0 * TITLE_HEIGHT).resized(width, height);
+        String title = subject.slice().title(subject.design());
+        return new Picture(title, width, height, surface -> {
+            new SliceFigure(
+                            subject.design(),
+                            subject.slice(),
+                            subject.overlays(),
+                            new CodeDrawing(surface, view, palette))
+                    .drawCode();
+            subject.layout()
+                    .ifPresent(layout -> new SliceFaults(layout, subject.slice(), subject.filter(), view, palette)
+                            .draw(surface, subject.overlays(), subject.highlight()));
+            decorate(surface, title, height, subject, palette);
+        });
+    }
+
+    private static Picture graph(Subject subject, Palette palette) {
+        GraphLayout layout =
+                subject.layout().orElseThrow(() -> new InputException("a design with problems has no decoding graph"));
+        int side = 760;
+        String title = subject.design().name() + " · decoding graph, time upwards";
+        return new Picture(title, side, side, surface -> {
+            new GraphFigure(layout, subject.filter(), palette)
+                    .seenBy(subject.camera().panned(0, TITLE_HEIGHT), side, side - 2.0 * TITLE_HEIGHT)
+                    .draw(surface, subject.slice(), subject.highlight());
+            decorate(surface, title, side, subject, palette);
+        });
+    }
+
+    private static void decorate(Surface surface, String title, int height, Subject subject, Palette palette) {
+        surface.text(16, TITLE_HEIGHT / 2.0, title, TITLE, palette.ink());
+        if (subject.layout().isPresent()) {
+            Legend.draw(surface, 18, height - TITLE_HEIGHT / 2.0, palette, subject.highlight());
+        }
+    }
+
+    private static Picture stages(Subject subject, Palette palette) {
+        Design design = subject.design();
+        Box box = subject.extent();
+        int cards = design.outputCard() + 1;
+        int columns = cards <= 5 ? cards : Math.max(4, (int) Math.ceil(Math.sqrt(cards)));
+        int cardWidth = Math.min(box.width() > box.height() ? 380 : 240, LARGEST_SIDE / columns);
+        int cardHeight = Math.min(2 * cardWidth, cardWidth * (box.height() + 1) / (box.width() + 1)) + TITLE_HEIGHT;
+        return new Picture(
+                design.name(), columns * cardWidth, (cards + columns - 1) / columns * cardHeight, surface -> {
+                    for (int card = 0; card < cards; card++) {
+                        int left = card % columns * cardWidth;
+                        int top = card / columns * cardHeight;
+                        Viewport view = Viewport.fitting(box, 1, cardWidth, cardHeight - TITLE_HEIGHT);
+                        Viewport placed = new Viewport(
+                                view.scale(),
+                                view.originX() + left,
+                                view.originY() + top + TITLE_HEIGHT,
+                                Double.MAX_VALUE,
+                                Double.MAX_VALUE);
+                        new SliceFigure(
+                                        design,
+                                        Slice.of(design, card),
+                                        subject.overlays(),
+                                        new CodeDrawing(surface, placed, palette))
+                                .drawCode();
+                        String rounds = design.roundCount(card) > 0 ? " × " + design.roundCount(card) : "";
+                        surface.text(
+                                left + 16,
+                                top + TITLE_HEIGHT * 0.6,
+                                design.nameOf(card) + rounds,
+                                TITLE,
+                                palette.ink());
+                    }
+                });
+    }
+
+    public String svg() {
+        SvgSurface surface = new SvgSurface(width, height, title);
+        drawOn(surface);
+        return surface.finish();
+    }
+
+    public byte[] png() {
+        PngSurface surface = new PngSurface(width, height);
+        drawOn(surface);
+        return surface.finish();
+    }
+
+    private void drawOn(Surface surface) {
+        surface.rectangle(0, 0, width, height, Palette.LIGHT.paper());
+        content.accept(surface);
+    }
+}

@@ -1,0 +1,64 @@
+package hookline.figure;
+
+import hookline.design.Box;
+
+/** A camera applied to one box in space and time, on a surface of one size. */
+final class Projection {
+    /** Rounds are drawn this many lattice units apart. */
+    private static final double ROUND_HEIGHT = 1.25;
+
+    private static final double MARGIN = 18;
+
+    private final double cosYaw;
+    private final double sinYaw;
+    private final double cosPitch;
+    private final double sinPitch;
+    private final double middleX;
+    private final double middleY;
+    private final double middleTime;
+    private final double radius;
+    private final double scale;
+    private final double originX;
+    private final double originY;
+
+    Projection(Camera camera, Box box, int firstRound, int lastRound, double width, double height) {
+        cosYaw = Math.cos(camera.yaw());
+        sinYaw = Math.sin(camera.yaw());
+        cosPitch = Math.cos(camera.pitch());
+        sinPitch = Math.sin(camera.pitch());
+        middleX = (box.left() + box.right()) / 2.0;
+        middleY = (box.top() + box.bottom()) / 2.0;
+        middleTime = (firstRound + lastRound) / 2.0;
+        // The scale does not depend on the yaw, so that the graph does not breathe as it turns.
+        double across = Math.hypot(box.width() + 0.4, box.height() + 0.4);
+        double tall = ROUND_HEIGHT * (lastRound - firstRound);
+        radius = Math.hypot(across, tall) / 2;
+        double seen = tall * Math.abs(cosPitch) + across * Math.abs(sinPitch);
+        scale = camera.zoom()
+                * Math.max(0.01, Math.min((width - MARGIN) / across, (height - 2 * MARGIN) / Math.max(1, seen)));
+        originX = width / 2 + camera.panX();
+        originY = height / 2 + camera.panY();
+    }
+
+    double scale() {
+        return scale;
+    }
+
+    double x(double x, double y) {
+        return originX + scale * ((x - middleX) * cosYaw - (y - middleY) * sinYaw);
+    }
+
+    double y(double x, double y, double time) {
+        return originY + scale * (forward(x, y) * sinPitch - ROUND_HEIGHT * (time - middleTime) * cosPitch);
+    }
+
+    /** From 0 at the back to 1 at the front. */
+    double nearness(double x, double y, double time) {
+        double towards = forward(x, y) * cosPitch + ROUND_HEIGHT * (time - middleTime) * sinPitch;
+        return Math.max(0, Math.min(1, 0.5 + 0.7 * towards / radius));
+    }
+
+    private double forward(double x, double y) {
+        return (x - middleX) * sinYaw + (y - middleY) * cosYaw;
+    }
+}

@@ -1,0 +1,151 @@
+package hookline.figure;
+
+import hookline.channel.FaultStory;
+import hookline.design.Point;
+import hookline.hooks.Hook;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The faults of one round on the lattice: its edges, its harmful hooks, and the selected configuration. */
+public final class SliceFaults {
+    private final GraphLayout layout;
+    private final int round;
+    private final EdgeFilter filter;
+    private final Viewport view;
+    private final Palette palette;
+    private final EdgeMarks marks;
+
+    public SliceFaults(GraphLayout layout, Slice slice, EdgeFilter filter, Viewport view, Palette palette) {
+        this.layout = layout;
+        this.round = slice.showsFaults(layout.analysis().channel().design()) ? slice.round() : -1;
+        this.filter = filter;
+        this.view = view;
+        this.palette = palette;
+        marks = new EdgeMarks(layout, this::pixels, palette);
+    }
+
+    private double[] pixels(int segment) {
+        return view.pixels(
+                layout.coordinate(segment, 0),
+                layout.coordinate(segment, 1),
+                layout.coordinate(segment, 3),
+                layout.coordinate(segment, 4));
+    }
+
+    private IntStream plainEdges() {
+        return IntStream.range(0, layout.edgeCount())
+                .filter(edge -> layout.round(edge) == round
+                        && !layout.classOf(edge).isHarmful()
+                        && filter.showsInSlice(layout, edge));
+    }
+
+    private List<Hook> hooks() {
+        return layout.harmfulHooksIn(round).stream()
+                .filter(hook -> filter.showsInSlice(layout, hook.edge()))
+                .toList();
+    }
+
+    public void draw(Surface surface, Set<Overlay> overlays, Highlight highlight) {
+        if (overlays.contains(Overlay.GRAPH)) {
+            plainEdges()
+                    .filter(edge -> !isTimeLike(edge))
+                    .forEach(edge -> marks.draw(
+                            surface, edge, Pen.solid(palette.ink(), 1).faded(0.4), trim()));
+        }
+        double width = view.size(0.045, 1.5, 3.5);
+        for (Hook hook : hooks()) {
+            double[] middle = marks.middle(hook.edge());
+            if (view.shows(view.latticeX(middle[0]), view.latticeY(middle[1]))) {
+                Pen pen = palette.pen(hook, width).faded(highlight.isEmpty() ? 1 : 0.3);
+                drawTies(surface, hook.edge(), middle, pen);
+                marks.draw(surface, hook.edge(), pen, trim());
+            }
+        }
+        IntToDoubleFunction opacity = edge -> layout.round(edge) == round ? 1 : 0.4;
+        Stream.concat(
+                        highlight.configuration().stream(),
+                        highlight.focus().stream().boxed())
+                .distinct()
+                .forEach(edge -> drawSpread(
+                        surface,
+                        edge,
+                        highlight
+                                .pen(layout.analysis(), edge, palette, 1)
+                                .faded(opacity.applyAsDouble(edge))
+                                .colour()));
+        marks.drawHighlight(surface, highlight, view.size(0.06, 2.5, 5), opacity);
+    }
+
+    private double trim() {
+        return 0.17 * view.scale();
+    }
+
+    private boolean isTimeLike(int edge) {
+        double[] at = pixels(layout.firstSegment(edge));
+        return at[0] == at[2] && at[1] == at[3];
+    }
+
+    /** Thin lines from a hook's edge to the data qubits that it spreads to. */
+    private void drawTies(Surface surface, int edge, double[] middle, Pen pen) {
+        for (Point qubit : view.scale() < 20
+                ? List.<Point>of()
+                : layout.analysis().story(edge).spreadQubits()) {
+            double[] at = view.pixels(qubit.x(), qubit.y());
+            Pen thin = Pen.solid(pen.colour(), 1.2).faded(0.55);
+            surface.ring(at[0], at[1], view.size(0.12, 3, 11), thin);
+            double length = Math.hypot(at[0] - middle[0], at[1] - middle[1]);
+            if (length > 0.4 * view.scale()) {
+                double stop = view.size(0.12, 3, 11) / length;
+                surface.line(
+                        middle[0],
+                        middle[1],
+                        at[0] + stop * (middle[0] - at[0]),
+                        at[1] + stop * (middle[1] - at[1]),
+                        Pen.dotted(thin.colour(), 1.2));
+            }
+        }
+    }
+
+    /** A band over the data qubits that a selected fault ends up on, each with its Pauli. */
+    private void drawSpread(Surface surface, int edge, int colour) {
+        FaultStory story = layout.analysis().story(edge);
+        List<Point> qubits = story.spreadQubits();
+        if (qubits.size() < 2) {
+            return;
+        }
+        double[] at = view.pixels(qubits.stream()
+                .flatMapToDouble(qubit -> DoubleStream.of(qubit.x(), qubit.y()))
+                .toArray());
+        surface.stroke(at, false, Pen.solid(colour, view.size(0.36, 6, 34)).faded(0.22));
+        for (int i = 0; i < qubits.size() && view.scale() >= 20; i++) {
+            String letter = String.valueOf(story.spread().letter(story.spread().qubits()[i]));
+            surface.disc(at[2 * i], at[2 * i + 1], view.size(0.12, 5, 10), palette.paper());
+            surface.ring(at[2 * i], at[2 * i + 1], view.size(0.12, 5, 10), Pen.solid(colour, 1.8));
+            surface.text(
+                    at[2 * i],
+                    at[2 * i + 1],
+                    letter,
+                    new Surface.Font(view.size(0.15, 7, 13), true, Surface.Anchor.MIDDLE),
+                    colour);
+        }
+    }
+
+    public void drawHover(Surface surface, int edge) {
+        marks.draw(surface, edge, Pen.solid(palette.accent(), 11).faded(0.3), 0);
+    }
+
+    /** The edge at a pixel: a hook if there is one, and with the overlay on any other. */
+    public OptionalInt edgeAt(double x, double y, Set<Overlay> overlays) {
+        OptionalInt hook = marks.nearest(hooks().stream().mapToInt(Hook::edge), x, y);
+        return hook.isEmpty() && overlays.contains(Overlay.GRAPH) ? marks.nearest(plainEdges(), x, y) : hook;
+    }
+
+    public double[] middleOf(int edge) {
+        return marks.middle(edge);
+    }
+}

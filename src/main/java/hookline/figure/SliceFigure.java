@@ -1,0 +1,139 @@
+package hookline.figure;
+
+import hookline.algebra.Basis;
+import hookline.channel.LogicalBasis;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.LogicalQubit;
+import hookline.design.Point;
+import hookline.design.Problem;
+import hookline.design.Site;
+import hookline.design.Stage;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One slice of a design on the lattice: its code, what happens at its start, its overlays and its problems. */
+public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, CodeDrawing drawing) {
+    public void drawCode() {
+        Code code = design.codeAt(slice.card());
+        Palette palette = drawing.palette();
+        drawing.checks(code, 1);
+        if (overlays.contains(Overlay.NEW_CHECKS)) {
+            drawNewChecks(code);
+        }
+        if (overlays.contains(Overlay.LOGICALS)) {
+            drawLogicals();
+        }
+        drawing.qubits(code.qubits(), palette.ink());
+        drawing.labels(
+                code,
+                overlays.contains(Overlay.STEPS)
+                        && design.roundsAt(slice.card()).isPresent());
+        design.stageAt(slice.card()).ifPresent(this::drawAction);
+    }
+
+    private void drawAction(Stage stage) {
+        Viewport view = drawing.view();
+        Palette palette = drawing.palette();
+        if (stage instanceof Stage.Rounds rounds && slice.equals(Slice.of(design, slice.card()))) {
+            drawing.bases(rounds.measured(), true);
+            drawing.bases(rounds.prepared(), false);
+        } else if (stage instanceof Stage.Hadamard hadamard) {
+            hadamard.qubits()
+                    .forEach(qubit -> drawing.surface()
+                            .badge(
+                                    view.pixelX(qubit.x()),
+                                    view.pixelY(qubit.y()),
+                                    view.size(0.15, 2, 12),
+                                    "H",
+                                    palette.accent(),
+                                    palette.paper()));
+        } else if (stage instanceof Stage.Shift shift) {
+            for (Point qubit : shift.qubits()) {
+                Site via = shift.waypoint(qubit);
+                Point to = shift.destination(qubit);
+                Pen pen = Pen.solid(palette.accent(), view.size(0.03, 1, 2.5));
+                drawing.surface()
+                        .stroke(view.pixels(qubit.x(), qubit.y(), via.x(), via.y(), to.x(), to.y()), false, pen);
+                drawing.qubits(List.of(to), palette.accent());
+            }
+        }
+    }
+
+    private void drawNewChecks(Code code) {
+        if (design.roundsAt(slice.card()).isPresent()) {
+            Code before = design.codeAt(slice.card() - 1);
+            code.checks().stream()
+                    .filter(check -> !before.checkAt(check.site())
+                            .map(Check::unscheduled)
+                            .equals(Optional.of(check.unscheduled())))
+                    .forEach(check ->
+                            drawing.outline(check, Pen.dashed(drawing.palette().accent(), 2)));
+        }
+    }
+
+    /** Each operator is a band along its qubits, with its name at its first. */
+    private void drawLogicals() {
+        List<LogicalQubit> logicals = LogicalBasis.at(design, slice.card());
+        Viewport view = drawing.view();
+        for (int i = 0; i < logicals.size(); i++) {
+            for (Basis basis : Basis.values()) {
+                Set<Point> qubits = logicals.get(i).of(basis);
+                int colour = basis == Basis.X
+                        ? drawing.palette().accent()
+                        : drawing.palette().replaced();
+                for (Point qubit : qubits) {
+                    drawing.ring(qubit, basis == Basis.X ? 0.13 : 0.18, Pen.solid(colour, 1.5));
+                    Stream.of(qubit.plus(1, 0), qubit.plus(0, 1))
+                            .filter(qubits::contains)
+                            .forEach(next -> drawing.surface()
+                                    .stroke(
+                                            view.pixels(qubit.x(), qubit.y(), next.x(), next.y()),
+                                            false,
+                                            Pen.solid(colour, view.size(0.08, 2, 7))
+                                                    .faded(0.6)));
+                }
+                Point last = Collections.max(qubits);
+                double[] at = view.pixels(
+                        last.x() + (basis == Basis.X ? 0.4 : -0.3), last.y() + (basis == Basis.X ? -0.25 : 0.4));
+                drawing.surface()
+                        .text(
+                                at[0],
+                                at[1],
+                                basis.name() + (i + 1),
+                                new Surface.Font(13, true, Surface.Anchor.MIDDLE),
+                                colour);
+            }
+        }
+    }
+
+    /** Outlines the checks and rings the qubits of this card's problems. The chosen one is drawn heavier. */
+    public void drawProblems(List<Problem> problems, Optional<Problem> chosen) {
+        Code code = design.codeAt(slice.card());
+        for (Problem problem : problems) {
+            if (problem.card() == slice.card()) {
+                boolean heavy = chosen.equals(Optional.of(problem));
+                Pen pen = Pen.solid(drawing.palette().brazen(), heavy ? 3.5 : 2);
+                problem.sites()
+                        .forEach(site -> code.checkAt(site)
+                                .ifPresent(
+                                        check -> drawing.outline(check, heavy ? pen : Pen.dashed(pen.colour(), 1.5))));
+                for (Point qubit : problem.qubits()) {
+                    double[] at = drawing.view().pixels(qubit.x(), qubit.y());
+                    drawing.surface()
+                            .badge(
+                                    at[0],
+                                    at[1],
+                                    drawing.view().size(heavy ? 0.17 : 0.12, 4, 12),
+                                    "!",
+                                    pen.colour(),
+                                    drawing.palette().paper());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package hookline.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import hookline.design.Design;
+import hookline.design.file.DesignFile;
+import hookline.design.file.Sample;
+import hookline.support.InputException;
+import hookline.support.Words;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+
+/** Starts the window, or says what the machine lacks for one. */
+public final class Desktop {
+    private static final String STILL_WORKS = " The commands new, analyze and export need no display.";
+
+    /** Held so that its level is not collected. JavaFX warns whenever it is loaded from the class path. */
+    private static final java.util.logging.Logger JAVAFX_LOG = java.util.logging.Logger.getLogger("javafx");
+
+    private Desktop() {}
+
+    /** Returns when the window has been closed. */
+    public static void openEditor(Optional<Path> file) {
+        Design design = file.map(DesignFile::read).orElseGet(Sample.FIRST::design);
+        boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+        if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            throw new InputException("the editor needs a display, and DISPLAY is not set. Start it from a desktop"
+                    + " (with XWayland under Wayland), or connect with \"ssh -X\"." + STILL_WORKS);
+        }
+        JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    javafx.stage.Stage stage = new javafx.stage.Stage();
+                    stage.setOnHidden(event -> closed.complete(true));
+                    MainWindow.show(stage, new NativeFilePrompts(stage))
+                            .session()
+                            .open(design, file);
+                } catch (RuntimeException | LinkageError e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+        } catch (RuntimeException | LinkageError e) {
+            throw new InputException(explain(e) + STILL_WORKS, e);
+        }
+        closed.join();
+    }
+
+    static String explain(Throwable failure) {
+        String causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .map(cause -> String.valueOf(cause.getMessage()))
+                .distinct()
+                .collect(joining("; "));
+        if (causes.contains("DISPLAY")) {
+            return "the editor cannot open the display that DISPLAY names. Check that its X server is running.";
+        }
+        return "the editor could not start (" + Words.oneLine(causes)
+                + "). On Linux it needs GTK 3 and libXtst: \"apt install"
+                + " libgtk-3-0 libxtst6\" on Debian and Ubuntu, \"dnf install gtk3 libXtst\" on Fedora.";
+    }
+}

@@ -1,0 +1,200 @@
+package hookline.ui;
+
+import hookline.analysis.Options;
+import hookline.design.Design;
+import hookline.figure.EdgeFilter;
+import hookline.support.Words;
+import hookline.ui.commands.AnalyzeCommands;
+import hookline.ui.commands.Dialogs;
+import hookline.ui.commands.FilePrompts;
+import hookline.ui.commands.Menus;
+import hookline.ui.commands.ViewCommands;
+import hookline.ui.findings.FindingsPanel;
+import hookline.ui.paint.Controls;
+import hookline.ui.paint.Theme;
+import hookline.ui.state.Session;
+import hookline.ui.tools.Tool;
+import hookline.ui.tools.Toolbox;
+import hookline.ui.views.GraphView;
+import hookline.ui.views.LatticeView;
+import hookline.ui.views.Timeline;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Puts the views into the window's layout. */
+public final class MainWindow {
+    private final Session session = new Session();
+    private final Toolbox tools = new Toolbox(session);
+    private final BorderPane root;
+
+    @FXML
+    private MenuBar menuBar;
+
+    @FXML
+    private HBox toolBar;
+
+    @FXML
+    private MenuButton exportButton;
+
+    @FXML
+    private MenuButton overlayButton;
+
+    @FXML
+    private MenuButton graphButton;
+
+    @FXML
+    private Label sliceTitle;
+
+    @FXML
+    private HBox stageSettings;
+
+    @FXML
+    private HBox toolSettings;
+
+    @FXML
+    private ToggleButton linkButton;
+
+    @FXML
+    private StackPane latticeHolder;
+
+    @FXML
+    private StackPane graphHolder;
+
+    @FXML
+    private StackPane findingsHolder;
+
+    @FXML
+    private BorderPane workspace;
+
+    private MainWindow(javafx.stage.Stage stage, FilePrompts prompts) {
+        root = Controls.load("main.fxml", this, BorderPane.class);
+        LatticeView lattice = new LatticeView(session, tools);
+        Menus menus = new Menus(session, tools, lattice, prompts, new Dialogs(stage, session));
+        menuBar.getMenus().setAll(menus.bar());
+        exportButton.getItems().setAll(menus.exports());
+        overlayButton.getItems().setAll(menus.overlays());
+        graphButton.getItems().setAll(menus.graph());
+        latticeHolder.getChildren().add(0, lattice);
+        graphHolder.getChildren().add(new GraphView(session));
+        findingsHolder.getChildren().add(new FindingsPanel(session).root());
+        workspace.setBottom(timeline(menus));
+        root.setBottom(new StatusBar(session, tools));
+        stageSettings.getChildren().add(new StageBar(session));
+        fillToolBar();
+        bindLabels(stage);
+        session.view.palette.subscribe(palette -> {
+            Theme.use(palette);
+            Theme.style(root, palette);
+        });
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            menus.files.quit();
+        });
+        session.opened.subscribe(count -> Platform.runLater(lattice::requestFocus));
+    }
+
+    /** Shows an empty design. */
+    public static MainWindow show(javafx.stage.Stage stage, FilePrompts prompts) {
+        MainWindow window = new MainWindow(stage, prompts);
+        javafx.geometry.Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+        stage.setScene(new Scene(window.root));
+        stage.setWidth(Math.min(1600, screen.getWidth()));
+        stage.setHeight(Math.min(990, screen.getHeight()));
+
+        window.session.open(Design.empty(), Optional.empty());
+        stage.show();
+        // Set any earlier, GTK opens the window at its smallest.
+        Platform.runLater(() -> {
+            stage.setMinWidth(Math.min(1140, screen.getWidth()));
+            stage.setMinHeight(Math.min(640, screen.getHeight()));
+        });
+        return window;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    private Node timeline(Menus menus) {
+        MenuButton add = new MenuButton("", new FontIcon(Feather.PLUS));
+        add.setId("add-stage");
+        add.getStyleClass().addAll("flat", "no-arrow");
+        add.setPopupSide(javafx.geometry.Side.TOP);
+        add.setTooltip(Controls.tooltip("Add a stage after the current one"));
+        add.getItems().setAll(menus.additions());
+        return new Timeline(session, add, new ContextMenu(menus.stage().toArray(MenuItem[]::new)));
+    }
+
+    private void fillToolBar() {
+        SegmentedButton toolButtons = Controls.segments(tools.all, Tool::name, tools.current, tools.current::set);
+        for (int i = 0; i < tools.all.size(); i++) {
+            Tool tool = tools.all.get(i);
+            toolButtons
+                    .getButtons()
+                    .get(i)
+                    .setTooltip(Controls.tooltip(tool.name() + " (" + tool.shortcut() + "). " + tool.hint()));
+        }
+        ObjectProperty<EdgeFilter> filter = session.view.filter;
+        toolBar.getChildren()
+                .addAll(
+                        0,
+                        List.of(
+                                toolButtons,
+                                Controls.label("Show", "muted", "group-label"),
+                                Controls.segments(
+                                        ViewCommands.ERROR_TYPES,
+                                        ViewCommands::nameOf,
+                                        filter.map(EdgeFilter::errorTypes),
+                                        types -> filter.set(filter.get().withErrorTypes(types))),
+                                Controls.label("Hooks relative to", "muted", "group-label"),
+                                Controls.choice(
+                                        AnalyzeCommands.SUBSETS,
+                                        AnalyzeCommands::nameOf,
+                                        session.options.map(Options::subset),
+                                        session::useSubset)));
+        tools.current.subscribe(tool -> {
+            toolSettings.getChildren().setAll(tool.settings());
+            toolSettings.setVisible(!tool.settings().isEmpty());
+        });
+        linkButton.selectedProperty().bindBidirectional(session.linked);
+        linkButton.setTooltip(Controls.tooltip(
+                "While this is on, an edit reaches every card with the same code, input and output too (L)"));
+    }
+
+    private void bindLabels(javafx.stage.Stage stage) {
+        sliceTitle
+                .textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> Words.oneLine(session.currentSlice().title(session.design())),
+                        session.history(),
+                        session.slice));
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> session.file()
+                                        .get()
+                                        .map(file -> String.valueOf(file.getFileName()))
+                                        .orElse(Words.oneLine(session.design().name()))
+                                + (session.unsaved.get() ? " •" : "") + " – Hookline",
+                        session.file(),
+                        session.unsaved,
+                        session.history()));
+    }
+}

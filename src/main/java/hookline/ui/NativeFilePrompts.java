@@ -1,0 +1,40 @@
+package hookline.ui;
+
+import hookline.design.file.DesignFile;
+import hookline.support.TextFiles;
+import hookline.ui.commands.FilePrompts;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** The system's file dialogs. */
+record NativeFilePrompts(Window owner) implements FilePrompts {
+    @Override
+    public Optional<Path> toOpen(Optional<Path> near) {
+        FileChooser chooser = chooser("Open", near, DesignFile.EXTENSION);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> toSave(String title, Optional<Path> near, String suggestedName) {
+        FileChooser chooser = chooser(title, near, TextFiles.extension(Path.of(suggestedName)));
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    private static FileChooser chooser(String title, Optional<Path> near, String extension) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("." + extension + " files", "*." + extension));
+        Path folder = near.map(file -> file.toAbsolutePath().getParent())
+                .filter(Files::isDirectory)
+                .orElse(Path.of("").toAbsolutePath());
+        chooser.setInitialDirectory(folder.toFile());
+        return chooser;
+    }
+}

@@ -1,0 +1,86 @@
+package hookline.ui;
+
+import hookline.design.Corner;
+import hookline.design.Stage;
+import hookline.design.edit.Cards;
+import hookline.design.edit.Edit;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Session;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Spinner;
+import javafx.scene.layout.HBox;
+
+/** The settings of the card on show, above the lattice. */
+final class StageBar extends HBox {
+    StageBar(Session session) {
+        super(8);
+        setAlignment(Pos.CENTER_LEFT);
+        setMinWidth(USE_PREF_SIZE);
+        Node rounds = rounds(session);
+        Node moves = Controls.row(Controls.label("Moves", "muted"), move(session, true), move(session, false));
+        getChildren().addAll(rounds, moves);
+        Stream.of(session.history(), session.slice)
+                .forEach(value -> value.subscribe(now -> {
+                    Controls.show(
+                            rounds, session.design().roundsAt(session.card()).isPresent());
+                    Controls.show(moves, shift(session).isPresent());
+                }));
+    }
+
+    private static Node rounds(Session session) {
+        Spinner<Integer> spinner = new Spinner<>(1, Stage.Rounds.MOST_ROUNDS, 1);
+        spinner.setId("rounds");
+        spinner.setEditable(true);
+        spinner.setPrefWidth(78);
+        spinner.getEditor()
+                .setTextFormatter(new javafx.scene.control.TextFormatter<>(
+                        change -> change.getControlNewText().matches("\\d{0,6}") ? change : null));
+        Runnable show = () ->
+                spinner.getValueFactory().setValue(Math.max(1, session.design().roundCount(session.card())));
+        Stream.of(session.history(), session.slice).forEach(value -> value.subscribe(now -> show.run()));
+        spinner.valueProperty().subscribe((before, now) -> {
+            if (now == null) {
+                Platform.runLater(show);
+            } else if (session.design().roundCount(session.card()) > 0) {
+                session.apply(Cards.setRounds(session.card(), now));
+            }
+        });
+        return Controls.row(Controls.label("Rounds", "muted"), spinner);
+    }
+
+    private static Optional<Stage.Shift> shift(Session session) {
+        return session.design()
+                .stageAt(session.card())
+                .filter(Stage.Shift.class::isInstance)
+                .map(Stage.Shift.class::cast);
+    }
+
+    private static Node move(Session session, boolean first) {
+        ObservableValue<Corner> current = Bindings.createObjectBinding(
+                () -> shift(session)
+                        .map(shift -> first ? shift.first() : shift.second())
+                        .orElse(Corner.NW),
+                session.history(),
+                session.slice);
+        Node box = Controls.choice(
+                Corner.ALL,
+                Corner::name,
+                current,
+                corner -> shift(session).ifPresent(shift -> {
+                    Stage changed = new Stage.Shift(
+                            shift.name(),
+                            shift.qubits(),
+                            first ? corner : shift.first(),
+                            first ? shift.second() : corner);
+                    session.apply(new Edit("Change Shift", design -> Cards.replace(design, session.card(), changed)));
+                }));
+        box.setId(first ? "first-move" : "second-move");
+        return box;
+    }
+}

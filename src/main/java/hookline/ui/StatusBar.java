@@ -1,0 +1,56 @@
+package hookline.ui;
+
+import hookline.analysis.Analysis;
+import hookline.support.Words;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Session;
+import hookline.ui.tools.Toolbox;
+import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** How to use the tool in hand, or what is under the mouse; and whether the findings are up to date. */
+final class StatusBar extends HBox {
+    StatusBar(Session session, Toolbox tools) {
+        getStyleClass().add("status-bar");
+        Label hint = Controls.label("", "muted");
+        Label state = Controls.label("", "muted");
+        hint.setId("hint");
+        state.setId("state");
+        state.setMinWidth(USE_PREF_SIZE);
+        hint.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> hint(session, tools), session.notice, session.selection.hovered, tools.current));
+        state.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> state(session), session.live.stale(), session.live.findings()));
+        tools.current.subscribe(tool -> session.notice.set(""));
+        getChildren().addAll(hint, Controls.spring(), state);
+    }
+
+    private static String hint(Session session, Toolbox tools) {
+        OptionalInt hovered = session.selection.hovered.get();
+        if (hovered.isPresent() && session.live.layout().isPresent()) {
+            Analysis analysis = session.live.layout().get().analysis();
+            String classes = analysis.hooks()
+                    .at(hovered.getAsInt())
+                    .map(hook -> " · " + hook.classes() + " hook")
+                    .orElse("");
+            return Words.capitalized(analysis.story(hovered.getAsInt()).description()) + classes;
+        }
+        return session.notice.get().isEmpty() ? tools.current.get().hint() : session.notice.get();
+    }
+
+    private static String state(Session session) {
+        if (session.live.stale().get()) {
+            return "analyzing…";
+        }
+        return session.live
+                .findings()
+                .get()
+                .analyzed()
+                .map(found -> found.searching() ? "valid · still searching" : "valid · up to date")
+                .orElse("not analyzed");
+    }
+}

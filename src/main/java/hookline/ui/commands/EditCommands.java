@@ -1,0 +1,106 @@
+package hookline.ui.commands;
+
+import static java.util.stream.Collectors.toSet;
+
+import hookline.algebra.Basis;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Order;
+import hookline.design.Orders;
+import hookline.design.edit.Pieces;
+import hookline.design.edit.Scheduling;
+import hookline.ui.state.Session;
+import hookline.ui.tools.Toolbox;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.Menu;
+
+/** Undo, the selection, the tools and CNOT orders. */
+record EditCommands(Session session, Toolbox tools, Dialogs dialogs) {
+    Menu editMenu() {
+        Command undo = new Command("Undo", session::undo).key("Shortcut+Z");
+        Command redo = new Command("Redo", session::redo).key("Shortcut+Shift+Z");
+        session.history().subscribe(history -> {
+            label(undo, "Undo", history.undoName());
+            label(redo, "Redo", history.redoName());
+        });
+        return Command.menu(
+                "_Edit",
+                List.of(
+                        List.of(undo, redo),
+                        List.of(
+                                new Command("Select All", () -> select(check -> true)).key("Shortcut+A"),
+                                new Command("Select X Checks", () -> select(check -> check.basis() == Basis.X))
+                                        .key("X"),
+                                new Command("Select Z Checks", () -> select(check -> check.basis() == Basis.Z))
+                                        .key("Z"),
+                                new Command("Select Nothing", session.selection::clear).key("Esc")),
+                        List.of(
+                                onSelection("Remove Checks", code -> code.without(session.chosenChecks()))
+                                        .key("Delete"),
+                                onSelection("Switch X and Z", code -> Pieces.flipType(code, session.chosenChecks()))),
+                        tools.all.stream()
+                                .map(tool -> new Command(tool.name() + " Tool", () -> tools.current.set(tool))
+                                        .key(tool.shortcut())
+                                        .ticked(tools.current, tool::equals))
+                                .toList()));
+    }
+
+    private static void label(Command command, String verb, Optional<String> edit) {
+        command.setText(verb + edit.map(name -> " " + name).orElse(""));
+        command.setDisabled(edit.isEmpty());
+    }
+
+    private void select(Predicate<Check> chosen) {
+        session.selection.sites.set(
+                session.code().checks().stream().filter(chosen).map(Check::site).collect(toSet()));
+    }
+
+    private Command onSelection(String name, UnaryOperator<Code> change) {
+        return new Command(name, () -> session.apply(session.codeEdit(name, change)))
+                .when(() -> !session.selection.sites.get().isEmpty(), session.selection.sites);
+    }
+
+    /** These act on the selected checks, or on all when none is selected. */
+    Menu ordersMenu() {
+        return Command.menu(
+                "_Orders",
+                List.of(
+                        List.of(
+                                ordering("Swap Orders", code -> Scheduling.swap(code, session.chosenChecks()))
+                                        .key("S"),
+                                ordering("Reverse Orders", code -> Scheduling.reverse(code, session.chosenChecks()))
+                                        .key("R")),
+                        Orders.PRESETS.stream()
+                                .map(orders -> ordering(
+                                        orders.name(), code -> Scheduling.set(code, session.chosenChecks(), orders)))
+                                .toList(),
+                        List.of(inRounds(new Command("Type an Order…", this::typeOrder))
+                                .key("T"))));
+    }
+
+    private Command ordering(String name, UnaryOperator<Code> change) {
+        return inRounds(new Command(name, () -> session.apply(session.orderEdit(name, change))));
+    }
+
+    private Command inRounds(Command command) {
+        return command.when(
+                () -> session.design().roundsAt(session.card()).isPresent(), session.history(), session.slice);
+    }
+
+    private void typeOrder() {
+        Order shown = session.code().checks().stream()
+                .filter(session.chosenChecks())
+                .findFirst()
+                .map(check -> Scheduling.fullOrder(session.code(), check))
+                .orElse(Orders.STANDARD.x());
+        dialogs.text("Order", "Corners in order, with - for an idle step:", shown.toString(), typed -> {
+            Order order = Order.parseWhole(typed);
+            session.apply(session.orderEdit(
+                    "Set Orders",
+                    code -> Scheduling.set(code, session.chosenChecks(), new Orders(typed, order, order))));
+        });
+    }
+}

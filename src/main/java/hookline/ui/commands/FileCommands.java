@@ -1,0 +1,184 @@
+package hookline.ui.commands;
+
+import hookline.channel.Compiled;
+import hookline.circuit.Noise;
+import hookline.design.Design;
+import hookline.design.file.DesignFile;
+import hookline.design.file.Sample;
+import hookline.export.Format;
+import hookline.figure.Picture;
+import hookline.support.InputException;
+import hookline.support.TextFiles;
+import hookline.support.Words;
+import hookline.ui.state.Background;
+import hookline.ui.state.Session;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Menu;
+
+/** New, open, save and export. A failure is reported and changes nothing. */
+public final class FileCommands {
+    private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    private static final ButtonType DISCARD = new ButtonType("Don't Save", ButtonBar.ButtonData.NO);
+
+    private final Session session;
+    private final FilePrompts prompts;
+    private final Dialogs dialogs;
+    private final Background exporter = new Background("export");
+
+    FileCommands(Session session, FilePrompts prompts, Dialogs dialogs) {
+        this.session = session;
+        this.prompts = prompts;
+        this.dialogs = dialogs;
+    }
+
+    Menu menu() {
+        Menu menu = Command.menu(
+                "_File",
+                List.of(
+                        List.of(
+                                new Command("New", () -> replace(Design::empty, Optional.empty())).key("Shortcut+N"),
+                                new Command(
+                                                "Open…",
+                                                () -> prompts.toOpen(
+                                                                session.file().get())
+                                                        .ifPresent(this::open))
+                                        .key("Shortcut+O")),
+                        List.of(
+                                new Command("Save", this::save).key("Shortcut+S"),
+                                new Command("Save As…", this::saveAs).key("Shortcut+Shift+S")),
+                        List.of(new Command("Quit", this::quit).key("Shortcut+Q"))));
+        List<Command> samples = Sample.ALL.stream()
+                .map(sample -> new Command(
+                        Words.capitalized(sample.fileName().replace('-', ' ')),
+                        () -> replace(sample::design, Optional.empty())))
+                .toList();
+        menu.getItems().add(2, Command.menu("Open Sample", List.of(samples)));
+        menu.getItems().add(menu.getItems().size() - 2, Command.menu("Export", exports()));
+        return menu;
+    }
+
+    List<List<Command>> exports() {
+        List<List<Command>> groups = new ArrayList<>();
+        groups.add(List.of(
+                new Command("Stim Circuit…", () -> export(Format.STIM, Picture.View.SLICE)).key("Shortcut+E"),
+                new Command("Detector Error Model…", () -> export(Format.DEM, Picture.View.SLICE))));
+        for (Format format : List.of(Format.SVG, Format.PNG)) {
+            groups.add(Arrays.stream(Picture.View.values())
+                    .map(view -> new Command(
+                            Words.capitalized(Words.lowerCase(view)) + " as " + format + "…",
+                            () -> export(format, view)))
+                    .toList());
+        }
+        return groups;
+    }
+
+    public void open(Path file) {
+        replace(() -> DesignFile.read(file), Optional.of(file));
+    }
+
+    private void replace(Supplier<Design> source, Optional<Path> file) {
+        try {
+            if (mayDiscard()) {
+                session.open(source.get(), file);
+            }
+        } catch (InputException e) {
+            dialogs.error("The file could not be opened", String.valueOf(e.getMessage()));
+        }
+    }
+
+    public void quit() {
+        if (mayDiscard()) {
+            dialogs.owner().hide();
+        }
+    }
+
+    private boolean mayDiscard() {
+        if (!session.unsaved.get()) {
+            return true;
+        }
+        ButtonType answer = dialogs.ask(
+                "Save the changes to " + Words.quoted(session.design().name()) + "?",
+                "They are lost otherwise.",
+                SAVE,
+                DISCARD,
+                ButtonType.CANCEL);
+        return answer.equals(DISCARD) || (answer.equals(SAVE) && save());
+    }
+
+    private boolean save() {
+        return session.file().get().map(this::saveTo).orElseGet(this::saveAs);
+    }
+
+    private boolean saveAs() {
+        return choose("Save", DesignFile.EXTENSION).map(this::saveTo).orElse(false);
+    }
+
+    private boolean saveTo(Path file) {
+        try {
+            DesignFile.write(session.design(), file);
+            session.markSaved(file);
+            session.notice.set("Saved " + file);
+            return true;
+        } catch (InputException e) {
+            dialogs.error("The design was not saved", String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+
+    /** The dialog has only asked about overwriting the name as it was typed, without the extension. */
+    private Optional<Path> choose(String title, String extension) {
+        String stem = session.file()
+                .get()
+                .map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))
+                .orElse(session.design()
+                        .name()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^a-z0-9]+", "-")
+                        .replaceAll("^-|-$", ""));
+        return prompts.toSave(title, session.file().get(), (stem.isEmpty() ? "design" : stem) + "." + extension)
+                .flatMap(typed -> {
+                    if (TextFiles.extension(typed).equals(extension)) {
+                        return Optional.of(typed);
+                    }
+                    Path full = typed.resolveSibling(typed.getFileName() + "." + extension);
+                    boolean free = !Files.exists(full)
+                            || dialogs.ask(
+                                            "Replace " + full.getFileName() + "?",
+                                            "The file exists.",
+                                            ButtonType.OK,
+                                            ButtonType.CANCEL)
+                                    .equals(ButtonType.OK);
+                    return free ? Optional.of(full) : Optional.empty();
+                });
+    }
+
+    private void export(Format format, Picture.View view) {
+        choose("Export", Words.lowerCase(format)).ifPresent(file -> {
+            Picture.Subject subject = session.subject();
+            session.notice.set("Exporting " + file + "…");
+            exporter.queue(
+                    window -> {
+                        TextFiles.write(
+                                file,
+                                format.render(
+                                        () -> Compiled.require(subject.design(), Noise.DEFAULT)
+                                                .circuit(),
+                                        () -> Picture.of(view, subject)));
+                        window.execute(() -> session.notice.set("Exported " + file));
+                    },
+                    message -> {
+                        session.notice.set("");
+                        dialogs.error("Nothing was exported", Words.capitalized(message));
+                    });
+        });
+    }
+}

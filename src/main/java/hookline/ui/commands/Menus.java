@@ -1,0 +1,80 @@
+package hookline.ui.commands;
+
+import hookline.ui.findings.Glossary;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Session;
+import hookline.ui.tools.Toolbox;
+import hookline.ui.views.LatticeView;
+import java.util.List;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.VBox;
+
+/** Puts the commands into the menu bar, and into the smaller menus around the window. */
+public final class Menus {
+    public final FileCommands files;
+
+    private final Session session;
+    private final Dialogs dialogs;
+    private final EditCommands edits;
+    private final StageCommands stages;
+    private final ViewCommands views;
+
+    public Menus(Session session, Toolbox tools, LatticeView lattice, FilePrompts prompts, Dialogs dialogs) {
+        this.session = session;
+        this.dialogs = dialogs;
+        files = new FileCommands(session, prompts, dialogs);
+        edits = new EditCommands(session, tools, dialogs);
+        stages = new StageCommands(session, dialogs);
+        views = new ViewCommands(session, lattice);
+    }
+
+    public List<Menu> bar() {
+        Menu help = Command.menu("_Help", List.of(List.of(new Command("Glossary", this::showGlossary).key("F1"))));
+        return List.of(
+                files.menu(),
+                edits.editMenu(),
+                views.menu(),
+                stages.menu(),
+                edits.ordersMenu(),
+                new AnalyzeCommands(session).menu(),
+                help);
+    }
+
+    public List<MenuItem> exports() {
+        return withoutKeys(files.exports());
+    }
+
+    public List<MenuItem> overlays() {
+        return withoutKeys(List.of(views.overlays()));
+    }
+
+    public List<MenuItem> graph() {
+        return withoutKeys(views.graph());
+    }
+
+    public List<MenuItem> additions() {
+        return withoutKeys(List.of(stages.additions()));
+    }
+
+    public List<MenuItem> stage() {
+        return withoutKeys(List.of(stages.changes(), stages.additions()));
+    }
+
+    /** The menu bar owns the shortcuts; a second item with the same key would take them over. */
+    private static List<MenuItem> withoutKeys(List<List<Command>> groups) {
+        groups.forEach(group -> group.forEach(command -> command.setAccelerator(null)));
+        return Command.items(groups);
+    }
+
+    private void showGlossary() {
+        VBox entries = new VBox(4);
+        entries.setPrefWidth(540);
+        for (Glossary entry : Glossary.values()) {
+            entries.getChildren()
+                    .addAll(Controls.label(entry.term(), "strong", "section"), Controls.paragraph(entry.meaning()));
+        }
+        dialogs.form("Glossary", entries, ButtonType.CLOSE);
+    }
+}

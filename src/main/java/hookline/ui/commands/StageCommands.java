@@ -1,0 +1,158 @@
+package hookline.ui.commands;
+
+import static java.util.stream.Collectors.toSet;
+
+import hookline.design.Code;
+import hookline.design.Corner;
+import hookline.design.Design;
+import hookline.design.Point;
+import hookline.design.Stage;
+import hookline.design.edit.Cards;
+import hookline.design.edit.Edit;
+import hookline.figure.Slice;
+import hookline.ui.state.Session;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Changes to the timeline. */
+public record StageCommands(Session session, Dialogs dialogs) {
+    List<Command> additions() {
+        return List.of(
+                new Command("Add Rounds", () -> add("Add Stage", design -> Cards.insertRounds(design, session.card())))
+                        .key("A"),
+                new Command("Add Hadamard Layer", () -> addStage(new Stage.Hadamard("Hadamard", region()))),
+                new Command("Add Shift", () -> addStage(new Stage.Shift("Shift", region(), Corner.NW, Corner.SW))));
+    }
+
+    List<Command> changes() {
+        return List.of(
+                onStage("Rename…", this::rename, card -> true).key("F2"),
+                onStage(
+                                "Duplicate",
+                                () -> addStage(
+                                        session.design().stageAt(session.card()).orElseThrow()),
+                                card -> true)
+                        .key("Shortcut+D"),
+                onStage(
+                        "Split Before This Round",
+                        this::split,
+                        card -> !session.currentSlice().equals(Slice.of(session.design(), card))),
+                onStage("Move Earlier", () -> move(-1), card -> card > 1).key("Alt+Left"),
+                onStage(
+                                "Move Later",
+                                () -> move(1),
+                                card -> card < session.design().stages().size())
+                        .key("Alt+Right"),
+                onStage(
+                        "Delete",
+                        () -> session.apply(new Edit("Delete Stage", design -> Cards.remove(design, session.card()))),
+                        card -> true));
+    }
+
+    Menu menu() {
+        return Command.menu(
+                "_Design",
+                List.of(
+                        additions(),
+                        changes(),
+                        List.of(
+                                onStage(
+                                                "One More Round",
+                                                () -> addRounds(1),
+                                                card -> session.design().roundCount(card) > 0)
+                                        .key("Close Bracket"),
+                                onStage(
+                                                "One Round Fewer",
+                                                () -> addRounds(-1),
+                                                card -> session.design().roundCount(card) > 1)
+                                        .key("Open Bracket")),
+                        List.of(
+                                new Command(
+                                                "Edit Matching Cards Together",
+                                                () -> session.linked.set(!session.linked.get()))
+                                        .key("L")
+                                        .ticked(session.linked, on -> on),
+                                new Command("Name and Description…", this::describe))));
+    }
+
+    private Command onStage(String name, Runnable run, IntPredicate enabled) {
+        return new Command(name, run)
+                .when(
+                        () -> session.design().stageAt(session.card()).isPresent() && enabled.test(session.card()),
+                        session.history(),
+                        session.slice);
+    }
+
+    /** The qubits of the selected checks, or all of them. */
+    private Set<Point> region() {
+        Code code = session.design()
+                .codeAt(Math.min(session.card(), session.design().stages().size()));
+        return session.selection.sites.get().isEmpty()
+                ? code.qubits()
+                : code.checks().stream()
+                        .filter(session.chosenChecks())
+                        .flatMap(check -> check.qubits().stream())
+                        .collect(toSet());
+    }
+
+    private void addStage(Stage stage) {
+        add("Add Stage", design -> Cards.insert(design, session.card(), stage));
+    }
+
+    /** A stage is added in order to differ from its neighbours, so edits stop reaching them. */
+    private void add(String name, UnaryOperator<Design> change) {
+        int added = Math.min(session.card(), session.design().stages().size()) + 1;
+        session.apply(new Edit(name, change));
+        session.linked.set(false);
+        session.slice.set(Slice.of(session.design(), added));
+    }
+
+    private void split() {
+        int before = session.currentSlice().round()
+                - Slice.of(session.design(), session.card()).round();
+        add("Split Stage", design -> Cards.split(design, session.card(), before));
+    }
+
+    private void move(int by) {
+        int card = session.card();
+        session.apply(new Edit("Move Stage", design -> Cards.move(design, card, card + by)));
+        session.slice.set(Slice.of(session.design(), card + by));
+    }
+
+    private void addRounds(int more) {
+        session.apply(Cards.setRounds(session.card(), session.design().roundCount(session.card()) + more));
+    }
+
+    private void rename() {
+        int card = session.card();
+        Stage stage = session.design().stageAt(card).orElseThrow();
+        dialogs.text(
+                "Rename",
+                "Name of the stage:",
+                stage.name(),
+                name -> session.apply(
+                        new Edit("Rename Stage", design -> design.withStage(card, stage.named(name.strip())))));
+    }
+
+    private void describe() {
+        TextField name = new TextField(session.design().name());
+        TextArea description = new TextArea(session.design().description());
+        description.setWrapText(true);
+        description.setPrefRowCount(6);
+        VBox form = new VBox(6, new Label("Name"), name, new Label("Description"), description);
+        if (dialogs.form("Name and Description", form, ButtonType.OK, ButtonType.CANCEL)) {
+            session.apply(new Edit(
+                    "Describe",
+                    design -> design.describedAs(
+                            name.getText().strip(), description.getText().strip())));
+        }
+    }
+}

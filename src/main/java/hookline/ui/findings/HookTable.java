@@ -1,0 +1,180 @@
+package hookline.ui.findings;
+
+import hookline.analysis.HookGroup;
+import hookline.hooks.Hook;
+import hookline.hooks.Hooks;
+import hookline.support.Words;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Findings;
+import hookline.ui.state.Focus;
+import hookline.ui.state.Session;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
+
+/** The hooks, one row for each fault over the rounds of its stage, filtered by class. */
+final class HookTable extends VBox {
+    private enum Kind {
+        BRAZEN,
+        HAZARDOUS,
+        ALL;
+
+        boolean holds(Hook hook) {
+            return this == ALL || (this == BRAZEN ? hook.isBrazen() : hook.isHazardous());
+        }
+    }
+
+    private final Session session;
+    private final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.BRAZEN);
+    private final SegmentedButton kinds = Controls.segments(List.of(Kind.values()), Kind::name, kind, kind::set);
+    private final TableView<HookGroup> table = new TableView<>();
+    /** True while the table follows the selection, so that it does not also lead it. */
+    private boolean following;
+
+    HookTable(Session session) {
+        this.session = session;
+        getStyleClass().add("hooks");
+        table.setId("hooks");
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        addColumn(
+                "",
+                44,
+                HookTable::marks,
+                Comparator.comparingInt(group -> -group.worstNear(0).severity()));
+        addColumn(
+                "Rounds",
+                58,
+                HookGroup::roundsText,
+                Comparator.comparing(group -> group.rounds().get(0)));
+        addColumn(
+                "Strikes",
+                96,
+                group -> group.story().placeText(),
+                Comparator.comparingInt(group -> group.story().fault().qubit(0)));
+        addColumn(
+                "Spreads to",
+                130,
+                group -> group.story().spreadText(),
+                Comparator.comparing(group -> group.story().spreadText()));
+        List<Glossary> terms = List.of(Glossary.BRAZEN, Glossary.HAZARDOUS, Glossary.HOOK);
+        IntStream.range(0, terms.size())
+                .forEach(i -> kinds.getButtons().get(i).setTooltip(terms.get(i).tooltip()));
+        setVgrow(table, Priority.ALWAYS);
+        getChildren().addAll(kinds, table);
+        table.setMinHeight(0);
+        kind.subscribe(chosen -> fill());
+        session.live
+                .findings()
+                .subscribe(findings -> findings.analyzed()
+                        .ifPresent(found -> show(found.analysis().hooks())));
+        session.selection.focus.subscribe(focus -> follow());
+        table.getSelectionModel().selectedItemProperty().subscribe(group -> {
+            if (group != null && !following) {
+                session.selectEdge(
+                        group.worstNear(session.currentSlice().round()).edge());
+            }
+        });
+    }
+
+    private static String marks(HookGroup group) {
+        Hook worst = group.worstNear(0);
+        return ((worst.isBrazen() ? "B " : "") + (worst.isHazardous() ? "H " : "") + (worst.isUndecided() ? "?" : ""))
+                .strip();
+    }
+
+    private void addColumn(String title, double width, Function<HookGroup, String> text, Comparator<HookGroup> order) {
+        TableColumn<HookGroup, HookGroup> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(shown -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable HookGroup group, boolean empty) {
+                super.updateItem(group, empty);
+                setText(group == null || empty ? "" : text.apply(group));
+                getStyleClass().removeAll("brazen", "hazardous");
+                if (group != null && title.isEmpty()) {
+                    getStyleClass().add(group.worstNear(0).isBrazen() ? "brazen" : "hazardous");
+                    setTooltip(Controls.tooltip(
+                            Words.capitalized(group.worstNear(0).classes())));
+                }
+            }
+        });
+        column.setComparator(order);
+        column.setPrefWidth(width);
+        column.setReorderable(false);
+        table.getColumns().add(column);
+    }
+
+    /** Opens on the worst class that has any hooks. */
+    private void show(Hooks hooks) {
+        for (Kind each : Kind.values()) {
+            String name = each == Kind.ALL ? "All hooks" : Words.capitalized(Words.lowerCase(each));
+            kinds.getButtons().get(List.of(Kind.values()).indexOf(each)).setText(name + " " + hooks.count(each::holds));
+        }
+        kind.set(
+                hooks.count(Hook::isBrazen) > 0
+                        ? Kind.BRAZEN
+                        : hooks.count(Hook::isHazardous) > 0 ? Kind.HAZARDOUS : Kind.ALL);
+        fill();
+    }
+
+    private void fill() {
+        List<HookGroup> groups = session.live
+                .findings()
+                .get()
+                .analyzed()
+                .map(Findings.Analyzed::groups)
+                .orElse(List.of());
+        following = true;
+        table.getSelectionModel().clearSelection();
+        table.getItems()
+                .setAll(groups.stream()
+                        .flatMap(group -> group.keeping(kind.get()::holds).stream())
+                        .toList());
+        table.sort();
+        following = false;
+        table.setPlaceholder(Controls.label(
+                kind.get() == Kind.ALL ? "No hooks" : "No " + Words.lowerCase(kind.get()) + " hooks", "muted"));
+        selectRow();
+    }
+
+    private void follow() {
+        session.selection
+                .focus
+                .get()
+                .flatMap(Focus::hook)
+                .filter(hook -> !kind.get().holds(hook))
+                .ifPresent(hook ->
+                        kind.set(hook.isBrazen() ? Kind.BRAZEN : hook.isHazardous() ? Kind.HAZARDOUS : Kind.ALL));
+        selectRow();
+    }
+
+    private void selectRow() {
+        Optional<HookGroup> row = session.selection
+                .focus
+                .get()
+                .flatMap(Focus::hook)
+                .flatMap(hook -> table.getItems().stream()
+                        .filter(group -> group.hooks().contains(hook))
+                        .findFirst());
+        following = true;
+        if (row.isEmpty()) {
+            table.getSelectionModel().clearSelection();
+        } else if (!row.get().equals(table.getSelectionModel().getSelectedItem())) {
+            table.getSelectionModel().select(row.get());
+            table.scrollTo(Math.max(0, table.getSelectionModel().getSelectedIndex() - 1));
+        }
+        following = false;
+    }
+}

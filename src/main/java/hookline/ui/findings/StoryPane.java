@@ -1,0 +1,164 @@
+package hookline.ui.findings;
+
+import hookline.analysis.Analysis;
+import hookline.analysis.Reasons;
+import hookline.channel.FaultKind;
+import hookline.channel.FaultStory;
+import hookline.figure.Highlight;
+import hookline.figure.HookDiagram;
+import hookline.figure.Palette;
+import hookline.hooks.Hook;
+import hookline.support.Words;
+import hookline.ui.paint.Controls;
+import hookline.ui.paint.FigurePane;
+import hookline.ui.state.Focus;
+import hookline.ui.state.Session;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The selected edge's story: where its fault strikes, how it spreads, and a logical configuration through it. */
+final class StoryPane extends ScrollPane {
+    private static final int MOST_LISTED = 60;
+
+    private final Session session;
+    private final VBox content = new VBox();
+
+    StoryPane(Session session) {
+        this.session = session;
+        setId("story");
+        content.getStyleClass().add("story");
+        setContent(content);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setPrefHeight(0);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        session.selection.focus.subscribe(focus -> {
+            content.getChildren().clear();
+            focus.ifPresentOrElse(this::show, this::showDescription);
+        });
+    }
+
+    private void showDescription() {
+        Label description = Controls.paragraph("");
+        description
+                .textProperty()
+                .bind(session.history().map(history -> history.design().description()));
+        description.managedProperty().bind(description.textProperty().isNotEmpty());
+        add(
+                description,
+                Controls.paragraph(
+                        "Click a hook in the list, on the lattice or in the graph to see what it does.", "muted"));
+    }
+
+    private void add(Node... nodes) {
+        content.getChildren().addAll(nodes);
+    }
+
+    private void show(Focus focus) {
+        focus.edge().ifPresent(edge -> tell(focus, focus.analysis().story(edge)));
+        Highlight highlight = focus.highlight();
+        if (!highlight.configuration().isEmpty()) {
+            list(focus, highlight);
+        }
+        if (!focus.behind().isEmpty()) {
+            add(Controls.label(
+                    Words.count(focus.behind().size(), "physical fault") + " with this effect", "strong", "section"));
+            focus.behind().stream()
+                    .limit(MOST_LISTED)
+                    .forEach(fault -> add(Controls.paragraph(fault.description(), "muted", "small")));
+            if (focus.behind().size() > MOST_LISTED) {
+                add(Controls.label("and " + (focus.behind().size() - MOST_LISTED) + " more", "muted", "small"));
+            }
+        }
+    }
+
+    private void tell(Focus focus, FaultStory story) {
+        Optional<Hook> hook = focus.hook();
+        Label title = Controls.label(
+                hook.map(each -> Words.capitalized(each.classes()) + " hook").orElse("Edge of the subset"), "title");
+        title.setId("story-title");
+        hook.filter(Hook::isHarmful)
+                .ifPresent(each -> title.getStyleClass().add(each.isBrazen() ? "brazen" : "hazardous"));
+        String spreads = story.check().isPresent() && story.kind() != FaultKind.OUTCOME
+                ? ", spreads to " + story.spreadText()
+                : "";
+        String why = hook.map(each -> Reasons.ofHook(focus.analysis(), each, focus.explanation()))
+                .orElse("It is in "
+                        + Words.large(focus.explanation().configurations().count())
+                        + " of the lightest configurations found.");
+        add(title, Controls.paragraph(Words.capitalized(story.description()) + spreads + ". " + why));
+        if (HookDiagram.height(story) > 0) {
+            add(FigurePane.of(session.view.palette, HookDiagram.height(story), (surface, pane) -> {
+                Palette palette = session.view.palette.get();
+                int colour = focus.highlight()
+                        .pen(focus.analysis(), focus.edge().orElseThrow(), palette, 1)
+                        .colour();
+                HookDiagram.draw(surface, palette, story, pane.getWidth(), colour);
+            }));
+        }
+    }
+
+    private void list(Focus focus, Highlight highlight) {
+        Analysis analysis = focus.analysis();
+        boolean minimal = analysis.distance()
+                .exact()
+                .equals(OptionalInt.of(highlight.configuration().size()));
+        String name = focus.inSubset() ? "In the subset" : minimal ? "Minimal configuration" : "Logical configuration";
+        HBox heading = Controls.row(Controls.label(name, "title", "configuration"), Controls.spring());
+        heading.getStyleClass().add("section");
+        BigInteger count = focus.explanation().configurations().count();
+        if (!focus.inSubset() && count.compareTo(BigInteger.ONE) > 0) {
+            heading.getChildren()
+                    .addAll(
+                            step("previous", Feather.CHEVRON_LEFT, -1),
+                            Controls.label(
+                                    Words.large(focus.index().add(BigInteger.ONE)) + " of " + Words.large(count),
+                                    "muted",
+                                    "small"),
+                            step("next", Feather.CHEVRON_RIGHT, 1));
+        }
+        VBox faults = new VBox(3);
+        faults.setId("configuration");
+        for (int edge : highlight.configuration()) {
+            String text = highlight.isFocus(edge) && focus.hook().isPresent()
+                    ? "this hook"
+                    : analysis.story(edge).description();
+            String note = highlight.replaced().contains(edge)
+                    ? " (replaced)"
+                    : !highlight.isFocus(edge) && analysis.hooks().at(edge).isPresent() ? " (hook)" : "";
+            Label line = Controls.paragraph(
+                    (faults.getChildren().size() + 1) + ". " + text + note,
+                    "fault",
+                    highlight.replaced().contains(edge) ? "replaced" : "kept");
+            line.setOnMouseEntered(event -> session.selection.hovered.set(OptionalInt.of(edge)));
+            line.setOnMouseExited(event -> session.selection.hovered.set(OptionalInt.empty()));
+            line.setOnMouseClicked(
+                    event -> session.showRound(analysis.moment(edge).round()));
+            faults.getChildren().add(line);
+        }
+        add(heading, faults);
+        if (focus.explanation().replacement().isPresent()) {
+            add(Controls.link(
+                    focus.inSubset() ? "Show it with the hook" : "Show what it replaces in the subset",
+                    () -> session.selection.changeFocus(shown -> shown.showingSubset(!shown.inSubset()))));
+        }
+    }
+
+    private Node step(String name, Feather icon, int direction) {
+        Hyperlink link = Controls.link("", () -> session.stepConfiguration(direction));
+        link.setGraphic(new FontIcon(icon));
+        link.setId(name);
+        link.setTooltip(Controls.tooltip("The " + name + " configuration"));
+        return link;
+    }
+}

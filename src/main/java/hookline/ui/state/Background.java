@@ -1,0 +1,66 @@
+package hookline.ui.state;
+
+import hookline.support.InputException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+
+/** One worker thread for which only the latest job matters: a new one cancels the last and silences its results. */
+public final class Background {
+    /** Work that may hand several results to the window as it goes. */
+    public interface Job {
+        void run(Executor window);
+    }
+
+    private final ExecutorService worker;
+    private Future<?> running = CompletableFuture.completedFuture(null);
+    private long latest;
+
+    public Background(String name) {
+        worker = Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** A failure, even for lack of memory, only becomes a message, so the design can still be edited and saved. */
+    public void start(Job job, Consumer<String> onFailure) {
+        cancel();
+        queue(job, onFailure);
+    }
+
+    /** Runs the job after those before it, for work such as exports that must not be dropped. */
+    public void queue(Job job, Consumer<String> onFailure) {
+        long number = latest;
+        Executor window = update -> Platform.runLater(() -> {
+            if (number == latest) {
+                update.run();
+            }
+        });
+        running = worker.submit(() -> {
+            try {
+                job.run(window);
+            } catch (CancellationException superseded) {
+                return;
+            } catch (InputException e) {
+                window.execute(() -> onFailure.accept(String.valueOf(e.getMessage())));
+            } catch (OutOfMemoryError e) {
+                window.execute(() ->
+                        onFailure.accept("Java ran out of memory. Try fewer rounds, or start Hookline with more."));
+            } catch (RuntimeException | StackOverflowError e) {
+                window.execute(() -> onFailure.accept("Internal error: " + e));
+            }
+        });
+    }
+
+    public void cancel() {
+        latest++;
+        running.cancel(true);
+    }
+}

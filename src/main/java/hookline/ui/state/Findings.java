@@ -1,0 +1,35 @@
+package hookline.ui.state;
+
+import hookline.analysis.Analysis;
+import hookline.analysis.HookGroup;
+import hookline.design.Problem;
+import hookline.figure.GraphLayout;
+import java.util.List;
+import java.util.Optional;
+
+/** What the engine said about one version of the design. */
+public sealed interface Findings {
+    /** Nothing yet. */
+    record Pending() implements Findings {}
+
+    /** The design has problems. */
+    record Invalid(List<Problem> problems) implements Findings {}
+
+    /** The engine could not finish. */
+    record Failed(String message) implements Findings {}
+
+    /** {@code searching} is true while more time may still narrow the result. */
+    record Analyzed(GraphLayout layout, List<HookGroup> groups, boolean searching) implements Findings {
+        public Analysis analysis() {
+            return layout.analysis();
+        }
+    }
+
+    default Optional<Analyzed> analyzed() {
+        return this instanceof Analyzed analyzed ? Optional.of(analyzed) : Optional.empty();
+    }
+
+    default List<Problem> problems() {
+        return List.of();
+    }
+}

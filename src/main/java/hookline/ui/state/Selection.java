@@ -1,0 +1,55 @@
+package hookline.ui.state;
+
+import hookline.design.Problem;
+import hookline.design.Site;
+import hookline.figure.Highlight;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The one selection that all views share: some checks, a problem, or an edge with its configuration. */
+public final class Selection {
+    public final ObjectProperty<Set<Site>> sites = new SimpleObjectProperty<>(Set.of());
+    public final ObjectProperty<Optional<Problem>> problem = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Focus>> focus = new SimpleObjectProperty<>(Optional.empty());
+    public final ObservableValue<Highlight> highlight =
+            focus.map(shown -> shown.map(Focus::highlight).orElse(Highlight.NONE));
+    public final ObjectProperty<OptionalInt> hovered = new SimpleObjectProperty<>(OptionalInt.empty());
+
+    private final Background explainer = new Background("explanation");
+
+    void explain(Supplier<Focus> work, Consumer<Focus> then, Consumer<String> onFailure) {
+        explainer.start(
+                window -> {
+                    Focus found = work.get();
+                    window.execute(() -> {
+                        focus.set(Optional.of(found));
+                        then.accept(found);
+                    });
+                },
+                onFailure);
+    }
+
+    /** Edges are numbered afresh by each analysis, so what refers to them cannot outlive it. */
+    public void clearFindings() {
+        explainer.cancel();
+        focus.set(Optional.empty());
+        hovered.set(OptionalInt.empty());
+        problem.set(Optional.empty());
+    }
+
+    public void clear() {
+        clearFindings();
+        sites.set(Set.of());
+    }
+
+    public void changeFocus(UnaryOperator<Focus> change) {
+        focus.set(focus.get().map(change));
+    }
+}

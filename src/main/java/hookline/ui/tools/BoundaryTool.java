@@ -1,0 +1,70 @@
+package hookline.ui.tools;
+
+import hookline.algebra.Basis;
+import hookline.design.Code;
+import hookline.design.Site;
+import hookline.design.edit.Boundaries;
+import hookline.design.edit.Edit;
+import hookline.design.edit.Reshaping;
+import hookline.figure.CodeDrawing;
+import hookline.ui.state.Session;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Changes the type of a piece of boundary, which also moves the corners at its ends. */
+record BoundaryTool(Session session) implements Tool {
+    @Override
+    public String name() {
+        return "Boundary";
+    }
+
+    @Override
+    public String shortcut() {
+        return "B";
+    }
+
+    @Override
+    public String hint() {
+        return "Click beside a side to switch it between X and Z. Drag along the boundary to paint part of it, or from a corner to move that.";
+    }
+
+    @Override
+    public Optional<Edit> editFor(Gesture gesture) {
+        List<Site> sites = painted(gesture);
+        if (sites.isEmpty()) {
+            return Optional.empty();
+        }
+        Basis type = Boundaries.typeAt(session.code(), sites.get(0)).other();
+        return Optional.of(session.codeEdit(
+                "Paint " + type + " Boundary", code -> Reshaping.paint(code, Set.copyOf(sites), type)));
+    }
+
+    private List<Site> painted(Gesture gesture) {
+        Code code = session.code();
+        // The first spots of a drag from a corner are as near to the side that it leaves as to the one that it follows.
+        List<Site> touched = gesture.path().stream()
+                .filter(spot -> gesture.isClick()
+                        || spot.distanceTo(gesture.start().x(), gesture.start().y()) > 0.3)
+                .flatMap(spot -> nearestBoundary(code, spot).stream())
+                .distinct()
+                .toList();
+        if (touched.isEmpty() || !gesture.isClick()) {
+            return touched;
+        }
+        Basis type = Boundaries.typeAt(code, touched.get(0));
+        return List.copyOf(Boundaries.sideThrough(code, touched.get(0), site -> Boundaries.typeAt(code, site) == type));
+    }
+
+    private static Optional<Site> nearestBoundary(Code code, Spot spot) {
+        return spot.point().sites().stream()
+                .filter(site -> Boundaries.facing(code, site).isPresent() && spot.distanceTo(site.x(), site.y()) < 0.8)
+                .min(Comparator.comparingDouble(site -> spot.distanceTo(site.x(), site.y())));
+    }
+
+    @Override
+    public void drawGuides(Gesture gesture, CodeDrawing drawing) {
+        drawing.band(painted(gesture));
+    }
+}

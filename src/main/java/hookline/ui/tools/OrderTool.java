@@ -1,0 +1,90 @@
+package hookline.ui.tools;
+
+import hookline.design.Check;
+import hookline.design.Corner;
+import hookline.design.Orders;
+import hookline.design.edit.Edit;
+import hookline.design.edit.Reach;
+import hookline.design.edit.Scheduling;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Session;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import org.controlsfx.control.SegmentedButton;
+
+/** Sets CNOT orders: with a brush that holds a preset, or by dragging through one check's corners. */
+final class OrderTool implements Tool {
+    private final Session session;
+    private final ObjectProperty<Orders> brush = new SimpleObjectProperty<>(Orders.STANDARD);
+    private final ObjectProperty<Reach> reach = new SimpleObjectProperty<>(Reach.LINE);
+    private final List<Node> settings;
+
+    OrderTool(Session session) {
+        this.session = session;
+        ChoiceBox<Orders> presets = Controls.choice(Orders.PRESETS, Orders::name, brush, brush::set);
+        presets.setId("brush");
+        brush.subscribe(orders ->
+                presets.setTooltip(Controls.tooltip("X checks: " + orders.x() + "\nZ checks: " + orders.z())));
+        SegmentedButton reaches = Controls.segments(List.of(Reach.values()), Reach::label, reach, reach::set);
+        reaches.setTooltip(Controls.tooltip(
+                "Which checks a click changes. In four layers a whole diagonal line must change together."
+                        + " Divide gives the orders to a line and all before it, and their swapped form to the rest."));
+        settings = List.of(presets, reaches);
+    }
+
+    @Override
+    public String name() {
+        return "Order";
+    }
+
+    @Override
+    public String shortcut() {
+        return "O";
+    }
+
+    @Override
+    public String hint() {
+        return "Click or drag to brush the preset on. Drag through one check's corners, or press 1–9 over a corner, for an order of your own.";
+    }
+
+    @Override
+    public List<Node> settings() {
+        return settings;
+    }
+
+    @Override
+    public Optional<Edit> editFor(Gesture gesture) {
+        List<Check> clicked = gesture.sites().stream()
+                .flatMap(site -> session.code().checkAt(site).stream())
+                .toList();
+        if (clicked.isEmpty() || session.design().roundsAt(session.card()).isEmpty()) {
+            return Optional.empty();
+        }
+        Check first = clicked.get(0);
+        List<Corner> traced = traced(gesture, first);
+        if (gesture.sites().size() == 1 && traced.size() > 1) {
+            return Optional.of(
+                    session.orderEdit("Trace Order", code -> code.with(List.of(Scheduling.inSequence(first, traced)))));
+        }
+        Orders orders = brush.get();
+        Reach chosen = reach.get();
+        return Optional.of(session.orderEdit("Set Orders", code -> chosen.apply(code, clicked, orders)));
+    }
+
+    /** A diagonal stroke passes the middle, where it must not pick up the other two corners. */
+    private static List<Corner> traced(Gesture gesture, Check check) {
+        return gesture.path().stream()
+                .filter(spot -> Math.min(
+                                Math.abs(spot.x() - check.site().x()),
+                                Math.abs(spot.y() - check.site().y()))
+                        > 0.125)
+                .map(Spot::corner)
+                .filter(check.order()::has)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,99 @@
+package hookline.ui.tools;
+
+import static java.util.stream.Collectors.toSet;
+
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Order;
+import hookline.design.Orders;
+import hookline.design.Site;
+import hookline.design.edit.Edit;
+import hookline.design.edit.Scheduling;
+import hookline.figure.CodeDrawing;
+import hookline.ui.state.Session;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Selects hooks and checks. */
+record SelectTool(Session session) implements Tool {
+    @Override
+    public String name() {
+        return "Select";
+    }
+
+    @Override
+    public String shortcut() {
+        return "V";
+    }
+
+    @Override
+    public String hint() {
+        return "Click a hook or a check, or drag a box. Shift adds. Double-click takes a check's line, triple-click its type.";
+    }
+
+    @Override
+    public boolean picksEdges() {
+        return true;
+    }
+
+    @Override
+    public Optional<Edit> editFor(Gesture gesture) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void finish(Gesture gesture, int clicks) {
+        Code code = session.code();
+        Set<Site> sites = code.checks().stream()
+                .filter(reached(gesture, clicks))
+                .map(Check::site)
+                .collect(Collectors.toCollection(HashSet::new));
+        Set<Site> before = session.selection.sites.get();
+        if (gesture.alternative() && gesture.isClick() && clicks == 1 && before.containsAll(sites)) {
+            session.selection.sites.set(
+                    before.stream().filter(site -> !sites.contains(site)).collect(toSet()));
+            return;
+        }
+        if (gesture.alternative()) {
+            sites.addAll(before);
+        }
+        session.selection.clearFindings();
+        session.selection.sites.set(sites);
+    }
+
+    private Predicate<Check> reached(Gesture gesture, int clicks) {
+        Spot from = gesture.start();
+        Spot to = gesture.end();
+        if (!gesture.isClick()) {
+            return check -> (check.site().x() - from.x()) * (check.site().x() - to.x()) <= 0
+                    && (check.site().y() - from.y()) * (check.site().y() - to.y()) <= 0;
+        }
+        Optional<Check> under = session.code().checkAt(from.site());
+        if (under.isEmpty()) {
+            return check -> false;
+        }
+        Check clicked = under.get();
+        Order full = Scheduling.fullOrder(session.code(), clicked);
+        Orders like = new Orders("", full, full);
+        return switch (clicks) {
+            case 1 -> clicked::equals;
+            case 2 -> check -> like.lineOf(check.site()) == like.lineOf(clicked.site());
+            default -> check -> check.basis() == clicked.basis();
+        };
+    }
+
+    @Override
+    public void drawGuides(Gesture gesture, CodeDrawing drawing) {
+        if (!gesture.isClick()) {
+            drawing.frame(
+                    gesture.start().x(),
+                    gesture.start().y(),
+                    gesture.end().x(),
+                    gesture.end().y(),
+                    "");
+        }
+    }
+}

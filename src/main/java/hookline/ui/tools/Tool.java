@@ -1,0 +1,37 @@
+package hookline.ui.tools;
+
+import hookline.design.edit.Edit;
+import hookline.figure.CodeDrawing;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+
+/** One way of using the mouse on the lattice. */
+public interface Tool {
+    String name();
+
+    /** The key that chooses it. */
+    String shortcut();
+
+    /** How to use it, for the status bar. */
+    String hint();
+
+    /** What the gesture would change. This has no effects, since it is also used for the preview. */
+    Optional<Edit> editFor(Gesture gesture);
+
+    /** Whatever else it does when the button is released. */
+    default void finish(Gesture gesture, int clicks) {}
+
+    /** Guides to draw under the mouse, beside the preview of the edit. */
+    default void drawGuides(Gesture gesture, CodeDrawing drawing) {}
+
+    /** Its own settings, shown above the lattice. */
+    default List<Node> settings() {
+        return List.of();
+    }
+
+    /** Whether a click on a hook selects it, rather than editing what lies beneath. */
+    default boolean picksEdges() {
+        return false;
+    }
+}

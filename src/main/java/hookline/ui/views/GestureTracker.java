@@ -1,0 +1,111 @@
+package hookline.ui.views;
+
+import hookline.design.Design;
+import hookline.design.edit.Edit;
+import hookline.figure.ChangeDrawing;
+import hookline.figure.CodeDrawing;
+import hookline.support.InputException;
+import hookline.ui.state.Session;
+import hookline.ui.tools.Gesture;
+import hookline.ui.tools.Spot;
+import hookline.ui.tools.Tool;
+import hookline.ui.tools.Toolbox;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the mouse for the tool in hand: previews the edit while it hovers or drags, and makes it on release. */
+final class GestureTracker {
+    private final Session session;
+    private final Toolbox tools;
+    private final Runnable repaint;
+    private Optional<Gesture> gesture = Optional.empty();
+    private boolean pressed;
+    /** Worked out when it is first drawn, so that a fast mouse costs one edit for each frame. */
+    private @Nullable Design preview;
+
+    GestureTracker(Session session, Toolbox tools, Runnable repaint) {
+        this.session = session;
+        this.tools = tools;
+        this.repaint = repaint;
+        Stream.of(session.history(), session.slice, tools.current)
+                .forEach(value -> value.subscribe(now -> preview = null));
+    }
+
+    Optional<Spot> spot() {
+        return gesture.map(Gesture::end);
+    }
+
+    boolean isDragging() {
+        return pressed;
+    }
+
+    void hover(Gesture at) {
+        set(Optional.of(at));
+    }
+
+    void leave() {
+        if (!pressed) {
+            set(Optional.empty());
+        }
+    }
+
+    void press(Gesture at) {
+        pressed = true;
+        set(Optional.of(at));
+    }
+
+    void drag(Spot to) {
+        if (pressed) {
+            set(gesture.map(sofar -> sofar.extendedTo(to)));
+        }
+    }
+
+    void release(int clicks) {
+        Optional<Gesture> done = gesture;
+        if (abandon() && done.isPresent()) {
+            Tool tool = tools.current.get();
+            Optional<Edit> edit = tool.editFor(done.get());
+            edit.ifPresent(session::apply);
+            tool.finish(done.get(), clicks);
+        }
+    }
+
+    /** Tells whether there was a press to abandon. */
+    boolean abandon() {
+        boolean was = pressed;
+        pressed = false;
+        set(Optional.empty());
+        return was;
+    }
+
+    private void set(Optional<Gesture> changed) {
+        if (!changed.equals(gesture)) {
+            gesture = changed;
+            preview = null;
+            repaint.run();
+        }
+    }
+
+    void draw(CodeDrawing drawing) {
+        gesture.ifPresent(current -> {
+            Tool tool = tools.current.get();
+            if (preview == null) {
+                preview = tool.editFor(current).map(this::result).orElse(session.design());
+            }
+            if (!preview.equals(session.design())) {
+                ChangeDrawing.draw(drawing, session.design(), preview, session.card());
+            }
+            tool.drawGuides(current, drawing);
+        });
+    }
+
+    /** An edit that will be refused has nothing to preview. */
+    private Design result(Edit edit) {
+        try {
+            return edit.change().apply(session.design());
+        } catch (InputException refused) {
+            return session.design();
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package hookline.ui.views;
+
+import hookline.figure.Camera;
+import hookline.figure.GraphFigure;
+import hookline.figure.GraphLayout;
+import hookline.figure.Palette;
+import hookline.figure.Surface;
+import hookline.ui.paint.FigurePane;
+import hookline.ui.state.Session;
+import hookline.ui.state.ViewSettings;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The decoding graph in 3D. Dragging turns it, right-dragging pans, and the wheel zooms. */
+public final class GraphView extends FigurePane {
+    private static final double RADIANS_PER_PIXEL = 0.009;
+
+    private final Session session;
+    private @Nullable GraphFigure figure;
+    private Point2D last = Point2D.ZERO;
+
+    public GraphView(Session session) {
+        super(session.view.palette);
+        this.session = session;
+        ObjectProperty<Camera> camera = session.view.camera;
+        setId("graph");
+        setAccessibleText("The decoding graph");
+        repaintOn(
+                session.live.findings(),
+                session.slice,
+                camera,
+                session.view.filter,
+                session.selection.highlight,
+                session.selection.hovered);
+        session.opened.subscribe(count -> camera.set(Camera.OBLIQUE));
+        setOnMousePressed(event -> last = new Point2D(event.getX(), event.getY()));
+        setOnMouseDragged(event -> {
+            Point2D by = new Point2D(event.getX(), event.getY()).subtract(last);
+            last = last.add(by);
+            boolean turns = event.isPrimaryButtonDown() && !event.isShiftDown() && !event.isShortcutDown();
+            camera.set(
+                    turns
+                            ? camera.get().turned(-RADIANS_PER_PIXEL * by.getX(), RADIANS_PER_PIXEL * by.getY())
+                            : camera.get().panned(by.getX(), by.getY()));
+        });
+        setOnScroll(event -> zoom(Math.pow(1.004, event.getDeltaY()), event.getX(), event.getY()));
+        setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        setOnMouseMoved(event -> {
+            session.selection.hovered.set(edgeAt(event));
+            setCursor(session.selection.hovered.get().isPresent() ? Cursor.HAND : Cursor.OPEN_HAND);
+        });
+        setOnMouseExited(event -> session.selection.hovered.set(OptionalInt.empty()));
+        setOnMouseClicked(event -> {
+            if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+                edgeAt(event).ifPresentOrElse(session::selectEdge, session.selection::clearFindings);
+            }
+        });
+    }
+
+    private void zoom(double factor, double x, double y) {
+        session.view.camera.set(session.view.camera.get().zoomed(factor, x - getWidth() / 2, y - getHeight() / 2));
+    }
+
+    private OptionalInt edgeAt(MouseEvent event) {
+        return seen().map(graph -> graph.edgeAt(event.getX(), event.getY())).orElse(OptionalInt.empty());
+    }
+
+    /** The graph as it is drawn now. */
+    public Optional<GraphFigure.Seen> seen() {
+        Optional<GraphLayout> layout = session.live.layout();
+        if (layout.isEmpty()) {
+            figure = null;
+            return Optional.empty();
+        }
+        ViewSettings view = session.view;
+        if (figure == null || !figure.isOf(layout.get(), view.filter.get(), view.palette.get())) {
+            figure = new GraphFigure(layout.get(), view.filter.get(), view.palette.get());
+        }
+        return Optional.of(figure.seenBy(view.camera.get(), getWidth(), getHeight()));
+    }
+
+    @Override
+    protected void paint(Surface surface, Palette palette) {
+        seen().ifPresentOrElse(
+                        graph -> {
+                            graph.draw(surface, session.currentSlice(), session.selection.highlight.getValue());
+                            session.selection.hovered.get().ifPresent(edge -> graph.drawHover(surface, edge));
+                        },
+                        () -> surface.text(
+                                getWidth() / 2,
+                                getHeight() / 2,
+                                "Shown once the design is valid",
+                                Surface.Font.centred(13),
+                                palette.faint()));
+    }
+}

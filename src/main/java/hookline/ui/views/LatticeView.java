@@ -1,0 +1,203 @@
+package hookline.ui.views;
+
+import hookline.design.Box;
+import hookline.design.Code;
+import hookline.design.edit.Pieces;
+import hookline.figure.CodeDrawing;
+import hookline.figure.Highlight;
+import hookline.figure.Legend;
+import hookline.figure.Palette;
+import hookline.figure.SliceFaults;
+import hookline.figure.SliceFigure;
+import hookline.figure.Surface;
+import hookline.figure.Viewport;
+import hookline.ui.paint.FigurePane;
+import hookline.ui.state.Selection;
+import hookline.ui.state.Session;
+import hookline.ui.tools.Gesture;
+import hookline.ui.tools.Spot;
+import hookline.ui.tools.Toolbox;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+
+/** One slice of the design, with pan and zoom. Gestures go to the tool in hand. */
+public final class LatticeView extends FigurePane {
+    private static final Box BLANK = new Box(-1, -1, 7, 7);
+    private static final double MARGIN = 1.6;
+
+    private final Session session;
+    private final Toolbox tools;
+    private final GestureTracker gestures;
+    private Viewport view = Viewport.fitting(BLANK, MARGIN, 100, 100);
+    /** The box that is kept in view as the window changes size, until the user pans or zooms. */
+    private Optional<Box> fitted = Optional.of(BLANK);
+
+    private Optional<Point2D> panFrom = Optional.empty();
+
+    public LatticeView(Session session, Toolbox tools) {
+        super(session.view.palette);
+        this.session = session;
+        this.tools = tools;
+        gestures = new GestureTracker(session, tools, this::repaint);
+        setId("lattice");
+        setFocusTraversable(true);
+        setAccessibleText("The lattice");
+        repaintOn(
+                session.history(),
+                session.slice,
+                session.live.findings(),
+                session.view.overlays,
+                session.view.filter,
+                tools.current);
+        repaintOn(
+                session.selection.sites,
+                session.selection.highlight,
+                session.selection.problem,
+                session.selection.hovered,
+                session.live.stale());
+        session.opened.subscribe(count -> fit());
+        setOnMouseMoved(this::hover);
+        setOnMouseExited(event -> gestures.leave());
+        setOnMousePressed(this::press);
+        setOnMouseDragged(this::drag);
+        setOnMouseReleased(this::release);
+        setOnScroll(event -> move(view.zoomed(Math.pow(1.004, event.getDeltaY()), event.getX(), event.getY())));
+        setOnZoom(event -> move(view.zoomed(event.getZoomFactor(), event.getX(), event.getY())));
+        setOnKeyPressed(this::type);
+    }
+
+    public void fit() {
+        fitted = Optional.of(session.design().extent().orElse(BLANK));
+        repaint();
+    }
+
+    public void zoom(double factor) {
+        move(view.zoomed(factor, getWidth() / 2, getHeight() / 2));
+    }
+
+    private void move(Viewport moved) {
+        view = moved;
+        fitted = Optional.empty();
+        repaint();
+    }
+
+    public Viewport viewport() {
+        return view;
+    }
+
+    /** The faults as they are drawn now. */
+    public Optional<SliceFaults> faults() {
+        return session.live
+                .layout()
+                .map(layout -> new SliceFaults(
+                        layout, session.currentSlice(), session.view.filter.get(), view, session.view.palette.get()));
+    }
+
+    private OptionalInt edgeAt(MouseEvent event) {
+        return faults().filter(shown -> tools.current.get().picksEdges() && !event.isShiftDown())
+                .map(shown -> shown.edgeAt(event.getX(), event.getY(), session.view.overlays.get()))
+                .orElse(OptionalInt.empty());
+    }
+
+    private Gesture gestureAt(MouseEvent event) {
+        Spot spot = new Spot(view.latticeX(event.getX()), view.latticeY(event.getY()));
+        return Gesture.at(spot, event.isShiftDown() || event.isSecondaryButtonDown());
+    }
+
+    private void hover(MouseEvent event) {
+        OptionalInt edge = edgeAt(event);
+        session.selection.hovered.set(edge);
+        setCursor(
+                edge.isPresent() ? Cursor.HAND : tools.current.get().picksEdges() ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+        gestures.hover(gestureAt(event));
+    }
+
+    private void press(MouseEvent event) {
+        requestFocus();
+        boolean pans = event.isMiddleButtonDown()
+                || event.isShortcutDown()
+                || (event.isSecondaryButtonDown() && tools.current.get().picksEdges());
+        if (pans) {
+            panFrom = Optional.of(new Point2D(event.getX(), event.getY()));
+        } else {
+            gestures.press(gestureAt(event));
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        if (panFrom.isPresent()) {
+            move(view.panned(
+                    event.getX() - panFrom.get().getX(),
+                    event.getY() - panFrom.get().getY()));
+            panFrom = Optional.of(new Point2D(event.getX(), event.getY()));
+        } else {
+            gestures.drag(gestureAt(event).start());
+        }
+    }
+
+    private void release(MouseEvent event) {
+        OptionalInt edge = panFrom.isEmpty() && event.isStillSincePress() && event.getClickCount() == 1
+                ? edgeAt(event)
+                : OptionalInt.empty();
+        panFrom = Optional.empty();
+        if (edge.isPresent()) {
+            gestures.abandon();
+            session.selectEdge(edge.getAsInt());
+        } else {
+            gestures.release(event.getClickCount());
+        }
+    }
+
+    private void type(KeyEvent event) {
+        KeyCode key = event.getCode();
+        if (key == KeyCode.ESCAPE && gestures.abandon()) {
+            event.consume();
+        } else if (key.isArrowKey() && !event.isShortcutDown() && !event.isAltDown()) {
+            double dx = key == KeyCode.LEFT ? 1 : key == KeyCode.RIGHT ? -1 : 0;
+            double dy = key == KeyCode.UP ? 1 : key == KeyCode.DOWN ? -1 : 0;
+            move(view.panned(60 * dx, 60 * dy));
+            event.consume();
+        } else if (key.isDigitKey() && !event.isShortcutDown()) {
+            int step = key.getName().charAt(key.getName().length() - 1) - '0';
+            gestures.spot()
+                    .filter(spot -> step > 0)
+                    .ifPresent(spot -> session.apply(session.orderEdit(
+                            "Set Step", code -> Pieces.moveStep(code, spot.site(), spot.corner(), step))));
+        }
+    }
+
+    @Override
+    protected void paint(Surface surface, Palette palette) {
+        view = fitted.map(box -> Viewport.fitting(box, MARGIN, getWidth(), getHeight()))
+                .orElse(view.resized(getWidth(), getHeight()));
+        CodeDrawing drawing = new CodeDrawing(surface, view, palette);
+        Selection selection = session.selection;
+        Highlight highlight = selection.highlight.getValue();
+        SliceFigure figure =
+                new SliceFigure(session.design(), session.currentSlice(), session.view.overlays.get(), drawing);
+        drawing.grid();
+        figure.drawCode();
+        Code code = session.code();
+        selection.sites.get().forEach(site -> code.checkAt(site).ifPresent(drawing::selected));
+        figure.drawProblems(session.live.findings().get().problems(), selection.problem.get());
+        faults().ifPresent(faults -> {
+            selection.hovered.get().ifPresent(edge -> faults.drawHover(surface, edge));
+            faults.draw(surface, session.view.overlays.get(), highlight);
+            Legend.draw(surface, 20, getHeight() - 18, palette, highlight);
+        });
+        gestures.draw(drawing);
+        if (session.design().extent().isEmpty() && !gestures.isDragging()) {
+            surface.text(
+                    getWidth() / 2,
+                    getHeight() / 2,
+                    "Drag with the Patch tool to draw a patch",
+                    Surface.Font.centred(16),
+                    palette.faint());
+        }
+    }
+}

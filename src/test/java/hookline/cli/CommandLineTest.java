@@ -1,0 +1,195 @@
+package hookline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import hookline.api.Hookline;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+    private record Run(int exit, String out, String err) {
+        JsonNode json() throws IOException {
+            assertThat(exit).as(err).isZero();
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    @TempDir
+    private Path folder;
+
+    /** A word that starts with @ is a file in the temporary folder. */
+    private Run run(String line) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] words = Arrays.stream(line.split(" "))
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .toArray(String[]::new);
+        return new Run(Main.run(words, new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+    }
+
+    @BeforeEach
+    void writeDesigns() {
+        assertThat(run("new memory --distance 5 --x-order NW,NE,SW,SE --z-order NW,SW,NE,SE -o @bad.hookline"))
+                .isEqualTo(new Run(0, "", ""));
+        assertThat(run("new xx --distance 3 -o @xx.hookline").exit()).isZero();
+    }
+
+    @Test
+    void theJsonReportHasThePromisedKeys() throws IOException {
+        JsonNode report = run("analyze @bad.hookline --json").json();
+        Map.of(
+                        "distance",
+                        3,
+                        "lowerBound",
+                        3,
+                        "upperBound",
+                        3,
+                        "subsetDistance",
+                        5,
+                        "detectors",
+                        144,
+                        "observables",
+                        2,
+                        "hooks",
+                        80,
+                        "hazardous",
+                        64,
+                        "brazen",
+                        80)
+                .forEach((key, value) ->
+                        assertThat(report.get(key).numberValue()).as(key).isEqualTo(value));
+        assertThat(report.get("minimalConfigurations").textValue()).isEqualTo("74");
+        assertThat(report.get("method").textValue()).isNotBlank();
+        assertThat(report.get("logicalAction").toString()).isEqualTo("[\"X1 -> X1\",\"Z1 -> Z1\"]");
+        assertThat(report.get("witness"))
+                .hasSize(3)
+                .allSatisfy(fault -> assertThat(fault.fieldNames())
+                        .toIterable()
+                        .containsExactly("detectors", "observables", "description"));
+    }
+
+    @Test
+    void theSubsetAndTheNoiseCanBeChosen() throws IOException {
+        assertThat(run("analyze @bad.hookline --json --subset phenomenological")
+                        .json()
+                        .get("brazen")
+                        .intValue())
+                .isEqualTo(40);
+        assertThat(run("analyze @bad.hookline --json --noise diagonal")
+                        .json()
+                        .get("distance")
+                        .intValue())
+                .isEqualTo(5);
+        JsonNode noiseless = run("analyze @bad.hookline --json --noise none").json();
+        assertThat(noiseless.get("distance").isNull()).isTrue();
+        assertThat(noiseless.get("method").textValue()).contains("no noise");
+    }
+
+    @Test
+    void hooksCanBeListedWithTheirFaultsAndConfigurations() throws IOException {
+        assertThat(run("analyze @bad.hookline --json --hooks harmful").json().get("hookList"))
+                .hasSize(80)
+                .allSatisfy(hook -> {
+                    assertThat(hook.get("faults")).isNotEmpty();
+                    assertThat(hook.get("inSubset").get("replaced")).hasSize(2);
+                    assertThat(hook.get("configuration"))
+                            .hasSize(hook.get("hazardous").booleanValue() ? 3 : 4);
+                });
+    }
+
+    @Test
+    void aMissedTargetExitsWithOne() {
+        assertThat(run("analyze @bad.hookline --expect-distance 3").exit()).isZero();
+        Run missed = run("analyze @bad.hookline --expect-distance 5");
+        assertThat(missed.exit()).isOne();
+        assertThat(missed.out()).contains("3 (exact)");
+        assertThat(missed.err()).contains("expected distance 5, but it is 3");
+    }
+
+    @Test
+    void anOrderMayStartWithIdleSteps() throws IOException {
+        assertThat(run("new memory --distance 3 --x-order -,-,-,SW,NE,SE,NW --z-order NW,SE,NE,SW -o @wide.hookline")
+                        .err())
+                .isEmpty();
+        assertThat(run("analyze @wide.hookline --json").json().get("method").textValue())
+                .contains("not graph-like");
+    }
+
+    @Test
+    void exportsEachFormat() throws IOException {
+        for (String name :
+                List.of("a.stim -p 0.002", "a.dem", "a.svg", "a.png", "b.svg --view graph", "c.svg --view stages")) {
+            assertThat(run("export @xx.hookline -o @" + name)).isEqualTo(new Run(0, "", ""));
+        }
+        assertThat(folder.resolve("a.stim"))
+                .content()
+                .contains(
+                        "QUBIT_COORDS(0, 0) 0",
+                        "TICK",
+                        "REPEAT 2 {",
+                        "DEPOLARIZE2(0.002)",
+                        "DETECTOR(0.5, 0.5, 0) rec[",
+                        "OBSERVABLE_INCLUDE(3)",
+                        "#!pragma POLYGON(");
+        assertThat(folder.resolve("a.dem"))
+                .content()
+                .contains("error(", " ^ ", "detector(0.5, 0.5, 1) D", "logical_observable L3");
+        assertThat(folder.resolve("a.svg")).content().contains("<svg", "Merge").endsWith("</svg>\n");
+        assertThat(javax.imageio.ImageIO.read(folder.resolve("a.png").toFile()).getWidth())
+                .isGreaterThan(500);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            analyze @missing.hookline                | missing.hookline: cannot be read: there is no such file
+            analyze @xx.hookline --noise loud        | --noise: "loud" is not one of none, phenomenological, diagonal, circuit
+            analyze @xx.hookline --time-limit -1     | time limit
+            analyze @xx.hookline --jsno              | Unknown option
+            analyse                                  | neither a file nor a command
+            export @xx.hookline -o @a.pdf            | must end in .stim, .dem, .svg or .png
+            export @xx.hookline -o @no/a.stim        | its folder does not exist
+            export @xx.hookline -p 2 -o @a.stim      | probability
+            new memory --distance 0 -o @a.hookline   | distance must be from 1
+            new memory --rounds 0 -o @a.hookline     | rounds
+            new memory --x-order NW,SW -o @a.hookline | --x-order: "NW,SW" must name all four corners
+            """)
+    void unusableInputExitsWithTwoAndSaysWhy(String line, String message) {
+        Run run = run(line);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void anInvalidDesignIsSavedAndItsProblemsAreListed() {
+        assertThat(run("new memory --x-order NW,NE,SW,SE -o @clash.hookline").err())
+                .contains("wrote", "problems");
+        Run run = run("analyze @clash.hookline");
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("clash.hookline", "stage 1 (Memory)", "both use qubit");
+    }
+
+    @Test
+    void theJavaApiGivesTheSameResults() {
+        Path file = folder.resolve("bad.hookline");
+        assertThat(Hookline.analyze(file, Duration.ofSeconds(10)).distance()).hasValue(3);
+        assertThat(Hookline.analyze(file, Duration.ofSeconds(10)).toJson())
+                .isEqualTo(run("analyze @bad.hookline --json").out());
+        run("export @bad.hookline -o @bad.stim");
+        assertThat(folder.resolve("bad.stim")).hasContent(Hookline.toStim(file));
+    }
+}

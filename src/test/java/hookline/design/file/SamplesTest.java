@@ -1,0 +1,47 @@
+package hookline.design.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hookline.analysis.Analysis;
+import hookline.design.Design;
+import hookline.fixtures.Designs;
+import hookline.hooks.Hook;
+import hookline.support.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SamplesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            memory-bad-orders | 3 | 80 | 64 | X1 -> X1, Z1 -> Z1
+            xx-measurement    | 5 |  0 | 18 | X1 -> X1, X2 -> X2, Z1*Z2 -> Z1*Z2, measures X1*X2
+            """)
+    void eachSampleDoesWhatItSays(String name, int distance, int brazen, int hazardous, String observables) {
+        Design design = new Sample(name).design();
+        Analysis analysis = Designs.analyze(design);
+        assertThat(design.description()).isNotBlank();
+        assertThat(analysis.distance().exact()).hasValue(distance);
+        assertThat(analysis.hooks().count(Hook::isBrazen)).isEqualTo(brazen);
+        assertThat(analysis.hooks().count(Hook::isHazardous)).isEqualTo(hazardous);
+        assertThat(String.join(", ", analysis.channel().observableNames())).isEqualTo(observables);
+    }
+
+    @Test
+    void everyFileInTheFolderIsListedAndInTheFormThatSavingGives() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("samples"))) {
+            assertThat(files.map(file -> file.getFileName().toString()))
+                    .containsExactlyInAnyOrderElementsOf(Sample.ALL.stream()
+                            .map(sample -> sample.fileName() + ".hookline")
+                            .toList());
+        }
+        for (Sample sample : Sample.ALL) {
+            assertThat(TextFiles.read(Path.of("samples", sample.fileName() + ".hookline")))
+                    .isEqualTo(DesignFile.text(sample.design()));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package hookline.ui;
+
+import hookline.design.Design;
+import hookline.ui.commands.FilePrompts;
+import hookline.ui.state.Session;
+import hookline.ui.views.GraphView;
+import hookline.ui.views.LatticeView;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real window with no display, and drives it with the mouse and keys. Only file dialogs are answered for it. */
+abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
+    @TempDir
+    Path folder;
+
+    Session session;
+    Path lastFile;
+
+    @Override
+    public void start(javafx.stage.Stage primary) {
+        javafx.stage.Stage stage = new javafx.stage.Stage();
+        session = MainWindow.show(stage, this).session();
+    }
+
+    @AfterEach
+    void closeWindows() throws Throwable {
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        WaitForAsyncUtils.checkException();
+    }
+
+    @Override
+    public Optional<Path> toOpen(Optional<Path> near) {
+        return Optional.of(lastFile);
+    }
+
+    @Override
+    public Optional<Path> toSave(String title, Optional<Path> near, String suggestedName) {
+        lastFile = folder.resolve(suggestedName);
+        return Optional.of(lastFile);
+    }
+
+    <T> T read(Callable<T> value) {
+        return WaitForAsyncUtils.waitForAsyncFx(30_000, value);
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("the window never reached the expected state", e);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void open(Design design) {
+        interact(() -> session.open(design, Optional.empty()));
+        awaitFindings();
+    }
+
+    void awaitFindings() {
+        await(() -> text("#state").matches("valid · up to date|not analyzed"));
+    }
+
+    String text(String query) {
+        return lookup(query).queryLabeled().getText();
+    }
+
+    String distance() {
+        awaitFindings();
+        return read(() -> text("#distance"));
+    }
+
+    LatticeView lattice() {
+        return lookup("#lattice").queryAs(LatticeView.class);
+    }
+
+    GraphView graph() {
+        return lookup("#graph").queryAs(GraphView.class);
+    }
+
+    /** The point of the screen that shows a place on the lattice. */
+    Point2D at(double x, double y) {
+        return read(() -> lattice()
+                .localToScreen(
+                        lattice().viewport().pixelX(x), lattice().viewport().pixelY(y)));
+    }
+
+    /** Drags through places on the lattice, given as x and y in turn. */
+    void dragThrough(MouseButton button, double... places) {
+        moveTo(at(places[0], places[1]));
+        press(button);
+        for (int i = 2; i < places.length; i += 2) {
+            moveTo(at(places[i], places[i + 1]));
+        }
+        release(button);
+    }
+
+    void shortcut(KeyCode key) {
+        push(KeyCode.SHORTCUT, key);
+    }
+}
