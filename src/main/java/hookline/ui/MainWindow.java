@@ -1,4 +1,5 @@
 package hookline.ui;
+import javafx.animation.PauseTransition;
 
 import hookline.analysis.Options;
 import hookline.design.Design;
@@ -115,18 +116,10 @@ public final class MainWindow {
     public static MainWindow show(javafx.stage.Stage stage, FilePrompts prompts) {
         MainWindow window = new MainWindow(stage, prompts);
         javafx.geometry.Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
-        stage.setScene(new Scene(window.root));
-        stage.setWidth(Math.min(1600, screen.getWidth()));
-        stage.setHeight(Math.min(990, screen.getHeight()));
+        stage.setScene(new Scene(window.root, Math.min(1600, screen.getWidth()), Math.min(960, screen.getHeight() - 30)));
 
         window.session.open(Design.empty(), Optional.empty());
-        stage.show();
-        // Set any earlier, GTK opens the window at its smallest.
-        Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(1140, screen.getWidth()));
-            stage.setMinHeight(Math.min(640, screen.getHeight()));
-        });
-        return window;
+        stage.setMinWidth(Math.min(1140, screen.getWidth())); stage.setMinHeight(Math.min(640, screen.getHeight())); stage.show(); holdSize(stage); return window;
     }
 
     public Session session() {
@@ -197,4 +190,15 @@ public final class MainWindow {
                         session.unsaved,
                         session.history()));
     }
+
+/** Under some window managers GTK shrinks a new window once its frame arrives, so the size is asked for again. */
+private static void holdSize(javafx.stage.Stage stage) {
+double width = stage.getWidth(); double height = stage.getHeight();
+javafx.util.Subscription watch = stage.widthProperty().subscribe((before, now) -> {
+if (now.doubleValue() <= stage.getMinWidth()) { Platform.runLater(() -> { stage.setWidth(width); stage.setHeight(height); }); }
+});
+PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(2));
+settling.setOnFinished(event -> watch.unsubscribe());
+settling.play();
+}
 }

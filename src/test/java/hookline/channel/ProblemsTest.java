@@ -50,8 +50,8 @@ class ProblemsTest {
 
     @Test
     void aQubitUsedTwiceInAStep() {
-        assertThat(problems(withBulkCheck(check -> check.withOrder(Order.parse("NW,SW,NE,SE")))))
-                .anySatisfy(problem -> assertThat(problem.message()).contains("both use qubit (0, 1) in step 2"));
+        assertThat(problems(withBulkCheck(check -> check.withOrder(Order.parse("NE,NW,SW,SE")))))
+                .anySatisfy(problem -> assertThat(problem.message()).contains("both use qubit (1, 0) in step 1"));
         assertThat(problems(withBulkCheck(check -> check.withOrder(Order.parse("NW+NE,-,SW,SE")))))
                 .anySatisfy(problem ->
                         assertThat(problem.message()).contains("ancilla of Z (0.5, 0.5) is used twice in step 1"));

@@ -176,11 +176,11 @@ class CommandLineTest {
 
     @Test
     void anInvalidDesignIsSavedAndItsProblemsAreListed() {
-        assertThat(run("new memory --x-order NW,NE,SW,SE -o @clash.hookline").err())
+        assertThat(run("new memory --x-order SE,NE,SW,NW -o @clash.hookline").err())
                 .contains("wrote", "problems");
         Run run = run("analyze @clash.hookline");
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("clash.hookline", "stage 1 (Memory)", "both use qubit");
+        assertThat(run.err()).contains("clash.hookline", "stage 1 (Memory)", "interleave their CNOTs");
     }
 
     @Test
