@@ -2,16 +2,20 @@ package hookline.analysis;
 
 import hookline.algebra.Basis;
 import hookline.channel.Channel;
-import hookline.channel.FaultKind;
 import hookline.channel.FaultStory;
 import hookline.channel.Moment;
+import hookline.channel.Subset;
 import hookline.circuit.NoiseModel;
+import hookline.design.Goal;
+import hookline.distance.DecoderDefeat;
 import hookline.distance.Distance;
 import hookline.distance.DistanceSearch;
+import hookline.distance.Likeliest;
 import hookline.distance.Relaxation;
 import hookline.distance.Solution;
 import hookline.faults.Edges;
 import hookline.faults.Fault;
+import hookline.faults.FaultSet;
 import hookline.faults.Faults;
 import hookline.faults.Program;
 import hookline.faults.Separation;
@@ -32,34 +36,45 @@ public final class Analysis {
     public static final List<NoiseModel> LADDER =
             List.of(NoiseModel.PHENOMENOLOGICAL, NoiseModel.DIAGONAL, NoiseModel.CIRCUIT);
 
+    /** A subset with rules comes just before the set of all faults, which must be the last. */
+    private static final int CUSTOM = LADDER.size() - 1;
+
     private final Channel channel;
     private final Options options;
     private final Separation separation;
     private final List<Solution> solutions = new ArrayList<>();
     private final Hooks hooks;
+    private final Solution subset;
+    private final Optional<Likeliest> likeliest;
 
     private Analysis(Channel channel, Options options) {
         this.channel = channel;
         this.options = options;
         Deadline deadline = Deadline.inSeconds(options.seconds());
         Faults faults = Faults.of(channel.circuit());
-        separation = new Separation(
-                faults,
-                LADDER.stream()
-                        .map(model -> faults.select(FaultKind.filter(channel, FaultKind.in(model))))
-                        .toList());
-        for (int set = 0; set < LADDER.size(); set++) {
+
+        List<FaultSet> sets = new ArrayList<>(LADDER.stream()
+                .map(model -> faults.select(Subset.of(model).filter(channel)))
+                .toList());
+        boolean custom = !options.subset().rules().isEmpty();
+        if (custom) {
+            sets.add(CUSTOM, faults.select(options.subset().filter(channel)));
+        }
+        separation = new Separation(faults, sets);
+        int subsetIndex = custom ? CUSTOM : LADDER.indexOf(options.subset().base());
+        for (int set = 0; set < sets.size(); set++) {
             solutions.add(DistanceSearch.run(
                     separation.edges(),
                     separation.edgesOf(set),
                     () -> List.of(Relaxation.overTime(faults.program())),
-                    deadline.share(set == LADDER.size() - 1 ? 0.9 : 0.3)));
+                    deadline.share(set == sets.size() - 1 ? 0.9 : 0.3)));
         }
-        int subsetIndex = LADDER.indexOf(options.subset());
+        subset = solutions.get(subsetIndex);
         int[] hookEdges = IntStream.range(0, edges().count())
                 .filter(edge -> !separation.holds(subsetIndex, edge))
                 .toArray();
-        hooks = new Hooks(hookEdges, full(), subset(), deadline);
+        hooks = new Hooks(hookEdges, full(), subset, deadline);
+        likeliest = options.weighted() ? Likeliest.of(separation, full()) : Optional.empty();
     }
 
     /** Interrupting the thread ends the work with a {@link CancellationException}. */
@@ -75,6 +90,10 @@ public final class Analysis {
         return options;
     }
 
+    Faults faults() {
+        return separation.faults();
+    }
+
     public Program program() {
         return separation.faults().program();
     }
@@ -88,11 +107,11 @@ public final class Analysis {
     }
 
     public Solution subset() {
-        return solution(options.subset());
+        return subset;
     }
 
     public Solution solution(NoiseModel model) {
-        return solutions.get(LADDER.indexOf(model));
+        return model == NoiseModel.CIRCUIT ? full() : solutions.get(LADDER.indexOf(model));
     }
 
     /** The distance with all of the circuit's faults. */
@@ -116,6 +135,34 @@ public final class Analysis {
         return hooks;
     }
 
+    /** Present if weights were asked for and a logical configuration exists. */
+    public Optional<Likeliest> likeliest() {
+        return likeliest;
+    }
+
+    /** The part of a logical configuration that defeats a decoder, which uses the weights if they were asked for. */
+    public DecoderDefeat defeat(List<Integer> configuration) {
+        return likeliest
+                .map(weighted -> DecoderDefeat.of(configuration, weighted::weight, weighted.lower()))
+                .orElseGet(() ->
+                        DecoderDefeat.of(configuration, edge -> 1, distance().lower()));
+    }
+
+    /** Where the design falls short of what it states. */
+    public List<String> mismatches() {
+        Goal goal = channel.design().settings().goal();
+        List<String> found = new ArrayList<>();
+        goal.distance().ifPresent(target -> {
+            if (distance().upper() < target) {
+                found.add("The distance is below the target of " + target + ".");
+            } else if (distance().lower() < target) {
+                found.add("The target distance of " + target + " is not proved.");
+            }
+        });
+        channel.action().mismatch(goal.action()).ifPresent(found::add);
+        return found;
+    }
+
     /** Whether more time could change nothing. */
     public boolean isSettled() {
         return solutions.stream().allMatch(Solution::complete) && hooks.count(Hook::isUndecided) == 0;
@@ -133,7 +180,7 @@ public final class Analysis {
     /** The smallest of the paper's fault sets that holds the edge. */
     public NoiseModel smallestSet(int edge) {
         int set = 0;
-        while (!separation.holds(set, edge)) {
+        while (set < CUSTOM && !separation.holds(set, edge)) {
             set++;
         }
         return LADDER.get(set);

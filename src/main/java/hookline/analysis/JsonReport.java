@@ -4,9 +4,17 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.algebra.Bits;
+import hookline.algebra.Pauli;
+import hookline.channel.Channel;
+import hookline.channel.DataPauli;
+import hookline.channel.Deformation;
+import hookline.channel.Flow;
+import hookline.channel.Outcome;
+import hookline.design.Design;
 import hookline.design.file.JsonLayout;
 import hookline.distance.Configurations;
 import hookline.distance.Distance;
+import hookline.distance.Likeliest;
 import hookline.faults.Effect;
 import hookline.hooks.Explanation;
 import hookline.hooks.Hook;
@@ -14,6 +22,7 @@ import hookline.hooks.Hooks;
 import hookline.hooks.Verdict;
 import hookline.support.Words;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +33,15 @@ public final class JsonReport {
 
     /** {@code listed} chooses the hooks to describe in full, which takes a search for each. */
     public static String of(Analysis analysis, Optional<Predicate<Hook>> listed) {
+        return JsonLayout.text(tree(analysis, listed));
+    }
+
+    public static ObjectNode tree(Analysis analysis, Optional<Predicate<Hook>> listed) {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         putDistance(root, analysis.distance());
         root.put("reason", Reasons.ofDistance(analysis));
         root.put("noise", Words.lowerCase(analysis.channel().noise().model()));
-        root.put("subset", Words.lowerCase(analysis.options().subset()));
+        root.put("subset", analysis.options().subset().toString());
         root.put("subsetDistance", exact(analysis.subset().distance()));
         ObjectNode ladder = root.putObject("distances");
         analysis.ladder().forEach((model, distance) -> putDistance(ladder.putObject(Words.lowerCase(model)), distance));
@@ -42,15 +55,75 @@ public final class JsonReport {
         root.put(
                 "minimalConfigurations",
                 analysis.full().minimalCount().map(BigInteger::toString).orElse(null));
-        putEdges(root.putArray("witness"), analysis, analysis.full().witness().orElse(Bits.ZERO));
+        Bits witness = analysis.full().witness().orElse(Bits.ZERO);
+        putEdges(root.putArray("witness"), analysis, witness);
+        putEdges(
+                root.putArray("defeatsDecoder"),
+                analysis,
+                analysis.defeat(analysis.likeliest()
+                                .map(Likeliest::configuration)
+                                .orElse(witness)
+                                .toList())
+                        .enough());
         ArrayNode action = root.putArray("logicalAction");
         analysis.channel().flows().forEach(flow -> action.add(flow.toString()));
         analysis.channel().observableNames().forEach(root.putArray("observableNames")::add);
+        root.put("actionName", analysis.channel().action().name().orElse(null));
+        putFlows(root.putArray("flows"), analysis.channel());
+        analysis.mismatches().forEach(root.putArray("findings")::add);
+        analysis.likeliest().ifPresent(likeliest -> putWeighted(root.putObject("weighted"), analysis, likeliest));
         listed.ifPresent(chosen -> {
             ArrayNode list = root.putArray("hookList");
             hooks.all().stream().filter(chosen).forEach(hook -> putHook(list.addObject(), analysis, hook));
         });
-        return JsonLayout.text(root);
+        return root;
+    }
+
+    private static void putFlows(ArrayNode list, Channel channel) {
+        List<Pauli> fixUps = channel.action().fixUps();
+        for (int i = 0; i < fixUps.size(); i++) {
+            Flow flow = channel.flows().get(i);
+            ObjectNode node = list.addObject()
+                    .put("flow", flow.toString())
+                    .put("fixUp", fixUps.get(i).isIdentity() ? null : Flow.spelled(fixUps.get(i)));
+            flow.outcomes().stream().forEach(node.putArray("outcomes")::add);
+        }
+    }
+
+    private static void putWeighted(ObjectNode node, Analysis analysis, Likeliest likeliest) {
+        node.put("distance", likeliest.isExact() ? Double.valueOf(likeliest.upper()) : null)
+                .put("lowerBound", likeliest.lower())
+                .put("upperBound", likeliest.upper());
+        ArrayNode list = node.putArray("configuration");
+        likeliest.configuration().stream().forEach(edge -> {
+            ObjectNode fault = list.addObject();
+            putEdge(fault, analysis, edge);
+            fault.put("probability", likeliest.probability(edge)).put("weight", likeliest.weight(edge));
+        });
+    }
+
+    /** Each card as a code deformation. */
+    public static void putStages(ArrayNode list, Design design, List<Deformation> steps) {
+        for (Deformation step : steps) {
+            ObjectNode node = list.addObject()
+                    .put("name", design.nameOf(list.size() - 1))
+                    .put("qubits", step.qubits())
+                    .put("stabilizers", step.stabilizers());
+            step.logicals().stream().map(DataPauli::toString).forEach(node.putArray("logicalOperators")::add);
+            putDistance(node.putObject("codeDistance"), step.codeDistance());
+            ArrayNode checks = node.putArray("newChecks");
+            step.newChecks()
+                    .forEach(check ->
+                            checks.addObject().put("check", check.name()).put("random", step.isRandom(check)));
+            ArrayNode random = node.putArray("randomOutcomes");
+            step.random()
+                    .forEach(each -> each.factors().stream()
+                            .map(Outcome::name)
+                            .forEach(random.addObject()
+                                    .put("logical", each.logical())
+                                    .put("fixUp", each.fixUp().toString())
+                                    .putArray("parityOf")::add));
+        }
     }
 
     private static @Nullable Integer exact(Distance distance) {

@@ -1,6 +1,6 @@
 package hookline.analysis;
 
-import hookline.circuit.NoiseModel;
+import hookline.channel.Subset;
 import hookline.support.InputException;
 
 /**
@@ -8,10 +8,11 @@ import hookline.support.InputException;
  *
  * @param subset the fault set that hooks are relative to
  * @param seconds the time limit for faults that are not graph-like
+ * @param weighted whether to find the likeliest logical configuration too
  */
-public record Options(NoiseModel subset, double seconds) {
+public record Options(Subset subset, double seconds, boolean weighted) {
     public static final double DEFAULT_SECONDS = 10;
-    public static final Options DEFAULT = new Options(NoiseModel.DIAGONAL, DEFAULT_SECONDS);
+    public static final Options DEFAULT = new Options(Subset.DIAGONAL, DEFAULT_SECONDS, false);
 
     public Options {
         if (!(seconds >= 0)) {
@@ -19,7 +20,15 @@ public record Options(NoiseModel subset, double seconds) {
         }
     }
 
+    public Options withSubset(Subset changed) {
+        return new Options(changed, seconds, weighted);
+    }
+
     public Options withSeconds(double changed) {
-        return new Options(subset, changed);
+        return new Options(subset, changed, weighted);
+    }
+
+    public Options withWeights(boolean changed) {
+        return new Options(subset, seconds, changed);
     }
 }

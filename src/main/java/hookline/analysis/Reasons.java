@@ -3,15 +3,22 @@ package hookline.analysis;
 import static java.util.stream.Collectors.joining;
 
 import hookline.algebra.Bits;
+import hookline.algebra.Pauli;
+import hookline.channel.Channel;
 import hookline.channel.FaultKind;
 import hookline.channel.FaultStory;
+import hookline.channel.Flow;
+import hookline.channel.Outcome;
 import hookline.circuit.NoiseModel;
+import hookline.distance.DecoderDefeat;
 import hookline.distance.Distance;
 import hookline.distance.Solution;
 import hookline.hooks.Explanation;
 import hookline.hooks.Hook;
 import hookline.support.Words;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The analysis in plain sentences, shared by the window and the command line. */
 public final class Reasons {
@@ -103,5 +110,50 @@ public final class Reasons {
         String excess = full.isExact() ? ", " + (weight - full.lower()) + " more than the distance" : "";
         return undecided + "The lightest logical configuration " + (explanation.provedLightest() ? "" : "found ")
                 + "through it has " + Words.count(weight, "fault") + excess + ".";
+    }
+
+    /** Each flow with the outcomes that it depends on, and its fix-up. */
+    public static List<String> ofFlows(Channel channel) {
+        List<Pauli> fixUps = channel.action().fixUps();
+        List<List<Outcome>> outcomes = channel.flowOutcomes();
+        return IntStream.range(0, fixUps.size())
+                .mapToObj(i -> ofFlow(channel.flows().get(i), fixUps.get(i), outcomes.get(i)))
+                .toList();
+    }
+
+    private static String ofFlow(Flow flow, Pauli fixUp, List<Outcome> outcomes) {
+        String parity = "the parity of " + Words.some(outcomes, 12);
+        if (flow.output().isIdentity()) {
+            return flow + " as " + parity;
+        }
+        if (outcomes.isEmpty()) {
+            return flow + (flow.negative() ? "; fix-up " + Flow.spelled(fixUp) : "");
+        }
+        return flow + "; fix-up " + Flow.spelled(fixUp) + " if " + parity + " is " + (flow.negative() ? "even" : "odd");
+    }
+
+    public static String ofDefeat(Analysis analysis, DecoderDefeat defeat) {
+        boolean ties = analysis.likeliest().isEmpty()
+                && analysis.distance().isExact()
+                && 2 * (defeat.rest().size() + 1) == analysis.distance().lower()
+                && defeat.enough().size() == defeat.rest().size() + 2;
+        return Words.count(defeat.enough().size(), "fault") + " of these defeat any minimum-weight decoder: it prefers "
+                + (defeat.rest().isZero()
+                        ? "no correction"
+                        : "the other " + defeat.rest().size() + ", or an equivalent")
+                + "." + (ties ? " With one fewer it faces a tie." : "");
+    }
+
+    /** "distance 5 → 3, configurations 1,240 → 74". */
+    public static String ofChange(Analysis before, Analysis after) {
+        Function<Analysis, String> count =
+                analysis -> analysis.full().minimalCount().map(Words::large).orElse("unknown");
+        boolean same = before.distance().toString().equals(after.distance().toString())
+                && before.full().minimalCount().equals(after.full().minimalCount())
+                && after.full().complete();
+        return same
+                ? "no change to the distance or the count"
+                : "distance " + before.distance() + " → " + after.distance() + ", count " + count.apply(before) + " → "
+                        + count.apply(after);
     }
 }

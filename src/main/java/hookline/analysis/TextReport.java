@@ -1,14 +1,21 @@
 package hookline.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import hookline.algebra.Bits;
+import hookline.channel.Deformation;
 import hookline.distance.Distance;
 import hookline.hooks.Explanation;
 import hookline.hooks.Hook;
 import hookline.hooks.Hooks;
 import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The analysis for a terminal. */
 public final class TextReport {
@@ -35,20 +42,52 @@ public final class TextReport {
                 distance + (distance.isExact() ? " (exact)" : distance.exists() ? " (proved bounds)" : ""));
         row("", Reasons.ofDistance(analysis));
         row("By fault set", Reasons.ladder(analysis, ", "));
-        row("Observables", String.join(", ", analysis.channel().observableNames()));
+        analysis.mismatches().forEach(mismatch -> row("Finding", mismatch));
+        row("Logical action", analysis.channel().action().name().orElse(""));
+        List<String> observables = new ArrayList<>(analysis.channel().observableNames());
+        Collections.copy(observables, Reasons.ofFlows(analysis.channel()));
+        IntStream.range(0, observables.size())
+                .forEach(i -> row(i == 0 ? "Observables" : "", "L" + i + ": " + observables.get(i)));
         row("Detectors", Integer.toString(analysis.program().detectorCount()));
         Hooks hooks = analysis.hooks();
         int undecided = hooks.count(Hook::isUndecided);
         row(
                 "Hooks",
-                hooks.all().size() + " relative to the "
-                        + Words.lowerCase(analysis.options().subset()) + " subset: "
+                hooks.all().size() + " relative to the subset ("
+                        + analysis.options().subset() + "; distance "
+                        + analysis.subset().distance() + "): "
                         + hooks.count(Hook::isBrazen) + " brazen, " + hooks.count(Hook::isHazardous) + " hazardous"
                         + (undecided > 0 ? ", " + undecided + " undecided" : ""));
         analysis.full().witness().ifPresent(witness -> {
             row("Count", Reasons.ofCount(analysis));
             edges("Witness", witness);
         });
+        analysis.likeliest().ifPresent(likeliest -> {
+            row("Weighted", likeliest + (likeliest.isExact() ? " (exact)" : " (proved bounds)"));
+            edges("Likeliest", likeliest.configuration());
+        });
+    }
+
+    /** Each card as a code deformation. */
+    public static String ofStages(Analysis analysis, List<Deformation> steps) {
+        TextReport report = new TextReport(analysis);
+        for (int card = 0; card < steps.size(); card++) {
+            Deformation step = steps.get(card);
+            report.text.append('\n');
+            report.row("Stage", analysis.channel().design().nameOf(card) + ": " + step.summary());
+            for (int i = 0; i < step.logicals().size(); i++) {
+                report.row(
+                        "Logical " + (i % 2 == 0 ? "X" : "Z") + (i / 2 + 1),
+                        step.logicals().get(i).toString());
+            }
+            report.row(
+                    "New checks",
+                    step.newChecks().stream()
+                            .map(check -> check.name() + (step.isRandom(check) ? " random" : ""))
+                            .collect(joining(", ")));
+            step.random().forEach(random -> report.row("Random", random.toString()));
+        }
+        return report.text.toString();
     }
 
     private void hook(Hook hook) {

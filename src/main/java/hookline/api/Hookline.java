@@ -4,7 +4,7 @@ import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
-import hookline.circuit.Noise;
+import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import hookline.stim.StimText;
 import hookline.support.InputException;
@@ -17,7 +17,7 @@ public final class Hookline {
     private Hookline() {}
 
     /**
-     * Analyzes a design file with the circuit noise model, with hooks relative to the diagonal subset.
+     * Analyzes a design file, with hooks relative to the diagonal subset.
      *
      * @param timeLimit how long to narrow the bounds when the faults are not graph-like
      * @throws IllegalArgumentException if the file cannot be used; the message names the place and the cause
@@ -30,7 +30,7 @@ public final class Hookline {
     }
 
     /**
-     * A design file as a Stim circuit with the circuit noise model.
+     * A design file as a Stim circuit.
      *
      * @throws IllegalArgumentException if the file cannot be used; the message names the place and the cause
      */
@@ -40,7 +40,8 @@ public final class Hookline {
 
     private static <T> T withChannel(Path design, Function<Channel, T> use) {
         try {
-            return use.apply(Compiled.require(DesignFile.read(design), Noise.DEFAULT));
+            Design read = DesignFile.read(design);
+            return use.apply(Compiled.require(read, read.settings().noise()));
         } catch (InputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

@@ -1,6 +1,7 @@
 package hookline.channel;
 
 import hookline.algebra.Basis;
+import hookline.algebra.Bits;
 import hookline.circuit.Circuit;
 import hookline.circuit.Noise;
 import hookline.design.Design;
@@ -10,6 +11,8 @@ import hookline.design.Problem;
 import hookline.design.Stage;
 import hookline.design.Validation;
 import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -47,6 +50,10 @@ public final class Channel implements Compiled {
                 locations(design) > MOST_LOCATIONS ? List.of(tooLarge(design)) : Validation.problemsOf(design);
         if (!problems.isEmpty()) {
             return new Invalid(problems);
+        }
+        List<Problem> ofBases = DrawnBases.problemsOf(design);
+        if (!ofBases.isEmpty()) {
+            return new Invalid(ofBases);
         }
         Qubits qubits = new Qubits(design);
         Derivation derivation = new Derivation(design, qubits);
@@ -119,6 +126,41 @@ public final class Channel implements Compiled {
     /** The logical action. Flow i is observable i. */
     public List<Flow> flows() {
         return flows;
+    }
+
+    public LogicalAction action() {
+        return new LogicalAction(inputBasis().size(), outputBasis().size(), flows);
+    }
+
+    /** For each flow, the measurements whose parity it depends on. */
+    public List<List<Outcome>> flowOutcomes() {
+        List<Outcome> all = Outcome.all(design);
+        return flows.stream()
+                .map(flow -> flow.outcomes().stream()
+                        .mapToObj(index -> all.get(index - derivation.openingOutcomes()))
+                        .toList())
+                .toList();
+    }
+
+    /** For each detector, the input checks whose values it needs. */
+    public List<Bits> inputChecksOfDetectors() {
+        List<Bits> needed = new ArrayList<>();
+        for (int card = Design.INPUT; card <= design.outputCard(); card++) {
+            derivation
+                    .detectorsOf(card)
+                    .forEach(each ->
+                            needed.add(each.outcomes().filter(outcome -> outcome < derivation.openingOutcomes())));
+            needed.addAll(Collections.nCopies(
+                    Math.max(0, design.roundCount(card) - 1)
+                            * design.codeAt(card).checks().size(),
+                    Bits.ZERO));
+        }
+        return needed;
+    }
+
+    /** How many detectors the noiseless output layer completes. They are the last. */
+    public int closingDetectors() {
+        return derivation.detectorsOf(design.outputCard()).size();
     }
 
     /** The parities whose role the user may choose. Those that are observables follow the flows. */

@@ -2,8 +2,6 @@ package hookline.channel;
 
 import static java.util.Objects.requireNonNull;
 
-import com.carrotsearch.hppc.IntHashSet;
-import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.algebra.Basis;
 import hookline.algebra.Bits;
 import hookline.algebra.Pauli;
@@ -63,8 +61,10 @@ final class Derivation {
     Derivation(Design design, Qubits qubits) {
         this.design = design;
         this.qubits = qubits;
-        inputBasis = LogicalBasis.of(design.input());
-        outputBasis = design.output().equals(design.input()) ? inputBasis : LogicalBasis.of(design.output());
+        inputBasis = basisAt(Design.INPUT);
+        boolean alike = design.output().equals(design.input())
+                && design.settings().outputBasis().equals(design.settings().inputBasis());
+        outputBasis = alike ? inputBasis : basisAt(design.outputCard());
         open();
         openingOutcomes = outcomes;
         for (int card = 1; card < design.outputCard(); card++) {
@@ -73,6 +73,10 @@ final class Derivation {
         state = new ChoiState(group.generators(), inputBasis.size(), logicalOperators());
         close();
         decideCandidates();
+    }
+
+    private List<LogicalQubit> basisAt(int card) {
+        return design.drawnBasis(card).isEmpty() ? LogicalBasis.of(design.codeAt(card)) : design.drawnBasis(card);
     }
 
     /** X checks and then Z checks, each in reading order. */
@@ -104,13 +108,8 @@ final class Derivation {
         detectors.add(new ArrayList<>());
         if (stage instanceof Stage.Rounds rounds) {
             runRounds(card, rounds);
-        } else if (stage instanceof Stage.Hadamard hadamard) {
-            IntHashSet chosen = IntHashSet.from(qubits.of(hadamard.qubits()));
-            group.apply(pauli -> pauli.afterHadamard(chosen::contains));
-        } else if (stage instanceof Stage.Shift shift) {
-            IntIntHashMap moves = new IntIntHashMap();
-            shift.qubits().forEach(qubit -> moves.put(qubits.of(qubit), qubits.of(shift.destination(qubit))));
-            group.apply(pauli -> pauli.moved(qubit -> moves.getOrDefault(qubit, qubit)));
+        } else {
+            group.apply(qubits.clifford(stage));
         }
     }
 

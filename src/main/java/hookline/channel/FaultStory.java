@@ -58,6 +58,17 @@ public record FaultStory(
                 check.order().keeping(corner -> passedOn && check.order().step(corner) > moment.step())));
     }
 
+    /** The measurement whose outcome it flips, if it is such a fault. */
+    public Optional<Outcome> flipped() {
+        if (kind != FaultKind.OUTCOME) {
+            return Optional.empty();
+        }
+        return check.map(each -> Outcome.of(moment.round(), each))
+                .or(() -> Outcome.ofData(channel.design(), moment.card()).stream()
+                        .filter(each -> each.qubits().contains(channel.qubits().point(fault.qubit(0))))
+                        .findFirst());
+    }
+
     /** Where it strikes, as x and y. */
     public double[] place() {
         return check.map(each -> new double[] {each.site().x(), each.site().y()})

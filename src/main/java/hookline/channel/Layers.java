@@ -42,11 +42,12 @@ final class Layers {
     }
 
     void measure(Basis basis, int[] targets) {
-        if (noise.model() == NoiseModel.NONE) {
-            add(Gate.measure(basis), targets);
-        } else {
-            add(Gate.measure(basis), targets, noise.probability());
-        }
+        double flip = noise.probabilityAt(Noise.Place.MEASUREMENT);
+        add(Gate.measure(basis), targets, flip == 0 ? new double[0] : new double[] {flip});
+    }
+
+    private void addNoise(Noise.Place place, int[] targets) {
+        noise.after(place, targets).ifPresent(this::add);
     }
 
     void measureWithoutNoise(List<Pauli> products) {
@@ -57,15 +58,13 @@ final class Layers {
 
     /** The noise on data qubits before a round and after the last, which also covers their preparation. */
     void betweenRounds(int[] data) {
-        if (noise.model() != NoiseModel.NONE) {
-            add(Gate.DEPOLARIZE1, data, noise.probability());
-        }
+        addNoise(Noise.Place.DATA, data);
     }
 
     void resetAncillas(Basis basis, int[] ancillas) {
         add(Gate.reset(basis), ancillas);
         if (noise.model() == NoiseModel.CIRCUIT) {
-            add(Gate.DEPOLARIZE1, ancillas, noise.probability());
+            addNoise(Noise.Place.RESET, ancillas);
         }
     }
 
@@ -75,13 +74,16 @@ final class Layers {
         if (noise.model() == NoiseModel.CIRCUIT) {
             BitSet busy = new BitSet();
             Arrays.stream(targets).forEach(busy::set);
-            add(gate.arity() == 2 ? Gate.DEPOLARIZE2 : Gate.DEPOLARIZE1, targets, noise.probability());
-            add(
-                    Gate.DEPOLARIZE1,
-                    Arrays.stream(live).filter(qubit -> !busy.get(qubit)).toArray(),
-                    noise.probability());
+            addNoise(
+                    gate.arity() == 2
+                            ? Noise.Place.TWO_QUBIT_GATE
+                            : gate == Gate.R ? Noise.Place.RESET : Noise.Place.ONE_QUBIT_GATE,
+                    targets);
+            addNoise(
+                    Noise.Place.IDLE,
+                    Arrays.stream(live).filter(qubit -> !busy.get(qubit)).toArray());
         } else if (noise.model() == NoiseModel.DIAGONAL) {
-            add(Gate.DEPOLARIZE1, data, noise.probability());
+            addNoise(Noise.Place.IDLE, data);
         }
         tick();
     }

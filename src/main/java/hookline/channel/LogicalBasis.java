@@ -41,8 +41,11 @@ public final class LogicalBasis {
         return new LogicalBasis(code).paired();
     }
 
-    /** The logical qubits of a card's code; none if its checks do not commute. */
+    /** The logical qubits drawn on a card, or else those of its code; none if its checks do not commute. */
     public static List<LogicalQubit> at(Design design, int card) {
+        if (!design.drawnBasis(card).isEmpty()) {
+            return design.drawnBasis(card);
+        }
         Code code = design.codeAt(card);
         return Validation.commutes(code) ? of(code) : List.of();
     }

@@ -2,6 +2,8 @@ package hookline.channel;
 
 import static java.util.Objects.requireNonNull;
 
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.algebra.Pauli;
 import hookline.design.Box;
 import hookline.design.Check;
@@ -17,6 +19,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** Numbers a design's qubits: data qubits in reading order, then ancillas, then the noiseless reference qubits. */
 public final class Qubits {
@@ -84,6 +89,26 @@ public final class Qubits {
             }
         }
         return Pauli.of(check.basis(), corners);
+    }
+
+    /** What a layer of H gates or a shift does to a Pauli. */
+    UnaryOperator<Pauli> clifford(Stage stage) {
+        if (stage instanceof Stage.Shift shift) {
+            IntIntHashMap moves = new IntIntHashMap();
+            shift.qubits().forEach(qubit -> moves.put(of(qubit), of(shift.destination(qubit))));
+            return pauli -> pauli.moved(qubit -> moves.getOrDefault(qubit, qubit));
+        }
+        IntHashSet chosen = IntHashSet.from(of(((Stage.Hadamard) stage).qubits()));
+        return pauli -> pauli.afterHadamard(chosen::contains);
+    }
+
+    /** A Pauli on data qubits, in the design's terms. */
+    DataPauli onData(Pauli pauli) {
+        SortedMap<Point, Character> letters = new TreeMap<>();
+        for (int qubit : pauli.qubits()) {
+            letters.put(point(qubit), pauli.letter(qubit));
+        }
+        return new DataPauli(letters);
     }
 
     /** Reference qubits stand in a column to the left of everything else. */

@@ -2,9 +2,8 @@ package hookline.channel;
 
 import static java.util.stream.Collectors.toSet;
 
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntObjectHashMap;
 import hookline.algebra.Bits;
+import hookline.algebra.Commutation;
 import hookline.algebra.Pauli;
 import hookline.algebra.Span;
 import java.util.ArrayList;
@@ -80,24 +79,13 @@ final class StabilizerGroup {
 
     /** Generators of the subgroup that survives the layer. Preferred generators mend the others, not the reverse. */
     private List<Stabilizer> commutingWith(List<Stabilizer> layer) {
-        IntObjectHashMap<IntArrayList> holding = new IntObjectHashMap<>();
-        for (int i = 0; i < layer.size(); i++) {
-            for (int bit : layer.get(i).pauli().bits().toArray()) {
-                if (!holding.containsKey(bit)) {
-                    holding.put(bit, new IntArrayList(2));
-                }
-                holding.get(bit).add(i);
-            }
-        }
-        IntArrayList none = new IntArrayList(0);
+        Commutation against =
+                new Commutation(layer.stream().map(Stabilizer::pauli).toList());
         Span syndromes = new Span();
         List<Stabilizer> survivors = new ArrayList<>();
         for (int i = 0; i < generators.size(); i++) {
-            IntArrayList flipped = new IntArrayList();
-            generators.get(i).pauli().bits().stream()
-                    .forEach(bit -> flipped.addAll(holding.getOrDefault(bit ^ 1, none)));
             syndromes
-                    .add(Bits.of(flipped.toArray()), i)
+                    .add(against.syndrome(generators.get(i).pauli()), i)
                     .ifPresent(factors -> survivors.add(Stabilizer.product(
                             factors.stream().mapToObj(generators::get).toList())));
         }

@@ -1,14 +1,24 @@
 package hookline.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.analysis.Analysis;
 import hookline.analysis.JsonReport;
 import hookline.analysis.Options;
 import hookline.analysis.TextReport;
+import hookline.channel.Deformation;
+import hookline.channel.Deformations;
+import hookline.channel.Subset;
 import hookline.circuit.NoiseModel;
+import hookline.composition.Memories;
+import hookline.design.Design;
+import hookline.design.file.JsonLayout;
 import hookline.distance.Distance;
 import hookline.hooks.Hook;
+import hookline.support.Deadline;
 import hookline.support.InputException;
 import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
@@ -21,7 +31,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "analyze", description = "Reports the fault distance, the hooks and a lightest logical configuration.")
 final class AnalyzeCommand implements Callable<Integer> {
-    private enum Subset {
+    private enum Base {
         DIAGONAL,
         PHENOMENOLOGICAL
     }
@@ -43,6 +53,27 @@ final class AnalyzeCommand implements Callable<Integer> {
             paramLabel = "SUBSET",
             description = "What hooks are relative to: diagonal (the default) or phenomenological.")
     private String subset = "diagonal";
+
+    @Option(
+            names = "--widen",
+            paramLabel = "RULE",
+            description =
+                    "Add faults to the subset, as in \"ancilla, two-qubit; stage Merge; region 0..4, 0..2\". May be repeated.")
+    private List<String> widenings = new ArrayList<>();
+
+    @Option(names = "--narrow", paramLabel = "RULE", description = "Take faults out of the subset, after any --widen.")
+    private List<String> narrowings = new ArrayList<>();
+
+    @Option(
+            names = "--weighted",
+            description = "Also find the likeliest logical configuration, by log-probability weights.")
+    private boolean weighted;
+
+    @Option(names = "--stages", description = "Describe each stage as a code deformation.")
+    private boolean stages;
+
+    @Option(names = "--with-memory", description = "Analyze the design with d memory rounds on either side.")
+    private boolean withMemory;
 
     @Option(
             names = "--hooks",
@@ -67,21 +98,56 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Subset chosen = InputException.naming("--subset", () -> Words.choice(Subset.class, subset));
+
         Optional<Predicate<Hook>> listed =
                 switch (InputException.naming("--hooks", () -> Words.choice(Listing.class, listing))) {
                     case NONE -> Optional.empty();
                     case HARMFUL -> Optional.of(Hook::isHarmful);
                     case ALL -> Optional.of(hook -> true);
                 };
-        Options options = new Options(NoiseModel.valueOf(chosen.name()), seconds);
-        Analysis analysis = Analysis.of(source.channel(source.design()), options);
-        spec.commandLine().getOut().print(json ? JsonReport.of(analysis, listed) : TextReport.of(analysis, listed));
+        Design design = withMemory ? Memories.around(source.design()) : source.design();
+        Options options = new Options(subset(design), seconds, weighted);
+        Analysis analysis = Analysis.of(source.channel(design), options);
+        spec.commandLine().getOut().print(report(analysis, listed));
         Distance distance = analysis.distance();
         if (expected != null && !(distance.exists() && distance.lower() >= expected)) {
             spec.commandLine().getErr().println("hookline: expected distance " + expected + ", but it is " + distance);
             return Main.TARGET_MISSED;
         }
         return Main.SUCCESS;
+    }
+
+    private Subset subset(Design design) {
+        Subset chosen =
+                Subset.of(NoiseModel.valueOf(InputException.naming("--subset", () -> Words.choice(Base.class, subset))
+                        .name()));
+        for (String text : widenings) {
+            chosen = chosen.with(InputException.naming("--widen", () -> rule(true, text, design)));
+        }
+        for (String text : narrowings) {
+            chosen = chosen.with(InputException.naming("--narrow", () -> rule(false, text, design)));
+        }
+        return chosen;
+    }
+
+    private static Subset.Rule rule(boolean adds, String text, Design design) {
+        Subset.Rule rule = Subset.Rule.parse(adds, text);
+        if (rule.cards(design).isEmpty()) {
+            throw new InputException("the design has no stage " + Words.quoted(rule.stage()));
+        }
+        return rule;
+    }
+
+    private String report(Analysis analysis, Optional<Predicate<Hook>> listed) {
+        List<Deformation> steps =
+                stages ? Deformations.all(analysis.channel(), Deadline.inSeconds(seconds)) : List.of();
+        if (!json) {
+            return TextReport.of(analysis, listed) + TextReport.ofStages(analysis, steps);
+        }
+        ObjectNode root = JsonReport.tree(analysis, listed);
+        if (stages) {
+            JsonReport.putStages(root.putArray("stages"), analysis.channel().design(), steps);
+        }
+        return JsonLayout.text(root);
     }
 }

@@ -1,5 +1,7 @@
 package hookline.cli;
 
+import static java.util.stream.Collectors.toSet;
+
 import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.channel.Channel;
@@ -7,12 +9,15 @@ import hookline.channel.Compiled;
 import hookline.design.Design;
 import hookline.export.Format;
 import hookline.figure.GraphLayout;
+import hookline.figure.Overlay;
 import hookline.figure.Picture;
 import hookline.figure.Slice;
 import hookline.support.InputException;
 import hookline.support.TextFiles;
 import hookline.support.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +38,14 @@ final class ExportCommand implements Callable<Integer> {
             paramLabel = "VIEW",
             description = "What a picture shows: slice (the default), stages or graph.")
     private String view = "slice";
+
+    @Option(
+            names = "--overlays",
+            paramLabel = "LIST",
+            split = ",",
+            description =
+                    "What a picture adds: steps (the default), graph, logicals, new-checks, hook-directions, heat.")
+    private List<String> overlays = new ArrayList<>(List.of("steps"));
 
     @Option(
             names = "--round",
@@ -62,11 +75,14 @@ final class ExportCommand implements Callable<Integer> {
                     + ", so there is no round " + round);
         }
         Compiled compiled =
-                chosen == Picture.View.GRAPH ? source.channel(design) : Channel.compile(design, source.noise());
+                chosen == Picture.View.GRAPH ? source.channel(design) : Channel.compile(design, source.noise(design));
         Optional<GraphLayout> layout = compiled instanceof Channel channel && chosen != Picture.View.STAGES
                 ? Optional.of(new GraphLayout(Analysis.of(channel, Options.DEFAULT.withSeconds(SECONDS))))
                 : Optional.empty();
-        Picture.Subject subject = Picture.Subject.of(design, layout);
+        Picture.Subject subject = Picture.Subject.of(design, layout)
+                .with(overlays.stream()
+                        .map(name -> InputException.naming("--overlays", () -> Words.choice(Overlay.class, name)))
+                        .collect(toSet()));
         return Picture.of(chosen, round == null ? subject : subject.at(Slice.ofRound(design, round)));
     }
 }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "new", description = "Writes a design from a template.")
 final class NewCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "TEMPLATE", description = "memory, xx or hadamard.")
+    @Parameters(paramLabel = "TEMPLATE", description = "memory, xx, zz, move, cnot or hadamard.")
     private String template;
 
     @Option(

@@ -3,13 +3,11 @@ package hookline.cli;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import hookline.support.InputException;
-import hookline.support.Words;
 import java.nio.file.Path;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The file that a command reads, and the noise to give it. */
@@ -17,28 +15,19 @@ final class Source {
     @Parameters(index = "0", paramLabel = "FILE", description = "A design (.hookline).")
     private Path file;
 
-    @Option(
-            names = "--noise",
-            paramLabel = "MODEL",
-            description = "circuit (the default), diagonal, phenomenological or none.")
-    private String model = "circuit";
-
-    @Option(
-            names = {"-p", "--probability"},
-            paramLabel = "P",
-            description = "The probability of a fault at each instruction (default: 0.001).")
-    private double probability = Noise.DEFAULT_PROBABILITY;
+    @Mixin
+    private NoiseOptions noise;
 
     Design design() {
         return DesignFile.read(file);
     }
 
-    Noise noise() {
-        return new Noise(InputException.naming("--noise", () -> Words.choice(NoiseModel.class, model)), probability);
+    Noise noise(Design design) {
+        return noise.applyTo(design.settings().noise());
     }
 
     Channel channel(Design design) {
-        Noise noise = noise();
-        return InputException.naming(file.toString(), () -> Compiled.require(design, noise));
+        Noise chosen = noise(design);
+        return InputException.naming(file.toString(), () -> Compiled.require(design, chosen));
     }
 }

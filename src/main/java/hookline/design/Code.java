@@ -64,6 +64,14 @@ public final class Code {
         return around;
     }
 
+    /** The checks that the other code lacks, whatever their steps. */
+    public List<Check> checksNotIn(Code other) {
+        return checks.values().stream()
+                .filter(check ->
+                        !other.checkAt(check.site()).map(Check::unscheduled).equals(Optional.of(check.unscheduled())))
+                .toList();
+    }
+
     /** The sites that have a qubit at some corner, in reading order. */
     public SortedSet<Site> sites() {
         return qubits.stream().flatMap(qubit -> qubit.sites().stream()).collect(Collectors.toCollection(TreeSet::new));

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  *
  * <p>Its parts are numbered as the cards of the timeline: 0 is the input code, then come the stages, then the output.
  */
-public record Design(String name, String description, Code input, List<Stage> stages, Code output) {
+public record Design(String name, String description, Code input, List<Stage> stages, Code output, Settings settings) {
     public static final int INPUT = 0;
 
     public Design {
@@ -19,16 +19,41 @@ public record Design(String name, String description, Code input, List<Stage> st
         output = output.unscheduled();
     }
 
+    public Design(String name, String description, Code input, List<Stage> stages, Code output) {
+        this(name, description, input, stages, output, Settings.DEFAULT);
+    }
+
     public static Design empty() {
         return new Design("Untitled", "", Code.EMPTY, List.of(new Stage.Rounds("Memory", 3, Code.EMPTY)), Code.EMPTY);
     }
 
     public Design describedAs(String newName, String newDescription) {
-        return new Design(newName, newDescription, input, stages, output);
+        return new Design(newName, newDescription, input, stages, output, settings);
+    }
+
+    public Design withSettings(Settings changed) {
+        return new Design(name, description, input, stages, output, changed);
+    }
+
+    public Design withGoal(Goal goal) {
+        return withSettings(settings.withGoal(goal));
+    }
+
+    /** The logical basis that the user drew on a card; empty if there is none. */
+    public List<LogicalQubit> drawnBasis(int card) {
+        return card == INPUT ? settings.inputBasis() : card == outputCard() ? settings.outputBasis() : List.of();
+    }
+
+    /** {@code card} is the input or the output. */
+    public Design withDrawnBasis(int card, List<LogicalQubit> basis) {
+        return withSettings(
+                card == INPUT
+                        ? settings.withBases(basis, settings.outputBasis())
+                        : settings.withBases(settings.inputBasis(), basis));
     }
 
     public Design withParts(Code newInput, List<Stage> newStages, Code newOutput) {
-        return new Design(name, description, newInput, newStages, newOutput);
+        return new Design(name, description, newInput, newStages, newOutput, settings);
     }
 
     public Design withStages(List<Stage> changed) {

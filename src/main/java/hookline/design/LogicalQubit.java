@@ -15,4 +15,8 @@ public record LogicalQubit(Set<Point> x, Set<Point> z) {
     public Set<Point> of(Basis basis) {
         return basis == Basis.X ? x : z;
     }
+
+    public LogicalQubit with(Basis basis, Set<Point> qubits) {
+        return basis == Basis.X ? new LogicalQubit(qubits, z) : new LogicalQubit(x, qubits);
+    }
 }

@@ -1,6 +1,9 @@
 package hookline.distance;
 
+import hookline.faults.Effect;
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 
 /** The lightest logical configurations that a search found. */
 public interface Lightest extends Configurations {
@@ -10,6 +13,9 @@ public interface Lightest extends Configurations {
     /** Those that contain the edge. */
     Configurations through(int edge);
 
-    /** One of them with a part whose effect is that of the given edge, which need not belong to the searched set. */
-    Optional<Replacement> withPartEquivalentTo(int edge);
+    /** One of them with a part that has this effect. */
+    Optional<Replacement> withPartEquivalentTo(Effect effect);
+
+    /** Tells how many of them contain each edge. An edge may be told several counts, which add up. */
+    void countByEdge(ObjIntConsumer<BigInteger> countAndEdge);
 }

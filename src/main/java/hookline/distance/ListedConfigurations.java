@@ -5,9 +5,11 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Configurations that were met one by one. */
-record ListedConfigurations(List<Bits> configurations) implements Configurations {
-    ListedConfigurations {
-        configurations = List.copyOf(configurations);
+class ListedConfigurations implements Configurations {
+    final List<Bits> configurations;
+
+    ListedConfigurations(List<Bits> configurations) {
+        this.configurations = List.copyOf(configurations);
     }
 
     @Override

@@ -11,19 +11,20 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The lightest configurations, from a search that met them one by one. */
-final class ListedLightest implements Lightest {
+final class ListedLightest extends ListedConfigurations implements Lightest {
     private final Edges edges;
-    private final List<Bits> configurations;
+
     private final Buckets byEdge;
     private final Buckets byDetector;
 
     ListedLightest(Edges edges, List<Bits> configurations) {
+        super(configurations);
         this.edges = edges;
-        this.configurations = List.copyOf(configurations);
         byEdge = index(edges.count(), Bits::stream);
         byDetector = index(
                 edges.detectorCount(),
@@ -50,16 +51,6 @@ final class ListedLightest implements Lightest {
     }
 
     @Override
-    public BigInteger count() {
-        return BigInteger.valueOf(configurations.size());
-    }
-
-    @Override
-    public Bits get(BigInteger index) {
-        return configurations.get(index.intValueExact());
-    }
-
-    @Override
     public boolean uses(int edge) {
         return byEdge.size(edge) > 0;
     }
@@ -70,22 +61,29 @@ final class ListedLightest implements Lightest {
     }
 
     @Override
-    public Optional<Replacement> withPartEquivalentTo(int edge) {
-        Stream<Bits> candidates =
-                edges.size(edge) == 0 ? configurations.stream() : listedUnder(byDetector, edges.detector(edge, 0));
-        Bits goal = flips(edge);
+    public void countByEdge(ObjIntConsumer<BigInteger> countAndEdge) {
+        IntStream.range(0, edges.count())
+                .filter(this::uses)
+                .forEach(edge -> countAndEdge.accept(BigInteger.valueOf(byEdge.size(edge)), edge));
+    }
+
+    @Override
+    public Optional<Replacement> withPartEquivalentTo(Effect effect) {
+        Stream<Bits> candidates = effect.detectors().isZero()
+                ? configurations.stream()
+                : listedUnder(byDetector, effect.detectors().get(0));
+        Bits goal = flips(effect);
         return candidates.flatMap(each -> split(each, goal).stream()).findFirst();
     }
 
     /** The edges of a lightest configuration have independent effects, so elimination finds the only such part. */
     private Optional<Replacement> split(Bits configuration, Bits goal) {
         Span span = new Span();
-        configuration.stream().forEach(edge -> span.add(flips(edge), edge));
+        configuration.stream().forEach(edge -> span.add(flips(edges.effect(edge)), edge));
         return span.express(goal).map(part -> new Replacement(part, configuration.plus(part)));
     }
 
-    private Bits flips(int edge) {
-        Effect effect = edges.effect(edge);
+    private Bits flips(Effect effect) {
         return effect.detectors().plus(effect.observables().map(each -> edges.detectorCount() + each));
     }
 }

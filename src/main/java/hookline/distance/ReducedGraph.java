@@ -6,6 +6,7 @@ import hookline.faults.Edges;
 import hookline.faults.Effect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The paper's reduced graph. A fault that flips more than two checks becomes a star whose spokes share its weight, with
@@ -19,6 +20,11 @@ final class ReducedGraph {
     private ReducedGraph() {}
 
     static int lowerBound(Edges edges, int[] chosen) {
+        double weight = lowerBound(edges, chosen, edge -> 1);
+        return Double.isInfinite(weight) ? Distance.INFINITE : (int) Math.ceil(weight - ROUNDING);
+    }
+
+    static double lowerBound(Edges edges, int[] chosen, IntToDoubleFunction weight) {
         List<Effect> spokes = new ArrayList<>();
         DoubleArrayList weights = new DoubleArrayList();
         int vertices = edges.detectorCount();
@@ -26,7 +32,7 @@ final class ReducedGraph {
             int size = edges.size(edge);
             if (size <= 2) {
                 spokes.add(edges.effect(edge));
-                weights.add(1);
+                weights.add(weight.applyAsDouble(edge));
                 continue;
             }
             int centre = vertices++;
@@ -34,13 +40,13 @@ final class ReducedGraph {
             for (int i = 0; i < spokeCount; i++) {
                 Bits ends = i < size ? Bits.of(centre, edges.detector(edge, i)) : Bits.of(centre);
                 spokes.add(new Effect(ends, i == 0 ? edges.effect(edge).observables() : Bits.ZERO));
-                weights.add(1.0 / spokeCount);
+                weights.add(weight.applyAsDouble(edge) / spokeCount);
             }
         }
         Edges stars = Edges.of(vertices, spokes);
         return new Walks(new DecodingGraph(stars, stars.all()), weights::get)
                 .lightestLogicalCycle()
-                .map(cycle -> (int) Math.ceil(cycle.weight() - ROUNDING))
-                .orElse(Distance.INFINITE);
+                .map(Walks.Walk::weight)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

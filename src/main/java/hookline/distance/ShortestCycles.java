@@ -1,13 +1,15 @@
 package hookline.distance;
 
 import hookline.algebra.Bits;
-import hookline.faults.Edges;
+import hookline.faults.Effect;
+import hookline.faults.Logicals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** All the shortest logical cycles of a decoding graph, from one search for each root. */
@@ -79,12 +81,19 @@ final class ShortestCycles implements Lightest {
     }
 
     @Override
-    public Optional<Replacement> withPartEquivalentTo(int edge) {
-        Edges edges = graph.edges();
-        int[] ends = new int[(edges.size(edge) + 1) / 2 * 2];
-        Arrays.setAll(ends, side -> graph.end(edge, side));
+    public void countByEdge(ObjIntConsumer<BigInteger> countAndEdge) {
+        families.forEach(family -> IntStream.range(0, family.edgeCount())
+                .forEach(i -> countAndEdge.accept(family.cyclesThrough(2 * i), family.edge(i))));
+    }
+
+    @Override
+    public Optional<Replacement> withPartEquivalentTo(Effect effect) {
+        Logicals logicals = graph.edges().logicals();
+        Bits flipped = effect.detectors();
+        int[] ends = (flipped.size() % 2 == 0 ? flipped : flipped.plus(Bits.of(graph.boundary()))).toArray();
+        int logical = logicals.numberOf(effect.observables());
         for (CycleFamily family : families) {
-            Optional<Replacement> found = PartSearch.run(family, edges.logicals(), ends, edges.logical(edge));
+            Optional<Replacement> found = PartSearch.run(family, logicals, ends, logical);
             if (found.isPresent()) {
                 return found;
             }

@@ -1,5 +1,6 @@
 package hookline.faults;
 
+import com.carrotsearch.hppc.procedures.IntIntProcedure;
 import hookline.circuit.Circuit;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
@@ -92,6 +93,19 @@ public final class Faults {
             }
         }
         return found;
+    }
+
+    /** Tells, for each instruction's tick, every detector that one of its faults flips. A pair may be told many times. */
+    public void forEachFlip(IntIntProcedure tickAndDetector) {
+        for (int position = 0; position < program.length(); position++) {
+            for (int slot = LocalPauli.GENERATORS * program.firstSite(position);
+                    slot < LocalPauli.GENERATORS * program.firstSite(position + 1);
+                    slot++) {
+                for (int i = effects.detectorCount(siteEffects[slot]) - 1; i >= 0; i--) {
+                    tickAndDetector.apply(program.tick(position), effects.flip(siteEffects[slot], i));
+                }
+            }
+        }
     }
 
     private int hash(int site, int pauli) {

@@ -1,14 +1,13 @@
 package hookline.faults;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.algebra.Partition;
 import hookline.circuit.LocalPauli;
 import hookline.support.Cancellation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * Splits the faults into independent graphs, such as those of X-like and Z-like errors, and gives their edges.
@@ -35,7 +34,7 @@ public final class Separation {
     private final IntArrayList plainestFault = new IntArrayList();
     private final IntArrayList plainness = new IntArrayList();
 
-    /** The last set must contain the others. Faults of earlier sets are preferred as an edge's plainest fault. */
+    /** The last set must contain the others, each of which holds the edges that are the effect of one of its faults. Faults of earlier sets are preferred as an edge's plainest fault. */
     public Separation(Faults faults, List<FaultSet> sets) {
         this.faults = faults;
         this.sets = List.copyOf(sets);
@@ -45,7 +44,7 @@ public final class Separation {
         edges = new Edges(program.detectorCount());
         edgeOfEffect = new int[effects.size()];
         joinDetectorsOfEachGenerator();
-        separated = sets.stream().allMatch(this::holdsThePartsOfItsFaults);
+        separated = holdsThePartsOfItsFaults(full());
         for (int site = 0; site < program.siteCount(); site++) {
             addEdgesOf(site);
         }
@@ -185,19 +184,21 @@ public final class Separation {
         return faults.equivalentTo(plainestFault(edge), full());
     }
 
-    /** The effect as one part for each graph that it touches. */
-    public List<Effect> parts(Fault fault) {
-        if (!separated) {
-            return List.of(faults.effectOf(fault));
-        }
+    /** The edges that an effect is the sum of, one from each graph that it touches. */
+    public int[] edgesOfParts(Fault fault) {
         int site = faults.program().firstSite(fault.position()) + fault.application();
-        Map<Integer, Effect> parts = new TreeMap<>();
+        IntIntHashMap pauliByGraph = new IntIntHashMap();
         for (int rest = fault.pauli(); rest != 0; rest &= rest - 1) {
             int generator = Integer.numberOfTrailingZeros(rest);
             if (faults.generator(site, generator) != 0) {
-                parts.merge(graphOf(site, generator), effects.get(faults.generator(site, generator)), Effect::plus);
+                pauliByGraph.addTo(separated ? graphOf(site, generator) : 0, 1 << generator);
             }
         }
-        return parts.values().stream().filter(part -> !part.equals(Effect.NONE)).toList();
+        return Arrays.stream(pauliByGraph.values().toArray())
+                .map(pauli -> faults.effectNumber(site, pauli))
+                .filter(effect -> effect != 0)
+                .map(effect -> edgeOfEffect[effect] - 1)
+                .sorted()
+                .toArray();
     }
 }

@@ -9,12 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Draws, over a slice, what an edit would change there. */
 public final class ChangeDrawing {
     private ChangeDrawing() {}
 
-    public static void draw(CodeDrawing drawing, Design before, Design after, int card) {
+    public static void draw(CodeDrawing drawing, Design before, Design after, int card, Set<Overlay> overlays) {
         Code old = before.codeAt(card);
         Code changed = after.codeAt(card);
         Palette palette = drawing.palette();
@@ -28,6 +29,9 @@ public final class ChangeDrawing {
         }
         Code fresh = changed.without(check -> old.checkAt(check.site()).equals(Optional.of(check)));
         drawing.checks(fresh, 0.85);
+        if (overlays.contains(Overlay.HOOK_DIRECTIONS)) {
+            HookDirections.drawBars(drawing, fresh);
+        }
         drawing.labels(fresh, after.roundsAt(card).isPresent());
         fresh.checks().forEach(check -> drawing.outline(check, Pen.solid(palette.accent(), 1.3)));
         drawing.qubits(

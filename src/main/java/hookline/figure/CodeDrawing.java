@@ -101,6 +101,18 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
         surface.ring(view.pixelX(qubit.x()), view.pixelY(qubit.y()), view.size(units, 3, 100 * units), pen);
     }
 
+    /** A CNOT between two pixels. */
+    public void cnot(double controlX, double controlY, double targetX, double targetY) {
+        Pen pen = Pen.solid(palette.ink(), view.size(0.025, 1, 2));
+        double radius = view.size(0.12, 2, 11);
+        surface.line(controlX, controlY, targetX, targetY, pen);
+        surface.disc(controlX, controlY, 0.7 * radius, palette.ink());
+        surface.disc(targetX, targetY, radius, palette.paper());
+        surface.ring(targetX, targetY, radius, pen);
+        surface.line(targetX - radius, targetY, targetX + radius, targetY, pen);
+        surface.line(targetX, targetY - radius, targetX, targetY + radius, pen);
+    }
+
     public void outline(Check check, Pen pen) {
         surface.stroke(outline(check), true, pen);
     }
@@ -139,7 +151,7 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
         qubits(code.checks().isEmpty() ? code.qubits() : Set.of(), palette.faint());
     }
 
-    private List<Check> visible(Code code) {
+    List<Check> visible(Code code) {
         return code.checks().stream()
                 .filter(check -> view.shows(check.site().x(), check.site().y()))
                 .toList();

@@ -1,9 +1,13 @@
 package hookline.figure;
 
+import hookline.algebra.Basis;
 import hookline.design.Box;
 import hookline.design.Design;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -21,12 +25,21 @@ public final class GraphFigure {
     private final int[] harmful;
     private final int[] detectors;
     private final Box box;
+    private final List<PatchOutline.Piece> outlines;
     private final int firstRound;
     private final int lastRound;
     private final float[] lines;
     private final int[] colours;
+    private final Optional<HeatMap> heat;
+    private final int[] hot;
 
-    public GraphFigure(GraphLayout layout, EdgeFilter filter, Palette palette) {
+    public GraphFigure(GraphLayout layout, EdgeFilter filter, Palette palette, Optional<HeatMap> heat) {
+        this.heat = heat.filter(each -> each.isOf(layout));
+        EdgeFilter anyClass = filter.withClasses(Set.of(EdgeClass.values()));
+        hot = this.heat.stream()
+                .flatMapToInt(each -> Arrays.stream(each.edges()))
+                .filter(edge -> anyClass.showsInGraph(layout, edge))
+                .toArray();
         this.layout = layout;
         this.filter = filter;
         this.palette = palette;
@@ -43,6 +56,9 @@ public final class GraphFigure {
         box = design.extent().orElseThrow();
         lastRound = Math.min(filter.lastRound(), design.totalRounds()) + 1;
         firstRound = Math.min(Math.max(1, filter.firstRound()), lastRound);
+        outlines = PatchOutline.of(design).stream()
+                .filter(piece -> piece.firstRound() < lastRound && piece.endRound() > firstRound)
+                .toList();
         detectors = IntStream.range(0, layout.analysis().edges().detectorCount())
                 .filter(detector -> filter.errorTypes()
                         .contains(layout.analysis()
@@ -53,15 +69,19 @@ public final class GraphFigure {
                         && layout.detectorCoordinate(detector, 2) <= lastRound)
                 .toArray();
         colours = new int
-                [Arrays.stream(shown)
+                [IntStream.concat(Arrays.stream(shown), Arrays.stream(hot))
                         .map(edge -> layout.endSegment(edge) - layout.firstSegment(edge))
                         .sum()];
         lines = new float[4 * colours.length];
     }
 
     /** Whether it was made from these, so that a view can keep it between frames. */
-    public boolean isOf(GraphLayout otherLayout, EdgeFilter otherFilter, Palette otherPalette) {
-        return layout.equals(otherLayout) && filter.equals(otherFilter) && palette.equals(otherPalette);
+    public boolean isOf(
+            GraphLayout otherLayout, EdgeFilter otherFilter, Palette otherPalette, Optional<HeatMap> otherHeat) {
+        return heat.equals(otherHeat)
+                && layout.equals(otherLayout)
+                && filter.equals(otherFilter)
+                && palette.equals(otherPalette);
     }
 
     public Seen seenBy(Camera camera, double width, double height) {
@@ -100,7 +120,7 @@ public final class GraphFigure {
 
         public void draw(Surface surface, Slice current, Highlight highlight) {
             boolean heavy = harmful.length <= MOST_HEAVY_HOOKS;
-            double emphasis = highlight.isEmpty() ? 1 : 0.35;
+            double emphasis = highlight.isEmpty() && heat.isEmpty() ? 1 : 0.5;
             // The more lines cross each pixel, the fainter each must be.
             double crowding =
                     Math.min(1, Math.sqrt(projection.scale() / 40) * Math.pow(1200.0 / (1 + plain.length), 0.22));
@@ -112,7 +132,9 @@ public final class GraphFigure {
                         count,
                         edge -> Palette.faded(hookColour(edge), emphasis * Math.min(1, 2.5 * crowding)));
             }
+            count = addLines(hot, count, edge -> heat.orElseThrow().colour(edge, palette));
             surface.hairlines(lines, colours, count);
+            drawOutlines(surface);
             drawFloor(surface, current);
             drawDetectors(surface);
             double width = Math.max(1.3, Math.min(2.6, projection.scale() / 20));
@@ -124,6 +146,36 @@ public final class GraphFigure {
                 marks.draw(surface, edge, pen.faded(emphasis * (0.4 + 0.6 * nearness(layout.firstSegment(edge)))), 2);
             }
             marks.drawHighlight(surface, highlight, 4, edge -> 1);
+            for (Highlight.Placed placed : highlight.paulis()) {
+                placed.pauli()
+                        .letters()
+                        .forEach((qubit, letter) -> surface.badge(
+                                projection.x(qubit.x(), qubit.y()),
+                                projection.y(qubit.x(), qubit.y(), placed.round()),
+                                Math.max(3, Math.min(8, projection.scale() / 4)),
+                                projection.scale() > 24 ? letter.toString() : "",
+                                palette.replaced(),
+                                palette.paper()));
+            }
+        }
+
+        /** The sides of each stage's patches, where its rounds start and end. X sides are solid and Z sides dashed. */
+        private void drawOutlines(Surface surface) {
+            for (PatchOutline.Piece piece : outlines) {
+                double[] at = piece.ends();
+                int colour = piece.type() == Basis.X ? palette.accent() : palette.ink();
+                for (int round :
+                        new int[] {Math.max(firstRound, piece.firstRound()), Math.min(lastRound, piece.endRound())}) {
+                    double near = projection.nearness((at[0] + at[2]) / 2, (at[1] + at[3]) / 2, round);
+                    surface.line(
+                            projection.x(at[0], at[1]),
+                            projection.y(at[0], at[1], round),
+                            projection.x(at[2], at[3]),
+                            projection.y(at[2], at[3], round),
+                            (piece.type() == Basis.X ? Pen.solid(colour, 1.6) : Pen.dashed(colour, 1.6))
+                                    .faded(0.2 + 0.45 * near));
+                }
+            }
         }
 
         private int hookColour(int edge) {

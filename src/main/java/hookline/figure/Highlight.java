@@ -2,6 +2,7 @@ package hookline.figure;
 
 import hookline.algebra.Bits;
 import hookline.analysis.Analysis;
+import hookline.channel.DataPauli;
 import hookline.faults.Edges;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,13 +15,27 @@ import java.util.OptionalInt;
  *
  * @param focus the edge that was clicked
  * @param configuration the edges of a logical configuration, in the order in which they are numbered
- * @param replaced those of them that the focused hook can replace
+ * @param replaced those of them that are drawn dashed, such as the part that the focused hook can replace
+ * @param dashedAs what the dashed edges are, for the legend
+ * @param paulis errors or operators on data qubits
  */
-public record Highlight(OptionalInt focus, List<Integer> configuration, Bits replaced) {
-    public static final Highlight NONE = new Highlight(OptionalInt.empty(), List.of(), Bits.ZERO);
+public record Highlight(
+        OptionalInt focus, List<Integer> configuration, Bits replaced, String dashedAs, List<Placed> paulis) {
+    public static final Highlight NONE = new Highlight(OptionalInt.empty(), List.of(), Bits.ZERO, "", List.of());
+
+    /** A Pauli just before a round. */
+    public record Placed(DataPauli pauli, int round) {}
+
+    public Highlight dashing(Bits edges, String meaning) {
+        return new Highlight(focus, configuration, edges, meaning, paulis);
+    }
+
+    public Highlight withPaulis(List<Placed> shown) {
+        return new Highlight(focus, configuration, replaced, dashedAs, shown);
+    }
 
     /** Numbers the edges along the string that they form, starting from an end of it. */
-    public static Highlight of(Edges edges, OptionalInt focus, Bits configuration, Bits replaced) {
+    public static Highlight of(Edges edges, OptionalInt focus, Bits configuration) {
         List<Integer> rest = new ArrayList<>(configuration.toList());
         List<Integer> ordered = new ArrayList<>();
         Bits open = Bits.ZERO;
@@ -34,11 +49,11 @@ public record Highlight(OptionalInt focus, List<Integer> configuration, Bits rep
             ordered.add(next);
             open = open.plus(edges.effect(next).detectors());
         }
-        return new Highlight(focus, List.copyOf(ordered), replaced);
+        return new Highlight(focus, List.copyOf(ordered), Bits.ZERO, "", List.of());
     }
 
     public boolean isEmpty() {
-        return focus.isEmpty() && configuration.isEmpty();
+        return focus.isEmpty() && configuration.isEmpty() && paulis.isEmpty();
     }
 
     public boolean isFocus(int edge) {

@@ -16,7 +16,7 @@ public final class Legend {
         entries.put("hazardous hook", Pen.dotted(palette.hazardous(), 3.4));
         entries.put("configuration", Pen.solid(palette.configuration(), 4));
         if (!highlight.replaced().isZero()) {
-            entries.put("replaced", new Pen(palette.replaced(), 4, 4.8, 7.2));
+            entries.put(highlight.dashedAs(), new Pen(palette.replaced(), 4, 4.8, 7.2));
         }
         double x = left;
         for (Map.Entry<String, Pen> entry : entries.entrySet()) {

@@ -5,7 +5,9 @@ public enum Overlay {
     STEPS("CNOT steps"),
     GRAPH("Decoding graph of the round"),
     LOGICALS("Logical operators"),
-    NEW_CHECKS("Checks new to the stage");
+    NEW_CHECKS("Checks new to the stage"),
+    HOOK_DIRECTIONS("Hook directions, and which would be brazen"),
+    HEAT("Heat map of minimal configurations");
 
     private final String label;
 

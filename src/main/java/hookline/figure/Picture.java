@@ -1,5 +1,6 @@
 package hookline.figure;
 
+import hookline.analysis.HookForecast;
 import hookline.design.Box;
 import hookline.design.Design;
 import hookline.hooks.Hook;
@@ -53,6 +54,14 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
             return new Subject(design, layout, other, overlays, filter, highlight, camera);
         }
 
+        public Subject with(Set<Overlay> shown) {
+            return new Subject(design, layout, slice, shown, filter, highlight, camera);
+        }
+
+        Optional<HeatMap> heat() {
+            return layout.filter(each -> overlays.contains(Overlay.HEAT)).map(HeatMap::new);
+        }
+
         Box extent() {
             return design.extent().orElse(new Box(0, 0, 2, 2));
         }
@@ -76,12 +85,14 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
                 Viewport.fitting(box, 1, width, height - 2.0 * TITLE_HEIGHT).resized(width, height);
         String title = subject.slice().title(subject.design());
         return new Picture(title, width, height, surface -> {
-            new SliceFigure(
-                            subject.design(),
-                            subject.slice(),
-                            subject.overlays(),
-                            new CodeDrawing(surface, view, palette))
-                    .drawCode();
+            CodeDrawing drawing = new CodeDrawing(surface, view, palette);
+            new SliceFigure(subject.design(), subject.slice(), subject.overlays(), drawing).drawCode();
+            subject.heat().ifPresent(heat -> heat.draw(drawing, subject.slice().card()));
+            subject.layout()
+                    .filter(layout -> subject.overlays().contains(Overlay.HOOK_DIRECTIONS))
+                    .ifPresent(layout -> HookDirections.drawForecast(
+                            drawing,
+                            HookForecast.of(layout.analysis(), subject.slice().round())));
             subject.layout()
                     .ifPresent(layout -> new SliceFaults(layout, subject.slice(), subject.filter(), view, palette)
                             .draw(surface, subject.overlays(), subject.highlight()));
@@ -95,7 +106,7 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         int side = 760;
         String title = subject.design().name() + " · decoding graph, time upwards";
         return new Picture(title, side, side, surface -> {
-            new GraphFigure(layout, subject.filter(), palette)
+            new GraphFigure(layout, subject.filter(), palette, subject.heat())
                     .seenBy(subject.camera().panned(0, TITLE_HEIGHT), side, side - 2.0 * TITLE_HEIGHT)
                     .draw(surface, subject.slice(), subject.highlight());
             decorate(surface, title, side, subject, palette);

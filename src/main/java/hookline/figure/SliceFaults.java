@@ -1,6 +1,7 @@
 package hookline.figure;
 
 import hookline.channel.FaultStory;
+import hookline.design.Design;
 import hookline.design.Point;
 import hookline.hooks.Hook;
 import java.util.List;
@@ -22,7 +23,9 @@ public final class SliceFaults {
 
     public SliceFaults(GraphLayout layout, Slice slice, EdgeFilter filter, Viewport view, Palette palette) {
         this.layout = layout;
-        this.round = slice.showsFaults(layout.analysis().channel().design()) ? slice.round() : -1;
+        // The layout may be that of an earlier edit, which lacks this card.
+        Design design = layout.analysis().channel().design();
+        this.round = slice.card() <= design.outputCard() && slice.showsFaults(design) ? slice.round() : -1;
         this.filter = filter;
         this.view = view;
         this.palette = palette;
@@ -79,6 +82,17 @@ public final class SliceFaults {
                                 .faded(opacity.applyAsDouble(edge))
                                 .colour()));
         marks.drawHighlight(surface, highlight, view.size(0.06, 2.5, 5), opacity);
+        highlight
+                .paulis()
+                .forEach(placed -> placed.pauli()
+                        .letters()
+                        .forEach((qubit, letter) -> surface.badge(
+                                view.pixelX(qubit.x()),
+                                view.pixelY(qubit.y()),
+                                view.size(0.15, 4, 12),
+                                letter.toString(),
+                                palette.replaced(),
+                                palette.paper())));
     }
 
     private double trim() {
@@ -139,10 +153,15 @@ public final class SliceFaults {
         marks.draw(surface, edge, Pen.solid(palette.accent(), 11).faded(0.3), 0);
     }
 
-    /** The edge at a pixel: a hook if there is one, and with the overlay on any other. */
+    /** The edge at a pixel: a hook if there is one, and with the overlay on any other. An outcome flip lies at its ancilla. */
     public OptionalInt edgeAt(double x, double y, Set<Overlay> overlays) {
         OptionalInt hook = marks.nearest(hooks().stream().mapToInt(Hook::edge), x, y);
-        return hook.isEmpty() && overlays.contains(Overlay.GRAPH) ? marks.nearest(plainEdges(), x, y) : hook;
+        return hook.isEmpty() && overlays.contains(Overlay.GRAPH) ? plainEdgeAt(x, y) : hook;
+    }
+
+    private OptionalInt plainEdgeAt(double x, double y) {
+        OptionalInt flip = marks.nearest(plainEdges().filter(this::isTimeLike), x, y);
+        return flip.isPresent() ? flip : marks.nearest(plainEdges(), x, y);
     }
 
     public double[] middleOf(int edge) {

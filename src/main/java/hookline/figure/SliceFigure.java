@@ -2,7 +2,6 @@ package hookline.figure;
 
 import hookline.algebra.Basis;
 import hookline.channel.LogicalBasis;
-import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
@@ -27,6 +26,10 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
         }
         if (overlays.contains(Overlay.LOGICALS)) {
             drawLogicals();
+        }
+        if (overlays.contains(Overlay.HOOK_DIRECTIONS)
+                && design.roundsAt(slice.card()).isPresent()) {
+            HookDirections.drawBars(drawing, code);
         }
         drawing.qubits(code.qubits(), palette.ink());
         drawing.labels(
@@ -66,11 +69,7 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
 
     private void drawNewChecks(Code code) {
         if (design.roundsAt(slice.card()).isPresent()) {
-            Code before = design.codeAt(slice.card() - 1);
-            code.checks().stream()
-                    .filter(check -> !before.checkAt(check.site())
-                            .map(Check::unscheduled)
-                            .equals(Optional.of(check.unscheduled())))
+            code.checksNotIn(design.codeAt(slice.card() - 1))
                     .forEach(check ->
                             drawing.outline(check, Pen.dashed(drawing.palette().accent(), 2)));
         }
@@ -96,6 +95,9 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
                                             false,
                                             Pen.solid(colour, view.size(0.08, 2, 7))
                                                     .faded(0.6)));
+                }
+                if (qubits.isEmpty()) {
+                    continue;
                 }
                 Point last = Collections.max(qubits);
                 double[] at = view.pixels(

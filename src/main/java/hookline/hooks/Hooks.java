@@ -44,7 +44,11 @@ public final class Hooks {
         if (!subset.distance().isSettled() || (!subset.graph().isWhole() && deadline.passed())) {
             return Verdict.UNDECIDED;
         }
-        return Verdict.of(subset.lightest().withPartEquivalentTo(edge).isPresent(), subset.complete());
+        return Verdict.of(replacement(edge).isPresent(), subset.complete());
+    }
+
+    private Optional<Replacement> replacement(int edge) {
+        return subset.lightest().withPartEquivalentTo(full.graph().edges().effect(edge));
     }
 
     public List<Hook> all() {
@@ -62,8 +66,7 @@ public final class Hooks {
     }
 
     public Explanation explain(Hook hook) {
-        Optional<Replacement> replacement =
-                hook.isBrazen() ? subset.lightest().withPartEquivalentTo(hook.edge()) : Optional.empty();
+        Optional<Replacement> replacement = hook.isBrazen() ? replacement(hook.edge()) : Optional.empty();
         if (hook.isHazardous()) {
             return new Explanation(full.lightest().through(hook.edge()), replacement, true);
         }

@@ -38,6 +38,15 @@ public final class Words {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
+    /** A decimal number, as typed. */
+    public static double parseNumber(String text) {
+        try {
+            return new BigDecimal(text.strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new InputException(quoted(text) + " is not a number like 0.001", e);
+        }
+    }
+
     /** The first few items, and how many more there are. */
     public static String some(Collection<?> items, int most) {
         String shown = items.stream().limit(most).map(Object::toString).collect(joining(", "));

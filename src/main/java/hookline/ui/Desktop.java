@@ -7,6 +7,7 @@ import hookline.design.file.DesignFile;
 import hookline.design.file.Sample;
 import hookline.support.InputException;
 import hookline.support.Words;
+import hookline.ui.state.Remembered;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class Desktop {
                 try {
                     javafx.stage.Stage stage = new javafx.stage.Stage();
                     stage.setOnHidden(event -> closed.complete(true));
-                    MainWindow.show(stage, new NativeFilePrompts(stage))
+                    MainWindow.show(stage, new NativeFilePrompts(stage), Remembered.ofUser())
                             .session()
                             .open(design, file);
                 } catch (RuntimeException | LinkageError e) {

@@ -1,41 +1,46 @@
 package hookline.ui;
-import javafx.animation.PauseTransition;
 
 import hookline.analysis.Options;
 import hookline.design.Design;
 import hookline.figure.EdgeFilter;
 import hookline.support.Words;
-import hookline.ui.commands.AnalyzeCommands;
 import hookline.ui.commands.Dialogs;
+import hookline.ui.commands.FileCommands;
 import hookline.ui.commands.FilePrompts;
 import hookline.ui.commands.Menus;
 import hookline.ui.commands.ViewCommands;
 import hookline.ui.findings.FindingsPanel;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.Theme;
+import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Tool;
 import hookline.ui.tools.Toolbox;
 import hookline.ui.views.GraphView;
 import hookline.ui.views.LatticeView;
+import hookline.ui.views.RoundRange;
 import hookline.ui.views.Timeline;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -85,21 +90,33 @@ public final class MainWindow {
     @FXML
     private BorderPane workspace;
 
-    private MainWindow(javafx.stage.Stage stage, FilePrompts prompts) {
+    @FXML
+    private SplitPane outerSplit;
+
+    @FXML
+    private SplitPane innerSplit;
+
+    @FXML
+    private VBox graphPane;
+
+    private MainWindow(javafx.stage.Stage stage, FilePrompts prompts, Remembered remembered) {
         root = Controls.load("main.fxml", this, BorderPane.class);
         LatticeView lattice = new LatticeView(session, tools);
-        Menus menus = new Menus(session, tools, lattice, prompts, new Dialogs(stage, session));
+        Menus menus = new Menus(session, tools, lattice, prompts, new Dialogs(stage, session), remembered);
         menuBar.getMenus().setAll(menus.bar());
         exportButton.getItems().setAll(menus.exports());
         overlayButton.getItems().setAll(menus.overlays());
         graphButton.getItems().setAll(menus.graph());
         latticeHolder.getChildren().add(0, lattice);
         graphHolder.getChildren().add(new GraphView(session));
+        graphPane.getChildren().add(new RoundRange(session));
         findingsHolder.getChildren().add(new FindingsPanel(session).root());
         workspace.setBottom(timeline(menus));
         root.setBottom(new StatusBar(session, tools));
         stageSettings.getChildren().add(new StageBar(session));
-        fillToolBar();
+        fillToolBar(menus);
+        acceptDrops(menus.files);
+        Controls.keepKeysInTextFields(root);
         bindLabels(stage);
         session.view.palette.subscribe(palette -> {
             Theme.use(palette);
@@ -109,17 +126,33 @@ public final class MainWindow {
             event.consume();
             menus.files.quit();
         });
-        session.opened.subscribe(count -> Platform.runLater(lattice::requestFocus));
+        // Keys should reach the lattice, not whichever text field the focus would otherwise move on to.
+        Stream.of(session.opened, session.view.tab, tools.current)
+                .forEach(value -> value.subscribe(now -> Platform.runLater(lattice::requestFocus)));
     }
 
     /** Shows an empty design. */
-    public static MainWindow show(javafx.stage.Stage stage, FilePrompts prompts) {
-        MainWindow window = new MainWindow(stage, prompts);
-        javafx.geometry.Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
-        stage.setScene(new Scene(window.root, Math.min(1600, screen.getWidth()), Math.min(960, screen.getHeight() - 30)));
-
+    public static MainWindow show(javafx.stage.Stage stage, FilePrompts prompts, Remembered remembered) {
+        MainWindow window = new MainWindow(stage, prompts, remembered);
         window.session.open(Design.empty(), Optional.empty());
-        stage.setMinWidth(Math.min(1140, screen.getWidth())); stage.setMinHeight(Math.min(640, screen.getHeight())); stage.show(); holdSize(stage); return window;
+        new WindowLayout(stage, List.of(window.outerSplit, window.innerSplit), window.session.view, remembered)
+                .show(window.root);
+        return window;
+    }
+
+    private void acceptDrops(FileCommands files) {
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        root.setOnDragDropped(event -> {
+            // Opening may ask a question, which must wait until the drop is over.
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+            event.setDropCompleted(true);
+        });
     }
 
     public Session session() {
@@ -136,7 +169,15 @@ public final class MainWindow {
         return new Timeline(session, add, new ContextMenu(menus.stage().toArray(MenuItem[]::new)));
     }
 
-    private void fillToolBar() {
+    private void fillToolBar(Menus menus) {
+        MenuButton subset = new MenuButton("", null, menus.subsets().toArray(MenuItem[]::new));
+        subset.setId("subset");
+        subset.setFocusTraversable(false);
+        subset.setMinWidth(Region.USE_PREF_SIZE);
+        session.options.map(Options::subset).subscribe(chosen -> {
+            subset.setText(chosen.rules().isEmpty() ? Words.capitalized(chosen.toString()) : "Custom subset");
+            subset.setTooltip(Controls.tooltip("The subset: " + chosen));
+        });
         SegmentedButton toolButtons = Controls.segments(tools.all, Tool::name, tools.current, tools.current::set);
         for (int i = 0; i < tools.all.size(); i++) {
             Tool tool = tools.all.get(i);
@@ -158,11 +199,7 @@ public final class MainWindow {
                                         filter.map(EdgeFilter::errorTypes),
                                         types -> filter.set(filter.get().withErrorTypes(types))),
                                 Controls.label("Hooks relative to", "muted", "group-label"),
-                                Controls.choice(
-                                        AnalyzeCommands.SUBSETS,
-                                        AnalyzeCommands::nameOf,
-                                        session.options.map(Options::subset),
-                                        session::useSubset)));
+                                subset));
         tools.current.subscribe(tool -> {
             toolSettings.getChildren().setAll(tool.settings());
             toolSettings.setVisible(!tool.settings().isEmpty());
@@ -176,7 +213,9 @@ public final class MainWindow {
         sliceTitle
                 .textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> Words.oneLine(session.currentSlice().title(session.design())),
+                        () -> Words.oneLine(session.currentSlice().title(session.design()))
+                                + (session.layer() > 0 ? " · layer " + session.layer() : ""),
+                        session.view.layer,
                         session.history(),
                         session.slice));
         stage.titleProperty()
@@ -190,15 +229,4 @@ public final class MainWindow {
                         session.unsaved,
                         session.history()));
     }
-
-/** Under some window managers GTK shrinks a new window once its frame arrives, so the size is asked for again. */
-private static void holdSize(javafx.stage.Stage stage) {
-double width = stage.getWidth(); double height = stage.getHeight();
-javafx.util.Subscription watch = stage.widthProperty().subscribe((before, now) -> {
-if (now.doubleValue() <= stage.getMinWidth()) { Platform.runLater(() -> { stage.setWidth(width); stage.setHeight(height); }); }
-});
-PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(2));
-settling.setOnFinished(event -> watch.unsubscribe());
-settling.play();
-}
 }

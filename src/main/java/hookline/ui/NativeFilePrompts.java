@@ -6,7 +6,9 @@ import hookline.ui.commands.FilePrompts;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 
@@ -17,6 +19,15 @@ record NativeFilePrompts(Window owner) implements FilePrompts {
         FileChooser chooser = chooser("Open", near, DesignFile.EXTENSION);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public List<Path> toOpenSeveral(Optional<Path> near) {
+        return Stream.ofNullable(
+                        chooser("Choose Designs", near, DesignFile.EXTENSION).showOpenMultipleDialog(owner))
+                .flatMap(List::stream)
+                .map(File::toPath)
+                .toList();
     }
 
     @Override

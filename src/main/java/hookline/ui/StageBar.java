@@ -13,8 +13,11 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Spinner;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The settings of the card on show, above the lattice. */
 final class StageBar extends HBox {
@@ -24,7 +27,15 @@ final class StageBar extends HBox {
         setMinWidth(USE_PREF_SIZE);
         Node rounds = rounds(session);
         Node moves = Controls.row(Controls.label("Moves", "muted"), move(session, true), move(session, false));
-        getChildren().addAll(rounds, moves);
+        Button layers = new Button("", new FontIcon(Feather.SKIP_FORWARD));
+        layers.setId("next-layer");
+        layers.getStyleClass().addAll("flat", "button-icon");
+        layers.setFocusTraversable(false);
+        layers.setTooltip(Controls.tooltip(
+                "Step through the round's CNOT layers, with the selected fault spreading (Shift+E, Shift+Q)"));
+        layers.setOnAction(event -> session.stepLayer(1));
+        layers.visibleProperty().bind(rounds.visibleProperty());
+        getChildren().addAll(rounds, moves, layers);
         Stream.of(session.history(), session.slice)
                 .forEach(value -> value.subscribe(now -> {
                     Controls.show(

@@ -37,7 +37,17 @@ final class StatusBar extends HBox {
                     .at(hovered.getAsInt())
                     .map(hook -> " · " + hook.classes() + " hook")
                     .orElse("");
-            return Words.capitalized(analysis.story(hovered.getAsInt()).description()) + classes;
+            return Words.capitalized(analysis.story(hovered.getAsInt()).description())
+                    + classes
+                    + (analysis.full().complete()
+                            ? " · in "
+                                    + Words.count(
+                                            analysis.full()
+                                                    .lightest()
+                                                    .through(hovered.getAsInt())
+                                                    .count(),
+                                            "minimal configuration")
+                            : "");
         }
         return session.notice.get().isEmpty() ? tools.current.get().hint() : session.notice.get();
     }

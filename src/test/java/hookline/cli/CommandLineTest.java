@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import hookline.api.Hookline;
+import hookline.design.file.DesignFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -191,5 +192,29 @@ class CommandLineTest {
                 .isEqualTo(run("analyze @bad.hookline --json").out());
         run("export @bad.hookline -o @bad.stim");
         assertThat(folder.resolve("bad.stim")).hasContent(Hookline.toStim(file));
+    }
+
+    @Test
+    void composesInTimeAndAppliesTheTheorem() throws IOException {
+        JsonNode report = run("compose @xx.hookline @xx.hookline --json -o @twice.hookline")
+                .json();
+        assertThat(report.get("distance").intValue()).isEqualTo(3);
+        assertThat(report.get("timeLocalParts").intValue()).isEqualTo(8);
+        assertThat(report.get("theorem").get("holds").booleanValue()).isTrue();
+        assertThat(DesignFile.read(folder.resolve("twice.hookline")).stages()).hasSize(4);
+        assertThat(run("compose @bad.hookline --theorem --distance 5").exit()).isOne();
+        assertThat(run("compose @xx.hookline @bad.hookline").err())
+                .contains("xx.hookline", "bad.hookline", "first check that differs");
+    }
+
+    @Test
+    void reportsWeightsStagesAndAMissedGoal() throws IOException {
+        JsonNode report =
+                run("analyze @bad.hookline --json --weighted --stages --with-memory -p idle=0 --widen ancilla")
+                        .json();
+        assertThat(report.get("weighted").get("distance").doubleValue()).isBetween(15.0, 25.0);
+        assertThat(report.get("stages")).hasSize(5);
+        assertThat(report.get("findings").toString()).contains("below the target of 5");
+        assertThat(report.get("hooks").intValue()).isZero();
     }
 }

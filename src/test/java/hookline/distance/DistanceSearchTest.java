@@ -63,6 +63,14 @@ class DistanceSearchTest {
                         minimal.isEmpty() ? Distance.INFINITE : minimal.get(0).size());
         assertThat(full.distance().isSettled()).isTrue();
 
+        int[] counts = new int[edges.count()];
+        full.lightest().countByEdge((count, edge) -> counts[edge] += count.intValueExact());
+        for (int edge : edges.all()) {
+            assertThat(minimal)
+                    .filteredOn(each -> each.contains(edges.effect(edge)))
+                    .hasSize(counts[edge]);
+        }
+
         int kept = 11;
         Solution subset = solve(edges, Arrays.copyOf(edges.all(), kept), 60);
         Set<Effect> parts = BruteForce.parts(BruteForce.minimal(effects.subList(0, kept), DETECTORS + 1));
@@ -99,7 +107,7 @@ class DistanceSearchTest {
         Lightest lightest =
                 solve(edges, Arrays.copyOf(edges.all(), subset.size()), 60).lightest();
         for (int edge : edges.all()) {
-            Optional<Replacement> found = lightest.withPartEquivalentTo(edge);
+            Optional<Replacement> found = lightest.withPartEquivalentTo(edges.effect(edge));
             assertThat(found.isPresent()).as("%s", edges.effect(edge)).isEqualTo(parts.contains(edges.effect(edge)));
             found.ifPresent(replacement -> {
                 assertThat(edges.effect(replacement.replaced())).isEqualTo(edges.effect(edge));

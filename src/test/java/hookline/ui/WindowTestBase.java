@@ -2,6 +2,7 @@ package hookline.ui;
 
 import hookline.design.Design;
 import hookline.ui.commands.FilePrompts;
+import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import hookline.ui.views.GraphView;
 import hookline.ui.views.LatticeView;
@@ -31,7 +32,8 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     @Override
     public void start(javafx.stage.Stage primary) {
         javafx.stage.Stage stage = new javafx.stage.Stage();
-        session = MainWindow.show(stage, this).session();
+        session = MainWindow.show(stage, this, new Remembered(folder.resolve("settings")))
+                .session();
     }
 
     @AfterEach
@@ -46,6 +48,11 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     }
 
     @Override
+    public List<Path> toOpenSeveral(Optional<Path> near) {
+        return List.of(lastFile);
+    }
+
+    @Override
     public Optional<Path> toSave(String title, Optional<Path> near, String suggestedName) {
         lastFile = folder.resolve(suggestedName);
         return Optional.of(lastFile);
@@ -57,7 +64,7 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
 
     void await(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> read(condition));
+            WaitForAsyncUtils.waitFor(25, TimeUnit.SECONDS, () -> read(condition));
         } catch (TimeoutException e) {
             throw new AssertionError("the window never reached the expected state", e);
         }

@@ -5,6 +5,7 @@ import hookline.design.Box;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Corner;
+import hookline.design.Point;
 import hookline.design.Side;
 import hookline.design.Site;
 import java.util.List;
@@ -29,6 +30,19 @@ public final class Boundaries {
         return code.checkAt(site)
                 .map(Check::basis)
                 .orElse(Reshaping.colourAt(code, site).other());
+    }
+
+    /** The qubits at which an X boundary meets a Z boundary: those with one check of each type. */
+    public static List<Point> corners(Code code) {
+        return code.qubits().stream()
+                .filter(qubit -> qubit.sites().stream()
+                        .flatMap(site -> code.checkAt(site).stream())
+                        .filter(check -> check.stepAt(qubit) > 0)
+                        .map(Check::basis)
+                        .sorted()
+                        .toList()
+                        .equals(List.of(Basis.X, Basis.Z)))
+                .toList();
     }
 
     /** The sites in a line with this one that face the same way, for as far as they pass the test. */

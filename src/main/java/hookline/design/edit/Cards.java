@@ -4,13 +4,16 @@ import hookline.design.Box;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Orders;
+import hookline.design.ParityRole;
 import hookline.design.Point;
 import hookline.design.Stage;
 import hookline.design.Validation;
 import hookline.support.InputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -67,6 +70,15 @@ public final class Cards {
                 "Change Rounds",
                 design -> design.withStage(
                         card, design.roundsAt(card).orElseThrow().withRounds(rounds)));
+    }
+
+    public static Edit setRole(int card, String parity, ParityRole role) {
+        return new Edit("Change Parity", design -> {
+            Stage.Rounds stage = design.roundsAt(card).orElseThrow();
+            Map<String, ParityRole> roles = new HashMap<>(stage.parities());
+            roles.put(parity, role);
+            return design.withStage(card, stage.withParities(roles));
+        });
     }
 
     /** A blank design's first patch gets as many rounds as its distance. */

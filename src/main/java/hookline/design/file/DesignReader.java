@@ -1,14 +1,18 @@
 package hookline.design.file;
 
 import hookline.algebra.Basis;
+import hookline.circuit.Noise;
 import hookline.design.Box;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Corner;
 import hookline.design.Design;
+import hookline.design.Goal;
+import hookline.design.LogicalQubit;
 import hookline.design.Order;
 import hookline.design.ParityRole;
 import hookline.design.Point;
+import hookline.design.Settings;
 import hookline.design.Site;
 import hookline.design.Stage;
 import hookline.support.Words;
@@ -48,7 +52,7 @@ final class DesignReader {
                     "the file has format version " + version.node() + ", and this Hookline reads versions up to "
                             + DesignFile.VERSION + "; open it with a newer Hookline");
         }
-        root.object("hookline", "name", "description", "input", "stages", "output");
+        root.object("hookline", "name", "description", "target", "noise", "input", "stages", "output");
         List<Field> stages = root.get("stages").items();
         if (stages.size() > MOST_STAGES) {
             throw root.error("there are more stages than the limit of " + MOST_STAGES);
@@ -56,9 +60,20 @@ final class DesignReader {
         return new Design(
                 root.text("name", "Untitled"),
                 root.text("description", ""),
-                code(root.get("input").object("qubits", "checks"), false),
+                code(root.get("input").object("qubits", "checks", "logicals"), false),
                 stages.stream().map(this::stage).toList(),
-                code(root.get("output").object("qubits", "checks"), false));
+                code(root.get("output").object("qubits", "checks", "logicals"), false),
+                new Settings(
+                        root.optional("target").map(SettingsJson::goal).orElse(Goal.NONE),
+                        root.optional("noise").map(SettingsJson::noise).orElse(Noise.DEFAULT),
+                        logicals(root.get("input")),
+                        logicals(root.get("output"))));
+    }
+
+    private List<LogicalQubit> logicals(Field code) {
+        return code.items("logicals").stream()
+                .map(each -> new LogicalQubit(region(each.object("X", "Z").get("X")), region(each.get("Z"))))
+                .toList();
     }
 
     private Stage stage(Field stage) {

@@ -7,6 +7,7 @@ import hookline.algebra.Basis;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.LogicalQubit;
 import hookline.design.Order;
 import hookline.design.Point;
 import hookline.design.Site;
@@ -32,11 +33,21 @@ final class DesignWriter {
         if (!design.description().isEmpty()) {
             root.put("description", design.description());
         }
-        putCode(root.putObject("input"), design.input(), false);
+        SettingsJson.put(root, design.settings());
+        putEnd(root.putObject("input"), design.input(), design.settings().inputBasis());
         ArrayNode stages = root.putArray("stages");
         design.stages().forEach(stage -> putStage(stages.addObject().put("name", stage.name()), stage));
-        putCode(root.putObject("output"), design.output(), false);
+        putEnd(root.putObject("output"), design.output(), design.settings().outputBasis());
         return root;
+    }
+
+    private static void putEnd(ObjectNode node, Code code, List<LogicalQubit> basis) {
+        putCode(node, code, false);
+        for (LogicalQubit logical : basis) {
+            ObjectNode item = node.withArrayProperty("logicals").addObject();
+            putRegion(item.putArray("X"), logical.x());
+            putRegion(item.putArray("Z"), logical.z());
+        }
     }
 
     private static void putStage(ObjectNode node, Stage stage) {

@@ -69,6 +69,11 @@ record Field(JsonNode node, String path) {
         return node.intValue();
     }
 
+    double number() {
+        require(node.isNumber(), "a number");
+        return node.doubleValue();
+    }
+
     <T> T parsed(Function<String, T> parser) {
         String text = text();
         return InputException.naming(path, () -> parser.apply(text));

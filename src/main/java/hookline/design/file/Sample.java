@@ -14,8 +14,24 @@ import java.util.stream.Stream;
 public record Sample(String fileName) {
     public static final Sample FIRST = new Sample("memory-bad-orders");
 
-    public static final List<Sample> ALL =
-            Stream.of(FIRST.fileName, "xx-measurement").map(Sample::new).toList();
+    public static final List<Sample> ALL = Stream.of(
+                    FIRST.fileName,
+                    "xx-measurement",
+                    "zz-measurement",
+                    "patch-move",
+                    "cnot-d3",
+                    "cnot-d5",
+                    "hadamard",
+                    "z-memory-experiment",
+                    "x-memory-experiment",
+                    "stability-experiment",
+                    "memory-alternating",
+                    "xx-four-rounds",
+                    "rotation-four-rounds",
+                    "rotation-line-swapped",
+                    "rotation-late-line")
+            .map(Sample::new)
+            .toList();
 
     public Design design() {
         try (InputStream in =

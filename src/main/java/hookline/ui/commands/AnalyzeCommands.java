@@ -1,36 +1,65 @@
 package hookline.ui.commands;
 
+import hookline.analysis.Options;
+import hookline.channel.Subset;
 import hookline.circuit.NoiseModel;
 import hookline.support.Words;
+import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 
-/** The subset, and stepping through configurations. */
-public record AnalyzeCommands(Session session) {
-    public static final List<NoiseModel> SUBSETS = List.of(NoiseModel.DIAGONAL, NoiseModel.PHENOMENOLOGICAL);
-
-    public static String nameOf(NoiseModel subset) {
-        return Words.capitalized(Words.lowerCase(subset)) + " subset";
+/** The subset, weights, stepping through configurations, and checks in context. */
+record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts) {
+    List<List<Command>> subsets() {
+        return List.of(
+                Stream.of(NoiseModel.DIAGONAL, NoiseModel.PHENOMENOLOGICAL)
+                        .map(Subset::of)
+                        .map(subset -> new Command(
+                                        Words.capitalized(subset + " Subset"), () -> session.useSubset(subset))
+                                .ticked(
+                                        session.options,
+                                        options -> options.subset().equals(subset)))
+                        .toList(),
+                List.of(
+                        new Command("Widen the Subset…", () -> forms.rule(true)),
+                        new Command("Narrow the Subset…", () -> forms.rule(false))));
     }
 
     Menu menu() {
-        return Command.menu(
-                "_Analyze",
-                List.of(
-                        SUBSETS.stream()
-                                .map(subset -> new Command(
-                                                "Hooks Relative to the " + nameOf(subset),
-                                                () -> session.useSubset(subset))
-                                        .ticked(session.options, options -> options.subset() == subset))
-                                .toList(),
-                        List.of(
-                                analyzed("Show Minimal Configurations", session::selectLightest)
-                                        .key("M"),
-                                analyzed("Next Configuration", () -> session.stepConfiguration(1))
-                                        .key("Period"),
-                                analyzed("Previous Configuration", () -> session.stepConfiguration(-1))
-                                        .key("Comma"))));
+        List<List<Command>> groups = new ArrayList<>(subsets());
+        groups.add(List.of(
+                analyzed("Show Minimal Configurations", session::selectLightest).key("M"),
+                analyzed("Next Configuration", () -> session.stepConfiguration(1))
+                        .key("Period"),
+                analyzed("Previous Configuration", () -> session.stepConfiguration(-1))
+                        .key("Comma"),
+                new Command(
+                                "Show the Part That Defeats a Decoder",
+                                () -> session.selection.changeFocus(focus -> focus.toggled(Focus.Mode.DEFEATING)))
+                        .when(() -> session.selection.focus.get().isPresent(), session.selection.focus)));
+        groups.add(List.of(
+                new Command(
+                                "Weighted Distance",
+                                () -> session.options.set(session.options
+                                        .get()
+                                        .withWeights(!session.options.get().weighted())))
+                        .key("W")
+                        .ticked(session.options, Options::weighted),
+                new Command("Show the Likeliest Configuration", session::selectLikeliest)
+                        .when(() -> session.options.get().weighted(), session.options)));
+        groups.add(List.of(
+                analyzed("Check with Memory Rounds on Either Side", session.details::checkWithMemory)
+                        .key("K"),
+                analyzed(
+                        "Apply the Composition Theorem with…",
+                        () -> Optional.of(prompts.toOpenSeveral(session.file().get()))
+                                .filter(files -> !files.isEmpty())
+                                .ifPresent(session.details::checkTheorem))));
+        return Command.menu("_Analyze", groups);
     }
 
     private Command analyzed(String name, Runnable run) {

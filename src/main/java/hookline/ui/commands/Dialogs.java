@@ -2,15 +2,20 @@ package hookline.ui.commands;
 
 import hookline.support.InputException;
 import hookline.support.Words;
+import hookline.ui.paint.Controls;
 import hookline.ui.paint.Theme;
 import hookline.ui.state.Session;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.TextInputDialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 
@@ -47,19 +52,36 @@ public record Dialogs(Window owner, Session session) {
                 .isPresent();
     }
 
-    /** Asks again, with the reason, for as long as {@code use} refuses the text. */
-    void text(String title, String prompt, String initial, Consumer<String> use) {
-        TextInputDialog dialog = new TextInputDialog(initial);
-        dialog.setHeaderText(null);
-        dialog.setGraphic(null);
-        dialog.setContentText(prompt);
-        show(dialog, title).ifPresent(typed -> {
+    /** One line of a form. */
+    record Row(String label, Node field) {}
+
+    /** A form that stays open, with the reason, for as long as {@code accept} refuses it. */
+    void fields(String title, List<Row> rows, Runnable accept) {
+        GridPane grid = new GridPane(12, 8);
+        rows.forEach(row -> grid.addRow(grid.getRowCount(), new Label(row.label()), row.field()));
+        rows.get(0).field().setId("first-field");
+        Label error = Controls.paragraph("", "brazen");
+        error.setMinHeight(36);
+        error.setPrefWidth(420);
+        grid.add(error, 0, grid.getRowCount(), 2, 1);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.getDialogPane().setContent(grid);
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(javafx.event.ActionEvent.ACTION, event -> {
             try {
-                use.accept(typed);
+                accept.run();
             } catch (InputException e) {
-                error("That cannot be used", Words.capitalized(e.getMessage() + "."));
-                text(title, prompt, typed, use);
+                error.setText(Words.capitalized(e.getMessage() + "."));
+                event.consume();
             }
         });
+        Platform.runLater(rows.get(0).field()::requestFocus);
+        show(dialog, title);
+    }
+
+    void text(String title, String prompt, String initial, Consumer<String> use) {
+        TextField field = new TextField(initial);
+        field.setPrefColumnCount(22);
+        fields(title, List.of(new Row(prompt, field)), () -> use.accept(field.getText()));
     }
 }

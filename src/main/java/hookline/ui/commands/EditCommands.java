@@ -3,18 +3,24 @@ package hookline.ui.commands;
 import static java.util.stream.Collectors.toSet;
 
 import hookline.algebra.Basis;
+import hookline.design.Box;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Order;
 import hookline.design.Orders;
+import hookline.design.Side;
+import hookline.design.Symmetry;
+import hookline.design.edit.Clippings;
 import hookline.design.edit.Pieces;
 import hookline.design.edit.Scheduling;
+import hookline.support.Words;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Toolbox;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 
 /** Undo, the selection, the tools and CNOT orders. */
@@ -31,20 +37,64 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs) {
                 List.of(
                         List.of(undo, redo),
                         List.of(
+                                onSelection("Cut", code -> Clippings.cut(code, session.chosenChecks()), this::copy)
+                                        .key("Shortcut+X"),
+                                new Command("Copy", this::copy).key("Shortcut+C"),
+                                pasting("Paste", tools::startPasting).key("Shortcut+V"),
+                                pasting(
+                                                "Paste in Place",
+                                                () -> session.apply(session.codeEdit(
+                                                        "Paste", code -> Clippings.paste(code, session.copied.get()))))
+                                        .key("Shortcut+Shift+V")),
+                        List.of(
+                                turning("Mirror Left to Right", Symmetry.MIRROR_LEFT_RIGHT)
+                                        .key("H"),
+                                turning("Mirror Top to Bottom", Symmetry.MIRROR_UP_DOWN)
+                                        .key("Shift+H"),
+                                turning("Rotate Clockwise", Symmetry.CLOCKWISE).key("Shortcut+R")),
+                        List.of(
                                 new Command("Select All", () -> select(check -> true)).key("Shortcut+A"),
                                 new Command("Select X Checks", () -> select(check -> check.basis() == Basis.X))
                                         .key("X"),
                                 new Command("Select Z Checks", () -> select(check -> check.basis() == Basis.Z))
                                         .key("Z"),
-                                new Command("Select Nothing", session.selection::clear).key("Esc")),
+                                new Command("Select Nothing", () -> {
+                                            session.selection.clear();
+                                            tools.stopPasting();
+                                        })
+                                        .key("Esc")),
                         List.of(
                                 onSelection("Remove Checks", code -> code.without(session.chosenChecks()))
                                         .key("Delete"),
-                                onSelection("Switch X and Z", code -> Pieces.flipType(code, session.chosenChecks()))),
+                                onSelection("Switch X and Z", code -> Pieces.flipType(code, session.chosenChecks())))));
+    }
+
+    Menu toolsMenu() {
+        return Command.menu(
+                "_Tools",
+                List.of(
                         tools.all.stream()
                                 .map(tool -> new Command(tool.name() + " Tool", () -> tools.current.set(tool))
                                         .key(tool.shortcut())
                                         .ticked(tools.current, tool::equals))
+                                .toList(),
+                        Stream.of(Side.values())
+                                .map(side -> new Command(
+                                                "Move Selection "
+                                                        + switch (side) {
+                                                            case LEFT -> "Left";
+                                                            case RIGHT -> "Right";
+                                                            case TOP -> "Up";
+                                                            case BOTTOM -> "Down";
+                                                        },
+                                                () -> session.transformSelection(
+                                                        "Move", Symmetry.shift(side.dx(), side.dy())))
+                                        .when(
+                                                () -> !session.selection
+                                                        .sites
+                                                        .get()
+                                                        .isEmpty(),
+                                                session.selection.sites))
                                 .toList()));
     }
 
@@ -58,8 +108,33 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs) {
                 session.code().checks().stream().filter(chosen).map(Check::site).collect(toSet()));
     }
 
+    private void copy() {
+        session.copied.set(Clippings.copy(session.code(), session.chosenChecks()));
+        session.notice.set(
+                "Copied " + Words.count(session.copied.get().checks().size(), "check") + ". Paste them on any card.");
+    }
+
+    private Command pasting(String name, Runnable run) {
+        return new Command(name, run).when(() -> !session.copied.get().equals(Code.EMPTY), session.copied);
+    }
+
+    private Command turning(String name, Symmetry symmetry) {
+        return new Command(
+                name,
+                () -> Box.around(Clippings.copy(session.code(), session.chosenChecks())
+                                .qubits())
+                        .ifPresent(box -> session.transformSelection(name, symmetry.keepingCornerOf(box))));
+    }
+
     private Command onSelection(String name, UnaryOperator<Code> change) {
-        return new Command(name, () -> session.apply(session.codeEdit(name, change)))
+        return onSelection(name, change, () -> {});
+    }
+
+    private Command onSelection(String name, UnaryOperator<Code> change, Runnable first) {
+        return new Command(name, () -> {
+                    first.run();
+                    session.apply(session.codeEdit(name, change));
+                })
                 .when(() -> !session.selection.sites.get().isEmpty(), session.selection.sites);
     }
 

@@ -1,16 +1,20 @@
 package hookline.ui.commands;
 
 import hookline.channel.Compiled;
+import hookline.circuit.Circuit;
 import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
-import hookline.design.file.Sample;
 import hookline.export.Format;
 import hookline.figure.Picture;
+import hookline.stim.CrumbleLink;
+import hookline.stim.StimText;
 import hookline.support.InputException;
 import hookline.support.TextFiles;
 import hookline.support.Words;
 import hookline.ui.state.Background;
+import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +22,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 
 /** New, open, save and export. A failure is reported and changes nothing. */
 public final class FileCommands {
@@ -34,7 +43,10 @@ public final class FileCommands {
     private final Dialogs dialogs;
     private final Background exporter = new Background("export");
 
-    FileCommands(Session session, FilePrompts prompts, Dialogs dialogs) {
+    private final Remembered remembered;
+
+    FileCommands(Session session, FilePrompts prompts, Dialogs dialogs, Remembered remembered) {
+        this.remembered = remembered;
         this.session = session;
         this.prompts = prompts;
         this.dialogs = dialogs;
@@ -47,6 +59,12 @@ public final class FileCommands {
                         List.of(
                                 new Command("New", () -> replace(Design::empty, Optional.empty())).key("Shortcut+N"),
                                 new Command(
+                                                "Gallery…",
+                                                () -> new Gallery(dialogs)
+                                                        .choose()
+                                                        .ifPresent(chosen -> replace(chosen, Optional.empty())))
+                                        .key("Shortcut+G"),
+                                new Command(
                                                 "Open…",
                                                 () -> prompts.toOpen(
                                                                 session.file().get())
@@ -56,12 +74,17 @@ public final class FileCommands {
                                 new Command("Save", this::save).key("Shortcut+S"),
                                 new Command("Save As…", this::saveAs).key("Shortcut+Shift+S")),
                         List.of(new Command("Quit", this::quit).key("Shortcut+Q"))));
-        List<Command> samples = Sample.ALL.stream()
-                .map(sample -> new Command(
-                        Words.capitalized(sample.fileName().replace('-', ' ')),
-                        () -> replace(sample::design, Optional.empty())))
-                .toList();
-        menu.getItems().add(2, Command.menu("Open Sample", List.of(samples)));
+        Menu recent = new Menu("Open Recent");
+        session.file().subscribe(file -> {
+            file.ifPresent(remembered::addRecent);
+            recent.getItems()
+                    .setAll(Command.items(List.of(remembered.recentFiles().stream()
+                            .map(each -> new Command(each.toString(), () -> open(each)))
+                            .toList())));
+            recent.getItems().forEach(item -> item.setMnemonicParsing(false));
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        menu.getItems().add(3, recent);
         menu.getItems().add(menu.getItems().size() - 2, Command.menu("Export", exports()));
         return menu;
     }
@@ -71,6 +94,12 @@ public final class FileCommands {
         groups.add(List.of(
                 new Command("Stim Circuit…", () -> export(Format.STIM, Picture.View.SLICE)).key("Shortcut+E"),
                 new Command("Detector Error Model…", () -> export(Format.DEM, Picture.View.SLICE))));
+        groups.add(List.of(
+                new Command("Copy Stim Text", () -> copy("the Stim text", noise -> noise, StimText::of))
+                        .key("Shortcut+Shift+C"),
+                new Command(
+                        "Copy Crumble Link",
+                        () -> copy("a Crumble link", noise -> noise.withModel(NoiseModel.NONE), CrumbleLink::of))));
         for (Format format : List.of(Format.SVG, Format.PNG)) {
             groups.add(Arrays.stream(Picture.View.values())
                     .map(view -> new Command(
@@ -91,7 +120,7 @@ public final class FileCommands {
                 session.open(source.get(), file);
             }
         } catch (InputException e) {
-            dialogs.error("The file could not be opened", String.valueOf(e.getMessage()));
+            dialogs.error("Nothing was opened", String.valueOf(e.getMessage()));
         }
     }
 
@@ -170,7 +199,11 @@ public final class FileCommands {
                         TextFiles.write(
                                 file,
                                 format.render(
-                                        () -> Compiled.require(subject.design(), Noise.DEFAULT)
+                                        () -> Compiled.require(
+                                                        subject.design(),
+                                                        subject.design()
+                                                                .settings()
+                                                                .noise())
                                                 .circuit(),
                                         () -> Picture.of(view, subject)));
                         window.execute(() -> session.notice.set("Exported " + file));
@@ -180,5 +213,20 @@ public final class FileCommands {
                         dialogs.error("Nothing was exported", Words.capitalized(message));
                     });
         });
+    }
+
+    private void copy(String what, UnaryOperator<Noise> noise, Function<Circuit, String> text) {
+        Design design = session.design();
+        exporter.queue(
+                window -> {
+                    String copied = text.apply(Compiled.require(
+                                    design, noise.apply(design.settings().noise()))
+                            .circuit());
+                    window.execute(() -> {
+                        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, copied));
+                        session.notice.set("Copied " + what);
+                    });
+                },
+                message -> dialogs.error("Nothing was copied", Words.capitalized(message)));
     }
 }

@@ -2,6 +2,7 @@ package hookline.ui.commands;
 
 import hookline.ui.findings.Glossary;
 import hookline.ui.paint.Controls;
+import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Toolbox;
 import hookline.ui.views.LatticeView;
@@ -15,18 +16,25 @@ import javafx.scene.layout.VBox;
 public final class Menus {
     public final FileCommands files;
 
-    private final Session session;
+    private final AnalyzeCommands analysis;
     private final Dialogs dialogs;
     private final EditCommands edits;
     private final StageCommands stages;
     private final ViewCommands views;
 
-    public Menus(Session session, Toolbox tools, LatticeView lattice, FilePrompts prompts, Dialogs dialogs) {
-        this.session = session;
+    public Menus(
+            Session session,
+            Toolbox tools,
+            LatticeView lattice,
+            FilePrompts prompts,
+            Dialogs dialogs,
+            Remembered remembered) {
+        SettingsForms forms = new SettingsForms(session, dialogs);
+        analysis = new AnalyzeCommands(session, forms, prompts);
         this.dialogs = dialogs;
-        files = new FileCommands(session, prompts, dialogs);
+        files = new FileCommands(session, prompts, dialogs, remembered);
         edits = new EditCommands(session, tools, dialogs);
-        stages = new StageCommands(session, dialogs);
+        stages = new StageCommands(session, dialogs, forms, prompts);
         views = new ViewCommands(session, lattice);
     }
 
@@ -36,14 +44,19 @@ public final class Menus {
                 files.menu(),
                 edits.editMenu(),
                 views.menu(),
+                edits.toolsMenu(),
                 stages.menu(),
                 edits.ordersMenu(),
-                new AnalyzeCommands(session).menu(),
+                analysis.menu(),
                 help);
     }
 
     public List<MenuItem> exports() {
         return withoutKeys(files.exports());
+    }
+
+    public List<MenuItem> subsets() {
+        return withoutKeys(analysis.subsets());
     }
 
     public List<MenuItem> overlays() {

@@ -1,7 +1,10 @@
 package hookline.ui.commands;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import hookline.composition.Joining;
+import hookline.composition.Memories;
 import hookline.design.Code;
 import hookline.design.Corner;
 import hookline.design.Design;
@@ -9,10 +12,13 @@ import hookline.design.Point;
 import hookline.design.Stage;
 import hookline.design.edit.Cards;
 import hookline.design.edit.Edit;
+import hookline.design.file.DesignFile;
 import hookline.figure.Slice;
+import hookline.support.Words;
 import hookline.ui.state.Session;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.ButtonType;
@@ -23,7 +29,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** Changes to the timeline. */
-public record StageCommands(Session session, Dialogs dialogs) {
+record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, FilePrompts prompts) {
     List<Command> additions() {
         return List.of(
                 new Command("Add Rounds", () -> add("Add Stage", design -> Cards.insertRounds(design, session.card())))
@@ -75,12 +81,37 @@ public record StageCommands(Session session, Dialogs dialogs) {
                                                 card -> session.design().roundCount(card) > 1)
                                         .key("Open Bracket")),
                         List.of(
+                                joining(
+                                        "Append a Design",
+                                        (first, second) -> Joining.inTime(
+                                                first,
+                                                Joining.fits(first, second) ? second : Joining.aligned(first, second))),
+                                joining("Place a Design Beside", Joining::sideBySide),
+                                new Command(
+                                        "Add Memory Rounds on Either Side",
+                                        () -> later(new Edit("Add Memory Rounds", Memories::around)))),
+                        List.of(
                                 new Command(
                                                 "Edit Matching Cards Together",
                                                 () -> session.linked.set(!session.linked.get()))
                                         .key("L")
                                         .ticked(session.linked, on -> on),
-                                new Command("Name and Description…", this::describe))));
+                                new Command("Name and Description…", this::describe),
+                                new Command("Target…", forms::goal),
+                                new Command("Noise…", forms::noise))));
+    }
+
+    private Command joining(String name, BinaryOperator<Design> join) {
+        return new Command(
+                name + "…",
+                () -> prompts.toOpen(session.file().get())
+                        .ifPresent(file -> later(new Edit(name, design -> join.apply(design, DesignFile.read(file))))));
+    }
+
+    private void later(Edit edit) {
+        session.linked.set(false);
+        session.applyLater(
+                edit, message -> dialogs.error("The design was not changed", Words.capitalized(message) + "."));
     }
 
     private Command onStage(String name, Runnable run, IntPredicate enabled) {

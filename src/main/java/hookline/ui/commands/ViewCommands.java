@@ -6,12 +6,14 @@ import hookline.figure.EdgeClass;
 import hookline.figure.EdgeFilter;
 import hookline.figure.Overlay;
 import hookline.figure.Palette;
+import hookline.support.Words;
 import hookline.ui.state.Session;
 import hookline.ui.state.ViewSettings;
 import hookline.ui.views.LatticeView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Menu;
 
@@ -19,6 +21,8 @@ import javafx.scene.control.Menu;
 public record ViewCommands(Session session, LatticeView lattice) {
     public static final List<Set<Basis>> ERROR_TYPES =
             List.of(Set.of(Basis.X), Set.of(Basis.Z), Set.of(Basis.X, Basis.Z));
+
+    private static final List<ViewSettings.Tab> TABS = List.of(ViewSettings.Tab.values());
 
     public static String nameOf(Set<Basis> errorTypes) {
         return errorTypes.size() == 2 ? "Both" : errorTypes.iterator().next() + " errors";
@@ -31,12 +35,21 @@ public record ViewCommands(Session session, LatticeView lattice) {
                 List.of(
                         List.of(
                                 new Command("Previous Round", () -> step(-1)).key("Q"),
-                                new Command("Next Round", () -> step(1)).key("E")),
+                                new Command("Next Round", () -> step(1)).key("E"),
+                                new Command("Previous CNOT Layer", () -> session.stepLayer(-1)).key("Shift+Q"),
+                                new Command("Next CNOT Layer", () -> session.stepLayer(1)).key("Shift+E")),
                         List.of(
                                 new Command("Zoom In", () -> lattice.zoom(1.25)).key("Shortcut+Equals"),
                                 new Command("Zoom Out", () -> lattice.zoom(0.8)).key("Shortcut+Minus"),
                                 new Command("Fit", this::fit).key("F")),
                         overlays(),
+                        IntStream.range(0, TABS.size())
+                                .mapToObj(i -> new Command(
+                                                Words.capitalized(Words.lowerCase(TABS.get(i))) + " Tab",
+                                                () -> view.tab.set(TABS.get(i)))
+                                        .key("Shortcut+" + (i + 1))
+                                        .ticked(view.tab, TABS.get(i)::equals))
+                                .toList(),
                         List.of(new Command(
                                         "Dark Theme",
                                         () -> view.palette.set(

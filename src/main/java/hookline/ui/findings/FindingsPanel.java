@@ -8,12 +8,21 @@ import hookline.support.Words;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Findings;
 import hookline.ui.state.Session;
+import hookline.ui.state.ViewSettings;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The distance and its reason, above the problems or the hooks. */
@@ -24,8 +33,7 @@ public final class FindingsPanel {
     private final Session session;
     private final VBox root;
     private final ProblemList problems;
-    private final HookTable hooks;
-    private final Node story;
+    private final Node tabs;
 
     @FXML
     private Label heading;
@@ -54,16 +62,22 @@ public final class FindingsPanel {
     @FXML
     private VBox body;
 
+    @FXML
+    private Hyperlink weighted;
+
+    @FXML
+    private Label mismatch;
+
+    @FXML
+    private Label change;
+
     public FindingsPanel(Session session) {
         this.session = session;
         root = Controls.load("findings.fxml", this, VBox.class);
         problems = new ProblemList(session);
-        hooks = new HookTable(session);
-        story = new StoryPane(session);
-        body.getChildren().addAll(problems, hooks, story);
-        // The story needs the room more than the list does, which scrolls well.
-        hooks.prefHeightProperty().bind(Bindings.max(124, body.heightProperty().multiply(0.32)));
-        hooks.minHeightProperty().bind(hooks.prefHeightProperty());
+        tabs = tabs();
+        body.getChildren().addAll(problems, tabs);
+        weighted.setOnAction(event -> session.selectLikeliest());
         heading.setTooltip(Glossary.FAULT_DISTANCE.tooltip());
         ladder.setTooltip(Glossary.FAULT_SETS.tooltip());
         count.setTooltip(Glossary.MINIMAL_CONFIGURATION.tooltip());
@@ -72,17 +86,55 @@ public final class FindingsPanel {
         session.live.findings().subscribe(this::show);
     }
 
+    private Node tabs() {
+        HookTable hooks = new HookTable(session);
+        VBox hooksPage = new VBox(hooks, new StoryPane(session));
+        // The story needs the room more than the list does, which scrolls well.
+        hooks.prefHeightProperty().bind(Bindings.max(120, body.heightProperty().multiply(0.32)));
+        hooks.minHeightProperty().bind(hooks.prefHeightProperty());
+        Map<ViewSettings.Tab, Node> pages = new EnumMap<>(Map.of(
+                ViewSettings.Tab.HOOKS,
+                hooksPage,
+                ViewSettings.Tab.ACTION,
+                new ActionPane(session),
+                ViewSettings.Tab.STAGE,
+                new StagePane(session),
+                ViewSettings.Tab.STIM,
+                new StimPane(session)));
+        Node bar = Controls.segments(
+                List.copyOf(pages.keySet()),
+                tab -> Words.capitalized(Words.lowerCase(tab)),
+                session.view.tab,
+                session.view.tab::set);
+        VBox all = new VBox(new HBox(bar));
+        all.getChildren().get(0).getStyleClass().add("tab-row");
+        all.getChildren().addAll(pages.values());
+        Stream.of(hooksPage, all).forEach(node -> VBox.setVgrow(node, Priority.ALWAYS));
+        session.view.tab.subscribe(shown -> pages.forEach((tab, page) -> Controls.show(page, tab == shown)));
+        return all;
+    }
+
     public Node root() {
         return root;
     }
 
     private void show(Findings findings) {
         boolean analyzed = findings.analyzed().isPresent();
-        Stream.of(hooks, story, count, action, ladder).forEach(node -> Controls.show(node, analyzed));
+        Stream.of(tabs, count, action, ladder).forEach(node -> Controls.show(node, analyzed));
+        Optional<Analysis> analysis = findings.analyzed().map(Findings.Analyzed::analysis);
+        showIfAny(
+                weighted,
+                analysis.flatMap(Analysis::likeliest)
+                        .map(likeliest -> "Weighted distance " + likeliest + ": the likeliest configuration"));
+        showIfAny(
+                mismatch,
+                analysis.map(each -> String.join(" ", each.mismatches())).filter(text -> !text.isEmpty()));
+        showIfAny(change, session.live.change().map(text -> "Last edit: " + text));
         boolean blank = session.design().extent().isEmpty();
         Controls.show(problems, !findings.problems().isEmpty() && !blank);
         distance.setText("–");
         distance.pseudoClassStateChanged(LOWERED, false);
+        distance.pseudoClassStateChanged(RANGE, true);
         if (findings instanceof Findings.Analyzed found) {
             showDistance(found.analysis(), found.searching());
         } else if (findings instanceof Findings.Failed failed) {
@@ -90,7 +142,7 @@ public final class FindingsPanel {
             reason.setText(failed.message() + " The design can still be edited and saved.");
         } else if (findings instanceof Findings.Invalid && blank) {
             certainty.setText("Nothing to analyze yet");
-            reason.setText("Drag out a patch on the lattice, or open a sample from the File menu.");
+            reason.setText("Drag out a patch on the lattice, or choose from the gallery in the File menu.");
         } else if (findings instanceof Findings.Invalid invalid) {
             certainty.setText(Words.count(invalid.problems().size(), "problem"));
             reason.setText("The design is not a valid circuit yet. Click a problem to see where it is.");
@@ -108,17 +160,32 @@ public final class FindingsPanel {
         distance.pseudoClassStateChanged(
                 LOWERED,
                 found.upper()
-                        < analysis.solution(NoiseModel.PHENOMENOLOGICAL)
+                        < analysis.channel()
+                                .design()
+                                .settings()
+                                .goal()
                                 .distance()
-                                .lower());
-        certainty.setText(found.isSettled() ? "exact" : searching ? "proved bounds · narrowing…" : "proved bounds");
+                                .orElse(analysis.solution(NoiseModel.PHENOMENOLOGICAL)
+                                        .distance()
+                                        .lower()));
+        OptionalInt target = analysis.channel().design().settings().goal().distance();
+        certainty.setText((found.isSettled() ? "exact" : searching ? "proved bounds · narrowing…" : "proved bounds")
+                + (target.isPresent() ? " · target " + target.getAsInt() : ""));
         certainty.setTooltip(Controls.tooltip("Proof: " + found.method() + "."));
         ladder.setText(Reasons.ladder(analysis, " › "));
         reason.setText(Reasons.ofDistance(analysis));
         action.setText("Logical action: "
-                + Words.some(analysis.channel().observableNames(), 8)
+                + analysis.channel()
+                        .action()
+                        .name()
+                        .orElse(Words.some(analysis.channel().observableNames(), 4))
                         .replace("->", "→")
                         .replace("*", ""));
         count.setText(Words.capitalized(Reasons.ofCount(analysis)));
+    }
+
+    private static void showIfAny(Labeled label, Optional<String> text) {
+        Controls.show(label, text.isPresent());
+        label.setText(text.orElse(""));
     }
 }

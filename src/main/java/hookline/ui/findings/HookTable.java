@@ -1,6 +1,7 @@
 package hookline.ui.findings;
 
 import hookline.analysis.HookGroup;
+import hookline.channel.FaultStory;
 import hookline.hooks.Hook;
 import hookline.hooks.Hooks;
 import hookline.support.Words;
@@ -10,15 +11,19 @@ import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
@@ -39,6 +44,7 @@ final class HookTable extends VBox {
     private final Session session;
     private final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.BRAZEN);
     private final SegmentedButton kinds = Controls.segments(List.of(Kind.values()), Kind::name, kind, kind::set);
+    private final TextField search = new TextField();
     private final TableView<HookGroup> table = new TableView<>();
     /** True while the table follows the selection, so that it does not also lead it. */
     private boolean following;
@@ -72,7 +78,15 @@ final class HookTable extends VBox {
         IntStream.range(0, terms.size())
                 .forEach(i -> kinds.getButtons().get(i).setTooltip(terms.get(i).tooltip()));
         setVgrow(table, Priority.ALWAYS);
-        getChildren().addAll(kinds, table);
+        search.setId("hook-filter");
+        search.setPromptText("Filter");
+        search.setTooltip(Controls.tooltip("Keeps the hooks whose stage, check or qubits contain this text"));
+        search.setPrefWidth(0);
+        search.textProperty().subscribe((before, now) -> fill());
+        HBox.setHgrow(search, Priority.ALWAYS);
+        HBox choices = Controls.row(kinds, search);
+        choices.getStyleClass().add("choices");
+        getChildren().addAll(choices, table);
         table.setMinHeight(0);
         kind.subscribe(chosen -> fill());
         session.live
@@ -119,7 +133,7 @@ final class HookTable extends VBox {
     /** Opens on the worst class that has any hooks. */
     private void show(Hooks hooks) {
         for (Kind each : Kind.values()) {
-            String name = each == Kind.ALL ? "All hooks" : Words.capitalized(Words.lowerCase(each));
+            String name = each == Kind.ALL ? "All" : Words.capitalized(Words.lowerCase(each));
             kinds.getButtons().get(List.of(Kind.values()).indexOf(each)).setText(name + " " + hooks.count(each::holds));
         }
         kind.set(
@@ -140,6 +154,7 @@ final class HookTable extends VBox {
         table.getSelectionModel().clearSelection();
         table.getItems()
                 .setAll(groups.stream()
+                        .filter(this::matches)
                         .flatMap(group -> group.keeping(kind.get()::holds).stream())
                         .toList());
         table.sort();
@@ -147,6 +162,18 @@ final class HookTable extends VBox {
         table.setPlaceholder(Controls.label(
                 kind.get() == Kind.ALL ? "No hooks" : "No " + Words.lowerCase(kind.get()) + " hooks", "muted"));
         selectRow();
+    }
+
+    private boolean matches(HookGroup group) {
+        String wanted = search.getText().toLowerCase(Locale.ROOT).replace(" ", "");
+        FaultStory story = group.story();
+        return wanted.isEmpty()
+                || Stream.of(
+                                story.channel().design().nameOf(story.moment().card()),
+                                story.placeText(),
+                                story.spreadText())
+                        .anyMatch(text ->
+                                text.toLowerCase(Locale.ROOT).replace(" ", "").contains(wanted));
     }
 
     private void follow() {

@@ -19,31 +19,21 @@ import java.util.OptionalInt;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The selected edge's story: where its fault strikes, how it spreads, and a logical configuration through it. */
-final class StoryPane extends ScrollPane {
-    private static final int MOST_LISTED = 60;
+final class StoryPane extends TextPane {
 
     private final Session session;
-    private final VBox content = new VBox();
 
     StoryPane(Session session) {
+        super("story");
         this.session = session;
-        setId("story");
-        content.getStyleClass().add("story");
-        setContent(content);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
-        setPrefHeight(0);
-        VBox.setVgrow(this, Priority.ALWAYS);
         session.selection.focus.subscribe(focus -> {
-            content.getChildren().clear();
+            clear();
             focus.ifPresentOrElse(this::show, this::showDescription);
         });
     }
@@ -60,25 +50,20 @@ final class StoryPane extends ScrollPane {
                         "Click a hook in the list, on the lattice or in the graph to see what it does.", "muted"));
     }
 
-    private void add(Node... nodes) {
-        content.getChildren().addAll(nodes);
-    }
-
     private void show(Focus focus) {
         focus.edge().ifPresent(edge -> tell(focus, focus.analysis().story(edge)));
+        focus.equivalent().ifPresent(paulis -> {
+            add(
+                    Controls.label("Equivalent Pauli errors", "title", "replaced", "section"),
+                    Controls.paragraph("Flipping " + paulis.outcome() + " has the effect of " + paulis + "."));
+        });
         Highlight highlight = focus.highlight();
         if (!highlight.configuration().isEmpty()) {
             list(focus, highlight);
         }
         if (!focus.behind().isEmpty()) {
-            add(Controls.label(
-                    Words.count(focus.behind().size(), "physical fault") + " with this effect", "strong", "section"));
-            focus.behind().stream()
-                    .limit(MOST_LISTED)
-                    .forEach(fault -> add(Controls.paragraph(fault.description(), "muted", "small")));
-            if (focus.behind().size() > MOST_LISTED) {
-                add(Controls.label("and " + (focus.behind().size() - MOST_LISTED) + " more", "muted", "small"));
-            }
+            heading(Words.count(focus.behind().size(), "physical fault") + " with this effect");
+            addSome(focus.behind(), fault -> Controls.paragraph(fault.description(), "muted", "small"));
         }
     }
 
@@ -113,11 +98,12 @@ final class StoryPane extends ScrollPane {
         boolean minimal = analysis.distance()
                 .exact()
                 .equals(OptionalInt.of(highlight.configuration().size()));
-        String name = focus.inSubset() ? "In the subset" : minimal ? "Minimal configuration" : "Logical configuration";
+        boolean inSubset = focus.mode() == Focus.Mode.IN_SUBSET;
+        String name = inSubset ? "In the subset" : minimal ? "Minimal configuration" : "Logical configuration";
         HBox heading = Controls.row(Controls.label(name, "title", "configuration"), Controls.spring());
         heading.getStyleClass().add("section");
         BigInteger count = focus.explanation().configurations().count();
-        if (!focus.inSubset() && count.compareTo(BigInteger.ONE) > 0) {
+        if (!inSubset && count.compareTo(BigInteger.ONE) > 0) {
             heading.getChildren()
                     .addAll(
                             step("previous", Feather.CHEVRON_LEFT, -1),
@@ -134,7 +120,7 @@ final class StoryPane extends ScrollPane {
                     ? "this hook"
                     : analysis.story(edge).description();
             String note = highlight.replaced().contains(edge)
-                    ? " (replaced)"
+                    ? " (" + highlight.dashedAs() + ")"
                     : !highlight.isFocus(edge) && analysis.hooks().at(edge).isPresent() ? " (hook)" : "";
             Label line = Controls.paragraph(
                     (faults.getChildren().size() + 1) + ". " + text + note,
@@ -149,9 +135,16 @@ final class StoryPane extends ScrollPane {
         add(heading, faults);
         if (focus.explanation().replacement().isPresent()) {
             add(Controls.link(
-                    focus.inSubset() ? "Show it with the hook" : "Show what it replaces in the subset",
-                    () -> session.selection.changeFocus(shown -> shown.showingSubset(!shown.inSubset()))));
+                    inSubset ? "Show it with the hook" : "Show what it replaces in the subset",
+                    () -> session.selection.changeFocus(shown -> shown.toggled(Focus.Mode.IN_SUBSET))));
         }
+        boolean defeating = focus.mode() == Focus.Mode.DEFEATING;
+        if (defeating) {
+            add(Controls.paragraph(Reasons.ofDefeat(analysis, focus.defeat())));
+        }
+        add(Controls.link(
+                defeating ? "Show the whole configuration" : "Show the part that defeats a decoder",
+                () -> session.selection.changeFocus(shown -> shown.toggled(Focus.Mode.DEFEATING))));
     }
 
     private Node step(String name, Feather icon, int direction) {

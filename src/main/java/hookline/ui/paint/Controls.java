@@ -15,8 +15,10 @@ import javafx.scene.Parent;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -72,6 +74,18 @@ public final class Controls {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Keeps typing in a text field from also setting off the one-key shortcuts of the menus. */
+    public static void keepKeysInTextFields(Parent root) {
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (root.getScene().getFocusOwner() instanceof TextField
+                    && !event.isShortcutDown()
+                    && !event.isAltDown()
+                    && !event.getText().isBlank()) {
+                event.consume();
+            }
+        });
     }
 
     /** Joined buttons of which exactly one is down: the one whose value is current. */

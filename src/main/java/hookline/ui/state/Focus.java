@@ -2,46 +2,73 @@ package hookline.ui.state;
 
 import hookline.algebra.Bits;
 import hookline.analysis.Analysis;
+import hookline.channel.EquivalentPaulis;
 import hookline.channel.FaultStory;
 import hookline.distance.Configurations;
+import hookline.distance.DecoderDefeat;
 import hookline.distance.Replacement;
 import hookline.figure.Highlight;
 import hookline.hooks.Explanation;
 import hookline.hooks.Hook;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * The selected edge, or none when all minimal configurations are being stepped through, and what is shown for it.
+ * The selected edge, or none when configurations of the whole circuit are shown, and what is shown for it.
  *
  * @param index which of the explanation's configurations is shown
- * @param inSubset whether a brazen hook shows the subset's configuration instead
+ * @param equivalent for an outcome flip, data errors with the same effect
  */
 public record Focus(
         Analysis analysis,
         OptionalInt edge,
         Explanation explanation,
         List<FaultStory> behind,
+        Optional<EquivalentPaulis> equivalent,
         BigInteger index,
-        boolean inSubset) {
+        Mode mode) {
+    /** How the configuration is shown. */
+    public enum Mode {
+        WHOLE,
+        /** The subset's configuration, with the part that a brazen hook replaces. */
+        IN_SUBSET,
+        /** Split into the part that defeats a decoder and the decoder's guess. */
+        DEFEATING
+    }
+
     static Focus onEdge(Analysis analysis, int edge) {
         Optional<Hook> hook = analysis.hooks().at(edge);
         Explanation explanation = hook.map(analysis.hooks()::explain)
                 .orElseGet(() -> new Explanation(analysis.full().lightest().through(edge), Optional.empty(), false));
         boolean onlyBrazen =
                 hook.filter(each -> each.isBrazen() && !each.isHazardous()).isPresent();
+        List<FaultStory> behind = analysis.faultsBehind(edge);
+        Optional<EquivalentPaulis> equivalent = behind.stream()
+                .flatMap(fault -> fault.flipped().stream())
+                .findFirst()
+                .flatMap(outcome -> EquivalentPaulis.of(analysis.channel(), outcome));
         return new Focus(
-                analysis, OptionalInt.of(edge), explanation, analysis.faultsBehind(edge), BigInteger.ZERO, onlyBrazen);
+                analysis,
+                OptionalInt.of(edge),
+                explanation,
+                behind,
+                equivalent,
+                BigInteger.ZERO,
+                onlyBrazen ? Mode.IN_SUBSET : Mode.WHOLE);
     }
 
-    static Focus onLightest(Analysis analysis) {
-        Explanation all = new Explanation(
-                analysis.full().lightest(),
+    static Focus on(Analysis analysis, Configurations configurations) {
+        return new Focus(
+                analysis,
+                OptionalInt.empty(),
+                new Explanation(configurations, Optional.empty(), false),
+                List.of(),
                 Optional.empty(),
-                analysis.distance().isExact());
-        return new Focus(analysis, OptionalInt.empty(), all, List.of(), BigInteger.ZERO, false);
+                BigInteger.ZERO,
+                Mode.WHOLE);
     }
 
     public Optional<Hook> hook() {
@@ -56,22 +83,44 @@ public record Focus(
                 edge,
                 explanation,
                 behind,
+                equivalent,
                 index.add(BigInteger.valueOf(direction)).mod(count),
-                false);
+                mode == Mode.IN_SUBSET ? Mode.WHOLE : mode);
     }
 
-    public Focus showingSubset(boolean shown) {
-        return new Focus(analysis, edge, explanation, behind, index, shown);
+    /** Goes into a mode, or out of it again. */
+    public Focus toggled(Mode chosen) {
+        return new Focus(analysis, edge, explanation, behind, equivalent, index, mode == chosen ? Mode.WHOLE : chosen);
+    }
+
+    private Highlight whole() {
+        Configurations configurations = explanation.configurations();
+        return Highlight.of(analysis.edges(), edge, configurations.isEmpty() ? Bits.ZERO : configurations.get(index));
+    }
+
+    /** The selected edge stays among the faults that happen. */
+    public DecoderDefeat defeat() {
+        Highlight whole = whole();
+        return analysis.defeat(whole.configuration().stream()
+                .sorted(Comparator.comparing(each -> !whole.isFocus(each)))
+                .toList());
     }
 
     public Highlight highlight() {
-        if (inSubset) {
-            Replacement replacement = explanation.replacement().orElseThrow();
-            return Highlight.of(
-                    analysis.edges(), edge, replacement.replaced().plus(replacement.rest()), replacement.replaced());
-        }
-        Configurations configurations = explanation.configurations();
-        return Highlight.of(
-                analysis.edges(), edge, configurations.isEmpty() ? Bits.ZERO : configurations.get(index), Bits.ZERO);
+        Highlight edges = switch (mode) {
+            case WHOLE -> whole();
+            case DEFEATING -> whole().dashing(defeat().rest(), "decoder's guess");
+            case IN_SUBSET -> {
+                Replacement replacement = explanation.replacement().orElseThrow();
+                yield Highlight.of(
+                                analysis.edges(), edge, replacement.replaced().plus(replacement.rest()))
+                        .dashing(replacement.replaced(), "replaced");
+            }
+        };
+        return equivalent
+                .map(paulis -> edges.withPaulis(List.of(
+                        new Highlight.Placed(paulis.before(), paulis.outcome().round()),
+                        new Highlight.Placed(paulis.after(), paulis.outcome().round() + 1))))
+                .orElse(edges);
     }
 }

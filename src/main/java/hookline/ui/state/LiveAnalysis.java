@@ -3,9 +3,9 @@ package hookline.ui.state;
 import hookline.analysis.Analysis;
 import hookline.analysis.HookGroup;
 import hookline.analysis.Options;
+import hookline.analysis.Reasons;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
-import hookline.circuit.Noise;
 import hookline.design.Design;
 import hookline.figure.GraphLayout;
 import java.util.Optional;
@@ -24,6 +24,11 @@ public final class LiveAnalysis {
     private final ReadOnlyObjectWrapper<Findings> findings = new ReadOnlyObjectWrapper<>(new Findings.Pending());
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
 
+    /** The last result for an earlier version of the design, and the last for any. */
+    private Optional<Analysis> earlier = Optional.empty();
+
+    private Optional<Analysis> latest = Optional.empty();
+
     void restart(Design design, Options options) {
         stale.set(true);
         background.start(
@@ -32,11 +37,13 @@ public final class LiveAnalysis {
     }
 
     void forget() {
+        earlier = Optional.empty();
+        latest = Optional.empty();
         findings.set(new Findings.Pending());
     }
 
     private static void analyze(Design design, Options options, Consumer<Findings> publish) {
-        Compiled compiled = Channel.compile(design, Noise.DEFAULT);
+        Compiled compiled = Channel.compile(design, design.settings().noise());
         if (compiled instanceof Compiled.Invalid invalid) {
             publish.accept(new Findings.Invalid(invalid.problems()));
             return;
@@ -51,7 +58,21 @@ public final class LiveAnalysis {
         }
     }
 
+    /** What the last edit did to the distance and to the number of minimal configurations. */
+    public Optional<String> change() {
+        return earlier.flatMap(
+                before -> findings.get().analyzed().map(now -> Reasons.ofChange(before, now.analysis())));
+    }
+
     private void publish(Findings found) {
+        found.analyzed().map(Findings.Analyzed::analysis).ifPresent(analysis -> {
+            if (latest.filter(last ->
+                            !last.channel().design().equals(analysis.channel().design()))
+                    .isPresent()) {
+                earlier = latest;
+            }
+            latest = Optional.of(analysis);
+        });
         findings.set(found);
         stale.set(false);
     }

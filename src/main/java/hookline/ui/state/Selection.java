@@ -1,14 +1,17 @@
 package hookline.ui.state;
 
+import hookline.channel.DataPauli;
 import hookline.design.Problem;
 import hookline.design.Site;
 import hookline.figure.Highlight;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,8 +21,9 @@ public final class Selection {
     public final ObjectProperty<Set<Site>> sites = new SimpleObjectProperty<>(Set.of());
     public final ObjectProperty<Optional<Problem>> problem = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Optional<Focus>> focus = new SimpleObjectProperty<>(Optional.empty());
-    public final ObservableValue<Highlight> highlight =
-            focus.map(shown -> shown.map(Focus::highlight).orElse(Highlight.NONE));
+    public final ObjectProperty<List<Highlight.Placed>> paulis = new SimpleObjectProperty<>(List.of());
+    public final ObservableValue<Highlight> highlight = Bindings.createObjectBinding(
+            () -> focus.get().map(Focus::highlight).orElse(Highlight.NONE.withPaulis(paulis.get())), focus, paulis);
     public final ObjectProperty<OptionalInt> hovered = new SimpleObjectProperty<>(OptionalInt.empty());
 
     private final Background explainer = new Background("explanation");
@@ -39,9 +43,16 @@ public final class Selection {
     /** Edges are numbered afresh by each analysis, so what refers to them cannot outlive it. */
     public void clearFindings() {
         explainer.cancel();
+        paulis.set(List.of());
         focus.set(Optional.empty());
         hovered.set(OptionalInt.empty());
         problem.set(Optional.empty());
+    }
+
+    /** Shows an operator or a fix-up in place of any other finding. */
+    public void show(DataPauli pauli, int round) {
+        clearFindings();
+        paulis.set(List.of(new Highlight.Placed(pauli, round)));
     }
 
     public void clear() {

@@ -2,24 +2,32 @@ package hookline.ui.state;
 
 import static java.util.stream.Collectors.toSet;
 
+import hookline.analysis.Analysis;
 import hookline.analysis.Options;
-import hookline.circuit.NoiseModel;
+import hookline.channel.Subset;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Problem;
 import hookline.design.Site;
+import hookline.design.Symmetry;
 import hookline.design.edit.Cards;
+import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.edit.History;
+import hookline.distance.Configurations;
+import hookline.figure.GraphLayout;
 import hookline.figure.Highlight;
 import hookline.figure.Picture;
 import hookline.figure.Slice;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
@@ -59,11 +67,19 @@ public final class Session {
     public final BooleanBinding unsaved =
             Bindings.createBooleanBinding(() -> !design().equals(saved.get()), history, saved);
 
+    public final Details details = new Details(this);
+
+    /** Checks that were copied, with their qubits. */
+    public final ObjectProperty<Code> copied = new SimpleObjectProperty<>(Code.EMPTY);
+
+    private final Background editor = new Background("edit");
+
     public Session() {
         options.subscribe((before, now) -> live.restart(design(), options.get()));
         live.findings().subscribe(found -> selection.clearFindings());
         slice.subscribe((before, now) -> {
             if (before.card() != now.card()) {
+                view.layer.set(0);
                 selection.sites.set(Set.of());
             }
         });
@@ -96,6 +112,7 @@ public final class Session {
 
     public void open(Design design, Optional<Path> from) {
         live.forget();
+        view.layer.set(0);
         selection.clear();
         saved.set(design);
         file.set(from);
@@ -122,6 +139,17 @@ public final class Session {
         }
     }
 
+    /** For an edit that takes a while. Any other edit in the meantime cancels it. */
+    public void applyLater(Edit edit, Consumer<String> onFailure) {
+        Design before = design();
+        editor.start(
+                window -> {
+                    Design after = edit.change().apply(before);
+                    window.execute(() -> apply(new Edit(edit.name(), design -> after)));
+                },
+                onFailure);
+    }
+
     /** An edit of the code on show. */
     public Edit codeEdit(String name, UnaryOperator<Code> change) {
         int card = card();
@@ -136,8 +164,8 @@ public final class Session {
         return new Edit(name, design -> Cards.changeOrders(design, card, everywhere, change));
     }
 
-    public void useSubset(NoiseModel subset) {
-        options.set(new Options(subset, options.get().seconds()));
+    public void useSubset(Subset subset) {
+        options.set(options.get().withSubset(subset));
     }
 
     public void undo() {
@@ -149,6 +177,7 @@ public final class Session {
     }
 
     private void show(History changed) {
+        editor.cancel();
         live.restart(changed.design(), options.get());
         history.set(changed);
         slice.set(currentSlice());
@@ -167,15 +196,48 @@ public final class Session {
         live.layout()
                 .ifPresent(layout -> selection.explain(
                         () -> Focus.onEdge(layout.analysis(), edge),
-                        found -> showRound(layout.round(edge)),
+                        found -> {
+                            view.tab.set(ViewSettings.Tab.HOOKS);
+                            showRound(layout.round(edge));
+                        },
                         notice::set));
     }
 
     public void selectLightest() {
+        select(analysis -> Optional.of(analysis.full().lightest()));
+    }
+
+    public void selectLikeliest() {
+        select(analysis ->
+                analysis.likeliest().map(likeliest -> Configurations.listed(List.of(likeliest.configuration()))));
+    }
+
+    private void select(Function<Analysis, Optional<Configurations>> which) {
         live.layout()
-                .filter(layout -> layout.analysis().full().witness().isPresent())
-                .ifPresent(layout -> selection.explain(
-                        () -> Focus.onLightest(layout.analysis()), found -> showConfiguration(), notice::set));
+                .map(GraphLayout::analysis)
+                .ifPresent(analysis -> which.apply(analysis)
+                        .filter(found -> !found.isEmpty())
+                        .ifPresent(configurations -> {
+                            view.tab.set(ViewSettings.Tab.HOOKS);
+                            selection.explain(
+                                    () -> Focus.on(analysis, configurations),
+                                    found -> showConfiguration(),
+                                    notice::set);
+                        }));
+    }
+
+    /** One CNOT layer later (1) or earlier (-1). Past either end of the round, the whole round shows again. */
+    public void stepLayer(int direction) {
+        view.layer.set(Math.floorMod(layer() + direction, layers() + 1));
+    }
+
+    public int layers() {
+        return design().roundCount(card()) > 0 ? code().layers() : 0;
+    }
+
+    /** The CNOT layer on show, or 0 for the whole round. */
+    public int layer() {
+        return Math.min(view.layer.get(), layers());
     }
 
     public void stepConfiguration(int direction) {
@@ -189,7 +251,7 @@ public final class Session {
 
     private void showConfiguration() {
         Highlight highlight = selection.highlight.getValue();
-        if (highlight.focus().isEmpty() && !highlight.isEmpty()) {
+        if (highlight.focus().isEmpty() && !highlight.configuration().isEmpty()) {
             live.layout()
                     .ifPresent(layout ->
                             showRound(layout.round(highlight.configuration().get(0))));
@@ -209,13 +271,24 @@ public final class Session {
         return check -> sites.isEmpty() || sites.contains(check.site());
     }
 
+    /** Moves, mirrors or turns the chosen checks, which stay selected. */
+    public void transformSelection(String name, Symmetry symmetry) {
+        Predicate<Check> chosen = chosenChecks();
+        Set<Site> moved = selection.sites.get().stream().map(symmetry::apply).collect(toSet());
+        Design before = design();
+        apply(codeEdit(name, code -> Clippings.move(code, chosen, symmetry)));
+        if (!design().equals(before)) {
+            selection.sites.set(moved);
+        }
+    }
+
     public Picture.Subject subject() {
         boolean fresh = !live.stale().get();
         return new Picture.Subject(
                 design(),
                 live.layout().filter(layout -> fresh),
                 currentSlice(),
-                view.overlays.get(),
+                view.shownOverlays.getValue(),
                 view.filter.get(),
                 fresh ? selection.highlight.getValue() : Highlight.NONE,
                 view.camera.get().fitted());

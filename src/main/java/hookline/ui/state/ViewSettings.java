@@ -1,13 +1,20 @@
 package hookline.ui.state;
 
+import static java.util.stream.Collectors.toSet;
+
 import hookline.figure.Camera;
 import hookline.figure.EdgeFilter;
 import hookline.figure.Overlay;
 import hookline.figure.Palette;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** How things are drawn. None of it changes a design or a number. */
 public final class ViewSettings {
@@ -15,6 +22,28 @@ public final class ViewSettings {
     public final ObjectProperty<Set<Overlay>> overlays = new SimpleObjectProperty<>(Set.of(Overlay.STEPS));
     public final ObjectProperty<EdgeFilter> filter = new SimpleObjectProperty<>(EdgeFilter.DEFAULT);
     public final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.OBLIQUE);
+
+    public final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.HOOKS);
+
+    /** The CNOT layer on show, or 0 for the whole round. */
+    public final IntegerProperty layer = new SimpleIntegerProperty();
+
+    /** Those that the tool in hand needs. */
+    public final ObjectProperty<Set<Overlay>> toolOverlays = new SimpleObjectProperty<>(Set.of());
+
+    public final ObservableValue<Set<Overlay>> shownOverlays = Bindings.createObjectBinding(
+            () -> Stream.concat(overlays.get().stream(), toolOverlays.get().stream())
+                    .collect(toSet()),
+            overlays,
+            toolOverlays);
+
+    /** The pages of the findings panel. */
+    public enum Tab {
+        HOOKS,
+        ACTION,
+        STAGE,
+        STIM
+    }
 
     public static <T> Set<T> toggled(Set<T> set, T item) {
         Set<T> changed = new HashSet<>(set);

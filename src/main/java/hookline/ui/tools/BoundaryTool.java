@@ -7,6 +7,7 @@ import hookline.design.edit.Boundaries;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Reshaping;
 import hookline.figure.CodeDrawing;
+import hookline.figure.Pen;
 import hookline.ui.state.Session;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +28,7 @@ record BoundaryTool(Session session) implements Tool {
 
     @Override
     public String hint() {
-        return "Click beside a side to switch it between X and Z. Drag along the boundary to paint part of it, or from a corner to move that.";
+        return "Click beside a side to switch it between X and Z. Drag along the boundary to paint part of it, or drag a ringed corner.";
     }
 
     @Override
@@ -66,5 +67,8 @@ record BoundaryTool(Session session) implements Tool {
     @Override
     public void drawGuides(Gesture gesture, CodeDrawing drawing) {
         drawing.band(painted(gesture));
+        Boundaries.corners(session.code())
+                .forEach(corner ->
+                        drawing.ring(corner, 0.2, Pen.solid(drawing.palette().accent(), 2.5)));
     }
 }

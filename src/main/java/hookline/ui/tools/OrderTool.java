@@ -6,10 +6,12 @@ import hookline.design.Orders;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Reach;
 import hookline.design.edit.Scheduling;
+import hookline.figure.Overlay;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -37,6 +39,11 @@ final class OrderTool implements Tool {
     }
 
     @Override
+    public Session session() {
+        return session;
+    }
+
+    @Override
     public String name() {
         return "Order";
     }
@@ -48,7 +55,12 @@ final class OrderTool implements Tool {
 
     @Override
     public String hint() {
-        return "Click or drag to brush the preset on. Drag through one check's corners, or press 1–9 over a corner, for an order of your own.";
+        return "Brush the preset on, drag through one check's corners, or press 1–9 over a corner. Grey bars are hooks; keep them off the red arrows' direction.";
+    }
+
+    @Override
+    public Set<Overlay> overlays() {
+        return Set.of(Overlay.STEPS, Overlay.HOOK_DIRECTIONS);
     }
 
     @Override

@@ -7,6 +7,8 @@ import hookline.design.Code;
 import hookline.design.Order;
 import hookline.design.Orders;
 import hookline.design.Site;
+import hookline.design.Symmetry;
+import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Scheduling;
 import hookline.figure.CodeDrawing;
@@ -17,7 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Selects hooks and checks. */
+/** Selects hooks and checks, and moves the selection. */
 record SelectTool(Session session) implements Tool {
     @Override
     public String name() {
@@ -31,7 +33,7 @@ record SelectTool(Session session) implements Tool {
 
     @Override
     public String hint() {
-        return "Click a hook or a check, or drag a box. Shift adds. Double-click takes a check's line, triple-click its type.";
+        return "Click a hook or a check, or drag a box. Shift adds. Double-click takes a line, triple-click a type. Drag the selection to move it.";
     }
 
     @Override
@@ -41,11 +43,27 @@ record SelectTool(Session session) implements Tool {
 
     @Override
     public Optional<Edit> editFor(Gesture gesture) {
-        return Optional.empty();
+        Predicate<Check> chosen = session.chosenChecks();
+        return shift(gesture).map(by -> session.codeEdit("Move", code -> Clippings.move(code, chosen, by)));
+    }
+
+    private Optional<Symmetry> shift(Gesture gesture) {
+        boolean moves = !gesture.isClick()
+                && !gesture.alternative()
+                && session.selection.sites.get().contains(gesture.start().site());
+        return moves
+                ? Optional.of(Symmetry.shift(
+                        (int) Math.round(gesture.end().x() - gesture.start().x()),
+                        (int) Math.round(gesture.end().y() - gesture.start().y())))
+                : Optional.empty();
     }
 
     @Override
     public void finish(Gesture gesture, int clicks) {
+        shift(gesture).ifPresentOrElse(by -> session.transformSelection("Move", by), () -> select(gesture, clicks));
+    }
+
+    private void select(Gesture gesture, int clicks) {
         Code code = session.code();
         Set<Site> sites = code.checks().stream()
                 .filter(reached(gesture, clicks))
@@ -87,7 +105,7 @@ record SelectTool(Session session) implements Tool {
 
     @Override
     public void drawGuides(Gesture gesture, CodeDrawing drawing) {
-        if (!gesture.isClick()) {
+        if (!gesture.isClick() && shift(gesture).isEmpty()) {
             drawing.frame(
                     gesture.start().x(),
                     gesture.start().y(),

@@ -2,8 +2,11 @@ package hookline.ui.tools;
 
 import hookline.design.edit.Edit;
 import hookline.figure.CodeDrawing;
+import hookline.figure.Overlay;
+import hookline.ui.state.Session;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.scene.Node;
 
 /** One way of using the mouse on the lattice. */
@@ -19,11 +22,20 @@ public interface Tool {
     /** What the gesture would change. This has no effects, since it is also used for the preview. */
     Optional<Edit> editFor(Gesture gesture);
 
-    /** Whatever else it does when the button is released. */
-    default void finish(Gesture gesture, int clicks) {}
+    /** What it does when the button is released. */
+    default void finish(Gesture gesture, int clicks) {
+        editFor(gesture).ifPresent(session()::apply);
+    }
+
+    Session session();
 
     /** Guides to draw under the mouse, beside the preview of the edit. */
     default void drawGuides(Gesture gesture, CodeDrawing drawing) {}
+
+    /** What it needs drawn on the lattice. */
+    default Set<Overlay> overlays() {
+        return Set.of();
+    }
 
     /** Its own settings, shown above the lattice. */
     default List<Node> settings() {

@@ -64,10 +64,7 @@ final class GestureTracker {
     void release(int clicks) {
         Optional<Gesture> done = gesture;
         if (abandon() && done.isPresent()) {
-            Tool tool = tools.current.get();
-            Optional<Edit> edit = tool.editFor(done.get());
-            edit.ifPresent(session::apply);
-            tool.finish(done.get(), clicks);
+            tools.current.get().finish(done.get(), clicks);
         }
     }
 
@@ -94,7 +91,8 @@ final class GestureTracker {
                 preview = tool.editFor(current).map(this::result).orElse(session.design());
             }
             if (!preview.equals(session.design())) {
-                ChangeDrawing.draw(drawing, session.design(), preview, session.card());
+                ChangeDrawing.draw(
+                        drawing, session.design(), preview, session.card(), session.view.shownOverlays.getValue());
             }
             tool.drawGuides(current, drawing);
         });

@@ -37,7 +37,8 @@ public final class GraphView extends FigurePane {
                 camera,
                 session.view.filter,
                 session.selection.highlight,
-                session.selection.hovered);
+                session.selection.hovered,
+                session.details.heat.property());
         session.opened.subscribe(count -> camera.set(Camera.OBLIQUE));
         setOnMousePressed(event -> last = new Point2D(event.getX(), event.getY()));
         setOnMouseDragged(event -> {
@@ -79,8 +80,9 @@ public final class GraphView extends FigurePane {
             return Optional.empty();
         }
         ViewSettings view = session.view;
-        if (figure == null || !figure.isOf(layout.get(), view.filter.get(), view.palette.get())) {
-            figure = new GraphFigure(layout.get(), view.filter.get(), view.palette.get());
+        if (figure == null
+                || !figure.isOf(layout.get(), view.filter.get(), view.palette.get(), session.details.heat.get())) {
+            figure = new GraphFigure(layout.get(), view.filter.get(), view.palette.get(), session.details.heat.get());
         }
         return Optional.of(figure.seenBy(view.camera.get(), getWidth(), getHeight()));
     }

@@ -1,10 +1,13 @@
 package hookline.ui.views;
 
+import hookline.channel.FaultStory;
 import hookline.design.Box;
 import hookline.design.Code;
 import hookline.design.edit.Pieces;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Highlight;
+import hookline.figure.HookDirections;
+import hookline.figure.LayerFigure;
 import hookline.figure.Legend;
 import hookline.figure.Palette;
 import hookline.figure.SliceFaults;
@@ -17,8 +20,10 @@ import hookline.ui.state.Session;
 import hookline.ui.tools.Gesture;
 import hookline.ui.tools.Spot;
 import hookline.ui.tools.Toolbox;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
@@ -51,7 +56,10 @@ public final class LatticeView extends FigurePane {
                 session.history(),
                 session.slice,
                 session.live.findings(),
-                session.view.overlays,
+                session.view.shownOverlays,
+                session.view.layer,
+                session.details.heat.property(),
+                session.details.forecast.property(),
                 session.view.filter,
                 tools.current);
         repaintOn(
@@ -80,6 +88,10 @@ public final class LatticeView extends FigurePane {
         move(view.zoomed(factor, getWidth() / 2, getHeight() / 2));
     }
 
+    public void pan(double dx, double dy) {
+        move(view.panned(dx, dy));
+    }
+
     private void move(Viewport moved) {
         view = moved;
         fitted = Optional.empty();
@@ -99,8 +111,9 @@ public final class LatticeView extends FigurePane {
     }
 
     private OptionalInt edgeAt(MouseEvent event) {
-        return faults().filter(shown -> tools.current.get().picksEdges() && !event.isShiftDown())
-                .map(shown -> shown.edgeAt(event.getX(), event.getY(), session.view.overlays.get()))
+        return faults().filter(
+                        shown -> tools.current.get().picksEdges() && !event.isShiftDown() && session.layer() == 0)
+                .map(shown -> shown.edgeAt(event.getX(), event.getY(), session.view.shownOverlays.getValue()))
                 .orElse(OptionalInt.empty());
     }
 
@@ -160,7 +173,7 @@ public final class LatticeView extends FigurePane {
         } else if (key.isArrowKey() && !event.isShortcutDown() && !event.isAltDown()) {
             double dx = key == KeyCode.LEFT ? 1 : key == KeyCode.RIGHT ? -1 : 0;
             double dy = key == KeyCode.UP ? 1 : key == KeyCode.DOWN ? -1 : 0;
-            move(view.panned(60 * dx, 60 * dy));
+            pan(60 * dx, 60 * dy);
             event.consume();
         } else if (key.isDigitKey() && !event.isShortcutDown()) {
             int step = key.getName().charAt(key.getName().length() - 1) - '0';
@@ -178,19 +191,28 @@ public final class LatticeView extends FigurePane {
         CodeDrawing drawing = new CodeDrawing(surface, view, palette);
         Selection selection = session.selection;
         Highlight highlight = selection.highlight.getValue();
-        SliceFigure figure =
-                new SliceFigure(session.design(), session.currentSlice(), session.view.overlays.get(), drawing);
+        SliceFigure figure = new SliceFigure(
+                session.design(),
+                session.currentSlice(),
+                session.layer() > 0 ? Set.of() : session.view.shownOverlays.getValue(),
+                drawing);
         drawing.grid();
         figure.drawCode();
         Code code = session.code();
         selection.sites.get().forEach(site -> code.checkAt(site).ifPresent(drawing::selected));
         figure.drawProblems(session.live.findings().get().problems(), selection.problem.get());
-        faults().ifPresent(faults -> {
+        session.details.heat.get().ifPresent(heat -> heat.draw(drawing, session.card()));
+
+        if (session.layer() > 0) {
+            new LayerFigure(drawing, code, session.layer()).draw(selectedFaults(highlight));
+        }
+        faults().filter(faults -> session.layer() == 0).ifPresent(faults -> {
             selection.hovered.get().ifPresent(edge -> faults.drawHover(surface, edge));
-            faults.draw(surface, session.view.overlays.get(), highlight);
+            faults.draw(surface, session.view.shownOverlays.getValue(), highlight);
             Legend.draw(surface, 20, getHeight() - 18, palette, highlight);
         });
         gestures.draw(drawing);
+        session.details.forecast.get().ifPresent(forecast -> HookDirections.drawForecast(drawing, forecast));
         if (session.design().extent().isEmpty() && !gestures.isDragging()) {
             surface.text(
                     getWidth() / 2,
@@ -199,5 +221,17 @@ public final class LatticeView extends FigurePane {
                     Surface.Font.centred(16),
                     palette.faint());
         }
+    }
+
+    /** The selected fault, or else those of the configuration, as far as they strike in this round. */
+    private List<FaultStory> selectedFaults(Highlight highlight) {
+        List<Integer> edges =
+                highlight.focus().isPresent() ? List.of(highlight.focus().getAsInt()) : highlight.configuration();
+        return session.live.layout().stream()
+                .flatMap(layout -> edges.stream()
+                        .filter(edge ->
+                                layout.round(edge) == session.currentSlice().round())
+                        .map(layout.analysis()::story))
+                .toList();
     }
 }

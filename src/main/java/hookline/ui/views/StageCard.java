@@ -1,6 +1,8 @@
 package hookline.ui.views;
 
 import hookline.design.Design;
+import hookline.design.edit.Cards;
+import hookline.design.edit.Edit;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Palette;
 import hookline.figure.Slice;
@@ -28,6 +30,7 @@ final class StageCard extends VBox {
     private final Design design;
     private final int card;
     private final FigurePane marks;
+    private double grip;
 
     StageCard(Session session, int card) {
         this.session = session;
@@ -43,6 +46,8 @@ final class StageCard extends VBox {
         marks = FigurePane.of(session.view.palette, MARKS_HEIGHT, (surface, pane) -> drawMarks(surface));
         getChildren().addAll(title, FigurePane.of(session.view.palette, PICTURE_HEIGHT, this::drawPicture), marks);
         setOnMousePressed(event -> {
+            grip = event.getSceneX();
+            setViewOrder(-1);
             double x = marks.sceneToLocal(event.getSceneX(), event.getSceneY()).getX();
             Slice first = Slice.of(design, card);
             if (marks.getBoundsInParent().contains(event.getX(), event.getY())) {
@@ -51,7 +56,22 @@ final class StageCard extends VBox {
                 session.slice.set(first);
             }
         });
+        setOnMouseDragged(event -> setTranslateX(
+                design.stageAt(card).isPresent() && !event.isStillSincePress() ? event.getSceneX() - grip : 0));
+        setOnMouseReleased(event -> drop());
         refresh();
+    }
+
+    /** A stage that has been dragged along the timeline takes the nearest place. */
+    private void drop() {
+        int to = Math.max(1, Math.min(design.stages().size(), card + (int) Math.round(getTranslateX() / getWidth())));
+        boolean moved = getTranslateX() != 0 && to != card;
+        setTranslateX(0);
+        setViewOrder(0);
+        if (moved) {
+            session.apply(new Edit("Move Stage", before -> Cards.move(before, card, to)));
+            session.slice.set(Slice.of(session.design(), to));
+        }
     }
 
     void refresh() {

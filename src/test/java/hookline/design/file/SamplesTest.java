@@ -18,8 +18,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SamplesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            memory-bad-orders | 3 | 80 | 64 | X1 -> X1, Z1 -> Z1
-            xx-measurement    | 5 |  0 | 18 | X1 -> X1, X2 -> X2, Z1*Z2 -> Z1*Z2, measures X1*X2
+            memory-bad-orders     | 3 | 80 | 64 | X1 -> X1, Z1 -> Z1
+            xx-measurement        | 5 | 0  | 18 | X1 -> X1, X2 -> X2, Z1*Z2 -> Z1*Z2, measures X1*X2
+            zz-measurement        | 5 | 0  | 18 | X1*X2 -> X1*X2, Z1 -> Z1, Z2 -> Z2, measures Z1*Z2
+            patch-move            | 5 | 0  | 22 | X1 -> X1, Z1 -> Z1
+            cnot-d3               | 3 | 0  | 5  | X1 -> X1*X2, X2 -> X2, Z1 -> Z1, Z2 -> Z1*Z2
+            cnot-d5               | 5 | 0  | 44 | X1 -> X1*X2, X2 -> X2, Z1 -> Z1, Z2 -> Z1*Z2
+            hadamard              | 5 | 0  | 20 | X1 -> Z1, Z1 -> X1
+            x-memory-experiment   | 5 | 0  | 0  | prepared and read out, up to X(4, 0) in Read out
+            z-memory-experiment   | 5 | 0  | 0  | prepared and read out, up to Z(0, 4) in Read out
+            stability-experiment  | 5 | 0  | 15 | stability of the checks up to X(2.5, 3.5) in Stability
+            memory-alternating    | 4 | 64 | 64 | X1 -> X1, Z1 -> Z1
+            xx-four-rounds        | 4 | 0  | 12 | X1 -> X1, X2 -> X2, Z1*Z2 -> Z1*Z2, measures X1*X2
+            rotation-four-rounds  | 4 | 0  | 0  | X1 -> X1, Z1 -> Z1
+            rotation-line-swapped | 4 | 5  | 5  | X1 -> X1, Z1 -> Z1
+            rotation-late-line    | 4 | 0  | 9  | X1 -> X1, Z1 -> Z1
             """)
     void eachSampleDoesWhatItSays(String name, int distance, int brazen, int hazardous, String observables) {
         Design design = new Sample(name).design();

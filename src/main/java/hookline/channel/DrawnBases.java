@@ -1,0 +1,89 @@
+package hookline.channel;
+
+import hookline.algebra.Basis;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.LogicalQubit;
+import hookline.design.Point;
+import hookline.design.Problem;
+import hookline.design.Site;
+import hookline.support.Words;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Checks the logical bases that the user drew. The codes' own checks must commute. */
+final class DrawnBases {
+    private static final String ADVICE = "Redraw it with the Logical tool, or go back to the default basis.";
+
+    private DrawnBases() {}
+
+    static List<Problem> problemsOf(Design design) {
+        return IntStream.of(Design.INPUT, design.outputCard())
+                .filter(card -> !design.drawnBasis(card).isEmpty())
+                .boxed()
+                .flatMap(card -> firstProblem(card, design.codeAt(card), design.drawnBasis(card)).stream())
+                .toList();
+    }
+
+    /** Operators that commute with the checks and pair up correctly are independent, so counting them is enough. */
+    private static Optional<Problem> firstProblem(int card, Code code, List<LogicalQubit> basis) {
+        int count = LogicalBasis.of(code).size();
+        if (basis.size() != count) {
+            return problem(
+                    card,
+                    "The code has " + Words.count(count, "logical qubit") + ", but its drawn basis has " + basis.size()
+                            + ".",
+                    Set.of(),
+                    List.of());
+        }
+        return IntStream.range(0, count)
+                .boxed()
+                .flatMap(i -> Stream.of(
+                        againstCode(card, code, basis, i, Basis.X),
+                        againstCode(card, code, basis, i, Basis.Z),
+                        againstEachZ(card, basis, i)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private static Optional<Problem> againstCode(int card, Code code, List<LogicalQubit> basis, int index, Basis type) {
+        Set<Point> qubits = basis.get(index).of(type);
+        String name = "Logical " + type + (index + 1);
+        if (!code.qubits().containsAll(qubits)) {
+            return problem(card, name + " lies partly off the code.", qubits, List.of());
+        }
+        return code.checks().stream()
+                .filter(check -> check.basis() != type && shareOddly(check.qubits(), qubits))
+                .findFirst()
+                .flatMap(check -> problem(
+                        card,
+                        name + " anticommutes with the check " + check.name() + ".",
+                        qubits,
+                        List.of(check.site())));
+    }
+
+    private static Optional<Problem> againstEachZ(int card, List<LogicalQubit> basis, int x) {
+        return IntStream.range(0, basis.size())
+                .filter(z -> shareOddly(basis.get(x).x(), basis.get(z).z()) != (x == z))
+                .boxed()
+                .findFirst()
+                .flatMap(z -> problem(
+                        card,
+                        "Logical X" + (x + 1) + " must " + (x == z ? "anticommute" : "commute") + " with Z" + (z + 1)
+                                + ".",
+                        basis.get(x).x(),
+                        List.of()));
+    }
+
+    private static boolean shareOddly(Collection<Point> first, Set<Point> second) {
+        return first.stream().filter(second::contains).count() % 2 == 1;
+    }
+
+    private static Optional<Problem> problem(int card, String message, Set<Point> qubits, List<Site> sites) {
+        return Optional.of(new Problem(card, message, ADVICE, List.copyOf(qubits), sites));
+    }
+}

@@ -1,0 +1,62 @@
+package hookline.channel;
+
+import static java.util.Objects.requireNonNull;
+
+import hookline.algebra.Basis;
+import hookline.algebra.Pauli;
+import hookline.design.Check;
+import hookline.design.Design;
+import hookline.design.Point;
+import hookline.design.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One measurement of the stages.
+ *
+ * @param check the check that is measured; empty for a data qubit, which is read just before the round
+ */
+public record Outcome(int round, Basis basis, List<Point> qubits, Optional<Check> check) {
+    static Outcome of(int round, Check check) {
+        return new Outcome(round, check.basis(), check.qubits(), Optional.of(check));
+    }
+
+    /** The data measurements at the start of a card, in the order of the record. */
+    static List<Outcome> ofData(Design design, int card) {
+        Map<Point, Basis> measured =
+                design.roundsAt(card).map(Stage.Rounds::measured).orElse(Map.of());
+        int round = design.roundsBefore(card) + 1;
+        return Derivation.inRecordOrder(measured).stream()
+                .map(qubit -> new Outcome(round, requireNonNull(measured.get(qubit)), List.of(qubit), Optional.empty()))
+                .toList();
+    }
+
+    /** Every outcome of the stages, in the order of the record. */
+    static List<Outcome> all(Design design) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int card = 1; card < design.outputCard(); card++) {
+            outcomes.addAll(ofData(design, card));
+            List<Check> checks = Derivation.inRecordOrder(design.codeAt(card));
+            IntStream.rangeClosed(design.roundsBefore(card) + 1, design.roundsBefore(card + 1))
+                    .forEach(round -> checks.forEach(check -> outcomes.add(of(round, check))));
+        }
+        return outcomes;
+    }
+
+    Pauli pauli(Qubits numbers) {
+        return Pauli.of(basis, numbers.of(qubits));
+    }
+
+    /** "X (1.5, 0.5)" or "Z on qubit (2, 5)". */
+    public String name() {
+        return check.map(Check::name).orElseGet(() -> basis + " on qubit " + qubits.get(0));
+    }
+
+    @Override
+    public String toString() {
+        return name() + (check.isPresent() ? " in round " : " before round ") + round;
+    }
+}

@@ -1,0 +1,124 @@
+package hookline.channel;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import hookline.circuit.Instruction;
+import hookline.circuit.NoiseModel;
+import hookline.design.Box;
+import hookline.design.Design;
+import hookline.design.file.Regions;
+import hookline.faults.Faults;
+import hookline.support.Words;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The faults that hooks are relative to: one of the paper's sets, widened or narrowed by each rule in turn. */
+public record Subset(NoiseModel base, List<Rule> rules) {
+    public static final Subset DIAGONAL = of(NoiseModel.DIAGONAL);
+
+    /**
+     * Adds or removes the faults of some kinds. A fault lies in the region if a qubit of its instruction does.
+     *
+     * @param stage the stage's name or number; every stage if empty
+     */
+    public record Rule(boolean adds, Set<FaultKind> kinds, String stage, Optional<Box> region) {
+        /** Reads "ancilla, two-qubit; stage Merge; region 0..4, 0..2". Each of the three parts may be left out. */
+        public static Rule parse(boolean adds, String text) {
+            Set<FaultKind> kinds = EnumSet.allOf(FaultKind.class);
+            String stage = "";
+            Optional<Box> region = Optional.empty();
+            for (String part : text.split(";", -1)) {
+                String[] words = part.strip().split("\\s+", 2);
+                if (words.length == 2 && words[0].equalsIgnoreCase("stage")) {
+                    stage = words[1];
+                } else if (words.length == 2 && words[0].equalsIgnoreCase("region")) {
+                    region = Optional.of(Regions.parse(words[1]));
+                } else {
+                    kinds = Arrays.stream(part.split(",", -1))
+                            .map(kind -> Words.choice(FaultKind.class, kind))
+                            .collect(toSet());
+                }
+            }
+            return new Rule(adds, kinds, stage, region);
+        }
+
+        /** The cards that it applies to; none if the design has no such stage. */
+        public Set<Integer> cards(Design design) {
+            return IntStream.rangeClosed(Design.INPUT, design.outputCard())
+                    .filter(card -> stage.isEmpty()
+                            || stage.equals(Integer.toString(card))
+                            || stage.equalsIgnoreCase(design.nameOf(card)))
+                    .boxed()
+                    .collect(toSet());
+        }
+
+        private boolean covers(Channel channel, Instruction instruction, int application) {
+            int arity = instruction.gate().arity();
+            return region.isEmpty()
+                    || IntStream.range(0, arity)
+                            .mapToObj(i -> channel.qubits().coordinates(instruction.target(arity * application + i)))
+                            .anyMatch(at -> region.get().contains(at[0], at[1]));
+        }
+
+        @Override
+        public String toString() {
+            String which = kinds.size() == FaultKind.values().length
+                    ? "all"
+                    : kinds.stream().sorted().map(Words::lowerCase).collect(joining(", "));
+            return (adds ? "with " : "without ") + which + " faults" + (stage.isEmpty() ? "" : " in stage " + stage)
+                    + region.map(box -> " at " + Regions.text(box)).orElse("");
+        }
+    }
+
+    public Subset {
+        rules = List.copyOf(rules);
+    }
+
+    public static Subset of(NoiseModel base) {
+        return new Subset(base, List.of());
+    }
+
+    public Subset with(Rule rule) {
+        return new Subset(base, Stream.concat(rules.stream(), Stream.of(rule)).toList());
+    }
+
+    public Faults.Filter filter(Channel channel) {
+        Faults.Filter filter = FaultKind.filter(channel, FaultKind.in(base));
+        for (Rule rule : rules) {
+            filter = changed(filter, rule, channel);
+        }
+        return filter;
+    }
+
+    private static Faults.Filter changed(Faults.Filter before, Rule rule, Channel channel) {
+        Faults.Filter named = FaultKind.filter(channel, rule.kinds());
+        Set<Integer> cards = rule.cards(channel.design());
+        return (instruction, tick) -> {
+            IntUnaryOperator kept = before.atApplicationsOf(instruction, tick);
+            IntUnaryOperator chosen = named.atApplicationsOf(instruction, tick);
+            return !cards.contains(channel.moment(tick).card())
+                    ? kept
+                    : application -> {
+                        int paulis =
+                                rule.covers(channel, instruction, application) ? chosen.applyAsInt(application) : 0;
+                        return rule.adds()
+                                ? kept.applyAsInt(application) | paulis
+                                : kept.applyAsInt(application) & ~paulis;
+                    };
+        };
+    }
+
+    /** "diagonal", or "diagonal, with ancilla faults in stage Merge". */
+    @Override
+    public String toString() {
+        return Stream.concat(Stream.of(Words.lowerCase(base)), rules.stream().map(Rule::toString))
+                .collect(joining(", "));
+    }
+}

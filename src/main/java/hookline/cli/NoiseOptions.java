@@ -1,0 +1,57 @@
+package hookline.cli;
+
+import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
+import hookline.support.InputException;
+import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Changes to a design's noise. */
+final class NoiseOptions {
+    @Option(
+            names = "--noise",
+            paramLabel = "MODEL",
+            description = "circuit, diagonal, phenomenological or none (default: the design's, usually circuit).")
+    private @Nullable String model;
+
+    @Option(
+            names = {"-p", "--probability"},
+            paramLabel = "[KIND=]P",
+            description =
+                    "The probability of a fault (default: 0.001), or with KIND that at one kind of instruction: two-qubit-gate, one-qubit-gate, reset, measurement, idle or data. May be repeated.")
+    private List<String> probabilities = new ArrayList<>();
+
+    @Option(
+            names = "--paulis",
+            paramLabel = "LETTERS",
+            description = "Keep only Pauli faults made of these letters, such as Z.")
+    private @Nullable String paulis;
+
+    Noise applyTo(Noise noise) {
+        double probability = noise.probability();
+        Map<Noise.Place, Double> overrides = new HashMap<>(noise.overrides());
+        for (String text : probabilities) {
+            String[] parts = text.split("=", 2);
+            if (parts.length == 1) {
+                probability = InputException.naming("-p", () -> Words.parseNumber(text));
+            } else {
+                overrides.put(
+                        InputException.naming("-p", () -> Words.choice(Noise.Place.class, parts[0])),
+                        InputException.naming("-p", () -> Words.parseNumber(parts[1])));
+            }
+        }
+        String name = model;
+        return new Noise(
+                name == null
+                        ? noise.model()
+                        : InputException.naming("--noise", () -> Words.choice(NoiseModel.class, name)),
+                probability,
+                overrides,
+                paulis == null ? noise.paulis() : paulis);
+    }
+}

@@ -1,0 +1,188 @@
+package hookline.composition;
+
+import hookline.channel.LogicalBasis;
+import hookline.design.Box;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.Goal;
+import hookline.design.LogicalQubit;
+import hookline.design.Patches;
+import hookline.design.Settings;
+import hookline.design.Site;
+import hookline.design.Stage;
+import hookline.design.Symmetry;
+import hookline.design.Validation;
+import hookline.support.InputException;
+import hookline.support.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes one design of two. The first one's noise is kept, and so is the lower target distance. */
+public final class Joining {
+    /** Two free columns keep the ancillas of neighbouring designs apart. */
+    private static final int GAP = 3;
+
+    private Joining() {}
+
+    /** One after the other. The first's output code must be the second's input code. */
+    public static Design inTime(Design first, Design second) {
+        difference(first, second).ifPresent(difference -> {
+            throw new InputException("the output of " + Words.quoted(first.name()) + " does not match the input of "
+                    + Words.quoted(second.name()) + ": " + difference);
+        });
+        return new Design(
+                first.name() + ", then " + second.name(),
+                "",
+                first.input(),
+                concat(first.stages(), second.stages()),
+                second.output(),
+                new Settings(
+                        goal(first, second),
+                        first.settings().noise(),
+                        first.settings().inputBasis(),
+                        second.settings().outputBasis()));
+    }
+
+    public static boolean fits(Design first, Design second) {
+        return first.output().equals(second.input());
+    }
+
+    /** The second design, shifted so that its input starts where the first's output does. */
+    public static Design aligned(Design first, Design second) {
+        return Box.around(first.output().qubits())
+                .flatMap(to -> Box.around(second.input().qubits())
+                        .map(from -> Symmetry.shift(to.left() - from.left(), to.top() - from.top())
+                                .apply(second)))
+                .orElse(second);
+    }
+
+    private static Optional<String> difference(Design first, Design second) {
+        Code output = first.output();
+        Code input = second.input();
+        Optional<Site> site = Stream.concat(output.checksNotIn(input).stream(), input.checksNotIn(output).stream())
+                .map(Check::site)
+                .min(Comparator.naturalOrder());
+        if (site.isPresent()) {
+            return Optional.of("the first check that differs is at " + site.get() + ", where the output has "
+                    + describe(output, site.get()) + " and the input has " + describe(input, site.get()));
+        }
+        return Stream.concat(output.qubits().stream(), input.qubits().stream())
+                .filter(qubit ->
+                        output.qubits().contains(qubit) != input.qubits().contains(qubit))
+                .findFirst()
+                .map(qubit -> "only one of them has qubit " + qubit);
+    }
+
+    private static String describe(Code code, Site site) {
+        return code.checkAt(site)
+                .map(check -> check.basis() + " on " + Words.some(check.qubits(), 4))
+                .orElse("none");
+    }
+
+    private static Goal goal(Design first, Design second) {
+        return new Goal(
+                IntStream.concat(
+                                first.settings().goal().distance().stream(),
+                                second.settings().goal().distance().stream())
+                        .min(),
+                "");
+    }
+
+    /** At the same time, the second to the right. The one that ends first goes on with memory rounds. */
+    public static Design sideBySide(Design left, Design other) {
+        int apart = left.extent()
+                .flatMap(box -> other.extent().map(next -> box.right() + GAP - next.left()))
+                .orElse(0);
+        Design right = Symmetry.shift(apart + (apart & 1), 0).apply(other);
+        Track first = new Track(left);
+        Track second = new Track(right);
+        List<Stage> stages = new ArrayList<>();
+        while (!first.pending.isEmpty() || !second.pending.isEmpty()) {
+            if (first.gatesComeNext() || second.gatesComeNext()) {
+                stages.add((first.gatesComeNext() ? first : second).pending.pop());
+                continue;
+            }
+            int rounds = Math.min(first.roundsLeft(), second.roundsLeft());
+            stages.add(together(first.take(rounds), second.take(rounds)));
+        }
+        return new Design(
+                left.name() + " beside " + right.name(),
+                "",
+                Patches.union(left.input(), right.input()),
+                stages,
+                Patches.union(left.output(), right.output()),
+                new Settings(
+                        goal(left, right),
+                        left.settings().noise(),
+                        bases(left, right, design -> Design.INPUT),
+                        bases(left, right, Design::outputCard)));
+    }
+
+    /** Written out, so that the left design's logical qubits keep the first numbers wherever the patches lie. */
+    private static List<LogicalQubit> bases(Design left, Design right, ToIntFunction<Design> card) {
+        int leftCard = card.applyAsInt(left);
+        int rightCard = card.applyAsInt(right);
+        List<LogicalQubit> both = concat(LogicalBasis.at(left, leftCard), LogicalBasis.at(right, rightCard));
+        Code union = Patches.union(left.codeAt(leftCard), right.codeAt(rightCard));
+        return !Validation.commutes(union) || both.equals(LogicalBasis.of(union)) ? List.of() : both;
+    }
+
+    private static Stage together(Stage.Rounds first, Stage.Rounds second) {
+        return new Stage.Rounds(
+                first.name().equals(second.name()) ? first.name() : first.name() + " | " + second.name(),
+                first.rounds(),
+                union(first.measured(), second.measured()),
+                union(first.prepared(), second.prepared()),
+                Patches.union(first.code(), second.code()),
+                union(first.parities(), second.parities()));
+    }
+
+    private static <T> List<T> concat(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private static <K, V> Map<K, V> union(Map<K, V> first, Map<K, V> second) {
+        Map<K, V> union = new HashMap<>(first);
+        union.putAll(second);
+        return union;
+    }
+
+    /** The stages of one design that have not been placed yet. */
+    private static final class Track {
+        private final Design design;
+        private final Deque<Stage> pending;
+
+        Track(Design design) {
+            this.design = design;
+            pending = new ArrayDeque<>(design.stages());
+        }
+
+        boolean gatesComeNext() {
+            return !pending.isEmpty() && !(pending.peek() instanceof Stage.Rounds);
+        }
+
+        int roundsLeft() {
+            return pending.peek() instanceof Stage.Rounds stage ? stage.rounds() : Integer.MAX_VALUE;
+        }
+
+        Stage.Rounds take(int rounds) {
+            if (!(pending.poll() instanceof Stage.Rounds stage)) {
+                return new Stage.Rounds("Memory", rounds, Memories.scheduled(design.output(), design));
+            }
+            if (stage.rounds() > rounds) {
+                pending.push(new Stage.Rounds(stage.name(), stage.rounds() - rounds, stage.code()));
+            }
+            return stage.withRounds(rounds);
+        }
+    }
+}

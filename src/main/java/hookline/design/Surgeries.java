@@ -1,0 +1,133 @@
+package hookline.design;
+
+import hookline.algebra.Basis;
+import hookline.support.InputException;
+import hookline.support.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The geometry of the templates, at distance {@code d} and with long stages of some rounds. */
+record Surgeries(int d, int rounds) {
+    private Code square(int left, int top) {
+        return patch(left, top, d, d);
+    }
+
+    private static Code patch(int left, int top, int width, int height) {
+        return Patches.standard(new Box(left, top, left + width - 1, top + height - 1), Orders.STANDARD);
+    }
+
+    /** The qubits of the larger code that the smaller lacks. */
+    private static Map<Point, Basis> extra(Code larger, Code smaller, Basis basis) {
+        return Patches.all(
+                larger.qubits().stream()
+                        .filter(qubit -> !smaller.qubits().contains(qubit))
+                        .toList(),
+                basis);
+    }
+
+    Design memory() {
+        Code patch = square(0, 0);
+        return new Design(
+                "Memory, d = " + d,
+                "One patch measures its checks for " + Words.count(rounds, "round") + ".",
+                patch,
+                List.of(new Stage.Rounds("Memory", rounds, patch)),
+                patch);
+    }
+
+    Design xx() {
+        Code apart = Patches.union(square(0, 0), square(0, d + 1));
+        return mergeAndSplit(apart, patch(0, 0, d, 2 * d + 1), Basis.Z)
+                .describedAs(
+                        "XX measurement, d = " + d,
+                        "Two patches merge across a row of fresh qubits and split again. The new X checks multiply to X1*X2.");
+    }
+
+    Design zz() {
+        Code apart = Patches.union(square(0, 0), square(d + 1, 0));
+        return mergeAndSplit(apart, patch(0, 0, 2 * d + 1, d), Basis.X)
+                .describedAs(
+                        "ZZ measurement, d = " + d,
+                        "Two patches merge across a column of fresh qubits and split again. The new Z checks multiply to Z1*Z2: the Stage tab of Merge lists them.");
+    }
+
+    private Design mergeAndSplit(Code apart, Code merged, Basis basis) {
+        Map<Point, Basis> seam = extra(merged, apart, basis);
+        return Design.empty()
+                .withParts(
+                        apart,
+                        List.of(
+                                new Stage.Rounds("Merge", rounds, merged).preparing(seam),
+                                new Stage.Rounds("Split", 1, apart).measuring(seam)),
+                        apart);
+    }
+
+    Design move() {
+        Code from = square(0, 0);
+        Code stretched = patch(0, 0, 2 * d + 1, d);
+        Code to = square(d + 1, 0);
+        return new Design(
+                "Patch move, d = " + d,
+                "The patch grows to the right and then loses its left part. Take a round from Grow, and flipped outcomes of one new Z check lower the distance.",
+                from,
+                List.of(
+                        new Stage.Rounds("Grow", rounds, stretched).preparing(extra(stretched, from, Basis.X)),
+                        new Stage.Rounds("Shrink", 1, to).measuring(extra(stretched, to, Basis.X))),
+                to);
+    }
+
+    Design cnot() {
+        Code control = square(0, 0);
+        Code target = square(d + 1, d + 1);
+        Code apart = Patches.union(control, target);
+        Code first = Patches.union(patch(0, 0, 2 * d + 1, d), target);
+        Code second = Patches.union(control, patch(d + 1, 0, d, 2 * d + 1));
+        return new Design(
+                "CNOT, d = " + d,
+                "The control merges with a helper patch in |+> to measure ZZ. The helper then merges with the target to measure XX, and is read out in Z. The Action tab has the Pauli fix-ups.",
+                apart,
+                List.of(
+                        new Stage.Rounds("ZZ merge", rounds, first).preparing(extra(first, apart, Basis.X)),
+                        new Stage.Rounds("XX merge", rounds, second)
+                                .measuring(extra(first, second, Basis.X))
+                                .preparing(extra(second, first, Basis.Z)),
+                        new Stage.Rounds("Read helper", 1, apart).measuring(extra(second, apart, Basis.Z))),
+                apart);
+    }
+
+    Design hadamard() {
+        if (d < 3 || d % 2 == 0) {
+            throw new InputException("the Hadamard needs an odd distance of at least 3, not " + d);
+        }
+        Code expanded = wide(Basis.Z, site -> site.i() + site.j() < 2 * d - 1 ? Orders.STANDARD : Orders.SWAPPED);
+        Code moved = wide(Basis.X, site -> site.i() <= site.j() ? Orders.RISING : Orders.RISING_SWAPPED);
+        Code turned = Patches.rectangle(
+                new Box(d + 1, 0, 2 * d, d - 1),
+                (side, site) -> side.standardType().other(),
+                site -> Orders.SWAPPED);
+        return new Design(
+                "Hadamard, d = " + d,
+                "The patch grows, moves a corner and shrinks, which turns it by a quarter. A layer of H gates and a shift by one column then restore the standard layout. Look at the diagonal line in Expand where the orders change.",
+                square(0, 0),
+                List.of(
+                        new Stage.Rounds("Expand", rounds, expanded).preparing(extra(expanded, square(0, 0), Basis.X)),
+                        new Stage.Rounds("Move corner", rounds, moved),
+                        new Stage.Rounds("Contract", 1, turned).measuring(extra(moved, turned, Basis.Z)),
+                        new Stage.Hadamard("Hadamard", turned.qubits()),
+                        new Stage.Shift("Shift", turned.qubits(), Corner.NW, Corner.SW)),
+                square(d, 0));
+    }
+
+    private Code wide(Basis top, Function<Site, Orders> orders) {
+        return Patches.rectangle(
+                new Box(0, 0, 2 * d, d - 1),
+                (side, site) -> switch (side) {
+                    case LEFT -> Basis.X;
+                    case RIGHT -> Basis.Z;
+                    case TOP -> top;
+                    case BOTTOM -> site.i() < d - 1 ? Basis.Z : Basis.X;
+                },
+                orders);
+    }
+}

@@ -1,0 +1,109 @@
+package hookline.design;
+
+import static java.util.stream.Collectors.toSet;
+
+import hookline.support.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** A symmetry of the lattice: a mirror image or a turn about the origin, and then a shift. */
+public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, int dy) {
+    public static final Symmetry MIRROR_LEFT_RIGHT = new Symmetry(-1, 0, 0, 1, 0, 0);
+    public static final Symmetry MIRROR_UP_DOWN = new Symmetry(1, 0, 0, -1, 0, 0);
+    public static final Symmetry CLOCKWISE = new Symmetry(0, -1, 1, 0, 0, 0);
+
+    private static final Pattern PLACE = Pattern.compile("\\((-?\\d{1,9}(?:\\.5)?), (-?\\d{1,9}(?:\\.5)?)\\)");
+
+    public static Symmetry shift(int dx, int dy) {
+        return new Symmetry(1, 0, 0, 1, dx, dy);
+    }
+
+    /** The same mirror image or turn, shifted so that the box keeps its top left corner. */
+    public Symmetry keepingCornerOf(Box box) {
+        Box image = Box.spanning(apply(new Point(box.left(), box.top())), apply(new Point(box.right(), box.bottom())));
+        return new Symmetry(
+                xFromX, xFromY, yFromX, yFromY, dx + box.left() - image.left(), dy + box.top() - image.top());
+    }
+
+    public Point apply(Point point) {
+        return new Point(xFromX * point.x() + xFromY * point.y() + dx, yFromX * point.x() + yFromY * point.y() + dy);
+    }
+
+    public Site apply(Site site) {
+        return apply(site.corner(Corner.NW)).site(apply(Corner.SE));
+    }
+
+    public Corner apply(Corner corner) {
+        int x = 2 * corner.dx() - 1;
+        int y = 2 * corner.dy() - 1;
+        return Corner.at((xFromX * x + xFromY * y + 1) / 2, (yFromX * x + yFromY * y + 1) / 2);
+    }
+
+    public Check apply(Check check) {
+        Order order = Order.NONE;
+        for (Corner corner : Corner.ALL) {
+            order = order.with(apply(corner), check.order().step(corner));
+        }
+        return new Check(apply(check.site()), check.basis(), order);
+    }
+
+    public Code apply(Code code) {
+        return new Code(
+                apply(code.qubits()), code.checks().stream().map(this::apply).toList());
+    }
+
+    public Design apply(Design design) {
+        Settings settings = design.settings();
+        return design.withParts(
+                        apply(design.input()),
+                        design.stages().stream().map(this::apply).toList(),
+                        apply(design.output()))
+                .withSettings(settings.withBases(apply(settings.inputBasis()), apply(settings.outputBasis())));
+    }
+
+    private Stage apply(Stage stage) {
+        if (stage instanceof Stage.Rounds rounds) {
+            return new Stage.Rounds(
+                    rounds.name(),
+                    rounds.rounds(),
+                    moveKeys(rounds.measured(), this::apply),
+                    moveKeys(rounds.prepared(), this::apply),
+                    apply(rounds.code()),
+                    moveKeys(rounds.parities(), this::moveName));
+        }
+        if (stage instanceof Stage.Shift shift) {
+            return new Stage.Shift(shift.name(), apply(shift.qubits()), apply(shift.first()), apply(shift.second()));
+        }
+        return new Stage.Hadamard(stage.name(), apply(((Stage.Hadamard) stage).qubits()));
+    }
+
+    private Set<Point> apply(Set<Point> points) {
+        return points.stream().map(this::apply).collect(toSet());
+    }
+
+    private List<LogicalQubit> apply(List<LogicalQubit> basis) {
+        return basis.stream()
+                .map(each -> new LogicalQubit(apply(each.x()), apply(each.z())))
+                .toList();
+    }
+
+    private static <K, V> Map<K, V> moveKeys(Map<K, V> map, UnaryOperator<K> move) {
+        Map<K, V> moved = new HashMap<>();
+        map.forEach((key, value) -> moved.put(move.apply(key), value));
+        return moved;
+    }
+
+    /** A parity is named after a qubit or a site. */
+    private String moveName(String parity) {
+        return PLACE.matcher(parity).replaceAll(place -> {
+            double x = Double.parseDouble(place.group(1));
+            double y = Double.parseDouble(place.group(2));
+            return "(" + Words.number(xFromX * x + xFromY * y + dx) + ", " + Words.number(yFromX * x + yFromY * y + dy)
+                    + ")";
+        });
+    }
+}

@@ -1,0 +1,91 @@
+package hookline.figure;
+
+import hookline.analysis.Analysis;
+import hookline.channel.FaultStory;
+import hookline.support.Cancellation;
+import hookline.support.Words;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** How many minimal configurations pass through each edge, and through the faults on each qubit in each card. */
+public final class HeatMap {
+    private record Place(double x, double y) {}
+
+    private final GraphLayout layout;
+    private final double[] byEdge;
+    private final Map<Integer, Map<Place, Double>> byCard = new HashMap<>();
+    private final double hottestEdge;
+    private final double hottestPlace;
+
+    public HeatMap(GraphLayout layout) {
+        this.layout = layout;
+        Analysis analysis = layout.analysis();
+        byEdge = new double[layout.edgeCount()];
+        if (analysis.distance().isExact()) {
+            analysis.full().lightest().countByEdge((count, edge) -> byEdge[edge] += count.doubleValue());
+        }
+        for (int edge : edges()) {
+            Cancellation.check();
+            FaultStory story = analysis.story(edge);
+            List<Place> places = story.spreadQubits().isEmpty()
+                    ? List.of(new Place(story.place()[0], story.place()[1]))
+                    : story.spreadQubits().stream()
+                            .map(qubit -> new Place(qubit.x(), qubit.y()))
+                            .toList();
+            places.forEach(place -> byCard.computeIfAbsent(story.moment().card(), card -> new HashMap<>())
+                    .merge(place, byEdge[edge], Double::sum));
+        }
+        hottestEdge = Arrays.stream(byEdge).max().orElse(1);
+        hottestPlace = byCard.values().stream()
+                .flatMap(places -> places.values().stream())
+                .max(Double::compare)
+                .orElse(1.0);
+    }
+
+    /** The edges that some minimal configuration uses. */
+    int[] edges() {
+        return IntStream.range(0, byEdge.length)
+                .filter(edge -> byEdge[edge] > 0)
+                .toArray();
+    }
+
+    boolean isOf(GraphLayout other) {
+        return layout.equals(other);
+    }
+
+    int colour(int edge, Palette palette) {
+        return Palette.faded(palette.replaced(), 0.06 + 0.94 * Math.sqrt(byEdge[edge] / hottestEdge));
+    }
+
+    /** A disc's area is its count, summed over the card's rounds. */
+    public void draw(CodeDrawing drawing, int card) {
+        Viewport view = drawing.view();
+        byCard.getOrDefault(card, Map.of()).forEach((place, count) -> {
+            if (!view.shows(place.x(), place.y())) {
+                return;
+            }
+            double x = view.pixelX(place.x());
+            double y = view.pixelY(place.y());
+            double radius = view.scale() * Math.max(0.06, 0.36 * Math.sqrt(count / hottestPlace));
+            drawing.surface().disc(x, y, radius, Palette.faded(drawing.palette().replaced(), 0.9));
+            String text = count < 10_000
+                    ? Words.number(count)
+                    : String.format(Locale.ROOT, "%.0e", count)
+                            .replace("e+0", "e")
+                            .replace("e+", "e");
+            if (radius > 3.2 * text.length() && radius > 7) {
+                drawing.surface()
+                        .text(
+                                x,
+                                y,
+                                text,
+                                Surface.Font.centred(10),
+                                drawing.palette().paper());
+            }
+        });
+    }
+}

@@ -1,0 +1,153 @@
+package hookline.ui.commands;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import hookline.channel.FaultKind;
+import hookline.channel.Subset;
+import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
+import hookline.design.Box;
+import hookline.design.Design;
+import hookline.design.Goal;
+import hookline.design.edit.Clippings;
+import hookline.design.edit.Edit;
+import hookline.design.file.Regions;
+import hookline.support.InputException;
+import hookline.support.Words;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Session;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** The forms for a design's goal, its noise and the subset. */
+record SettingsForms(Session session, Dialogs dialogs) {
+    void goal() {
+        Goal goal = session.design().settings().goal();
+        TextField distance = field(
+                goal.distance().isPresent() ? Integer.toString(goal.distance().getAsInt()) : "", "none");
+        TextField action = field(goal.action(), "Hadamard, CNOT, or X1 -> Z1, Z1 -> X1");
+        Hyperlink current = Controls.link(
+                "Use the present action",
+                () -> session.live
+                        .layout()
+                        .map(layout -> layout.analysis().channel().action())
+                        .ifPresent(now -> action.setText(
+                                now.name().orElseGet(() -> Words.some(now.flows(), Integer.MAX_VALUE)))));
+        dialogs.fields(
+                "Target",
+                List.of(
+                        new Dialogs.Row("Distance", distance),
+                        new Dialogs.Row("Logical action", action),
+                        new Dialogs.Row("", current)),
+                () -> {
+                    String typed = distance.getText().strip();
+                    if (!typed.matches("([1-9]\\d{0,4})?")) {
+                        throw new InputException("the distance must be a whole number from 1, or blank");
+                    }
+                    Goal changed = new Goal(
+                            typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed)),
+                            action.getText());
+                    session.apply(new Edit("Set Target", design -> design.withGoal(changed)));
+                });
+    }
+
+    void noise() {
+        Noise noise = session.design().settings().noise();
+        TextField probability = field(Words.number(noise.probability()), "");
+        TextField paulis = field(noise.paulis(), "");
+        ObjectProperty<NoiseModel> model = new SimpleObjectProperty<>(noise.model());
+        List<Dialogs.Row> rows = new ArrayList<>(List.of(
+                new Dialogs.Row("Probability", probability),
+                new Dialogs.Row(
+                        "Faults", Controls.choice(List.of(NoiseModel.values()), Words::lowerCase, model, model::set)),
+                new Dialogs.Row("Paulis", paulis)));
+        Map<Noise.Place, TextField> places = new EnumMap<>(Noise.Place.class);
+        for (Noise.Place place : Noise.Place.values()) {
+            TextField field = field(
+                    Optional.ofNullable(noise.overrides().get(place))
+                            .map(Words::number)
+                            .orElse(""),
+                    "the same");
+            places.put(place, field);
+            rows.add(new Dialogs.Row(Words.capitalized(Words.lowerCase(place)).replace("-gate", " gate"), field));
+        }
+        dialogs.fields("Noise", rows, () -> {
+            Map<Noise.Place, Double> overrides = places.entrySet().stream()
+                    .filter(each -> !each.getValue().getText().isBlank())
+                    .collect(toMap(
+                            Map.Entry::getKey,
+                            each -> Words.parseNumber(each.getValue().getText())));
+            Noise changed =
+                    new Noise(model.get(), Words.parseNumber(probability.getText()), overrides, paulis.getText());
+            session.apply(new Edit(
+                    "Set Noise", design -> design.withSettings(design.settings().withNoise(changed))));
+        });
+    }
+
+    /** The region starts as the selected checks' qubits. */
+    void rule(boolean adds) {
+        Map<FaultKind, CheckBox> kinds = new EnumMap<>(FaultKind.class);
+        for (FaultKind kind : FaultKind.values()) {
+            CheckBox box = new CheckBox(Words.capitalized(Words.lowerCase(kind).replace('-', ' ')));
+            box.setSelected(adds ? !FaultKind.in(NoiseModel.DIAGONAL).contains(kind) : kind == FaultKind.DATA_IN_ROUND);
+            kinds.put(kind, box);
+        }
+        Design design = session.design();
+        ObjectProperty<Integer> card = new SimpleObjectProperty<>(0);
+        Node stage = Controls.choice(
+                IntStream.rangeClosed(0, design.outputCard()).boxed().toList(),
+                each -> each == 0 ? "Every stage" : each + ". " + design.nameOf(each),
+                card,
+                card::set);
+        Optional<Box> selected = Box.around(Clippings.copy(
+                        session.code(), check -> session.selection.sites.get().contains(check.site()))
+                .qubits());
+        TextField region = field(selected.map(Regions::text).orElse(""), "everywhere, or as in 0..4, 0..2");
+        dialogs.fields(
+                adds ? "Widen the Subset" : "Narrow the Subset",
+                List.of(
+                        new Dialogs.Row("Faults", new VBox(6, kinds.values().toArray(Node[]::new))),
+                        new Dialogs.Row("Stage", stage),
+                        new Dialogs.Row("Region", region)),
+                () -> {
+                    Set<FaultKind> chosen = kinds.entrySet().stream()
+                            .filter(each -> each.getValue().isSelected())
+                            .map(Map.Entry::getKey)
+                            .collect(toSet());
+                    if (chosen.isEmpty()) {
+                        throw new InputException("choose at least one kind of fault");
+                    }
+                    session.useSubset(session.options
+                            .get()
+                            .subset()
+                            .with(new Subset.Rule(
+                                    adds,
+                                    chosen,
+                                    card.get() == 0 ? "" : card.get().toString(),
+                                    region.getText().isBlank()
+                                            ? Optional.empty()
+                                            : Optional.of(Regions.parse(region.getText())))));
+                });
+    }
+
+    private static TextField field(String text, String prompt) {
+        TextField field = new TextField(text);
+        field.setPromptText(prompt);
+        field.setPrefColumnCount(22);
+        return field;
+    }
+}

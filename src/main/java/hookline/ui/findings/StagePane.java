@@ -1,0 +1,82 @@
+package hookline.ui.findings;
+
+import static java.util.stream.Collectors.toSet;
+
+import hookline.channel.DataPauli;
+import hookline.channel.Deformation;
+import hookline.design.Check;
+import hookline.support.Words;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Session;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+
+/** The card on show as a code deformation. A click on an operator or a fix-up draws it. */
+final class StagePane extends TextPane {
+    private final Session session;
+
+    StagePane(Session session) {
+        super("stage-pane");
+        this.session = session;
+        session.details.deformation.property().subscribe(step -> {
+            clear();
+            step.ifPresent(this::show);
+        });
+    }
+
+    private void show(Deformation step) {
+        add(
+                Controls.paragraph(session.design().nameOf(session.card()), "title"),
+                Controls.paragraph(step.summary() + "."),
+                Controls.paragraph("Click a line to draw it.", "muted", "small"));
+        if (!step.logicals().isEmpty()) {
+            heading("Logical operators");
+        }
+        addSome(
+                IntStream.range(0, step.logicals().size()).boxed().toList(),
+                i -> line(
+                        (i % 2 == 0 ? "X" : "Z") + (i / 2 + 1) + " = "
+                                + step.logicals().get(i).brief(),
+                        step.logicals().get(i),
+                        List.of()));
+        if (!step.newChecks().isEmpty()) {
+            List<Check> random =
+                    step.newChecks().stream().filter(step::isRandom).toList();
+            heading("New checks");
+            add(
+                    checks(step.newChecks().size() + " are new", step.newChecks()),
+                    checks(random.size() + " of those are random", random));
+        }
+        if (!step.random().isEmpty()) {
+            heading("Random outcomes and their fix-ups");
+        }
+        addSome(
+                step.random(),
+                outcome -> line(
+                        Words.capitalized(outcome.name()) + "; fix-up "
+                                + outcome.fixUp().brief(),
+                        outcome.fixUp(),
+                        outcome.factors().stream()
+                                .flatMap(each -> each.check().stream())
+                                .toList()));
+    }
+
+    private Node checks(String text, List<Check> checks) {
+        return Controls.link(text, () -> {
+            session.selection.clearFindings();
+            select(checks);
+        });
+    }
+
+    private Node line(String text, DataPauli pauli, List<Check> checks) {
+        return clickable(text, () -> {
+            session.selection.show(pauli, session.design().roundsBefore(session.card()) + 1);
+            select(checks);
+        });
+    }
+
+    private void select(List<Check> checks) {
+        session.selection.sites.set(checks.stream().map(Check::site).collect(toSet()));
+    }
+}

@@ -1,0 +1,116 @@
+package hookline.ui.tools;
+
+import hookline.algebra.Basis;
+import hookline.channel.LogicalBasis;
+import hookline.design.LogicalQubit;
+import hookline.design.Point;
+import hookline.design.edit.Edit;
+import hookline.figure.CodeDrawing;
+import hookline.figure.Overlay;
+import hookline.figure.Pen;
+import hookline.support.InputException;
+import hookline.support.Words;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Session;
+import hookline.ui.state.ViewSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Spinner;
+
+/** Draws the logical operators of the input and output codes. */
+final class LogicalTool implements Tool {
+    private final Session session;
+    private final ObjectProperty<Basis> type = new SimpleObjectProperty<>(Basis.X);
+    private final Spinner<Integer> number = new Spinner<>(1, 999, 1);
+    private final List<Node> settings;
+
+    LogicalTool(Session session) {
+        this.session = session;
+        number.setPrefWidth(70);
+        settings = List.of(Controls.row(
+                Controls.segments(List.of(Basis.values()), basis -> "Logical " + basis, type, type::set),
+                number,
+                Controls.link(
+                        "Use the default basis",
+                        () -> session.apply(new Edit(
+                                "Default Basis",
+                                design -> design.withSettings(design.settings().withBases(List.of(), List.of())))))));
+    }
+
+    @Override
+    public Session session() {
+        return session;
+    }
+
+    @Override
+    public String name() {
+        return "Logical";
+    }
+
+    @Override
+    public String shortcut() {
+        return "G";
+    }
+
+    @Override
+    public String hint() {
+        return "On the Input or Output card, drag through the qubits of the chosen operator. Right-click or Shift adds or drops single qubits.";
+    }
+
+    @Override
+    public List<Node> settings() {
+        return settings;
+    }
+
+    @Override
+    public Set<Overlay> overlays() {
+        return Set.of(Overlay.LOGICALS);
+    }
+
+    @Override
+    public Optional<Edit> editFor(Gesture gesture) {
+        int card = session.card();
+        int index = number.getValue() - 1;
+        Basis basis = type.get();
+        List<Point> touched = touched(gesture);
+        if (touched.isEmpty() || (gesture.isClick() && !gesture.alternative())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Edit("Draw Logical " + basis, design -> {
+            if (design.stageAt(card).isPresent()) {
+                throw new InputException("logical operators are drawn on the Input and Output cards");
+            }
+            List<LogicalQubit> logicals = new ArrayList<>(LogicalBasis.at(design, card));
+            if (index >= logicals.size()) {
+                throw new InputException("this code has " + Words.count(logicals.size(), "logical qubit"));
+            }
+            Set<Point> qubits = gesture.alternative() ? logicals.get(index).of(basis) : Set.of();
+            for (Point qubit : touched) {
+                qubits = ViewSettings.toggled(qubits, qubit);
+            }
+            logicals.set(index, logicals.get(index).with(basis, qubits));
+            return design.withDrawnBasis(card, logicals);
+        }));
+    }
+
+    private List<Point> touched(Gesture gesture) {
+        return gesture.path().stream()
+                .filter(spot -> spot.distanceTo(spot.point().x(), spot.point().y()) < 0.35)
+                .map(Spot::point)
+                .distinct()
+                .filter(session.code().qubits()::contains)
+                .toList();
+    }
+
+    @Override
+    public void drawGuides(Gesture gesture, CodeDrawing drawing) {
+        touched(gesture)
+                .forEach(qubit ->
+                        drawing.ring(qubit, 0.24, Pen.solid(drawing.palette().accent(), 2.5)));
+    }
+}

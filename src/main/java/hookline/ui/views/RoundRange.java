@@ -1,0 +1,59 @@
+package hookline.ui.views;
+
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Session;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+
+/** The range of rounds that the decoding graph shows. */
+public final class RoundRange extends HBox {
+    private final Session session;
+    private final org.controlsfx.control.RangeSlider slider = new org.controlsfx.control.RangeSlider();
+    private final Label text = Controls.label("", "muted", "small");
+    private boolean following;
+
+    public RoundRange(Session session) {
+        this.session = session;
+        getStyleClass().add("round-range");
+        slider.setId("round-range");
+        slider.setMin(1);
+        slider.setFocusTraversable(false);
+        text.setMinWidth(92);
+        setHgrow(slider, Priority.ALWAYS);
+        getChildren().addAll(text, slider);
+        Stream.of(session.history(), session.view.filter).forEach(value -> value.subscribe(now -> follow()));
+        Stream.of(slider.lowValueProperty(), slider.highValueProperty())
+                .forEach(value -> value.subscribe((before, now) -> lead()));
+    }
+
+    private void follow() {
+        int rounds = Math.max(1, session.design().totalRounds());
+        int last = Math.min(rounds, session.view.filter.get().lastRound());
+        int first = Math.min(last, Math.max(1, session.view.filter.get().firstRound()));
+        text.setText("Rounds " + first + "–" + last);
+        setDisable(rounds == 1);
+        if (!slider.isLowValueChanging() && !slider.isHighValueChanging()) {
+            following = true;
+            slider.setMax(Math.max(2, rounds));
+            slider.setLowValue(1);
+            slider.setHighValue(rounds == 1 ? 2 : last);
+            slider.setLowValue(first);
+            following = false;
+        }
+    }
+
+    /** At its right end the range is open, so that it takes in rounds that are added later. */
+    private void lead() {
+        if (!following) {
+            int last = (int) Math.round(slider.getHighValue());
+            session.view.filter.set(session.view
+                    .filter
+                    .get()
+                    .withRounds(
+                            (int) Math.round(slider.getLowValue()),
+                            last >= slider.getMax() ? Integer.MAX_VALUE : last));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package hookline.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hookline.algebra.Basis;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Patches;
+import hookline.design.Site;
+import hookline.design.Stage;
+import hookline.design.Symmetry;
+import hookline.design.Template;
+import hookline.fixtures.Designs;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+
+/** Whole channels from an empty window, with the tools alone. */
+class BuildingTest extends WindowTestBase {
+    @Test
+    void theXxMeasurement() {
+        dragThrough(MouseButton.PRIMARY, 0, 0, 2, 2);
+        dragThrough(MouseButton.PRIMARY, 0, 4, 2, 6);
+        type(KeyCode.A, KeyCode.OPEN_BRACKET, KeyCode.OPEN_BRACKET, KeyCode.Q);
+        dragThrough(MouseButton.PRIMARY, 0, 2, 2, 4);
+        assertThat(distance()).isEqualTo("3");
+        assertThat(text("#action")).endsWith("XX measurement of 1 and 2");
+    }
+
+    @Test
+    void theHadamard() {
+        dragThrough(MouseButton.PRIMARY, 0, 0, 2, 2);
+        type(KeyCode.L);
+        dragThrough(MouseButton.PRIMARY, 2.5, 1, 6.5, 1);
+        type(KeyCode.B).clickOn(at(6.5, 1.5));
+        dragThrough(MouseButton.PRIMARY, 6, 2.3, 2.5, 2.3);
+        type(KeyCode.O).clickOn("Divide").clickOn(at(3.5, 1.5));
+
+        type(KeyCode.A, KeyCode.B).clickOn(at(3.5, -0.5));
+        type(KeyCode.O).clickOn("#brush").clickOn("Rising").clickOn(at(1.5, 1.5));
+
+        type(KeyCode.A, KeyCode.OPEN_BRACKET, KeyCode.OPEN_BRACKET, KeyCode.P);
+        dragThrough(MouseButton.SECONDARY, 0, 0, 3, 2);
+        type(KeyCode.B).clickOn(at(3.5, 0.5));
+        clickOn("_Orders").clickOn("Swapped");
+
+        clickOn("#add-stage").clickOn("Add Hadamard Layer");
+        clickOn("#add-stage").clickOn("Add Shift");
+        assertThat(distance()).isEqualTo("3");
+        assertThat(text("#action")).isEqualTo("Logical action: Hadamard");
+        assertThat(Designs.channel(read(session::design)).circuit().unrolled().toString())
+                .isEqualTo(Designs.channel(Template.HADAMARD.at(3))
+                        .circuit()
+                        .unrolled()
+                        .toString());
+    }
+
+    @Test
+    void checksCanBeCopiedMovedTurnedAndPastedOnAnotherCard() {
+        dragThrough(MouseButton.PRIMARY, 0, 0, 2, 2);
+        Code patch = read(session::code);
+        shortcut(KeyCode.C);
+        shortcut(KeyCode.V);
+        clickOn(at(4, 0));
+        assertThat(read(session::code))
+                .isEqualTo(Patches.union(patch, Symmetry.shift(4, 0).apply(patch)));
+        dragThrough(MouseButton.PRIMARY, 4.3, 0.3, 4.3, 4.3);
+        assertThat(read(session::code))
+                .isEqualTo(Patches.union(patch, Symmetry.shift(4, 4).apply(patch)));
+        shortcut(KeyCode.R);
+        type(KeyCode.H);
+        assertThat(read(session::code).checkAt(new Site(4, 3)).map(Check::basis))
+                .hasValue(Basis.X);
+        assertThat(distance()).isEqualTo("3");
+
+        type(KeyCode.A);
+        clickOn(at(7, 0)).push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.SHORTCUT, KeyCode.X);
+        assertThat(read(session::code)).isEqualTo(Code.EMPTY);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);
+        assertThat(read(session::code)).isEqualTo(read(session::design).codeAt(1));
+    }
+
+    @Test
+    void stagesCanBeDraggedAlongTheTimeline() {
+        open(Template.HADAMARD.at(3));
+        drag("#card-1").dropTo("#card-2");
+        assertThat(read(session::design).stages()).map(Stage::name).startsWith("Move corner", "Expand");
+    }
+}

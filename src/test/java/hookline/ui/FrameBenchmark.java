@@ -1,0 +1,50 @@
+package hookline.ui;
+
+import hookline.design.Template;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import javafx.animation.AnimationTimer;
+import org.junit.jupiter.api.Test;
+
+/** Whole frames with software rendering. Not part of the tests: run it with {@code mvn test -Dtest=FrameBenchmark}. */
+class FrameBenchmark extends WindowTestBase {
+    private static final int WARM_UP = 60;
+    private static final int FRAMES = 180;
+
+    @Test
+    void panAndTurn() {
+        open(Template.MEMORY.at(25));
+        measure("panning the distance-25 lattice, fitted", this::pan);
+        interact(() -> lattice().zoom(1.4));
+        measure("panning it with the steps readable", this::pan);
+        open(Template.HADAMARD.at(11));
+        measure(
+                "turning the distance-11 Hadamard's graph",
+                frame -> session.view.camera.set(session.view.camera.get().turned(0.02, 0)));
+    }
+
+    private void pan(int frame) {
+        lattice().pan(frame % 40 < 20 ? 3 : -3, 0);
+    }
+
+    /** A pulse waits for the frame before it to be rendered, so pulses count whole frames. JavaFX stops at 60 a second. */
+    private void measure(String work, IntConsumer change) {
+        CompletableFuture<Double> rate = new CompletableFuture<>();
+        interact(() -> new AnimationTimer() {
+            private int frame;
+            private long start;
+
+            @Override
+            public void handle(long now) {
+                change.accept(frame++);
+                start = frame == WARM_UP ? System.nanoTime() : start;
+                if (frame == WARM_UP + FRAMES) {
+                    stop();
+                    rate.complete(FRAMES * 1e9 / (System.nanoTime() - start));
+                }
+            }
+        }.start());
+        System.out.printf(Locale.ROOT, "%s: %.0f frames a second%n", work, rate.join());
+    }
+}

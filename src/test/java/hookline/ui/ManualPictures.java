@@ -1,0 +1,84 @@
+package hookline.ui;
+
+import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
+import hookline.design.Design;
+import hookline.design.Template;
+import hookline.design.file.Sample;
+import hookline.figure.Overlay;
+import hookline.figure.Picture;
+import hookline.support.TextFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+/** Makes the pictures in the docs. Not part of the tests: run it with {@code mvn test -Dtest=ManualPictures}. */
+class ManualPictures extends WindowTestBase {
+    private static final Path IMAGES = Path.of("docs", "images");
+
+    @Test
+    void theWindow() throws IOException {
+        open(Sample.FIRST.design());
+        clickOn("X (2.5, 1.5)");
+        await(() -> session.selection.focus.get().isPresent());
+        save("editor", ".window");
+        IntStream.range(0, 3).forEach(layer -> push(KeyCode.SHIFT, KeyCode.E));
+        save("layers", "#lattice");
+
+        open(new Sample("rotation-line-swapped").design());
+        type(KeyCode.O);
+        await(() -> session.details.forecast.get().isPresent());
+        save("orders", "#lattice");
+
+        open(Template.XX.at(5));
+        interact(() -> session.view.overlays.set(Set.of(Overlay.HEAT)));
+        await(() -> session.details.heat.get().isPresent());
+        save("heat", ".window");
+
+        open(Template.XX.at(3));
+        interact(() -> session.view.overlays.set(Set.of(Overlay.GRAPH)));
+        clickOn(at(0.5, 3.5));
+        await(() -> session.selection.focus.get().isPresent());
+        save("outcome-flip", ".window");
+    }
+
+    @Test
+    void theTutorial() {
+        open(Template.HADAMARD.at(5));
+        export("hadamard-stages", Picture.View.STAGES, Set.of(Overlay.LOGICALS));
+        Design shortOfRounds = new Sample("rotation-four-rounds").design();
+        open(shortOfRounds.withSettings(
+                shortOfRounds.settings().withNoise(Noise.DEFAULT.withModel(NoiseModel.PHENOMENOLOGICAL))));
+        type(KeyCode.M);
+        await(() -> session.selection.focus.get().isPresent());
+        export("too-few-rounds", Picture.View.GRAPH, Set.of());
+        open(new Sample("rotation-line-swapped").design());
+        interact(() -> session.selectEdge(
+                session.live.layout().orElseThrow().harmfulHooksIn(2).get(0).edge()));
+        await(() -> session.selection.focus.get().isPresent());
+        export("brazen-hook", Picture.View.SLICE, Set.of(Overlay.STEPS));
+    }
+
+    private void export(String name, Picture.View view, Set<Overlay> overlays) {
+        TextFiles.write(
+                IMAGES.resolve(name + ".png"),
+                Picture.of(view, read(session::subject).with(overlays)).png());
+    }
+
+    private void save(String name, String query) throws IOException {
+        moveTo("#state");
+        Image shot = read(() -> lookup(query).query().snapshot(null, null));
+        int width = (int) shot.getWidth();
+        int height = (int) shot.getHeight();
+        java.awt.image.BufferedImage image =
+                new java.awt.image.BufferedImage(width, height, java.awt.image.BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, width * height)
+                .forEach(i ->
+                        image.setRGB(i % width, i / width, shot.getPixelReader().getArgb(i % width, i / width)));
+        javax.imageio.ImageIO.write(image, "png", IMAGES.resolve(name + ".png").toFile());
+    }
+}

@@ -1,0 +1,102 @@
+package hookline.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hookline.channel.Channel;
+import hookline.channel.Compiled;
+import hookline.circuit.Noise;
+import hookline.design.Design;
+import hookline.design.Template;
+import hookline.design.file.DesignFile;
+import hookline.ui.state.Findings;
+import hookline.ui.tools.Gesture;
+import hookline.ui.tools.Spot;
+import hookline.ui.tools.Toolbox;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import org.junit.jupiter.api.Test;
+
+/** Random gestures with every tool and random menu commands, on the live window. */
+class RandomEditsTest extends WindowTestBase {
+    private final Random random = new Random(11);
+    private final Deque<Design> past = new ArrayDeque<>();
+    private final Deque<Design> future = new ArrayDeque<>();
+    private int edits;
+
+    @Test
+    void undoRestoresEachStateAndTheFindingsAreThoseOfTheLast() {
+        Toolbox tools = read(() -> new Toolbox(session));
+        List<MenuItem> commands = read(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .filter(menu -> !menu.getText().matches("_File|_Help"))
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getText() != null
+                        && !item.getText().matches(".*…|Undo.*|Redo.*|Dark Theme|.*Memory Rounds.*"))
+                .toList());
+        int valid = 0;
+        for (int batch = 0; batch < 100; batch++) {
+            if (batch % 4 == 0) {
+                open(List.of(Template.values())
+                        .get(random.nextInt(Template.values().length))
+                        .at(3));
+                past.clear();
+                future.clear();
+            }
+            interact(() -> IntStream.range(0, 130).forEach(i -> step(tools, commands)));
+            awaitFindings();
+            Design design = read(session::design);
+            Findings findings = read(() -> session.live.findings().get());
+            if (Channel.compile(design, Noise.DEFAULT) instanceof Compiled.Invalid invalid) {
+                assertThat(findings.problems()).isEqualTo(invalid.problems());
+            } else {
+                assertThat(findings.analyzed()
+                                .orElseThrow()
+                                .analysis()
+                                .channel()
+                                .design())
+                        .isEqualTo(design);
+                valid++;
+            }
+            assertThat(DesignFile.parse(DesignFile.text(design))).isEqualTo(design);
+        }
+        assertThat(edits).isGreaterThan(2000);
+        assertThat(valid).isGreaterThan(10);
+    }
+
+    private void step(Toolbox tools, List<MenuItem> commands) {
+        Design before = session.design();
+        int choice = random.nextInt(20);
+        if (choice < 10) {
+            (choice < 8 ? (Runnable) session::undo : (Runnable) session::redo).run();
+            Deque<Design> from = choice < 8 ? past : future;
+            assertThat(session.design()).isEqualTo(from.isEmpty() ? before : from.peek());
+            if (from.poll() != null) {
+                (choice < 8 ? future : past).push(before);
+            }
+            return;
+        }
+        if (choice < 15) {
+            tools.all
+                    .get(random.nextInt(tools.all.size()))
+                    .finish(Gesture.at(spot(), random.nextInt(4) == 0).extendedTo(spot()), 1 + random.nextInt(2));
+        } else {
+            Optional.of(commands.get(random.nextInt(commands.size())))
+                    .filter(item -> !item.isDisable())
+                    .ifPresent(MenuItem::fire);
+        }
+        if (!session.design().equals(before)) {
+            edits++;
+            past.push(before);
+            future.clear();
+        }
+    }
+
+    private Spot spot() {
+        return new Spot(7 * random.nextDouble() - 1, 6 * random.nextDouble() - 1);
+    }
+}
