@@ -2,10 +2,11 @@ package hookline.analysis;
 
 import hookline.algebra.Basis;
 import hookline.channel.Channel;
-import hookline.channel.FaultStory;
 import hookline.channel.Moment;
-import hookline.channel.Subset;
+import hookline.channel.NoisyCircuit;
+import hookline.channel.Story;
 import hookline.circuit.NoiseModel;
+import hookline.design.Design;
 import hookline.design.Goal;
 import hookline.distance.DecoderDefeat;
 import hookline.distance.Distance;
@@ -15,75 +16,109 @@ import hookline.distance.Relaxation;
 import hookline.distance.Solution;
 import hookline.faults.Edges;
 import hookline.faults.Fault;
-import hookline.faults.FaultSet;
 import hookline.faults.Faults;
 import hookline.faults.Program;
-import hookline.faults.Separation;
 import hookline.hooks.Hook;
 import hookline.hooks.Hooks;
 import hookline.support.Deadline;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Everything that the engine found out about a channel. */
+/** Everything that the engine found out about a circuit. */
 public final class Analysis {
     /** The fault sets whose distances are shown, smallest first. */
     public static final List<NoiseModel> LADDER =
             List.of(NoiseModel.PHENOMENOLOGICAL, NoiseModel.DIAGONAL, NoiseModel.CIRCUIT);
 
-    /** A subset with rules comes just before the set of all faults, which must be the last. */
-    private static final int CUSTOM = LADDER.size() - 1;
-
-    private final Channel channel;
+    private final NoisyCircuit circuit;
     private final Options options;
-    private final Separation separation;
-    private final List<Solution> solutions = new ArrayList<>();
-    private final Hooks hooks;
+    private final FaultSets sets;
+    private final Optional<String> whyNoDistance;
+    private final Map<BitSet, Solution> solved = new HashMap<>();
+    private final Map<NoiseModel, Solution> ladder = new EnumMap<>(NoiseModel.class);
+    private final Solution full;
     private final Solution subset;
+    private final Hooks hooks;
     private final Optional<Likeliest> likeliest;
 
-    private Analysis(Channel channel, Options options) {
-        this.channel = channel;
+    private Analysis(NoisyCircuit circuit, Options options, Consumer<Distance> progress) {
+        this.circuit = circuit;
         this.options = options;
+        sets = new FaultSets(circuit, options.subset());
+        whyNoDistance = whyNoDistance(circuit, sets.separation().edges());
         Deadline deadline = Deadline.inSeconds(options.seconds());
-        Faults faults = Faults.of(channel.circuit());
-
-        List<FaultSet> sets = new ArrayList<>(LADDER.stream()
-                .map(model -> faults.select(Subset.of(model).filter(channel)))
-                .toList());
-        boolean custom = !options.subset().rules().isEmpty();
-        if (custom) {
-            sets.add(CUSTOM, faults.select(options.subset().filter(channel)));
-        }
-        separation = new Separation(faults, sets);
-        int subsetIndex = custom ? CUSTOM : LADDER.indexOf(options.subset().base());
-        for (int set = 0; set < sets.size(); set++) {
-            solutions.add(DistanceSearch.run(
-                    separation.edges(),
-                    separation.edgesOf(set),
-                    () -> List.of(Relaxation.overTime(faults.program())),
-                    deadline.share(set == sets.size() - 1 ? 0.9 : 0.3)));
-        }
-        subset = solutions.get(subsetIndex);
-        int[] hookEdges = IntStream.range(0, edges().count())
-                .filter(edge -> !separation.holds(subsetIndex, edge))
-                .toArray();
-        hooks = new Hooks(hookEdges, full(), subset, deadline);
-        likeliest = options.weighted() ? Likeliest.of(separation, full()) : Optional.empty();
+        BitSet all = sets.edgesOf(NoiseModel.CIRCUIT);
+        full = solve(all, deadline.share(sets.whyNoSubset().isEmpty() ? 0.75 : 1), progress);
+        BitSet inSubset = sets.subsetEdges();
+        subset = solve(inSubset, deadline.share(0.5), bounds -> {});
+        sets.ladder()
+                .forEach(model -> ladder.put(model, solve(sets.edgesOf(model), deadline.share(0.5), bounds -> {})));
+        hooks = new Hooks(all.stream().filter(edge -> !inSubset.get(edge)).toArray(), full, subset, deadline);
+        likeliest = options.weighted()
+                ? Likeliest.of(sets.separation(), full, Deadline.inSeconds(Math.max(1, options.seconds())))
+                : Optional.empty();
     }
 
     /** Interrupting the thread ends the work with a {@link CancellationException}. */
-    public static Analysis of(Channel channel, Options options) {
-        return new Analysis(channel, options);
+    public static Analysis of(NoisyCircuit circuit, Options options) {
+        return of(circuit, options, bounds -> {});
     }
 
-    public Channel channel() {
-        return channel;
+    /** {@code progress} is told each time that the bounds on a distance beyond graphs narrow. */
+    public static Analysis of(NoisyCircuit circuit, Options options, Consumer<Distance> progress) {
+        return new Analysis(circuit, options, progress);
+    }
+
+    private static Optional<String> whyNoDistance(NoisyCircuit circuit, Edges edges) {
+        Program program = circuit.program();
+        if (program.observableCount() == 0) {
+            return Optional.of(
+                    "there are no observables, so nothing can fail; declare the logical parity with OBSERVABLE_INCLUDE");
+        }
+        if (!program.hasNoise()) {
+            return Optional.of("the circuit has no noise; choose a noise model, for example with --noise circuit");
+        }
+        if (program.detectorCount() == 0 && !(circuit instanceof Channel)) {
+            return Optional.of(
+                    "there are no detectors, so no fault is ever noticed; add them, or derive them with --derive-checks");
+        }
+        if (IntStream.range(0, edges.count()).allMatch(edge -> edges.logical(edge) == 0)) {
+            return Optional.of(
+                    "no fault flips an observable; check that the observables list the right outcomes, and that noise strikes their qubits");
+        }
+        return Optional.empty();
+    }
+
+    private Solution solve(BitSet chosen, Deadline deadline, Consumer<Distance> progress) {
+        return solved.computeIfAbsent(
+                chosen,
+                key -> DistanceSearch.run(
+                        edges(),
+                        whyNoDistance.isPresent() ? new int[0] : chosen.stream().toArray(),
+                        () -> List.of(Relaxation.overTime(program().detectorCount(), circuit::checkOf)),
+                        deadline,
+                        progress));
+    }
+
+    public NoisyCircuit circuit() {
+        return circuit;
+    }
+
+    /** Present if the circuit is that of a design. */
+    public Optional<Channel> channel() {
+        return circuit instanceof Channel channel ? Optional.of(channel) : Optional.empty();
+    }
+
+    public Design design() {
+        return circuit.design();
     }
 
     public Options options() {
@@ -91,51 +126,56 @@ public final class Analysis {
     }
 
     Faults faults() {
-        return separation.faults();
+        return sets.separation().faults();
     }
 
     public Program program() {
-        return separation.faults().program();
+        return circuit.program();
     }
 
     public Edges edges() {
-        return separation.edges();
+        return sets.separation().edges();
     }
 
     public Solution full() {
-        return solutions.get(solutions.size() - 1);
+        return full;
     }
 
+    /** With no subset this is the full set, and there are no hooks. */
     public Solution subset() {
         return subset;
     }
 
+    public Optional<String> whyNoSubset() {
+        return sets.whyNoSubset();
+    }
+
+    /** The full set's, if the model's faults cannot be told from the rest. */
     public Solution solution(NoiseModel model) {
-        return model == NoiseModel.CIRCUIT ? full() : solutions.get(LADDER.indexOf(model));
+        return ladder.getOrDefault(model, full);
     }
 
     /** The distance with all of the circuit's faults. */
     public Distance distance() {
-        if (channel.noise().model() == NoiseModel.NONE) {
-            return new Distance(Distance.INFINITE, Distance.INFINITE, "the circuit has no noise; choose a noise model");
-        }
-        return full().distance();
+        return whyNoDistance
+                .map(why -> new Distance(Distance.INFINITE, Distance.INFINITE, why))
+                .orElse(full.distance());
     }
 
     /** The distance of each fault set that the circuit's noise holds, smallest set first. */
     public Map<NoiseModel, Distance> ladder() {
-        Map<NoiseModel, Distance> ladder = new EnumMap<>(NoiseModel.class);
-        LADDER.stream()
-                .filter(channel.noise().model()::holds)
-                .forEach(model -> ladder.put(model, solution(model).distance()));
-        return ladder;
+        Map<NoiseModel, Distance> distances = new EnumMap<>(NoiseModel.class);
+        ladder.keySet().stream()
+                .filter(circuit.noiseModel()::holds)
+                .forEach(model -> distances.put(model, solution(model).distance()));
+        return distances;
     }
 
     public Hooks hooks() {
         return hooks;
     }
 
-    /** Present if weights were asked for and a logical configuration exists. */
+    /** Present if weights were asked for, none is negative, and a logical configuration exists. */
     public Optional<Likeliest> likeliest() {
         return likeliest;
     }
@@ -148,52 +188,62 @@ public final class Analysis {
                         DecoderDefeat.of(configuration, edge -> 1, distance().lower()));
     }
 
+    public Goal goal() {
+        return channel().map(channel -> channel.design().settings().goal()).orElse(Goal.NONE);
+    }
+
     /** Where the design falls short of what it states. */
     public List<String> mismatches() {
-        Goal goal = channel.design().settings().goal();
         List<String> found = new ArrayList<>();
-        goal.distance().ifPresent(target -> {
+        goal().distance().ifPresent(target -> {
             if (distance().upper() < target) {
                 found.add("The distance is below the target of " + target + ".");
             } else if (distance().lower() < target) {
                 found.add("The target distance of " + target + " is not proved.");
             }
         });
-        channel.action().mismatch(goal.action()).ifPresent(found::add);
+        channel().flatMap(channel -> channel.action().mismatch(goal().action())).ifPresent(found::add);
         return found;
+    }
+
+    /** How the circuit was read, and what could not be worked out. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(circuit.notes());
+        whyNoSubset()
+                .filter(why -> whyNoDistance.isEmpty())
+                .ifPresent(why -> notes.add("Hooks are not listed, because " + why
+                        + ". A second file with fewer faults can serve as the subset."));
+        if (options.weighted() && likeliest.isEmpty() && full.witness().isPresent()) {
+            notes.add("There is no weighted distance, because a fault has a probability above 1/2.");
+        }
+        return notes;
     }
 
     /** Whether more time could change nothing. */
     public boolean isSettled() {
-        return solutions.stream().allMatch(Solution::complete) && hooks.count(Hook::isUndecided) == 0;
+        return solved.values().stream().allMatch(Solution::complete) && hooks.count(Hook::isUndecided) == 0;
     }
 
     /** The plainest physical fault behind an edge. */
     public Fault fault(int edge) {
-        return separation.plainestFault(edge);
+        return sets.separation().plainestFault(edge);
     }
 
-    public FaultStory story(int edge) {
-        return FaultStory.of(fault(edge), channel);
+    public Story story(int edge) {
+        return circuit.story(fault(edge));
     }
 
     /** The smallest of the paper's fault sets that holds the edge. */
     public NoiseModel smallestSet(int edge) {
-        int set = 0;
-        while (set < CUSTOM && !separation.holds(set, edge)) {
-            set++;
-        }
-        return LADDER.get(set);
+        return sets.smallestHolding(edge);
     }
 
     public Moment moment(int edge) {
-        return channel.moment(fault(edge).tick());
+        return circuit.moment(fault(edge).position());
     }
 
-    public List<FaultStory> faultsBehind(int edge) {
-        return separation.faultsBehind(edge).stream()
-                .map(fault -> FaultStory.of(fault, channel))
-                .toList();
+    public List<Story> faultsBehind(int edge) {
+        return sets.separation().faultsBehind(edge).stream().map(circuit::story).toList();
     }
 
     /** The type of error that an edge is: X errors flip Z checks. Empty when it flips none, or both types. */
@@ -202,8 +252,9 @@ public final class Analysis {
         if (edges.size(edge) == 0) {
             return Optional.empty();
         }
-        Basis first = channel.detectorBasis(edges.detector(edge, 0));
-        Basis last = channel.detectorBasis(edges.detector(edge, edges.size(edge) - 1));
-        return first == last ? Optional.of(first.other()) : Optional.empty();
+        Optional<Basis> first = circuit.detectorBasis(edges.detector(edge, 0));
+        return first.equals(circuit.detectorBasis(edges.detector(edge, edges.size(edge) - 1)))
+                ? first.map(Basis::other)
+                : Optional.empty();
     }
 }

@@ -3,6 +3,7 @@ package hookline.analysis;
 import hookline.algebra.Pauli;
 import hookline.channel.Channel;
 import hookline.channel.FaultKind;
+import hookline.channel.NoisyCircuit;
 import hookline.design.Check;
 import hookline.design.Design;
 import hookline.design.Point;
@@ -30,7 +31,11 @@ public record HookForecast(Map<Site, Set<Direction>> brazen) {
     }
 
     public static HookForecast of(Analysis analysis, int round) {
-        Design design = analysis.channel().design();
+        return analysis.channel().map(channel -> of(analysis, channel, round)).orElse(new HookForecast(Map.of()));
+    }
+
+    private static HookForecast of(Analysis analysis, Channel channel, int round) {
+        Design design = analysis.design();
         Map<Site, Set<Direction>> brazen = new HashMap<>();
         Map<Pauli, Effect> effects = effectsBefore(analysis, round);
         boolean known = analysis.subset().distance().isExact() && design.roundCount(design.cardOfRound(round)) > 0;
@@ -42,10 +47,7 @@ public record HookForecast(Map<Site, Set<Direction>> brazen) {
                     if (first.compareTo(second) < 0 && (first.x() == second.x() || first.y() == second.y())) {
                         Effect both = Stream.of(first, second)
                                 .map(qubit -> effects.getOrDefault(
-                                        Pauli.of(
-                                                check.basis(),
-                                                analysis.channel().qubits().of(qubit)),
-                                        Effect.NONE))
+                                        Pauli.of(check.basis(), channel.qubits().of(qubit)), Effect.NONE))
                                 .reduce(Effect.NONE, Effect::plus);
                         if (analysis.subset()
                                 .lightest()
@@ -63,14 +65,15 @@ public record HookForecast(Map<Site, Set<Direction>> brazen) {
     }
 
     private static Map<Pauli, Effect> effectsBefore(Analysis analysis, int round) {
-        Channel channel = analysis.channel();
+        NoisyCircuit channel = analysis.circuit();
         Faults faults = analysis.faults();
-        Faults.Filter between = FaultKind.filter(channel, Set.of(FaultKind.DATA_BETWEEN_ROUNDS));
+        Faults.Filter between = channel.filter(Set.of(FaultKind.DATA_BETWEEN_ROUNDS));
         Map<Pauli, Effect> effects = new HashMap<>();
         faults.forEach(
-                faults.select((instruction, tick) -> channel.moment(tick).round() == round
-                        ? between.atApplicationsOf(instruction, tick)
-                        : application -> 0),
+                faults.select(
+                        (instruction, position) -> channel.moment(position).round() == round
+                                ? between.atApplicationsOf(instruction, position)
+                                : application -> 0),
                 fault -> effects.put(fault.error(), faults.effectOf(fault)));
         return effects;
     }

@@ -1,8 +1,9 @@
 package hookline.analysis;
 
+import hookline.algebra.Bits;
 import hookline.algebra.Pauli;
-import hookline.channel.FaultStory;
 import hookline.channel.Moment;
+import hookline.channel.Story;
 import hookline.faults.Fault;
 import hookline.hooks.Hook;
 import hookline.support.Cancellation;
@@ -19,17 +20,23 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The hooks that one fault gives in the rounds of one stage, earliest first. */
-public record HookGroup(FaultStory story, List<Hook> hooks, List<Integer> rounds) {
-    private record Key(int card, int step, Pauli error, int qubit) {}
+public record HookGroup(Story story, List<Hook> hooks, List<Integer> rounds) {
+    private record Key(int card, int step, Pauli error, Bits qubits, int line) {}
 
     public static List<HookGroup> of(Analysis analysis) {
         Map<Key, HookGroup> groups = new LinkedHashMap<>();
         for (Hook hook : analysis.hooks().all()) {
             Cancellation.check();
             Fault fault = analysis.fault(hook.edge());
-            Moment moment = analysis.channel().moment(fault.tick());
+            Moment moment = analysis.moment(hook.edge());
+            Bits qubits = Bits.of(fault.qubits());
             HookGroup group = groups.computeIfAbsent(
-                    new Key(moment.card(), moment.step(), fault.error(), fault.qubit(0)),
+                    new Key(
+                            moment.card(),
+                            moment.step(),
+                            fault.error(),
+                            qubits,
+                            qubits.isZero() ? fault.instruction().origin().line() : 0),
                     key -> new HookGroup(analysis.story(hook.edge()), new ArrayList<>(), new ArrayList<>()));
             group.hooks.add(hook);
             group.rounds.add(moment.round());

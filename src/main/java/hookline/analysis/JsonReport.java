@@ -25,6 +25,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis as JSON. Released keys keep their names and meanings. */
@@ -40,7 +41,7 @@ public final class JsonReport {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         putDistance(root, analysis.distance());
         root.put("reason", Reasons.ofDistance(analysis));
-        root.put("noise", Words.lowerCase(analysis.channel().noise().model()));
+        root.put("noise", Words.lowerCase(analysis.circuit().noiseModel()));
         root.put("subset", analysis.options().subset().toString());
         root.put("subsetDistance", exact(analysis.subset().distance()));
         ObjectNode ladder = root.putObject("distances");
@@ -52,6 +53,11 @@ public final class JsonReport {
         root.put("hazardous", hooks.count(Hook::isHazardous));
         root.put("brazen", hooks.count(Hook::isBrazen));
         root.put("undecided", hooks.count(Hook::isUndecided));
+        if (analysis.whyNoSubset().isPresent()) {
+            Stream.of("subset", "subsetDistance", "hooks", "hazardous", "brazen", "undecided")
+                    .forEach(root::putNull);
+        }
+        analysis.notes().forEach(root.putArray("notes")::add);
         root.put(
                 "minimalConfigurations",
                 analysis.full().minimalCount().map(BigInteger::toString).orElse(null));
@@ -65,11 +71,7 @@ public final class JsonReport {
                                 .orElse(witness)
                                 .toList())
                         .enough());
-        ArrayNode action = root.putArray("logicalAction");
-        analysis.channel().flows().forEach(flow -> action.add(flow.toString()));
-        analysis.channel().observableNames().forEach(root.putArray("observableNames")::add);
-        root.put("actionName", analysis.channel().action().name().orElse(null));
-        putFlows(root.putArray("flows"), analysis.channel());
+        analysis.channel().ifPresentOrElse(channel -> putAction(root, channel), () -> root.putNull("logicalAction"));
         analysis.mismatches().forEach(root.putArray("findings")::add);
         analysis.likeliest().ifPresent(likeliest -> putWeighted(root.putObject("weighted"), analysis, likeliest));
         listed.ifPresent(chosen -> {
@@ -79,7 +81,11 @@ public final class JsonReport {
         return root;
     }
 
-    private static void putFlows(ArrayNode list, Channel channel) {
+    private static void putAction(ObjectNode root, Channel channel) {
+        channel.flows().stream().map(Flow::toString).forEach(root.putArray("logicalAction")::add);
+        channel.observableNames().forEach(root.putArray("observableNames")::add);
+        ArrayNode list =
+                root.put("actionName", channel.action().name().orElse(null)).putArray("flows");
         List<Pauli> fixUps = channel.action().fixUps();
         for (int i = 0; i < fixUps.size(); i++) {
             Flow flow = channel.flows().get(i);

@@ -1,14 +1,15 @@
 package hookline.analysis;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import hookline.algebra.Bits;
 import hookline.algebra.Pauli;
 import hookline.channel.Channel;
 import hookline.channel.FaultKind;
-import hookline.channel.FaultStory;
 import hookline.channel.Flow;
 import hookline.channel.Outcome;
+import hookline.channel.Story;
 import hookline.circuit.NoiseModel;
 import hookline.distance.DecoderDefeat;
 import hookline.distance.Distance;
@@ -16,8 +17,10 @@ import hookline.distance.Solution;
 import hookline.hooks.Explanation;
 import hookline.hooks.Hook;
 import hookline.support.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The analysis in plain sentences, shared by the window and the command line. */
@@ -34,8 +37,10 @@ public final class Reasons {
     /** What limits the distance. The rung of the ladder at which the number drops says what to repair. */
     public static String ofDistance(Analysis analysis) {
         Distance full = analysis.distance();
-        if (!full.isExact()) {
-            return Words.capitalized(full.method()) + ".";
+        if (!full.isExact()
+                || (analysis.ladder().size() < Analysis.LADDER.size()
+                        && analysis.channel().isEmpty())) {
+            return (full.isExact() ? "Proof: " + full.method() : Words.capitalized(full.method())) + ".";
         }
         Distance geometric = analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance();
         Distance diagonal = analysis.solution(NoiseModel.DIAGONAL).distance();
@@ -63,15 +68,15 @@ public final class Reasons {
 
     private static String limit(Analysis analysis) {
         Bits witness = analysis.solution(NoiseModel.PHENOMENOLOGICAL).witness().orElseThrow();
-        List<FaultStory> faults = witness.stream().mapToObj(analysis::story).toList();
+        List<Story> faults = witness.stream().mapToObj(analysis::story).toList();
         boolean timeLike = faults.stream()
                 .allMatch(fault ->
                         fault.kind() == FaultKind.OUTCOME && fault.check().isPresent());
         if (!timeLike) {
-            return "The geometry sets";
+            return analysis.channel().isPresent() ? "The geometry sets" : "Phenomenological faults alone set";
         }
         return "The number of rounds in "
-                + analysis.channel().design().nameOf(faults.get(0).moment().card()) + " sets";
+                + analysis.design().nameOf(faults.get(0).moment().card()) + " sets";
     }
 
     /** "74 minimal configurations", or what is known of their number. */
@@ -122,7 +127,7 @@ public final class Reasons {
     }
 
     private static String ofFlow(Flow flow, Pauli fixUp, List<Outcome> outcomes) {
-        String parity = "the parity of " + Words.some(outcomes, 12);
+        String parity = "the parity of " + listed(outcomes);
         if (flow.output().isIdentity()) {
             return flow + " as " + parity;
         }
@@ -130,6 +135,17 @@ public final class Reasons {
             return flow + (flow.negative() ? "; fix-up " + Flow.spelled(fixUp) : "");
         }
         return flow + "; fix-up " + Flow.spelled(fixUp) + " if " + parity + " is " + (flow.negative() ? "even" : "odd");
+    }
+
+    /** All of them, with each round named once. */
+    private static String listed(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .collect(
+                        groupingBy(Outcome::when, LinkedHashMap::new, Collectors.mapping(Outcome::name, joining(", "))))
+                .entrySet()
+                .stream()
+                .map(each -> each.getValue() + " " + each.getKey())
+                .collect(joining(" and "));
     }
 
     public static String ofDefeat(Analysis analysis, DecoderDefeat defeat) {

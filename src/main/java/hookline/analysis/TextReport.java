@@ -3,6 +3,7 @@ package hookline.analysis;
 import static java.util.stream.Collectors.joining;
 
 import hookline.algebra.Bits;
+import hookline.channel.Channel;
 import hookline.channel.Deformation;
 import hookline.distance.Distance;
 import hookline.hooks.Explanation;
@@ -36,28 +37,37 @@ public final class TextReport {
 
     private void summary() {
         Distance distance = analysis.distance();
-        row("Design", analysis.channel().design().name());
+        row(
+                analysis.channel().isPresent() ? "Design" : "Circuit",
+                analysis.circuit().name());
         row(
                 "Fault distance",
                 distance + (distance.isExact() ? " (exact)" : distance.exists() ? " (proved bounds)" : ""));
         row("", Reasons.ofDistance(analysis));
-        row("By fault set", Reasons.ladder(analysis, ", "));
+        row(
+                "By fault set",
+                distance.exists() && analysis.whyNoSubset().isEmpty() ? Reasons.ladder(analysis, ", ") : "");
+        analysis.notes().forEach(note -> row("Note", note));
         analysis.mismatches().forEach(mismatch -> row("Finding", mismatch));
-        row("Logical action", analysis.channel().action().name().orElse(""));
-        List<String> observables = new ArrayList<>(analysis.channel().observableNames());
-        Collections.copy(observables, Reasons.ofFlows(analysis.channel()));
-        IntStream.range(0, observables.size())
-                .forEach(i -> row(i == 0 ? "Observables" : "", "L" + i + ": " + observables.get(i)));
+        analysis.channel()
+                .ifPresentOrElse(
+                        this::action,
+                        () -> row(
+                                "Observables",
+                                Integer.toString(analysis.program().observableCount())));
         row("Detectors", Integer.toString(analysis.program().detectorCount()));
         Hooks hooks = analysis.hooks();
         int undecided = hooks.count(Hook::isUndecided);
         row(
                 "Hooks",
-                hooks.all().size() + " relative to the subset ("
-                        + analysis.options().subset() + "; distance "
-                        + analysis.subset().distance() + "): "
-                        + hooks.count(Hook::isBrazen) + " brazen, " + hooks.count(Hook::isHazardous) + " hazardous"
-                        + (undecided > 0 ? ", " + undecided + " undecided" : ""));
+                analysis.whyNoSubset().isPresent() || !distance.exists()
+                        ? ""
+                        : hooks.all().size() + " relative to the subset ("
+                                + analysis.options().subset() + "; distance "
+                                + analysis.subset().distance() + "): "
+                                + hooks.count(Hook::isBrazen) + " brazen, " + hooks.count(Hook::isHazardous)
+                                + " hazardous"
+                                + (undecided > 0 ? ", " + undecided + " undecided" : ""));
         analysis.full().witness().ifPresent(witness -> {
             row("Count", Reasons.ofCount(analysis));
             edges("Witness", witness);
@@ -74,7 +84,7 @@ public final class TextReport {
         for (int card = 0; card < steps.size(); card++) {
             Deformation step = steps.get(card);
             report.text.append('\n');
-            report.row("Stage", analysis.channel().design().nameOf(card) + ": " + step.summary());
+            report.row("Stage", analysis.design().nameOf(card) + ": " + step.summary());
             for (int i = 0; i < step.logicals().size(); i++) {
                 report.row(
                         "Logical " + (i % 2 == 0 ? "X" : "Z") + (i / 2 + 1),
@@ -90,11 +100,21 @@ public final class TextReport {
         return report.text.toString();
     }
 
+    private void action(Channel channel) {
+        row("Logical action", channel.action().name().orElse(""));
+        List<String> observables = new ArrayList<>(channel.observableNames());
+        Collections.copy(observables, Reasons.ofFlows(channel));
+        IntStream.range(0, observables.size())
+                .forEach(i -> row(i == 0 ? "Observables" : "", "L" + i + ": " + observables.get(i)));
+    }
+
     private void hook(Hook hook) {
         Explanation explanation = analysis.hooks().explain(hook);
         text.append('\n');
         row("Hook", analysis.story(hook.edge()).description() + " (" + hook.classes() + ")");
-        row("Spreads to", analysis.story(hook.edge()).spreadText());
+        analysis.channel()
+                .ifPresent(
+                        channel -> row("Spreads to", analysis.story(hook.edge()).spreadText()));
         row("", Reasons.ofHook(analysis, hook, explanation));
         explanation.replacement().ifPresent(replacement -> edges("Replaces", replacement.replaced()));
         if (!explanation.configurations().isEmpty()) {

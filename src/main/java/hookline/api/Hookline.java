@@ -2,14 +2,16 @@ package hookline.api;
 
 import hookline.analysis.Analysis;
 import hookline.analysis.Options;
-import hookline.channel.Channel;
 import hookline.channel.Compiled;
+import hookline.channel.NoisyCircuit;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
+import hookline.imported.Import;
 import hookline.stim.StimText;
 import hookline.support.InputException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Hookline's engine for Java programs. */
@@ -17,7 +19,7 @@ public final class Hookline {
     private Hookline() {}
 
     /**
-     * Analyzes a design file, with hooks relative to the diagonal subset.
+     * Analyzes a design, a Stim circuit or an error model, with hooks relative to the diagonal subset.
      *
      * @param timeLimit how long to narrow the bounds when the faults are not graph-like
      * @throws IllegalArgumentException if the file cannot be used; the message names the place and the cause
@@ -38,8 +40,13 @@ public final class Hookline {
         return withChannel(design, channel -> StimText.of(channel.circuit()));
     }
 
-    private static <T> T withChannel(Path design, Function<Channel, T> use) {
+    private static <T> T withChannel(Path design, Function<NoisyCircuit, T> use) {
         try {
+            Optional<Import> text = Import.ofFile(design);
+            if (text.isPresent()) {
+                return InputException.naming(
+                        design.toString(), () -> use.apply(text.get().load()));
+            }
             Design read = DesignFile.read(design);
             return use.apply(Compiled.require(read, read.settings().noise()));
         } catch (InputException e) {

@@ -4,20 +4,28 @@ import hookline.algebra.Basis;
 import hookline.algebra.Bits;
 import hookline.circuit.Circuit;
 import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
+import hookline.design.Box;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.ParityRole;
 import hookline.design.Problem;
 import hookline.design.Stage;
 import hookline.design.Validation;
+import hookline.faults.Fault;
+import hookline.faults.Faults;
+import hookline.faults.Program;
 import hookline.support.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A valid design as a noisy circuit, with what is needed to read the circuit in the design's terms. */
-public final class Channel implements Compiled {
+public final class Channel implements Compiled, NoisyCircuit {
     /** Qubits times layers, over all rounds. The distance-51 memory has 1.6 million. */
     private static final long MOST_LOCATIONS = 30_000_000;
 
@@ -27,6 +35,7 @@ public final class Channel implements Compiled {
     private final Derivation derivation;
     private final List<Flow> flows;
     private final Circuit circuit;
+    private final Program program;
     private final List<Moment> moments;
     private final List<Basis> detectorBases;
 
@@ -41,6 +50,7 @@ public final class Channel implements Compiled {
                 .toList();
         CircuitWriter writer = new CircuitWriter(design, qubits, derivation, noise, rows);
         circuit = writer.circuit();
+        program = new Program(circuit);
         moments = writer.moments();
         detectorBases = writer.detectorBases();
     }
@@ -98,6 +108,12 @@ public final class Channel implements Compiled {
                 List.of());
     }
 
+    @Override
+    public String name() {
+        return design.name();
+    }
+
+    @Override
     public Design design() {
         return design;
     }
@@ -106,6 +122,47 @@ public final class Channel implements Compiled {
         return noise;
     }
 
+    @Override
+    public NoiseModel noiseModel() {
+        return noise.model();
+    }
+
+    @Override
+    public Program program() {
+        return program;
+    }
+
+    @Override
+    public Faults.Filter filter(Set<FaultKind> kinds) {
+        return FaultKind.filter(this, kinds);
+    }
+
+    @Override
+    public Story story(Fault fault) {
+        return FaultStory.of(fault, this);
+    }
+
+    @Override
+    public double[] qubitCoordinates(int qubit) {
+        return qubits.coordinates(qubit);
+    }
+
+    @Override
+    public List<Double> checkOf(int detector) {
+        return Arrays.stream(detectorPlace(detector), 0, 2).boxed().toList();
+    }
+
+    @Override
+    public double[] detectorPlace(int detector) {
+        return program.coordinates(detector);
+    }
+
+    @Override
+    public Box extent() {
+        return design.extent().orElseThrow();
+    }
+
+    @Override
     public Circuit circuit() {
         return circuit;
     }
@@ -114,13 +171,14 @@ public final class Channel implements Compiled {
         return qubits;
     }
 
-    public Moment moment(int tick) {
-        return moments.get(tick);
+    @Override
+    public Moment moment(int position) {
+        return moments.get(program.tick(position));
     }
 
-    /** The type of the checks that a detector compares. X checks see Z errors. */
-    public Basis detectorBasis(int detector) {
-        return detectorBases.get(detector);
+    @Override
+    public Optional<Basis> detectorBasis(int detector) {
+        return Optional.of(detectorBases.get(detector));
     }
 
     /** The logical action. Flow i is observable i. */

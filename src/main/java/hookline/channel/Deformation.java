@@ -1,5 +1,7 @@
 package hookline.channel;
 
+import static java.util.stream.Collectors.joining;
+
 import hookline.design.Check;
 import hookline.distance.Distance;
 import hookline.support.Words;
@@ -36,7 +38,7 @@ public record Deformation(
         public String name() {
             return logical
                     ? "logical outcome, the parity of "
-                            + Words.some(factors.stream().map(Outcome::name).toList(), 8)
+                            + factors.stream().map(Outcome::name).collect(joining(", "))
                     : last().name();
         }
 

@@ -2,12 +2,16 @@ package hookline.channel;
 
 import static java.util.stream.Collectors.toSet;
 
+import hookline.circuit.Gate;
+import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
 import hookline.circuit.NoiseModel;
+import hookline.circuit.Target;
 import hookline.faults.Faults;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** What a fault strikes. The paper's fault sets are unions of these kinds. */
 public enum FaultKind {
@@ -42,21 +46,33 @@ public enum FaultKind {
 
     /** Keeps the channel's faults of the given kinds. */
     public static Faults.Filter filter(Channel channel, Set<FaultKind> kinds) {
-        return (instruction, tick) -> {
-            if (instruction.outcomes() > 0) {
-                int flip = kinds.contains(OUTCOME) ? LocalPauli.ALL : 0;
-                return application -> flip;
-            }
-            int arity = instruction.gate().arity();
-            boolean data = kinds.contains(ofOneQubit(true, channel.moment(tick)));
-            boolean ancilla = kinds.contains(ofOneQubit(false, channel.moment(tick)));
-            IntPredicate keeps = target -> channel.qubits().isData(instruction.target(target)) ? data : ancilla;
-            int both = kinds.contains(TWO_QUBIT)
-                    ? LocalPauli.ALL & ~(LocalPauli.ALL_ON_FIRST | LocalPauli.ALL_ON_SECOND)
-                    : 0;
-            return application -> both
-                    | (keeps.test(arity * application) ? LocalPauli.ALL_ON_FIRST : 0)
-                    | (keeps.test(arity * application + arity - 1) ? LocalPauli.ALL_ON_SECOND : 0);
+        return (instruction, position) -> {
+            Moment moment = channel.moment(position);
+            boolean data = kinds.contains(ofOneQubit(true, moment));
+            boolean ancilla = kinds.contains(ofOneQubit(false, moment));
+            return atApplications(instruction, kinds, qubit -> channel.qubits().isData(qubit) ? data : ancilla);
         };
+    }
+
+    /** For one instruction, given on which qubits its one-qubit faults are kept. */
+    public static IntUnaryOperator atApplications(Instruction instruction, Set<FaultKind> kinds, IntPredicate keeps) {
+        Gate gate = instruction.gate();
+        if (!gate.isNoise()) {
+            int flip = kinds.contains(OUTCOME) ? LocalPauli.ALL : 0;
+            return application -> flip;
+        }
+        if (gate.arity() == 0) {
+            int[] qubits = instruction.qubits(0, instruction.targetCount());
+            return application ->
+                    (qubits.length == 1 ? keeps.test(qubits[0]) : kinds.contains(TWO_QUBIT)) ? LocalPauli.ALL : 0;
+        }
+        if (gate.arity() == 1) {
+            return application -> keeps.test(Target.value(instruction.target(application))) ? LocalPauli.ALL : 0;
+        }
+        int both =
+                kinds.contains(TWO_QUBIT) ? LocalPauli.ALL & ~(LocalPauli.ALL_ON_FIRST | LocalPauli.ALL_ON_SECOND) : 0;
+        return application -> both
+                | (keeps.test(instruction.target(2 * application)) ? LocalPauli.ALL_ON_FIRST : 0)
+                | (keeps.test(instruction.target(2 * application + 1)) ? LocalPauli.ALL_ON_SECOND : 0);
     }
 }

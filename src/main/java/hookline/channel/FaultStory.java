@@ -17,12 +17,13 @@ import java.util.Optional;
  * @param spread the error on the data qubits at the end of its round
  */
 public record FaultStory(
-        Fault fault, FaultKind kind, Moment moment, Optional<Check> check, Pauli spread, Channel channel) {
+        Fault fault, FaultKind kind, Moment moment, Optional<Check> check, Pauli spread, Channel channel)
+        implements Story {
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
 
     public static FaultStory of(Fault fault, Channel channel) {
         Qubits qubits = channel.qubits();
-        Moment moment = channel.moment(fault.tick());
+        Moment moment = channel.moment(fault.position());
         Optional<Check> check = Arrays.stream(struck(fault))
                 .filter(qubit -> !qubits.isData(qubit))
                 .mapToObj(qubits::site)
@@ -58,7 +59,7 @@ public record FaultStory(
                 check.order().keeping(corner -> passedOn && check.order().step(corner) > moment.step())));
     }
 
-    /** The measurement whose outcome it flips, if it is such a fault. */
+    @Override
     public Optional<Outcome> flipped() {
         if (kind != FaultKind.OUTCOME) {
             return Optional.empty();
@@ -69,29 +70,31 @@ public record FaultStory(
                         .findFirst());
     }
 
-    /** Where it strikes, as x and y. */
+    @Override
     public double[] place() {
         return check.map(each -> new double[] {each.site().x(), each.site().y()})
                 .orElseGet(() -> channel.qubits().coordinates(struck(fault)[0]));
     }
 
-    /** The data qubits that it ends up on. */
+    @Override
     public List<Point> spreadQubits() {
         return Arrays.stream(spread.qubits()).mapToObj(channel.qubits()::point).toList();
     }
 
     /** "Z(3, 2) Z(3, 3)". */
+    @Override
     public String spreadText() {
         return spread.isIdentity() ? "no data qubit" : spread.spelled(channel.qubits()::name, " ");
     }
 
-    /** The check or qubit that it strikes, for a table. */
+    @Override
     public String placeText() {
         return check.map(Check::name)
                 .orElseGet(() -> "qubit " + channel.qubits().name(struck(fault)[0]));
     }
 
     /** "Z on ancilla (2.5, 2.5) after its second CNOT, round 2". */
+    @Override
     public String description() {
         if (kind == FaultKind.OUTCOME) {
             return "flipped outcome of " + placeText() + (check.isPresent() ? ", round " : " before round ")

@@ -3,6 +3,8 @@ package hookline.channel;
 import static java.util.stream.Collectors.joining;
 
 import hookline.algebra.Span;
+import hookline.support.InputException;
+import hookline.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -102,11 +104,25 @@ final class GateNames {
 
     /** A single gate also answers to its bare name. */
     boolean answersTo(String text) {
-        String name = text.strip()
+        String name = spelledOut(text);
+        return name().filter(name::equalsIgnoreCase).isPresent()
+                || (complete && gates().size() == 1 && gates().get(0).name().equalsIgnoreCase(name));
+    }
+
+    private static String spelledOut(String text) {
+        return text.strip()
                 .replaceAll("\\s+", " ")
                 .replaceFirst("(?i)^H$", "Hadamard")
                 .replaceFirst("(?i)^CX\\b", "CNOT");
-        return name().filter(name::equalsIgnoreCase).isPresent()
-                || (complete && gates().size() == 1 && gates().get(0).name().equalsIgnoreCase(name));
+    }
+
+    static void requireKnown(String text) {
+        String name = spelledOut(text);
+        if (PATTERNS.stream()
+                .noneMatch(pattern -> name.regionMatches(
+                        true, 0, pattern.name(), 0, pattern.name().length()))) {
+            throw new InputException(Words.quoted(text)
+                    + " is neither a list of flows nor a name like identity, Hadamard, CNOT or XX measurement");
+        }
     }
 }

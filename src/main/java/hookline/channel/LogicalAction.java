@@ -39,12 +39,27 @@ public record LogicalAction(int inputs, int outputs, List<Flow> flows) {
         return flow -> span.contains(flow.vector());
     }
 
+    private static boolean isFlows(String intended) {
+        return intended.matches("(?is).*(->|→).*|(measures|prepares)\\b.*");
+    }
+
+    /** Refuses a stated action that no design could have. */
+    public static void requireReadable(String intended) {
+        if (isFlows(intended.strip())) {
+            for (String flow : intended.split("[,;]", -1)) {
+                Flow.parse(flow);
+            }
+        } else if (!intended.isBlank()) {
+            GateNames.requireKnown(intended);
+        }
+    }
+
     /** How it differs from the action that a design states, if it does. */
     public Optional<String> mismatch(String intended) {
         if (intended.isEmpty()) {
             return Optional.empty();
         }
-        if (!intended.matches("(?is).*(->|→).*|(measures|prepares)\\b.*")) {
+        if (!isFlows(intended)) {
             return new GateNames(this).answersTo(intended)
                     ? Optional.empty()
                     : Optional.of("The action is meant to be " + Words.oneLine(intended) + ", but it is " + this + ".");

@@ -55,8 +55,12 @@ public record Outcome(int round, Basis basis, List<Point> qubits, Optional<Check
         return check.map(Check::name).orElseGet(() -> basis + " on qubit " + qubits.get(0));
     }
 
+    public String when() {
+        return (check.isPresent() ? "in round " : "before round ") + round;
+    }
+
     @Override
     public String toString() {
-        return name() + (check.isPresent() ? " in round " : " before round ") + round;
+        return name() + " " + when();
     }
 }

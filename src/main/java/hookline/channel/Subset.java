@@ -8,6 +8,7 @@ import hookline.circuit.NoiseModel;
 import hookline.design.Box;
 import hookline.design.Design;
 import hookline.design.file.Regions;
+import hookline.faults.Fault;
 import hookline.faults.Faults;
 import hookline.support.Words;
 import java.util.Arrays;
@@ -19,8 +20,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The faults that hooks are relative to: one of the paper's sets, widened or narrowed by each rule in turn. */
-public record Subset(NoiseModel base, List<Rule> rules) {
+/** The faults that hooks are relative to: one of the paper's sets, widened or narrowed by each rule in turn; or else the faults of a second circuit. */
+public record Subset(NoiseModel base, List<Rule> rules, Optional<NoisyCircuit> given) {
     public static final Subset DIAGONAL = of(NoiseModel.DIAGONAL);
 
     /**
@@ -59,12 +60,11 @@ public record Subset(NoiseModel base, List<Rule> rules) {
                     .collect(toSet());
         }
 
-        private boolean covers(Channel channel, Instruction instruction, int application) {
-            int arity = instruction.gate().arity();
+        private boolean covers(NoisyCircuit channel, Instruction instruction, int application) {
             return region.isEmpty()
-                    || IntStream.range(0, arity)
-                            .mapToObj(i -> channel.qubits().coordinates(instruction.target(arity * application + i)))
-                            .anyMatch(at -> region.get().contains(at[0], at[1]));
+                    || Arrays.stream(new Fault(instruction, 0, 0, application, 1).qubits())
+                            .mapToObj(channel::qubitCoordinates)
+                            .anyMatch(at -> at.length > 1 && region.get().contains(at[0], at[1]));
         }
 
         @Override
@@ -82,28 +82,37 @@ public record Subset(NoiseModel base, List<Rule> rules) {
     }
 
     public static Subset of(NoiseModel base) {
-        return new Subset(base, List.of());
+        return new Subset(base, List.of(), Optional.empty());
+    }
+
+    public static Subset of(NoisyCircuit fewerFaults) {
+        return new Subset(NoiseModel.DIAGONAL, List.of(), Optional.of(fewerFaults));
+    }
+
+    /** Whether it is one of the paper's sets. */
+    public boolean isPlain() {
+        return rules.isEmpty() && given.isEmpty();
     }
 
     public Subset with(Rule rule) {
-        return new Subset(base, Stream.concat(rules.stream(), Stream.of(rule)).toList());
+        return new Subset(base, Stream.concat(rules.stream(), Stream.of(rule)).toList(), Optional.empty());
     }
 
-    public Faults.Filter filter(Channel channel) {
-        Faults.Filter filter = FaultKind.filter(channel, FaultKind.in(base));
+    public Faults.Filter filter(NoisyCircuit channel) {
+        Faults.Filter filter = channel.filter(FaultKind.in(base));
         for (Rule rule : rules) {
             filter = changed(filter, rule, channel);
         }
         return filter;
     }
 
-    private static Faults.Filter changed(Faults.Filter before, Rule rule, Channel channel) {
-        Faults.Filter named = FaultKind.filter(channel, rule.kinds());
+    private static Faults.Filter changed(Faults.Filter before, Rule rule, NoisyCircuit channel) {
+        Faults.Filter named = channel.filter(rule.kinds());
         Set<Integer> cards = rule.cards(channel.design());
-        return (instruction, tick) -> {
-            IntUnaryOperator kept = before.atApplicationsOf(instruction, tick);
-            IntUnaryOperator chosen = named.atApplicationsOf(instruction, tick);
-            return !cards.contains(channel.moment(tick).card())
+        return (instruction, position) -> {
+            IntUnaryOperator kept = before.atApplicationsOf(instruction, position);
+            IntUnaryOperator chosen = named.atApplicationsOf(instruction, position);
+            return !cards.contains(channel.moment(position).card())
                     ? kept
                     : application -> {
                         int paulis =
@@ -118,7 +127,9 @@ public record Subset(NoiseModel base, List<Rule> rules) {
     /** "diagonal", or "diagonal, with ancilla faults in stage Merge". */
     @Override
     public String toString() {
-        return Stream.concat(Stream.of(Words.lowerCase(base)), rules.stream().map(Rule::toString))
+        return Stream.concat(
+                        Stream.of(given.map(NoisyCircuit::name).orElse(Words.lowerCase(base))),
+                        rules.stream().map(Rule::toString))
                 .collect(joining(", "));
     }
 }

@@ -14,7 +14,24 @@ public final class Instruction implements Operation {
     private final double[] arguments;
     private final int[] targets;
 
+    private final Origin origin;
+
+    /**
+     * What an instruction keeps from the file that it was read from.
+     *
+     * @param tag as it was written, with its escapes
+     * @param reached the probability that no earlier error of its chain of correlated errors happens
+     */
+    public record Origin(int line, String tag, double reached) {
+        public static final Origin NONE = new Origin(0, "", 1);
+    }
+
     public Instruction(Gate gate, int[] targets, double... arguments) {
+        this(Origin.NONE, gate, targets, arguments);
+    }
+
+    public Instruction(Origin origin, Gate gate, int[] targets, double... arguments) {
+        this.origin = origin;
         this.gate = gate;
         this.targets = targets;
         this.arguments = arguments;
@@ -39,6 +56,50 @@ public final class Instruction implements Operation {
         return gate;
     }
 
+    public Origin origin() {
+        return origin;
+    }
+
+    /** The same instruction, as if it stood on a line of a file. */
+    public Instruction onLine(int line) {
+        return new Instruction(new Origin(line, origin.tag(), origin.reached()), gate, targets, arguments);
+    }
+
+    public double[] arguments() {
+        return arguments.clone();
+    }
+
+    public int[] targets(int from, int to) {
+        return Arrays.copyOfRange(targets, from, to);
+    }
+
+    /** Where the application that starts at a target ends. */
+    public int endOfApplication(int start) {
+        if (gate.arity() > 0 || gate.kind() == Gate.Kind.CORRELATED) {
+            return gate.arity() > 0 ? start + gate.arity() : targets.length;
+        }
+        int end = start + 1;
+        while (end < targets.length && targets[end] == Target.COMBINER) {
+            end += 2;
+        }
+        return end;
+    }
+
+    /** The qubits among some of the targets. */
+    public int[] qubits(int from, int to) {
+        return gate == Gate.MPAD
+                ? new int[0]
+                : Arrays.stream(targets, from, to)
+                        .filter(Target::isQubit)
+                        .map(Target::value)
+                        .toArray();
+    }
+
+    /** The {@link LocalPauli} that is measured, prepared or applied at one target. */
+    public int axis(int index) {
+        return gate.axis() | Target.pauliOf(targets[index]);
+    }
+
     public int argumentCount() {
         return arguments.length;
     }
@@ -60,6 +121,9 @@ public final class Instruction implements Operation {
         if (gate.arity() > 0) {
             return targets.length / gate.arity();
         }
+        if (gate.kind() == Gate.Kind.CORRELATED) {
+            return 1;
+        }
         int count = targets.length;
         for (int target : targets) {
             count -= target == Target.COMBINER ? 2 : 0;
@@ -70,8 +134,8 @@ public final class Instruction implements Operation {
     /** How many outcomes it appends to the record. */
     public int outcomes() {
         return switch (gate.kind()) {
-            case MEASURE, MEASURE_PRODUCT -> applications();
-            case UNITARY, RESET, NOISE, ANNOTATION -> 0;
+            case MEASURE, MEASURE_RESET, PAD, HERALDED -> applications();
+            case PRODUCT_PHASE, CORRELATED, UNITARY, RESET, NOISE, ANNOTATION -> 0;
         };
     }
 
@@ -80,7 +144,7 @@ public final class Instruction implements Operation {
         return possibleFaults() == 0 ? 0 : applications();
     }
 
-    /** The set of {@link LocalPauli}s that can strike at each site. An outcome flip counts as Pauli number 1. */
+    /** The set of {@link LocalPauli}s that can strike at each site. An outcome flip or a correlated error counts as Pauli number 1, and a herald as X on a second qubit. */
     public int possibleFaults() {
         if (arguments.length == 0 || gate.kind() == Gate.Kind.ANNOTATION) {
             return 0;
@@ -99,14 +163,19 @@ public final class Instruction implements Operation {
             case DEPOLARIZE2 -> arguments[0] / 15;
             case PAULI_CHANNEL_1 -> pauli < 4 ? arguments[LocalPauli.argumentIndex(pauli, 1)] : 0;
             case PAULI_CHANNEL_2 -> arguments[LocalPauli.argumentIndex(pauli, 2)];
-            default -> pauli == 1 ? arguments[0] : 0;
+            case X_ERROR, Y_ERROR, Z_ERROR -> pauli == gate.axis() ? arguments[0] : 0;
+            case I_ERROR, II_ERROR -> 0;
+            case HERALDED_ERASE -> LocalPauli.on(pauli, 1) == 1 ? arguments[0] / 4 : 0;
+            case HERALDED_PAULI_CHANNEL_1 ->
+                LocalPauli.on(pauli, 1) == 1 ? arguments[LocalPauli.argumentIndex(pauli, 1) + 1] : 0;
+            default -> pauli == 1 ? origin.reached() * arguments[0] : 0;
         };
     }
 
     /** The instruction as a line of Stim text. */
     @Override
     public String toString() {
-        StringBuilder line = new StringBuilder(gate.name());
+        StringBuilder line = new StringBuilder(gate.name() + (origin.tag().isEmpty() ? "" : "[" + origin.tag() + "]"));
         if (arguments.length > 0) {
             line.append(Arrays.stream(arguments).mapToObj(Words::number).collect(joining(", ", "(", ")")));
         }

@@ -5,7 +5,12 @@ public final class Target {
     /** Stands between two factors of a Pauli product. */
     public static final int COMBINER = 1 << 28;
 
-    private static final int VALUE = (1 << 24) - 1;
+    /** Marks a target whose outcome is recorded inverted. */
+    public static final int INVERTED = 1 << 29;
+
+    public static final int LARGEST = (1 << 24) - 1;
+
+    private static final int SWEEP = 1 << 27;
     private static final int PAULI_SHIFT = 24;
     private static final int RECORD = 1 << 26;
 
@@ -21,9 +26,13 @@ public final class Target {
         return RECORD | lookback;
     }
 
+    public static int sweep(int bit) {
+        return SWEEP | bit;
+    }
+
     /** The qubit, or the lookback. */
     public static int value(int target) {
-        return target & VALUE;
+        return target & LARGEST;
     }
 
     public static int pauliOf(int target) {
@@ -35,7 +44,7 @@ public final class Target {
     }
 
     public static boolean isQubit(int target) {
-        return (target & (RECORD | COMBINER)) == 0;
+        return (target & (RECORD | SWEEP | COMBINER)) == 0;
     }
 
     public static String text(int target) {
@@ -45,7 +54,12 @@ public final class Target {
         if (isRecord(target)) {
             return "rec[-" + value(target) + "]";
         }
+        if (!isQubit(target)) {
+            return "sweep[" + value(target) + "]";
+        }
         int pauli = pauliOf(target);
-        return (pauli == 0 ? "" : String.valueOf(LocalPauli.letter(pauli, 0))) + value(target);
+        return ((target & INVERTED) == 0 ? "" : "!")
+                + (pauli == 0 ? "" : String.valueOf(LocalPauli.letter(pauli, 0)))
+                + value(target);
     }
 }

@@ -7,6 +7,7 @@ import hookline.analysis.Options;
 import hookline.analysis.TextReport;
 import hookline.channel.Deformation;
 import hookline.channel.Deformations;
+import hookline.channel.NoisyCircuit;
 import hookline.channel.Subset;
 import hookline.circuit.NoiseModel;
 import hookline.composition.Memories;
@@ -31,6 +32,9 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "analyze", description = "Reports the fault distance, the hooks and a lightest logical configuration.")
 final class AnalyzeCommand implements Callable<Integer> {
+    /** Progress is reported only for a search that takes a while. */
+    private static final long QUIET_NANOS = 1_000_000_000;
+
     private enum Base {
         DIAGONAL,
         PHENOMENOLOGICAL
@@ -51,7 +55,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(
             names = "--subset",
             paramLabel = "SUBSET",
-            description = "What hooks are relative to: diagonal (the default) or phenomenological.")
+            description =
+                    "What hooks are relative to: diagonal (the default), phenomenological, or a Stim file of the same circuit with fewer faults.")
     private String subset = "diagonal";
 
     @Option(
@@ -105,9 +110,17 @@ final class AnalyzeCommand implements Callable<Integer> {
                     case HARMFUL -> Optional.of(Hook::isHarmful);
                     case ALL -> Optional.of(hook -> true);
                 };
-        Design design = withMemory ? Memories.around(source.design()) : source.design();
-        Options options = new Options(subset(design), seconds, weighted);
-        Analysis analysis = Analysis.of(source.channel(design), options);
+        if ((withMemory || stages) && source.stimText().isPresent()) {
+            throw new InputException("--stages and --with-memory need a design, not Stim text");
+        }
+        NoisyCircuit circuit = withMemory ? source.channel(Memories.around(source.design())) : source.load();
+        Options options = new Options(subset(circuit), seconds, weighted);
+        long start = System.nanoTime();
+        Analysis analysis = source.naming(() -> Analysis.of(circuit, options, bounds -> {
+            if (System.nanoTime() - start > QUIET_NANOS) {
+                spec.commandLine().getErr().println("hookline: distance " + bounds);
+            }
+        }));
         spec.commandLine().getOut().print(report(analysis, listed));
         Distance distance = analysis.distance();
         if (expected != null && !(distance.exists() && distance.lower() >= expected)) {
@@ -117,15 +130,21 @@ final class AnalyzeCommand implements Callable<Integer> {
         return Main.SUCCESS;
     }
 
-    private Subset subset(Design design) {
+    private Subset subset(NoisyCircuit circuit) {
+        if (subset.contains(".") || subset.contains("/")) {
+            if (!widenings.isEmpty() || !narrowings.isEmpty()) {
+                throw new InputException("--widen and --narrow do not apply to a subset from a file");
+            }
+            return Subset.of(source.sameWithFewerFaults(subset));
+        }
         Subset chosen =
                 Subset.of(NoiseModel.valueOf(InputException.naming("--subset", () -> Words.choice(Base.class, subset))
                         .name()));
         for (String text : widenings) {
-            chosen = chosen.with(InputException.naming("--widen", () -> rule(true, text, design)));
+            chosen = chosen.with(InputException.naming("--widen", () -> rule(true, text, circuit.design())));
         }
         for (String text : narrowings) {
-            chosen = chosen.with(InputException.naming("--narrow", () -> rule(false, text, design)));
+            chosen = chosen.with(InputException.naming("--narrow", () -> rule(false, text, circuit.design())));
         }
         return chosen;
     }
@@ -140,13 +159,13 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     private String report(Analysis analysis, Optional<Predicate<Hook>> listed) {
         List<Deformation> steps =
-                stages ? Deformations.all(analysis.channel(), Deadline.inSeconds(seconds)) : List.of();
+                stages ? Deformations.all(analysis.channel().orElseThrow(), Deadline.inSeconds(seconds)) : List.of();
         if (!json) {
             return TextReport.of(analysis, listed) + TextReport.ofStages(analysis, steps);
         }
         ObjectNode root = JsonReport.tree(analysis, listed);
         if (stages) {
-            JsonReport.putStages(root.putArray("stages"), analysis.channel().design(), steps);
+            JsonReport.putStages(root.putArray("stages"), analysis.design(), steps);
         }
         return JsonLayout.text(root);
     }

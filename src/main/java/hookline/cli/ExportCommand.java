@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.toSet;
 import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.channel.Channel;
-import hookline.channel.Compiled;
+import hookline.channel.NoisyCircuit;
+import hookline.circuit.Circuit;
 import hookline.design.Design;
+import hookline.design.file.DesignFile;
 import hookline.export.Format;
+import hookline.faults.Faults;
 import hookline.figure.GraphLayout;
 import hookline.figure.Overlay;
 import hookline.figure.Picture;
@@ -57,28 +60,45 @@ final class ExportCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "A .stim, .dem, .svg or .png file.")
+            description = "A .stim, .dem, .svg or .png file; or .hookline, to turn a circuit into a design.")
     private Path output;
 
     @Override
     public Integer call() {
-        Format format = Format.of(output);
-        Design design = source.design();
-        TextFiles.write(output, format.render(() -> source.channel(design).circuit(), () -> picture(design)));
+        if (TextFiles.extension(output).equals(DesignFile.EXTENSION)) {
+            DesignFile.write(
+                    source.stimText()
+                            .map(text -> source.naming(text::load).toDesign())
+                            .orElseGet(source::design),
+                    output);
+            return Main.SUCCESS;
+        }
+        TextFiles.write(output, Format.of(output).render(this::circuit, this::picture));
         return Main.SUCCESS;
     }
 
-    private Picture picture(Design design) {
+    private Circuit circuit() {
+        NoisyCircuit loaded = source.load();
+        source.naming(() -> Faults.of(loaded.program()));
+        return loaded.circuit();
+    }
+
+    private Picture picture() {
+        Optional<NoisyCircuit> imported = source.stimText().map(text -> source.naming(text::load));
+        Design design = imported.map(each -> source.naming(each::design)).orElseGet(source::design);
         Picture.View chosen = InputException.naming("--view", () -> Words.choice(Picture.View.class, view));
         if (round != null && (round < 1 || round > design.totalRounds())) {
             throw new InputException("--round: the design has " + Words.count(design.totalRounds(), "round")
                     + ", so there is no round " + round);
         }
-        Compiled compiled =
-                chosen == Picture.View.GRAPH ? source.channel(design) : Channel.compile(design, source.noise(design));
-        Optional<GraphLayout> layout = compiled instanceof Channel channel && chosen != Picture.View.STAGES
-                ? Optional.of(new GraphLayout(Analysis.of(channel, Options.DEFAULT.withSeconds(SECONDS))))
-                : Optional.empty();
+        Optional<NoisyCircuit> circuit = imported.or(() -> chosen == Picture.View.GRAPH
+                ? Optional.of(source.channel(design))
+                : chosen == Picture.View.SLICE
+                                && Channel.compile(design, source.noise(design)) instanceof Channel channel
+                        ? Optional.of(channel)
+                        : Optional.empty());
+        Optional<GraphLayout> layout = circuit.map(each ->
+                source.naming(() -> new GraphLayout(Analysis.of(each, Options.DEFAULT.withSeconds(SECONDS)))));
         Picture.Subject subject = Picture.Subject.of(design, layout)
                 .with(overlays.stream()
                         .map(name -> InputException.naming("--overlays", () -> Words.choice(Overlay.class, name)))

@@ -34,7 +34,10 @@ public final class Main implements Callable<Integer> {
     static final int UNUSABLE_INPUT = 2;
     static final int INTERNAL_ERROR = 3;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A design to open. The default is a worked example.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A design or Stim file to open. The default is a worked example.")
     private @Nullable Path file;
 
     private Main() {}
@@ -51,7 +54,19 @@ public final class Main implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> {
-                    err.println("hookline: " + e.getMessage());
+                    boolean mistyped = e instanceof CommandLine.UnmatchedArgumentException
+                            && e.getCommandLine().getParent() == null
+                            && !given[0].startsWith("-")
+                            && !given[0].contains(".");
+                    err.println("hookline: "
+                            + (mistyped
+                                    ? Words.quoted(given[0]) + " is not one of the commands "
+                                            + String.join(
+                                                    ", ",
+                                                    e.getCommandLine()
+                                                            .getSubcommands()
+                                                            .keySet())
+                                    : e.getMessage()));
                     err.println("Try \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
                     return UNUSABLE_INPUT;
                 })

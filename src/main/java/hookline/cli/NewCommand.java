@@ -10,9 +10,11 @@ import hookline.design.Validation;
 import hookline.design.edit.Scheduling;
 import hookline.design.file.DesignFile;
 import hookline.support.InputException;
+import hookline.support.TextFiles;
 import hookline.support.Words;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,6 +58,10 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (Set.of("stim", "dem", "svg", "png").contains(TextFiles.extension(output))) {
+            throw new InputException(
+                    output + ": a design's name should end in .hookline; \"hookline export\" writes the other formats");
+        }
         Design design = Words.choice(Template.class, template).at(distance, rounds == null ? distance : rounds);
         design = ordered(design, Basis.X, xOrder, "--x-order");
         design = ordered(design, Basis.Z, zOrder, "--z-order");

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,7 +17,7 @@ final class NoiseOptions {
     @Option(
             names = "--noise",
             paramLabel = "MODEL",
-            description = "circuit, diagonal, phenomenological or none (default: the design's, usually circuit).")
+            description = "circuit, diagonal, phenomenological or none (default: the file's own).")
     private @Nullable String model;
 
     @Option(
@@ -31,6 +32,14 @@ final class NoiseOptions {
             paramLabel = "LETTERS",
             description = "Keep only Pauli faults made of these letters, such as Z.")
     private @Nullable String paulis;
+
+    /** What replaces a Stim file's own noise. */
+    Optional<Noise> replacement() {
+        if (model == null && (paulis != null || !probabilities.isEmpty())) {
+            throw new InputException("a Stim file keeps its own noise; -p and --paulis apply to it only with --noise");
+        }
+        return model == null ? Optional.empty() : Optional.of(applyTo(Noise.DEFAULT));
+    }
 
     Noise applyTo(Noise noise) {
         double probability = noise.probability();

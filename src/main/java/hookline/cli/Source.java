@@ -2,24 +2,54 @@ package hookline.cli;
 
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
+import hookline.channel.NoisyCircuit;
 import hookline.circuit.Noise;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
+import hookline.imported.Import;
+import hookline.stim.CrumbleLink;
 import hookline.support.InputException;
-import java.nio.file.Path;
+import hookline.support.TextFiles;
+import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The file that a command reads, and the noise to give it. */
+/** The file that a command reads, and what to do to it first. */
 final class Source {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A design (.hookline).")
-    private Path file;
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A design (.hookline), a circuit (.stim), an error model (.dem) or a Crumble link.")
+    private String name;
 
     @Mixin
     private NoiseOptions noise;
 
+    @Option(names = "--derive-checks", description = "Complete a Stim circuit's detectors with local ones.")
+    private boolean deriveChecks;
+
+    /** Empty for a design. */
+    Optional<Import> stimText() {
+        return stimText(name).map(text -> text.with(noise.replacement(), deriveChecks));
+    }
+
+    private static Optional<Import> stimText(String name) {
+        return CrumbleLink.isLink(name)
+                ? Optional.of(Import.ofText("the link", name))
+                : Import.ofFile(TextFiles.path(name));
+    }
+
+    /** A second file that stands for some of this one's faults. It keeps its own noise. */
+    NoisyCircuit sameWithFewerFaults(String other) {
+        Import text = stimText(other)
+                .orElseThrow(() -> new InputException(other + " is a design, and a subset must be Stim text"));
+        return InputException.naming(other, text.with(Optional.empty(), deriveChecks)::load);
+    }
+
     Design design() {
-        return DesignFile.read(file);
+        return DesignFile.read(TextFiles.path(name));
     }
 
     Noise noise(Design design) {
@@ -28,6 +58,14 @@ final class Source {
 
     Channel channel(Design design) {
         Noise chosen = noise(design);
-        return InputException.naming(file.toString(), () -> Compiled.require(design, chosen));
+        return naming(() -> Compiled.require(design, chosen));
+    }
+
+    NoisyCircuit load() {
+        return stimText().<NoisyCircuit>map(text -> naming(text::load)).orElseGet(() -> channel(design()));
+    }
+
+    <T> T naming(Supplier<T> work) {
+        return InputException.naming(CrumbleLink.isLink(name) ? "the link" : name, work);
     }
 }

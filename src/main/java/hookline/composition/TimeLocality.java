@@ -21,8 +21,8 @@ public record TimeLocality(int parts) {
         int[] first = new int[inputChecks.size()];
         int[] last = new int[inputChecks.size()];
         Arrays.fill(first, rounds);
-        Faults.of(channel.circuit()).forEachFlip((tick, detector) -> {
-            int round = Math.min(rounds, channel.moment(tick).round());
+        Faults.of(channel.program()).forEachFlip((position, detector) -> {
+            int round = Math.min(rounds, channel.moment(position).round());
             first[detector] = Math.min(first[detector], round);
             last[detector] = Math.max(last[detector], round);
         });

@@ -1,106 +1,177 @@
 package hookline.distance;
 
+import hookline.algebra.Bits;
 import hookline.faults.Edges;
 import hookline.support.Deadline;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The fault distance of a set of edges: exact on a graph, and otherwise bounds that narrow until a deadline. */
 public final class DistanceSearch {
+    private static final String ON_A_GRAPH = "shortest logical cycle of the decoding graph";
+    private static final double FIRST_SLICE_SECONDS = 0.02;
+
+    /** Even with no time given, the quick bounds get this long. */
+    private static final double LEAST_SECONDS = 0.05;
+
     private final Edges edges;
     private final int[] chosen;
-    private final DecodingGraph graph;
+    private final Consumer<Distance> progress;
     private Lightest lightest;
     private boolean complete;
     private int lower = 1;
     private String lowerProof = "counting";
 
-    private DistanceSearch(Edges edges, int[] chosen) {
+    private DistanceSearch(Edges edges, int[] chosen, Consumer<Distance> progress) {
         this.edges = edges;
-        this.chosen = chosen;
-        graph = new DecodingGraph(edges, chosen);
-        lightest = ShortestCycles.of(graph);
+        this.progress = progress;
+        this.chosen = Incidence.nearObservables(edges, chosen);
+        DecodingGraph restricted = new DecodingGraph(edges, this.chosen);
+        lightest = ShortestCycles.of(restricted);
+        if (restricted.isWhole()) {
+            settle(lightest, ON_A_GRAPH);
+        }
     }
 
-    /** Relaxations are asked for only when the edges do not form a graph. */
     public static Solution run(Edges edges, int[] chosen, Supplier<List<Relaxation>> relaxations, Deadline deadline) {
-        DistanceSearch search = new DistanceSearch(edges, chosen);
-        if (search.graph.isWhole()) {
-            search.raise(search.upper(), "shortest logical cycle of the decoding graph");
-            search.complete = true;
-        } else {
-            search.prove(relaxations.get(), deadline);
-            search.enumerate(deadline);
+        return run(edges, chosen, relaxations, deadline, bounds -> {});
+    }
+
+    /**
+     * Searches until the distance is proved and its configurations are counted, or until the deadline.
+ *
+ * @param chosen edges in ascending order
+     * @param relaxations asked for only when the edges do not form a graph
+     * @param progress told each time that the bounds narrow
+     */
+    public static Solution run(
+            Edges edges,
+            int[] chosen,
+            Supplier<List<Relaxation>> relaxations,
+            Deadline deadline,
+            Consumer<Distance> progress) {
+        DecodingGraph graph = new DecodingGraph(edges, chosen);
+        if (graph.isWhole()) {
+            Lightest cycles = ShortestCycles.of(graph);
+            return new Solution(
+                    cycles.isEmpty() ? Distance.NONE : new Distance(weight(cycles), weight(cycles), ON_A_GRAPH),
+                    cycles,
+                    true,
+                    graph);
         }
-        return new Solution(search.distance(), search.lightest, search.complete, search.graph);
+        DistanceSearch search = new DistanceSearch(edges, chosen, progress);
+        search.prove(relaxations, true, deadline);
+        search.enumerate(deadline);
+        return new Solution(search.distance(), search.lightest, search.complete, graph);
+    }
+
+    private static int weight(Lightest found) {
+        return found.isEmpty() ? Distance.INFINITE : found.first().size();
     }
 
     private int upper() {
-        return lightest.isEmpty() ? Distance.INFINITE : lightest.first().size();
+        return weight(lightest);
+    }
+
+    private void settle(Lightest all, String proof) {
+        lightest = all;
+        lower = upper();
+        lowerProof = proof;
+        complete = true;
     }
 
     private Distance distance() {
         if (lower == Distance.INFINITE) {
             return Distance.NONE;
         }
-        if (graph.isWhole()) {
+        if (lowerProof.startsWith(ON_A_GRAPH)) {
             return new Distance(lower, lower, lowerProof);
         }
-        String found = lower == upper() ? "meets the weight of the witness" : "is below the witness when time runs out";
         return new Distance(
-                lower, upper(), "faults are not graph-like; the lower bound from " + lowerProof + " " + found);
+                lower,
+                upper(),
+                "faults are not graph-like; the lower bound from " + lowerProof
+                        + (lower == upper()
+                                ? " meets the weight of the witness"
+                                : " is still below the weight of the witness"));
     }
 
     private void raise(int bound, String proof) {
-        if (bound >= lower) {
+        if (bound > lower) {
             lower = bound;
             lowerProof = proof;
+            progress.accept(distance());
         }
     }
 
-    private void prove(List<Relaxation> relaxations, Deadline deadline) {
-        if (lightest.isEmpty()) {
-            lightest = new ListedLightest(
-                    edges, Kernel.anyLogical(edges, chosen).stream().toList());
+    private void lighten(Bits witness) {
+        if (witness.size() < upper()) {
+            lightest = new ListedLightest(edges, List.of(witness));
+            progress.accept(distance());
         }
-        if (lightest.isEmpty()) {
-            lower = Distance.INFINITE;
-            complete = true;
+    }
+
+    private static Deadline quick(Deadline deadline) {
+        return deadline.passed() ? Deadline.inSeconds(LEAST_SECONDS) : deadline.share(0.25);
+    }
+
+    private void prove(Supplier<List<Relaxation>> relaxations, boolean byType, Deadline deadline) {
+        if (!complete) {
+            RebasedLightest.of(edges, chosen, quick(deadline))
+                    .ifPresent(all -> settle(all, ON_A_GRAPH + ", after a change of basis by graph realization"));
+        }
+        if (!complete && lightest.isEmpty()) {
+            Kernel.anyLogical(edges, chosen).ifPresentOrElse(this::lighten, () -> settle(lightest, "elimination"));
+        }
+        if (complete) {
             return;
         }
-        raise(ReducedGraph.lowerBound(edges, chosen), "the reduced graph");
-        for (Relaxation relaxation : relaxations) {
+        raise(ReducedGraph.lowerBound(edges, chosen, quick(deadline)), "the reduced graph");
+        Incidence index = new Incidence(edges, chosen);
+        narrow(index, deadline.share(0.02));
+        Stream<Relaxation> oneType =
+                byType && lower < upper() ? Relaxation.oneTypeAtATime(edges, chosen).stream() : Stream.empty();
+        for (Relaxation relaxation :
+                Stream.concat(oneType, relaxations.get().stream()).toList()) {
             if (lower < upper()) {
                 Edges relaxed = relaxation.apply(edges, chosen);
-                DistanceSearch inner = new DistanceSearch(relaxed, relaxed.all());
-                inner.prove(List.of(), deadline.share(0.5));
+                DistanceSearch inner = new DistanceSearch(relaxed, relaxed.all(), bounds -> {});
+                inner.prove(List::of, false, deadline.share(0.3));
                 raise(inner.lower, relaxation.name());
             }
         }
-        ClusterSearch clusters = new ClusterSearch(edges, chosen, deadline);
-        while (lower < upper()) {
-            ClusterSearch.Outcome outcome = clusters.find(lower, 1);
-            if (!outcome.found().isEmpty()) {
-                lightest = new ListedLightest(edges, outcome.found());
-            } else if (outcome.exhausted()) {
+        narrow(index, deadline);
+    }
+
+    /** The exact search raises the lower bound and the randomized one lowers the upper, in ever longer turns. */
+    private void narrow(Incidence index, Deadline deadline) {
+        InformationSets randomized = new InformationSets(index);
+        ClusterSearch exact = new ClusterSearch(index, lower, 1);
+        for (double slice = FIRST_SLICE_SECONDS; lower < upper() && !deadline.passed(); ) {
+            exact.advance(deadline.within(2 * slice));
+            if (!exact.found().isEmpty()) {
+                lighten(exact.found().get(0));
+            } else if (exact.isExhausted()) {
                 raise(lower + 1, "an exhaustive search");
+                exact = new ClusterSearch(index, lower, 1);
             } else {
-                return;
+                lighten(randomized.improve(lightest.first(), lower, deadline.within(slice)));
+                slice *= 1.5;
             }
         }
     }
 
     private void enumerate(Deadline deadline) {
         if (lower == upper() && !complete) {
-            ClusterSearch.Outcome outcome = new ClusterSearch(edges, chosen, deadline).find(lower, ClusterSearch.MOST);
-            complete = outcome.exhausted();
-            if (complete
-                    || lightest.count()
-                                    .compareTo(
-                                            BigInteger.valueOf(outcome.found().size()))
-                            < 0) {
-                lightest = new ListedLightest(edges, outcome.found());
+            ClusterSearch all = new ClusterSearch(new Incidence(edges, chosen), lower, ClusterSearch.MOST);
+            all.advance(deadline);
+            complete = all.isExhausted();
+            List<Bits> found = all.found();
+            if (complete || lightest.count().compareTo(BigInteger.valueOf(found.size())) < 0) {
+                lightest = new ListedLightest(edges, found);
             }
         }
     }

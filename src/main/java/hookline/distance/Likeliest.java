@@ -4,6 +4,7 @@ import hookline.algebra.Bits;
 import hookline.faults.Edges;
 import hookline.faults.ErrorModel;
 import hookline.faults.Separation;
+import hookline.support.Deadline;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
@@ -24,7 +25,7 @@ public final class Likeliest {
     private final double lower;
     private final Bits configuration;
 
-    private Likeliest(Edges edges, ErrorModel model, Solution unweighted) {
+    private Likeliest(Edges edges, ErrorModel model, Solution unweighted, Deadline deadline) {
         weights = new double[edges.count()];
         Arrays.fill(weights, Double.POSITIVE_INFINITY);
         double[] least = weights.clone();
@@ -35,22 +36,23 @@ public final class Likeliest {
             }
         }
         Optional<Bits> cycle = new Walks(unweighted.graph(), this::weight)
-                .lightestLogicalCycle()
+                .lightestLogicalCycle(deadline)
                 .map(Walks.Walk::edges);
         configuration = Stream.concat(cycle.stream(), unweighted.witness().stream())
                 .min(Comparator.comparingDouble(this::weight))
                 .orElseThrow();
         double byCount =
                 unweighted.distance().lower() * Arrays.stream(least).min().orElseThrow();
-        lower = Math.min(upper(), Math.max(byCount, ReducedGraph.lowerBound(edges, edges.all(), edge -> least[edge])));
+        lower = Math.min(
+                upper(), Math.max(byCount, ReducedGraph.lowerBound(edges, edges.all(), edge -> least[edge], deadline)));
     }
 
     /** Empty if there is no logical configuration, or if some weight is negative, which the paper rules out. */
-    public static Optional<Likeliest> of(Separation separation, Solution unweighted) {
+    public static Optional<Likeliest> of(Separation separation, Solution unweighted, Deadline deadline) {
         ErrorModel model = ErrorModel.of(separation);
         boolean defined = unweighted.witness().isPresent()
                 && model.mechanisms().stream().allMatch(each -> each.probability() <= 0.5);
-        return defined ? Optional.of(new Likeliest(separation.edges(), model, unweighted)) : Optional.empty();
+        return defined ? Optional.of(new Likeliest(separation.edges(), model, unweighted, deadline)) : Optional.empty();
     }
 
     public double weight(int edge) {

@@ -84,6 +84,6 @@ final class ListedLightest extends ListedConfigurations implements Lightest {
     }
 
     private Bits flips(Effect effect) {
-        return effect.detectors().plus(effect.observables().map(each -> edges.detectorCount() + each));
+        return effect.detectors().plus(effect.observables().map(each -> -1 - each));
     }
 }

@@ -4,8 +4,10 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import hookline.algebra.Bits;
 import hookline.faults.Edges;
 import hookline.faults.Effect;
+import hookline.support.Deadline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -19,12 +21,13 @@ final class ReducedGraph {
 
     private ReducedGraph() {}
 
-    static int lowerBound(Edges edges, int[] chosen) {
-        double weight = lowerBound(edges, chosen, edge -> 1);
+    static int lowerBound(Edges edges, int[] chosen, Deadline deadline) {
+        double weight = lowerBound(edges, chosen, edge -> 1, deadline);
         return Double.isInfinite(weight) ? Distance.INFINITE : (int) Math.ceil(weight - ROUNDING);
     }
 
-    static double lowerBound(Edges edges, int[] chosen, IntToDoubleFunction weight) {
+    /** Zero if time runs out. */
+    static double lowerBound(Edges edges, int[] chosen, IntToDoubleFunction weight, Deadline deadline) {
         List<Effect> spokes = new ArrayList<>();
         DoubleArrayList weights = new DoubleArrayList();
         int vertices = edges.detectorCount();
@@ -44,9 +47,8 @@ final class ReducedGraph {
             }
         }
         Edges stars = Edges.of(vertices, spokes);
-        return new Walks(new DecodingGraph(stars, stars.all()), weights::get)
-                .lightestLogicalCycle()
-                .map(Walks.Walk::weight)
-                .orElse(Double.POSITIVE_INFINITY);
+        Optional<Walks.Walk> lightest =
+                new Walks(new DecodingGraph(stars, stars.all()), weights::get).lightestLogicalCycle(deadline);
+        return deadline.passed() ? 0 : lightest.map(Walks.Walk::weight).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -3,6 +3,7 @@ package hookline.distance;
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.algebra.Bits;
 import hookline.support.Cancellation;
+import hookline.support.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -77,8 +78,8 @@ public final class Walks {
         return settled == 0 || (settled == 1 && firstLogical != logical);
     }
 
-    /** The lightest closed walk that flips an observable. */
-    public Optional<Walk> lightestLogicalCycle() {
+    /** The lightest closed walk that flips an observable, or the lightest found by the deadline. */
+    public Optional<Walk> lightestLogicalCycle(Deadline deadline) {
         Walk best = null;
         for (int loop : graph.loops()) {
             if (best == null || weight.applyAsDouble(loop) < best.weight()) {
@@ -89,6 +90,9 @@ public final class Walks {
         for (int root : graph.roots()) {
             List<Walk> closed = between(root, root, best == null ? Double.POSITIVE_INFINITY : best.weight());
             best = closed.size() == 2 ? closed.get(1) : best;
+            if (deadline.passed()) {
+                break;
+            }
         }
         return Optional.ofNullable(best);
     }

@@ -18,7 +18,10 @@ final class EffectTable {
 
     private int size = 1;
 
-    EffectTable(int detectorCount) {
+    private final int[] observableNumbers;
+
+    EffectTable(int detectorCount, int[] observableNumbers) {
+        this.observableNumbers = observableNumbers;
         this.detectorCount = detectorCount;
     }
 
@@ -35,7 +38,7 @@ final class EffectTable {
     }
 
     int observable(int observable) {
-        return detector(detectorCount + observable);
+        return detector(detectorCount + Arrays.binarySearch(observableNumbers, observable));
     }
 
     int sum(int a, int b) {
@@ -70,7 +73,7 @@ final class EffectTable {
 
     Bits observables(int effect) {
         int[] observables = Arrays.copyOfRange(flips, starts[effect] + detectorCount(effect), starts[effect + 1]);
-        Arrays.setAll(observables, i -> observables[i] - detectorCount);
+        Arrays.setAll(observables, i -> observableNumbers[observables[i] - detectorCount]);
         return Bits.of(observables);
     }
 

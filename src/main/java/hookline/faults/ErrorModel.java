@@ -2,15 +2,17 @@ package hookline.faults;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
 import hookline.support.Cancellation;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A circuit's faults as independent mechanisms, one for each distinct effect. */
@@ -35,61 +37,75 @@ public record ErrorModel(List<Mechanism> mechanisms) {
         IntIntHashMap indexOfEffect = new IntIntHashMap();
         List<IntArrayList> edges = new ArrayList<>();
         DoubleArrayList probabilities = new DoubleArrayList();
-        for (int site = 0; site < faults.program().siteCount(); site++) {
+        IntDoubleHashMap atSite = new IntDoubleHashMap();
+        Program program = faults.program();
+        for (int position = 0; position < program.length(); position++) {
             Cancellation.check();
-            for (Map.Entry<Integer, Fault> each :
-                    firstOfEachEffect(faults, site, all.at(site)).entrySet()) {
-                int index = indexOfEffect.getOrDefault(each.getKey(), edges.size());
-                if (index == edges.size()) {
-                    indexOfEffect.put(each.getKey(), index);
-                    edges.add(IntArrayList.from(separation.edgesOfParts(each.getValue())));
-                    probabilities.add(0);
+            int first = program.firstSite(position);
+            int end = program.firstSite(position + 1);
+            if (first == end) {
+                continue;
+            }
+            Optional<double[]> independent = independentChances(program.instruction(position));
+            for (int site = first; site < end; site++) {
+                atSite.clear();
+                for (int rest = all.at(site); rest != 0; rest &= rest - 1) {
+                    int pauli = Integer.numberOfTrailingZeros(rest);
+                    int effect = faults.effectNumber(site, pauli);
+                    if (effect != 0 && indexOfEffect.putIfAbsent(effect, edges.size())) {
+                        edges.add(IntArrayList.from(separation.edgesOfParts(program.fault(site, pauli))));
+                        probabilities.add(0);
+                    }
+                    atSite.put(
+                            effect,
+                            independent.isPresent()
+                                    ? either(atSite.get(effect), independent.get()[pauli])
+                                    : atSite.get(effect)
+                                            + program.instruction(position).probability(pauli));
                 }
-                probabilities.set(
-                        index,
-                        either(
-                                probabilities.get(index),
-                                probabilityAt(
-                                        faults,
-                                        site,
-                                        each.getKey(),
-                                        each.getValue().instruction())));
+                atSite.remove(0);
+                atSite.forEach((com.carrotsearch.hppc.procedures.IntDoubleProcedure)
+                        (effect, chance) -> probabilities.set(
+                                indexOfEffect.get(effect),
+                                either(probabilities.get(indexOfEffect.get(effect)), chance)));
             }
         }
         return new ErrorModel(IntStream.range(0, edges.size())
                 .mapToObj(i -> new Mechanism(edges.get(i), probabilities.get(i)))
+                .filter(each -> each.probability() > 0)
                 .toList());
     }
 
-    private static Map<Integer, Fault> firstOfEachEffect(Faults faults, int site, int paulis) {
-        Map<Integer, Fault> first = new LinkedHashMap<>();
-        for (int rest = paulis; rest != 0; rest &= rest - 1) {
-            int pauli = Integer.numberOfTrailingZeros(rest);
-            first.computeIfAbsent(
-                    faults.effectNumber(site, pauli), effect -> faults.program().fault(site, pauli));
-        }
-        first.remove(0);
-        return first;
-    }
-
     /**
-     * A depolarizing channel picks one Pauli, but equals a product of independent ones: each non-identity Pauli anticommutes
-     * with half of the n Paulis, so (1 - 2q) to the power n / 2 must equal 1 - n p / (n - 1). The cases of other channels
-     * exclude each other, so those with one effect add up, and different effects are taken as independent.
+     * A channel picks one Pauli, but often equals a product of independent ones, whose chances this gives. Each Pauli's sign
+     * must decay alike under both. Where that has no solution, cases with one effect add up and different effects are taken as
+     * independent, as Stim does when it approximates disjoint errors.
      */
-    private static double probabilityAt(Faults faults, int site, int effect, Instruction instruction) {
-        boolean depolarizing = instruction.gate() == Gate.DEPOLARIZE1 || instruction.gate() == Gate.DEPOLARIZE2;
-        double paulis = Math.pow(4, instruction.gate().arity());
-        double total = 0;
-        for (int pauli = 1; pauli < LocalPauli.COUNT; pauli++) {
-            double exclusive = instruction.probability(pauli);
-            if (exclusive > 0 && faults.effectNumber(site, pauli) == effect) {
-                total = depolarizing
-                        ? either(total, -0.5 * Math.expm1(Math.log1p(-paulis * exclusive) / (paulis / 2)))
-                        : total + exclusive;
-            }
+    private static Optional<double[]> independentChances(Instruction instruction) {
+        double[] chances = new double[LocalPauli.COUNT];
+        if (instruction.gate() == Gate.DEPOLARIZE1 || instruction.gate() == Gate.DEPOLARIZE2) {
+            double paulis = Math.pow(4, instruction.gate().arity());
+            Arrays.fill(
+                    chances,
+                    -0.5 * Math.expm1(Math.log1p(-Math.min(1, paulis * instruction.probability(1))) / (paulis / 2)));
+            return Optional.of(chances).filter(found -> paulis * instruction.probability(1) <= 1);
         }
-        return total;
+        if (instruction.gate() != Gate.PAULI_CHANNEL_1) {
+            return Optional.empty();
+        }
+        double total = instruction.probability(1) + instruction.probability(2) + instruction.probability(3);
+        IntToDoubleFunction decay = pauli -> Math.log1p(-2 * (total - instruction.probability(pauli)));
+        for (int pauli = 1; pauli <= 3; pauli++) {
+            chances[pauli] = -0.5
+                    * Math.expm1((decay.applyAsDouble(pauli % 3 + 1)
+                                    + decay.applyAsDouble((pauli + 1) % 3 + 1)
+                                    - decay.applyAsDouble(pauli))
+                            / 2);
+        }
+        return Optional.of(chances)
+                .filter(found -> IntStream.rangeClosed(1, 3)
+                        .allMatch(pauli ->
+                                found[pauli] >= 0 && (instruction.probability(pauli) > 0 || found[pauli] == 0)));
     }
 
     /** Two independent errors with one effect show when exactly one of them happens. */

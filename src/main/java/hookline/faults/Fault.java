@@ -3,6 +3,7 @@ package hookline.faults;
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.algebra.Bits;
 import hookline.algebra.Pauli;
+import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
 import hookline.circuit.Target;
@@ -17,7 +18,7 @@ import hookline.circuit.Target;
  */
 public record Fault(Instruction instruction, int position, int tick, int application, int pauli) {
     public boolean isOutcomeFlip() {
-        return instruction.outcomes() > 0;
+        return instruction.gate().isMeasurement() || instruction.gate() == Gate.MPAD;
     }
 
     /** The first (0) or second (1) qubit of the instruction's application. */
@@ -25,10 +26,26 @@ public record Fault(Instruction instruction, int position, int tick, int applica
         return Target.value(instruction.target(application * instruction.gate().arity() + which));
     }
 
+    /** All the qubits of the instruction's application. */
+    public int[] qubits() {
+        int start = application * instruction.gate().arity();
+        for (int skipped = 0; instruction.gate().arity() == 0 && skipped < application; skipped++) {
+            start = instruction.endOfApplication(start);
+        }
+        return instruction.qubits(start, instruction.endOfApplication(start));
+    }
+
     /** The Pauli that strikes; the identity for an outcome flip. */
     public Pauli error() {
         IntArrayList bits = new IntArrayList();
-        for (int generator = 0; generator < LocalPauli.GENERATORS && !isOutcomeFlip(); generator++) {
+        for (int i = 0; instruction.gate().kind() == Gate.Kind.CORRELATED && i < instruction.targetCount(); i++) {
+            for (int bit = 0; bit < 2; bit++) {
+                if ((instruction.axis(i) >> bit & 1) == 1) {
+                    bits.add(2 * Target.value(instruction.target(i)) + bit);
+                }
+            }
+        }
+        for (int generator = 0; generator < 2 * instruction.gate().arity() && !isOutcomeFlip(); generator++) {
             if ((pauli >> generator & 1) == 1) {
                 bits.add(2 * qubit(generator / 2) + generator % 2);
             }

@@ -1,11 +1,13 @@
 package hookline.faults;
 
 import com.carrotsearch.hppc.procedures.IntIntProcedure;
+import hookline.algebra.Bits;
 import hookline.circuit.Circuit;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
 import hookline.support.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -17,7 +19,7 @@ import java.util.function.IntUnaryOperator;
 public final class Faults {
     /** Chooses, for the sites of one instruction, the set of {@link LocalPauli}s to keep at each. */
     public interface Filter {
-        IntUnaryOperator atApplicationsOf(Instruction instruction, int tick);
+        IntUnaryOperator atApplicationsOf(Instruction instruction, int position);
     }
 
     private final Program program;
@@ -31,7 +33,12 @@ public final class Faults {
     }
 
     public static Faults of(Circuit circuit) {
-        return Sweep.run(new Program(circuit));
+        return of(new Program(circuit));
+    }
+
+    /** Refuses a circuit with a check or an observable that is not deterministic. */
+    public static Faults of(Program program) {
+        return Sweep.run(program);
     }
 
     public Program program() {
@@ -39,7 +46,7 @@ public final class Faults {
     }
 
     public FaultSet all() {
-        return select((instruction, tick) -> application -> LocalPauli.ALL);
+        return select((instruction, position) -> application -> LocalPauli.ALL);
     }
 
     public FaultSet select(Filter filter) {
@@ -50,7 +57,7 @@ public final class Faults {
             if (count > 0) {
                 Instruction instruction = program.instruction(position);
                 int possible = instruction.possibleFaults();
-                IntUnaryOperator keep = filter.atApplicationsOf(instruction, program.tick(position));
+                IntUnaryOperator keep = filter.atApplicationsOf(instruction, position);
                 for (int application = 0; application < count; application++) {
                     chosen[first + application] = (char) (possible & keep.applyAsInt(application));
                 }
@@ -95,17 +102,26 @@ public final class Faults {
         return found;
     }
 
-    /** Tells, for each instruction's tick, every detector that one of its faults flips. A pair may be told many times. */
-    public void forEachFlip(IntIntProcedure tickAndDetector) {
+    /** Tells, for each instruction's position, every detector that one of its faults flips. A pair may be told many times. */
+    public void forEachFlip(IntIntProcedure positionAndDetector) {
         for (int position = 0; position < program.length(); position++) {
             for (int slot = LocalPauli.GENERATORS * program.firstSite(position);
                     slot < LocalPauli.GENERATORS * program.firstSite(position + 1);
                     slot++) {
                 for (int i = effects.detectorCount(siteEffects[slot]) - 1; i >= 0; i--) {
-                    tickAndDetector.apply(program.tick(position), effects.flip(siteEffects[slot], i));
+                    positionAndDetector.apply(position, effects.flip(siteEffects[slot], i));
                 }
             }
         }
+    }
+
+    /** The detectors that each distinct X, Z or outcome flip flips. */
+    public List<Bits> distinctSyndromes() {
+        return Arrays.stream(siteEffects)
+                .distinct()
+                .mapToObj(effect -> effects.get(effect).detectors())
+                .distinct()
+                .toList();
     }
 
     private int hash(int site, int pauli) {

@@ -1,12 +1,20 @@
 package hookline.faults;
 
+import static java.util.stream.Collectors.joining;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import hookline.circuit.Circuit;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Target;
+import hookline.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A circuit unrolled and indexed: where each instruction's fault sites start, and where each detector lies. */
 public final class Program {
@@ -14,12 +22,16 @@ public final class Program {
     private final int[] firstSite;
     private final int[] ticks;
     private final List<double[]> detectorCoordinates = new ArrayList<>();
+    private final IntObjectHashMap<double[]> qubitCoordinates = new IntObjectHashMap<>();
     private double[] shift = new double[0];
-    private int qubitCount;
+    private final BitSet usedQubits = new BitSet();
+    private final int[] slots;
+    private final IntArrayList detectorPositions = new IntArrayList();
+    private final SortedMap<Integer, Integer> observablePositions = new TreeMap<>();
+    private final int[] observables;
     private int outcomeCount;
-    private int observableCount;
 
-    Program(Circuit circuit) {
+    public Program(Circuit circuit) {
         instructions = circuit.unrolled();
         firstSite = new int[instructions.size() + 1];
         ticks = new int[instructions.size()];
@@ -29,21 +41,34 @@ public final class Program {
             firstSite[position + 1] = firstSite[position] + instruction.faultSites();
             ticks[position] = tick;
             tick += instruction.gate() == Gate.TICK ? 1 : 0;
-            index(instruction);
+            index(instruction, position);
         }
+        slots = new int[usedQubits.length()];
+        for (int qubit = usedQubits.nextSetBit(0), slot = 0; qubit >= 0; qubit = usedQubits.nextSetBit(qubit + 1)) {
+            slots[qubit] = slot++;
+        }
+        observables =
+                observablePositions.keySet().stream().mapToInt(each -> each).toArray();
     }
 
-    private void index(Instruction instruction) {
+    private void index(Instruction instruction, int position) {
         outcomeCount += instruction.outcomes();
-        for (int i = 0; i < instruction.targetCount(); i++) {
+        for (int i = 0; i < instruction.targetCount() && instruction.gate() != Gate.MPAD; i++) {
             if (Target.isQubit(instruction.target(i))) {
-                qubitCount = Math.max(qubitCount, Target.value(instruction.target(i)) + 1);
+                usedQubits.set(Target.value(instruction.target(i)));
             }
         }
         switch (instruction.gate()) {
-            case DETECTOR -> detectorCoordinates.add(shifted(instruction, instruction.argumentCount()));
+            case DETECTOR -> {
+                detectorCoordinates.add(shifted(instruction, instruction.argumentCount()));
+                detectorPositions.add(position);
+            }
+            case QUBIT_COORDS ->
+                Arrays.stream(instruction.qubits(0, instruction.targetCount()))
+                        .forEach(qubit ->
+                                qubitCoordinates.put(qubit, shifted(instruction, instruction.argumentCount())));
             case SHIFT_COORDS -> shift = shifted(instruction, Math.max(shift.length, instruction.argumentCount()));
-            case OBSERVABLE_INCLUDE -> observableCount = Math.max(observableCount, (int) instruction.argument(0) + 1);
+            case OBSERVABLE_INCLUDE -> observablePositions.putIfAbsent((int) instruction.argument(0), position);
             default -> {}
         }
     }
@@ -90,8 +115,50 @@ public final class Program {
         return new Fault(instructions.get(low), low, ticks[low], site - firstSite[low], pauli);
     }
 
+    /** How many qubits are in use. Their numbers may have gaps. */
     public int qubitCount() {
-        return qubitCount;
+        return usedQubits.cardinality();
+    }
+
+    /** In ascending order, so that a qubit's index here is its {@link #slot}. */
+    public int[] qubits() {
+        return usedQubits.stream().toArray();
+    }
+
+    /** A target's qubit, counted among those in use. */
+    public int slot(int target) {
+        return slots[Target.value(target)];
+    }
+
+    /** None if the circuit gives none. */
+    public double[] qubitCoordinates(int qubit) {
+        return qubitCoordinates.getOrDefault(qubit, new double[0]).clone();
+    }
+
+    /** "qubit 7 at (2, 0)". */
+    public String qubitName(int qubit) {
+        double[] at = qubitCoordinates(qubit);
+        return "qubit " + qubit
+                + (at.length == 0
+                        ? ""
+                        : Arrays.stream(at).mapToObj(Words::number).collect(joining(", ", " at (", ")")));
+    }
+
+    public int detectorPosition(int detector) {
+        return detectorPositions.get(detector);
+    }
+
+    int observablePosition(int observable) {
+        return observablePositions.getOrDefault(observable, 0);
+    }
+
+    /** The numbers of the observables in use, in ascending order. */
+    public int[] observables() {
+        return observables.clone();
+    }
+
+    public boolean hasNoise() {
+        return siteCount() > 0;
     }
 
     public int outcomeCount() {
@@ -102,8 +169,9 @@ public final class Program {
         return detectorCoordinates.size();
     }
 
+    /** As Stim counts them: one more than the highest number. */
     public int observableCount() {
-        return observableCount;
+        return observables.length == 0 ? 0 : observables[observables.length - 1] + 1;
     }
 
     public double[] coordinates(int detector) {

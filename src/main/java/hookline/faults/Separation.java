@@ -8,13 +8,14 @@ import hookline.support.Cancellation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Splits the faults into independent graphs, such as those of X-like and Z-like errors, and gives their edges.
  *
  * <p>The paper has three conditions for this. Graphs get disjoint sets of detectors, so their checks are independent.
  * Each fault that touches several graphs must be a sum of one fault of the same set from each; this is verified at
- * every site, and if it fails anywhere nothing is split. Whether edges have at most two ends is left to the search.
+ * every site, and if it fails anywhere the Paulis are not used to split. Any wide edges that remain go to {@link Splitting}. Whether edges have at most two ends is left to the search.
  */
 public final class Separation {
     /** For each generator, the Paulis that contain it. */
@@ -25,8 +26,17 @@ public final class Separation {
     private final EffectTable effects;
     private final Partition graphs;
     private final boolean separated;
+    private final Edges found;
+
+    /** Those of the edges found that are no sum of edges from several graphs. */
     private final Edges edges;
-    /** By effect: its edge plus one, or zero. */
+
+    /** By edge, its number among those found; and for each of those the edges that it is the sum of. */
+    private final int[] foundAs;
+
+    private final IntFunction<int[]> partsOfFound;
+
+    /** By effect: its number among the edges found plus one, or zero. */
     private int[] edgeOfEffect;
     /** By edge: a bit for each set that holds it, and its plainest fault. */
     private final IntArrayList membership = new IntArrayList();
@@ -40,14 +50,40 @@ public final class Separation {
         this.sets = List.copyOf(sets);
         Program program = faults.program();
         effects = faults.effects();
-        graphs = new Partition(program.detectorCount() + program.observableCount());
-        edges = new Edges(program.detectorCount());
+        graphs = new Partition(program.detectorCount() + program.observables().length);
+        found = new Edges(program.detectorCount());
         edgeOfEffect = new int[effects.size()];
         joinDetectorsOfEachGenerator();
         separated = holdsThePartsOfItsFaults(full());
         for (int site = 0; site < program.siteCount(); site++) {
             addEdgesOf(site);
         }
+        if (Arrays.stream(found.all()).allMatch(edge -> found.size(edge) <= 2)) {
+            edges = found;
+            foundAs = found.all();
+            partsOfFound = edge -> new int[] {edge};
+            return;
+        }
+        Splitting splitting = new Splitting(found);
+        foundAs = Arrays.stream(found.all())
+                .filter(edge -> splitting.parts(edge).length == 1)
+                .toArray();
+        edges = Edges.of(
+                program.detectorCount(),
+                Arrays.stream(foundAs).mapToObj(found::effect).toList());
+        partsOfFound = edge -> Arrays.stream(splitting.parts(edge))
+                .map(part -> Arrays.binarySearch(foundAs, part))
+                .toArray();
+    }
+
+    /** Whether the set holds the parts of each of its faults. Only then is the distance of its edges that of its faults. */
+    public boolean separates(int set) {
+        return (!separated || holdsThePartsOfItsFaults(sets.get(set)))
+                && (edges.count() == found.count()
+                        || Arrays.stream(found.all())
+                                .filter(edge -> (membership.buffer[edge] >> set & 1) == 1)
+                                .flatMap(edge -> Arrays.stream(partsOfFound.apply(edge)))
+                                .allMatch(part -> holds(set, part)));
     }
 
     private FaultSet full() {
@@ -129,7 +165,7 @@ public final class Separation {
             edgeOfEffect = Arrays.copyOf(edgeOfEffect, 2 * effect);
         }
         if (edgeOfEffect[effect] == 0) {
-            edgeOfEffect[effect] = edges.add(effects, effect) + 1;
+            edgeOfEffect[effect] = found.add(effects, effect) + 1;
             membership.add(0);
             plainestFault.add(0);
             plainness.add(Integer.MAX_VALUE);
@@ -158,24 +194,12 @@ public final class Separation {
         return edges;
     }
 
-    /** The edges of one of the sets, by its index. */
-    public int[] edgesOf(int set) {
-        IntArrayList chosen = new IntArrayList(edges.count());
-        for (int edge = 0; edge < edges.count(); edge++) {
-            if (holds(set, edge)) {
-                chosen.add(edge);
-            }
-        }
-        return chosen.toArray();
-    }
-
     public boolean holds(int set, int edge) {
-        return (membership.buffer[edge] >> set & 1) == 1;
+        return (membership.buffer[foundAs[edge]] >> set & 1) == 1;
     }
-
     /** The fault to name the edge by: from the earliest set, and on one qubit if there is such a fault. */
     public Fault plainestFault(int edge) {
-        int fault = plainestFault.get(edge);
+        int fault = plainestFault.get(foundAs[edge]);
         return faults.program().fault(fault / LocalPauli.COUNT, fault % LocalPauli.COUNT);
     }
 
@@ -197,7 +221,7 @@ public final class Separation {
         return Arrays.stream(pauliByGraph.values().toArray())
                 .map(pauli -> faults.effectNumber(site, pauli))
                 .filter(effect -> effect != 0)
-                .map(effect -> edgeOfEffect[effect] - 1)
+                .flatMap(effect -> Arrays.stream(partsOfFound.apply(edgeOfEffect[effect] - 1)))
                 .sorted()
                 .toArray();
     }

@@ -1,6 +1,5 @@
 package hookline.faults;
 
-import hookline.algebra.Basis;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
@@ -10,9 +9,12 @@ import hookline.support.InputException;
 
 /**
  * One backward pass that finds every fault's effect. Invariant: {@code flipped[2q]} and {@code flipped[2q + 1]} are the
- * effects of an X and of a Z on qubit q just after the instruction that is undone next.
+ * effects of an X and of a Z on the qubit in slot q just after the instruction that is undone next.
  */
 final class Sweep {
+    private static final int X = 1;
+    private static final int Z = 2;
+
     private final Program program;
     private final EffectTable effects;
     private final int[] flipped;
@@ -21,10 +23,11 @@ final class Sweep {
     private final int[] after = new int[LocalPauli.GENERATORS];
     private int outcomesBefore;
     private int detectorsBefore;
+    private int position;
 
     private Sweep(Program program) {
         this.program = program;
-        effects = new EffectTable(program.detectorCount());
+        effects = new EffectTable(program.detectorCount(), program.observables());
         flipped = new int[2 * program.qubitCount()];
         outcomeEffects = new int[program.outcomeCount()];
         siteEffects = new int[LocalPauli.GENERATORS * program.siteCount()];
@@ -34,24 +37,23 @@ final class Sweep {
 
     static Faults run(Program program) {
         Sweep sweep = new Sweep(program);
-        for (int position = program.length() - 1; position >= 0; position--) {
+        for (sweep.position = program.length() - 1; sweep.position >= 0; sweep.position--) {
             Cancellation.check();
-            sweep.undo(position);
+            sweep.undo(program.instruction(sweep.position));
         }
-        for (int qubit = 0; qubit < program.qubitCount(); qubit++) {
-            sweep.requireDeterministic(sweep.flipped[Basis.Z.bit(qubit)], -1, qubit);
+        for (int qubit : program.qubits()) {
+            sweep.requireDeterministic(sweep.effectOf(Z, qubit), qubit);
         }
         return new Faults(program, sweep.effects, sweep.siteEffects);
     }
 
-    private void undo(int position) {
-        Instruction instruction = program.instruction(position);
+    private void undo(Instruction instruction) {
         switch (instruction.gate().kind()) {
             case UNITARY -> undoUnitary(instruction);
-            case RESET -> undoReset(instruction, position);
-            case MEASURE, MEASURE_PRODUCT -> undoMeasurement(instruction, position);
-            case NOISE -> recordNoise(instruction, position);
+            case NOISE -> recordNoise(instruction);
             case ANNOTATION -> undoAnnotation(instruction);
+            case CORRELATED -> record(0, 0, effectOf(instruction, 0, instruction.targetCount()));
+            case PRODUCT_PHASE, RESET, MEASURE, MEASURE_RESET, PAD, HERALDED -> undoEachApplication(instruction);
         }
     }
 
@@ -59,6 +61,10 @@ final class Sweep {
         Gate gate = instruction.gate();
         int generators = 2 * gate.arity();
         for (int first = instruction.targetCount() - gate.arity(); first >= 0; first -= gate.arity()) {
+            if (!Target.isQubit(instruction.target(first) | instruction.target(first + gate.arity() - 1))) {
+                undoFeedback(instruction, first);
+                continue;
+            }
             for (int generator = 0; generator < generators; generator++) {
                 after[generator] = flipped[bit(instruction, first, generator)];
             }
@@ -72,64 +78,94 @@ final class Sweep {
         }
     }
 
-    private static int bit(Instruction instruction, int firstTarget, int generator) {
-        return 2 * Target.value(instruction.target(firstTarget + (generator >> 1))) + (generator & 1);
+    private int bit(Instruction instruction, int firstTarget, int generator) {
+        return 2 * program.slot(instruction.target(firstTarget + (generator >> 1))) + (generator & 1);
     }
 
-    private void undoReset(Instruction instruction, int position) {
-        for (int i = instruction.targetCount() - 1; i >= 0; i--) {
-            int qubit = Target.value(instruction.target(i));
-            requireDeterministic(effectOf(instruction.gate().axis(), qubit), position, qubit);
-            flipped[2 * qubit] = 0;
-            flipped[2 * qubit + 1] = 0;
+    /** Flipping the outcome also applies the Pauli that it controls. A sweep bit is known, so it changes no effect. */
+    private void undoFeedback(Instruction instruction, int first) {
+        for (int side = 0; side < 2; side++) {
+            int other = instruction.target(first + 1 - side);
+            if (Target.isRecord(instruction.target(first + side)) && Target.isQubit(other)) {
+                include(
+                        instruction.target(first + side),
+                        effectOf(instruction.gate().controlledBy(side), other));
+            }
         }
     }
 
-    private void undoMeasurement(Instruction instruction, int position) {
-        boolean noisy = program.firstSite(position + 1) > program.firstSite(position);
-        int site = program.firstSite(position + 1);
-        int end = instruction.targetCount();
-        while (end > 0) {
-            int start = end - 1;
+    private void undoEachApplication(Instruction instruction) {
+        int application = instruction.applications();
+        for (int end = instruction.targetCount(), start; end > 0; end = start) {
+            start = end - Math.max(1, instruction.gate().arity());
             while (start > 0 && instruction.target(start - 1) == Target.COMBINER) {
                 start -= 2;
             }
-            int outcomeEffect = outcomeEffects[--outcomesBefore];
-            undoProduct(instruction, position, start, end, outcomeEffect);
-            if (noisy) {
-                siteEffects[LocalPauli.GENERATORS * --site] = outcomeEffect;
-            }
-            end = start;
+            undoApplication(instruction, --application, start, end);
         }
     }
 
-    private void undoProduct(Instruction instruction, int position, int start, int end, int outcomeEffect) {
-        int ofMeasured = 0;
-        for (int i = start; i < end; i += 2) {
-            ofMeasured = effects.sum(ofMeasured, effectOf(axis(instruction, i), Target.value(instruction.target(i))));
+    private void undoApplication(Instruction instruction, int application, int start, int end) {
+        Gate.Kind kind = instruction.gate().kind();
+        int target = instruction.target(start);
+        if (kind == Gate.Kind.RESET || kind == Gate.Kind.MEASURE_RESET) {
+            requireDeterministic(effectOf(instruction, start, end), target);
+            flipped[2 * program.slot(target)] = 0;
+            flipped[2 * program.slot(target) + 1] = 0;
         }
-        requireDeterministic(ofMeasured, position, Target.value(instruction.target(start)));
-        for (int i = start; i < end; i += 2) {
-            int axis = axis(instruction, i);
-            int x = 2 * Target.value(instruction.target(i));
-            if ((axis & 2) != 0) {
-                flipped[x] = effects.sum(flipped[x], outcomeEffect);
-            }
-            if ((axis & 1) != 0) {
-                flipped[x + 1] = effects.sum(flipped[x + 1], outcomeEffect);
+        if (kind == Gate.Kind.PRODUCT_PHASE) {
+            addToAnticommuting(instruction, start, end, effectOf(instruction, start, end));
+        } else if (kind == Gate.Kind.HERALDED) {
+            record(application, 0, effectOf(X, target));
+            record(application, 1, effectOf(Z, target));
+            record(application, 2, outcomeEffects[--outcomesBefore]);
+        } else if (kind != Gate.Kind.RESET) {
+            record(application, 0, outcomeEffects[--outcomesBefore]);
+            if (kind != Gate.Kind.PAD) {
+                requireDeterministic(effectOf(instruction, start, end), target);
+                addToAnticommuting(instruction, start, end, outcomeEffects[outcomesBefore]);
             }
         }
     }
 
-    private static int axis(Instruction instruction, int target) {
-        return instruction.gate().axis() | Target.pauliOf(instruction.target(target));
+    private void record(int application, int generator, int effect) {
+        int site = program.firstSite(position) + application;
+        if (site < program.firstSite(position + 1)) {
+            siteEffects[LocalPauli.GENERATORS * site + generator] = effect;
+        }
     }
 
-    private int effectOf(int pauli, int qubit) {
-        return effects.sum((pauli & 1) == 0 ? 0 : flipped[2 * qubit], (pauli & 2) == 0 ? 0 : flipped[2 * qubit + 1]);
+    /** Errors that anticommute with the Pauli product on these targets now have this effect too. */
+    private void addToAnticommuting(Instruction instruction, int start, int end, int effect) {
+        for (int i = start; i < end; i++) {
+            int axis = instruction.axis(i);
+            if ((axis & Z) != 0) {
+                int x = 2 * program.slot(instruction.target(i));
+                flipped[x] = effects.sum(flipped[x], effect);
+            }
+            if ((axis & X) != 0) {
+                int z = 2 * program.slot(instruction.target(i)) + 1;
+                flipped[z] = effects.sum(flipped[z], effect);
+            }
+        }
     }
 
-    private void recordNoise(Instruction instruction, int position) {
+    /** The effect of the Pauli product on these targets. */
+    private int effectOf(Instruction instruction, int start, int end) {
+        int effect = 0;
+        for (int i = start; i < end; i++) {
+            effect = effects.sum(effect, effectOf(instruction.axis(i), instruction.target(i)));
+        }
+        return effect;
+    }
+
+    private int effectOf(int pauli, int target) {
+        return effects.sum(
+                (pauli & X) == 0 ? 0 : flipped[2 * program.slot(target)],
+                (pauli & Z) == 0 ? 0 : flipped[2 * program.slot(target) + 1]);
+    }
+
+    private void recordNoise(Instruction instruction) {
         int arity = instruction.gate().arity();
         int first = 0;
         for (int site = program.firstSite(position); site < program.firstSite(position + 1); site++) {
@@ -141,28 +177,47 @@ final class Sweep {
     }
 
     private void undoAnnotation(Instruction instruction) {
-        if (instruction.gate() == Gate.DETECTOR) {
-            include(instruction, effects.detector(--detectorsBefore));
-        } else if (instruction.gate() == Gate.OBSERVABLE_INCLUDE) {
-            include(instruction, effects.observable((int) instruction.argument(0)));
+        if (instruction.gate() == Gate.DETECTOR || instruction.gate() == Gate.OBSERVABLE_INCLUDE) {
+            int effect = instruction.gate() == Gate.DETECTOR
+                    ? effects.detector(--detectorsBefore)
+                    : effects.observable((int) instruction.argument(0));
+            for (int i = 0; i < instruction.targetCount(); i++) {
+                if (Target.isRecord(instruction.target(i))) {
+                    include(instruction.target(i), effect);
+                } else {
+                    addToAnticommuting(instruction, i, i + 1, effect);
+                }
+            }
         }
     }
 
-    private void include(Instruction instruction, int effect) {
-        for (int i = 0; i < instruction.targetCount(); i++) {
-            int outcome = outcomesBefore - Target.value(instruction.target(i));
-            outcomeEffects[outcome] = effects.sum(outcomeEffects[outcome], effect);
-        }
+    private void include(int record, int effect) {
+        int outcome = outcomesBefore - Target.value(record);
+        outcomeEffects[outcome] = effects.sum(outcomeEffects[outcome], effect);
     }
 
     /** A Pauli that has just been measured or prepared acts as a phase, so a parity that it flips is random. */
-    private void requireDeterministic(int effect, int position, int qubit) {
-        if (effect != 0) {
-            String clash = position < 0
-                    ? "the initial state |0>"
-                    : program.instruction(position).gate() + " in tick " + program.tick(position);
-            throw new InputException(effects.get(effect) + " is not deterministic: it anticommutes with " + clash
-                    + " on qubit " + qubit);
+    private void requireDeterministic(int effect, int target) {
+        if (effect == 0) {
+            return;
         }
+        Effect random = effects.get(effect);
+        boolean observable = !random.observables().isZero();
+        int number = (observable ? random.observables() : random.detectors()).get(0);
+        int line = program.instruction(
+                        observable ? program.observablePosition(number) : program.detectorPosition(number))
+                .origin()
+                .line();
+        String qubit = program.qubitName(Target.value(target));
+        String clash = "the initial |0> of " + qubit;
+        if (position >= 0) {
+            Instruction instruction = program.instruction(position);
+            clash = (instruction.gate().isMeasurement() ? "the measurement " : "the reset ") + instruction.gate()
+                    + " of " + qubit + " on line " + instruction.origin().line() + ", in tick "
+                    + program.tick(position);
+        }
+        throw new InputException((line > 0 ? "line " + line + ": " : "") + (observable ? "observable L" : "detector D")
+                + number + " is not deterministic: it anticommutes with " + clash
+                + ". Check the outcomes that it lists, and the bases of the resets and measurements");
     }
 }

@@ -52,19 +52,20 @@ public final class GraphFigure {
         harmful = Arrays.stream(shown)
                 .filter(edge -> layout.classOf(edge).isHarmful())
                 .toArray();
-        Design design = layout.analysis().channel().design();
-        box = design.extent().orElseThrow();
+        Design design = layout.analysis().design();
+        box = layout.analysis().circuit().extent();
         lastRound = Math.min(filter.lastRound(), design.totalRounds()) + 1;
         firstRound = Math.min(Math.max(1, filter.firstRound()), lastRound);
         outlines = PatchOutline.of(design).stream()
                 .filter(piece -> piece.firstRound() < lastRound && piece.endRound() > firstRound)
                 .toList();
         detectors = IntStream.range(0, layout.analysis().edges().detectorCount())
-                .filter(detector -> filter.errorTypes()
-                        .contains(layout.analysis()
-                                .channel()
+                .filter(detector -> filter.errorTypes().size() == 2
+                        || layout.analysis()
+                                .circuit()
                                 .detectorBasis(detector)
-                                .other()))
+                                .map(basis -> filter.errorTypes().contains(basis.other()))
+                                .orElse(true))
                 .filter(detector -> firstRound <= layout.detectorCoordinate(detector, 2)
                         && layout.detectorCoordinate(detector, 2) <= lastRound)
                 .toArray();

@@ -2,7 +2,7 @@ package hookline.figure;
 
 import hookline.analysis.Analysis;
 import hookline.channel.FaultKind;
-import hookline.channel.FaultStory;
+import hookline.channel.Story;
 import hookline.design.Point;
 import hookline.faults.Edges;
 import hookline.hooks.Hook;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Where each edge of the decoding graph lies in space and time. An edge is one segment, or if it flips more than two
@@ -32,7 +33,7 @@ public final class GraphLayout {
         Edges edges = analysis.edges();
         detectors = new float[3 * edges.detectorCount()];
         for (int detector = 0; detector < edges.detectorCount(); detector++) {
-            put(detectors, 3 * detector, analysis.program().coordinates(detector));
+            put(detectors, 3 * detector, analysis.circuit().detectorPlace(detector));
         }
         firstSegment = new int[edges.count() + 1];
         rounds = new int[edges.count()];
@@ -65,19 +66,19 @@ public final class GraphLayout {
             System.arraycopy(detectors, 3 * edges.detector(edge, 0), ends, at, 3);
             System.arraycopy(detectors, 3 * edges.detector(edge, 1), ends, at + 3, 3);
         } else if (size > 2) {
-            double[] centre = centreOf(edge);
+            double[] centre = analysis.channel().isPresent() ? centreOf(edge) : middleOfDetectors(edge);
             for (int i = 0; i < size; i++) {
                 System.arraycopy(detectors, 3 * edges.detector(edge, i), ends, at + STRIDE * i, 3);
                 put(ends, at + STRIDE * i + 3, centre);
             }
         } else {
             // A hook's edge crosses its own check in the bulk, so it is drawn that way at the boundary too.
-            FaultStory story = analysis.story(edge);
+            Story story = analysis.story(edge);
             double[] centre = centreOf(edge);
             if (story.spreadQubits().size() == 2) {
                 System.arraycopy(story.place(), 0, centre, 0, 2);
             }
-            double[] from = size == 0 ? centre : analysis.program().coordinates(edges.detector(edge, 0));
+            double[] from = size == 0 ? centre : analysis.circuit().detectorPlace(edges.detector(edge, 0));
             double[] to = {2 * centre[0] - from[0], 2 * centre[1] - from[1], 2 * centre[2] - from[2]};
             if (story.kind() != FaultKind.OUTCOME) {
                 to[2] = from[2];
@@ -89,7 +90,7 @@ public final class GraphLayout {
 
     /** The middle of the data qubits that the fault spreads to. An outcome flip lies between its round and the next. */
     private double[] centreOf(int edge) {
-        FaultStory story = analysis.story(edge);
+        Story story = analysis.story(edge);
         List<Point> qubits = story.spreadQubits();
         double[] place = story.place();
         boolean between = story.kind() == FaultKind.OUTCOME && story.check().isPresent();
@@ -98,6 +99,15 @@ public final class GraphLayout {
             qubits.stream().mapToInt(Point::y).average().orElse(place[1]),
             rounds[edge] + (between ? 0.5 : 0)
         };
+    }
+
+    private double[] middleOfDetectors(int edge) {
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> analysis.edges().effect(edge).detectors().stream()
+                        .mapToDouble(detector -> detectorCoordinate(detector, axis))
+                        .average()
+                        .orElse(0))
+                .toArray();
     }
 
     private static void put(float[] array, int at, double[] point) {

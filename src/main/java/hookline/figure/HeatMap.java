@@ -1,7 +1,7 @@
 package hookline.figure;
 
 import hookline.analysis.Analysis;
-import hookline.channel.FaultStory;
+import hookline.channel.Story;
 import hookline.support.Cancellation;
 import hookline.support.Words;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ public final class HeatMap {
         }
         for (int edge : edges()) {
             Cancellation.check();
-            FaultStory story = analysis.story(edge);
+            Story story = analysis.story(edge);
             List<Place> places = story.spreadQubits().isEmpty()
                     ? List.of(new Place(story.place()[0], story.place()[1]))
                     : story.spreadQubits().stream()

@@ -3,6 +3,7 @@ package hookline.figure;
 import hookline.algebra.Basis;
 import hookline.channel.FaultStory;
 import hookline.channel.Spreading;
+import hookline.channel.Story;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Corner;
@@ -11,7 +12,7 @@ import java.util.List;
 
 /** One CNOT layer of a round, with the selected faults as far as they have spread. */
 public record LayerFigure(CodeDrawing drawing, Code code, int layer) {
-    public void draw(List<FaultStory> faults) {
+    public void draw(List<Story> faults) {
         Viewport view = drawing.view();
         Palette palette = drawing.palette();
         for (Check check : code.checks()) {
@@ -25,7 +26,10 @@ public record LayerFigure(CodeDrawing drawing, Code code, int layer) {
                 }
             }
         }
-        for (FaultStory fault : faults) {
+        for (FaultStory fault : faults.stream()
+                .filter(FaultStory.class::isInstance)
+                .map(FaultStory.class::cast)
+                .toList()) {
             Spreading.after(fault, layer)
                     .forEach(mark -> drawing.surface()
                             .badge(

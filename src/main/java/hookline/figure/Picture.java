@@ -4,6 +4,7 @@ import hookline.analysis.HookForecast;
 import hookline.design.Box;
 import hookline.design.Design;
 import hookline.hooks.Hook;
+import hookline.imported.ImportedCircuit;
 import hookline.support.InputException;
 import java.util.Comparator;
 import java.util.Optional;
@@ -28,6 +29,7 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
             Design design,
             Optional<GraphLayout> layout,
             Slice slice,
+            int layer,
             Set<Overlay> overlays,
             EdgeFilter filter,
             Highlight highlight,
@@ -44,6 +46,7 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
                     design,
                     layout,
                     Slice.ofRound(design, round),
+                    0,
                     Set.of(Overlay.STEPS),
                     EdgeFilter.DEFAULT,
                     Highlight.NONE,
@@ -51,19 +54,31 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         }
 
         public Subject at(Slice other) {
-            return new Subject(design, layout, other, overlays, filter, highlight, camera);
+            return new Subject(design, layout, other, layer, overlays, filter, highlight, camera);
         }
 
         public Subject with(Set<Overlay> shown) {
-            return new Subject(design, layout, slice, shown, filter, highlight, camera);
+            return new Subject(design, layout, slice, layer, shown, filter, highlight, camera);
         }
 
         Optional<HeatMap> heat() {
             return layout.filter(each -> overlays.contains(Overlay.HEAT)).map(HeatMap::new);
         }
 
+        public Optional<ImportedCircuit> imported() {
+            return layout.map(each -> each.analysis().circuit())
+                    .filter(ImportedCircuit.class::isInstance)
+                    .map(ImportedCircuit.class::cast);
+        }
+
+        public String title() {
+            return slice.title(design) + (layer > 0 ? " · layer " + layer : "");
+        }
+
         Box extent() {
-            return design.extent().orElse(new Box(0, 0, 2, 2));
+            return design.extent()
+                    .or(() -> imported().map(ImportedCircuit::extent))
+                    .orElse(new Box(0, 0, 2, 2));
         }
     }
 
@@ -83,19 +98,18 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         int height = (int) (scale * (box.height() + 1)) + 2 * TITLE_HEIGHT;
         Viewport view =
                 Viewport.fitting(box, 1, width, height - 2.0 * TITLE_HEIGHT).resized(width, height);
-        String title = subject.slice().title(subject.design());
+        String title = subject.title();
         return new Picture(title, width, height, surface -> {
             CodeDrawing drawing = new CodeDrawing(surface, view, palette);
-            new SliceFigure(subject.design(), subject.slice(), subject.overlays(), drawing).drawCode();
+            RoundFigure figure = new RoundFigure(subject, drawing);
+            figure.drawGround();
             subject.heat().ifPresent(heat -> heat.draw(drawing, subject.slice().card()));
             subject.layout()
                     .filter(layout -> subject.overlays().contains(Overlay.HOOK_DIRECTIONS))
                     .ifPresent(layout -> HookDirections.drawForecast(
                             drawing,
                             HookForecast.of(layout.analysis(), subject.slice().round())));
-            subject.layout()
-                    .ifPresent(layout -> new SliceFaults(layout, subject.slice(), subject.filter(), view, palette)
-                            .draw(surface, subject.overlays(), subject.highlight()));
+            figure.drawFaults();
             decorate(surface, title, height, subject, palette);
         });
     }
@@ -121,6 +135,9 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
     }
 
     private static Picture stages(Subject subject, Palette palette) {
+        if (subject.imported().isPresent()) {
+            throw new InputException("only a design has stages to draw");
+        }
         Design design = subject.design();
         Box box = subject.extent();
         int cards = design.outputCard() + 1;

@@ -1,4 +1,5 @@
 package hookline.figure;
+import java.util.Arrays;
 
 import hookline.channel.FaultStory;
 import hookline.design.Design;
@@ -24,7 +25,7 @@ public final class SliceFaults {
     public SliceFaults(GraphLayout layout, Slice slice, EdgeFilter filter, Viewport view, Palette palette) {
         this.layout = layout;
         // The layout may be that of an earlier edit, which lacks this card.
-        Design design = layout.analysis().channel().design();
+        Design design = layout.analysis().design();
         this.round = slice.card() <= design.outputCard() && slice.showsFaults(design) ? slice.round() : -1;
         this.filter = filter;
         this.view = view;
@@ -55,10 +56,11 @@ public final class SliceFaults {
 
     public void draw(Surface surface, Set<Overlay> overlays, Highlight highlight) {
         if (overlays.contains(Overlay.GRAPH)) {
-            plainEdges()
-                    .filter(edge -> !isTimeLike(edge))
-                    .forEach(edge -> marks.draw(
-                            surface, edge, Pen.solid(palette.ink(), 1).faded(0.4), trim()));
+            int[] edges = plainEdges().filter(edge -> !isTimeLike(edge)).toArray();
+// Very wide edges, in their thousands, would blacken the slice.
+int segments = Arrays.stream(edges).map(edge -> layout.endSegment(edge) - layout.firstSegment(edge)).sum();
+Pen pen = Pen.solid(palette.ink(), 1).faded(Math.max(0.03, 0.4 * edges.length / Math.max(1, segments)));
+Arrays.stream(edges).forEach(edge -> marks.draw(surface, edge, pen, trim()));
         }
         double width = view.size(0.045, 1.5, 3.5);
         for (Hook hook : hooks()) {
@@ -127,7 +129,9 @@ public final class SliceFaults {
 
     /** A band over the data qubits that a selected fault ends up on, each with its Pauli. */
     private void drawSpread(Surface surface, int edge, int colour) {
-        FaultStory story = layout.analysis().story(edge);
+        if (!(layout.analysis().story(edge) instanceof FaultStory story)) {
+            return;
+        }
         List<Point> qubits = story.spreadQubits();
         if (qubits.size() < 2) {
             return;

@@ -24,9 +24,7 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
         if (overlays.contains(Overlay.NEW_CHECKS)) {
             drawNewChecks(code);
         }
-        if (overlays.contains(Overlay.LOGICALS)) {
-            drawLogicals();
-        }
+
         if (overlays.contains(Overlay.HOOK_DIRECTIONS)
                 && design.roundsAt(slice.card()).isPresent()) {
             HookDirections.drawBars(drawing, code);
@@ -37,6 +35,9 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
                 overlays.contains(Overlay.STEPS)
                         && design.roundsAt(slice.card()).isPresent());
         design.stageAt(slice.card()).ifPresent(this::drawAction);
+        if (overlays.contains(Overlay.LOGICALS)) {
+            drawLogicals();
+        }
     }
 
     private void drawAction(Stage stage) {
@@ -103,12 +104,13 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
                 double[] at = view.pixels(
                         last.x() + (basis == Basis.X ? 0.4 : -0.3), last.y() + (basis == Basis.X ? -0.25 : 0.4));
                 drawing.surface()
-                        .text(
+                        .badge(
                                 at[0],
                                 at[1],
+                                9.5,
                                 basis.name() + (i + 1),
-                                new Surface.Font(13, true, Surface.Anchor.MIDDLE),
-                                colour);
+                                colour,
+                                drawing.palette().paper());
             }
         }
     }

@@ -37,7 +37,7 @@ public final class ErrorModelText {
                     .append(detector)
                     .append('\n');
         }
-        for (int observable = 0; observable < program.observableCount(); observable++) {
+        for (int observable : program.observables()) {
             text.append("logical_observable L").append(observable).append('\n');
         }
         return text.toString();

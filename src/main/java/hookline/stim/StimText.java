@@ -23,7 +23,9 @@ public final class StimText {
             if (operation instanceof Instruction instruction) {
                 text.append(instruction);
             } else if (operation instanceof Operation.Repeat repeat) {
-                text.append("REPEAT ").append(repeat.count()).append(" {\n");
+                text.append(repeat.tag().isEmpty() ? "REPEAT " : "REPEAT[" + repeat.tag() + "] ")
+                        .append(repeat.count())
+                        .append(" {\n");
                 write(repeat.body(), indent + "    ", text);
                 text.append(indent).append('}');
             } else if (operation instanceof Operation.Polygon polygon) {
@@ -31,6 +33,8 @@ public final class StimText {
                         .append(polygon.basis() == Basis.X ? "0,0.5,1" : "1,0.85,0")
                         .append(",0.25)");
                 polygon.qubits().forEach(qubit -> text.append(' ').append(qubit));
+            } else if (operation instanceof Operation.Pragma pragma) {
+                text.append("#!pragma ").append(Words.oneLine(pragma.text()));
             } else if (operation instanceof Operation.Comment comment) {
                 // The space keeps a name that starts with "!pragma" from being read as one.
                 text.append("# ").append(Words.oneLine(comment.text()));

@@ -19,4 +19,10 @@ public record Deadline(long nanoTime) {
         long now = System.nanoTime();
         return new Deadline(now + (long) ((nanoTime - now) * fraction));
     }
+
+    /** This deadline, or some seconds from now if that is sooner. */
+    public Deadline within(double seconds) {
+        Deadline other = inSeconds(seconds);
+        return other.nanoTime - nanoTime < 0 ? other : this;
+    }
 }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,6 +25,14 @@ public final class TextFiles {
     public static final int MOST_BYTES = 64 << 20;
 
     private TextFiles() {}
+
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(Words.quoted(name) + " is not a usable file name here: " + e.getReason(), e);
+        }
+    }
 
     /** The file's text with "\n" line ends. Errors leave naming the file to the caller. */
     public static String read(Path file) {

@@ -40,8 +40,15 @@ public final class Words {
 
     /** A decimal number, as typed. */
     public static double parseNumber(String text) {
+        String digits = text.strip();
         try {
-            return new BigDecimal(text.strip()).doubleValue();
+            double value = digits.chars().allMatch(each -> "0123456789+-.eE".indexOf(each) >= 0)
+                    ? Double.parseDouble(digits)
+                    : Double.NaN;
+            if (Double.isFinite(value)) {
+                return value;
+            }
+            throw new NumberFormatException();
         } catch (NumberFormatException e) {
             throw new InputException(quoted(text) + " is not a number like 0.001", e);
         }

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import hookline.design.file.Sample;
+import hookline.imported.Import;
 import hookline.support.InputException;
 import hookline.support.Words;
 import hookline.ui.state.Remembered;
+import hookline.ui.state.Session;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,7 +28,9 @@ public final class Desktop {
 
     /** Returns when the window has been closed. */
     public static void openEditor(Optional<Path> file) {
-        Design design = file.map(DesignFile::read).orElseGet(Sample.FIRST::design);
+        Optional<Import> text = file.flatMap(Import::ofFile);
+        Design design =
+                file.filter(each -> text.isEmpty()).map(DesignFile::read).orElseGet(Sample.FIRST::design);
         boolean linux = System.getProperty("os.name", "").startsWith("Linux");
         if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             throw new InputException("the editor needs a display, and DISPLAY is not set. Start it from a desktop"
@@ -39,9 +43,9 @@ public final class Desktop {
                 try {
                     javafx.stage.Stage stage = new javafx.stage.Stage();
                     stage.setOnHidden(event -> closed.complete(true));
-                    MainWindow.show(stage, new NativeFilePrompts(stage), Remembered.ofUser())
-                            .session()
-                            .open(design, file);
+                    Session session = MainWindow.show(stage, new NativeFilePrompts(stage), Remembered.ofUser())
+                            .session();
+                    text.ifPresentOrElse(circuit -> session.open(circuit, file), () -> session.open(design, file));
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);
                 }

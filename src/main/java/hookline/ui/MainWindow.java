@@ -3,6 +3,7 @@ package hookline.ui;
 import hookline.analysis.Options;
 import hookline.design.Design;
 import hookline.figure.EdgeFilter;
+import hookline.figure.Slice;
 import hookline.support.Words;
 import hookline.ui.commands.Dialogs;
 import hookline.ui.commands.FileCommands;
@@ -12,6 +13,7 @@ import hookline.ui.commands.ViewCommands;
 import hookline.ui.findings.FindingsPanel;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.Theme;
+import hookline.ui.state.FileWatch;
 import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Tool;
@@ -116,6 +118,7 @@ public final class MainWindow {
         stageSettings.getChildren().add(new StageBar(session));
         fillToolBar(menus);
         acceptDrops(menus.files);
+        new FileWatch(session).runWhileShowing(stage);
         Controls.keepKeysInTextFields(root);
         bindLabels(stage);
         session.view.palette.subscribe(palette -> {
@@ -127,7 +130,7 @@ public final class MainWindow {
             menus.files.quit();
         });
         // Keys should reach the lattice, not whichever text field the focus would otherwise move on to.
-        Stream.of(session.opened, session.view.tab, tools.current)
+        Stream.of(session.opened, session.slice.map(Slice::card), session.view.tab, tools.current)
                 .forEach(value -> value.subscribe(now -> Platform.runLater(lattice::requestFocus)));
     }
 
@@ -175,7 +178,7 @@ public final class MainWindow {
         subset.setFocusTraversable(false);
         subset.setMinWidth(Region.USE_PREF_SIZE);
         session.options.map(Options::subset).subscribe(chosen -> {
-            subset.setText(chosen.rules().isEmpty() ? Words.capitalized(chosen.toString()) : "Custom subset");
+            subset.setText(chosen.isPlain() ? Words.capitalized(chosen.toString()) : "Custom subset");
             subset.setTooltip(Controls.tooltip("The subset: " + chosen));
         });
         SegmentedButton toolButtons = Controls.segments(tools.all, Tool::name, tools.current, tools.current::set);
@@ -186,6 +189,8 @@ public final class MainWindow {
                     .get(i)
                     .setTooltip(Controls.tooltip(tool.name() + " (" + tool.shortcut() + "). " + tool.hint()));
         }
+        session.imported.subscribe(text ->
+                toolButtons.getButtons().stream().skip(1).forEach(button -> button.setDisable(text.isPresent())));
         ObjectProperty<EdgeFilter> filter = session.view.filter;
         toolBar.getChildren()
                 .addAll(
@@ -213,8 +218,7 @@ public final class MainWindow {
         sliceTitle
                 .textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> Words.oneLine(session.currentSlice().title(session.design()))
-                                + (session.layer() > 0 ? " · layer " + session.layer() : ""),
+                        () -> Words.oneLine(session.onShow().title()),
                         session.view.layer,
                         session.history(),
                         session.slice));

@@ -17,6 +17,9 @@ record NativeFilePrompts(Window owner) implements FilePrompts {
     @Override
     public Optional<Path> toOpen(Optional<Path> near) {
         FileChooser chooser = chooser("Open", near, DesignFile.EXTENSION);
+        chooser.getExtensionFilters()
+                .setAll(List.of(new FileChooser.ExtensionFilter(
+                        "Designs, circuits and error models", "*.hookline", "*.stim", "*.dem")));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }

@@ -34,7 +34,7 @@ final class StageBar extends HBox {
         layers.setTooltip(Controls.tooltip(
                 "Step through the round's CNOT layers, with the selected fault spreading (Shift+E, Shift+Q)"));
         layers.setOnAction(event -> session.stepLayer(1));
-        layers.visibleProperty().bind(rounds.visibleProperty());
+        layers.visibleProperty().bind(rounds.visibleProperty().or(session.imported.isNotEqualTo(Optional.empty())));
         getChildren().addAll(rounds, moves, layers);
         Stream.of(session.history(), session.slice)
                 .forEach(value -> value.subscribe(now -> {
@@ -49,6 +49,13 @@ final class StageBar extends HBox {
         spinner.setId("rounds");
         spinner.setEditable(true);
         spinner.setPrefWidth(78);
+        spinner.disableProperty().bind(session.imported.map(Optional::isPresent));
+        // What is typed counts at once, so that it cannot be left behind or reach another card.
+        spinner.getEditor().textProperty().subscribe((before, now) -> {
+            if (spinner.isFocused() && now.matches("[1-9]\\d{0,4}")) {
+                spinner.getValueFactory().setValue(Integer.parseInt(now));
+            }
+        });
         spinner.getEditor()
                 .setTextFormatter(new javafx.scene.control.TextFormatter<>(
                         change -> change.getControlNewText().matches("\\d{0,6}") ? change : null));
@@ -58,11 +65,11 @@ final class StageBar extends HBox {
         spinner.valueProperty().subscribe((before, now) -> {
             if (now == null) {
                 Platform.runLater(show);
-            } else if (session.design().roundCount(session.card()) > 0) {
-                session.apply(Cards.setRounds(session.card(), now));
+            } else if (session.design().roundCount(session.card()) > 0 && now != session.design().roundCount(session.card())) { session.apply(Cards.setRounds(session.card(), now));
             }
         });
-        return Controls.row(Controls.label("Rounds", "muted"), spinner);
+        spinner.setTooltip(Controls.tooltip("Rounds of this stage"));
+        return Controls.row(Controls.label("×", "muted"), spinner);
     }
 
     private static Optional<Stage.Shift> shift(Session session) {

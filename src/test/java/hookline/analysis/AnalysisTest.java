@@ -66,9 +66,10 @@ class AnalysisTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 5})
+    @ValueSource(ints = {3, 5, 7})
     void hooksOnOppositeCornersAreNotGraphLikeAndKeepTheDistance(int size) {
-        Analysis analysis = Designs.analyze(Designs.with(Orders.OPPOSITE_CORNERS, Template.MEMORY.at(size)));
+        Analysis analysis = Analysis.of(
+                Designs.channel(Designs.with(Orders.OPPOSITE_CORNERS, Template.MEMORY.at(size))), Options.DEFAULT);
         assertThat(analysis.full().graph().isWhole()).isFalse();
         assertThat(analysis.distance().exact()).hasValue(size);
     }
@@ -89,7 +90,7 @@ class AnalysisTest {
         Analysis analysis = Designs.analyze(Designs.swappedMemory(5));
         int hook = analysis.hooks().all().get(0).edge();
         assertThat(analysis.story(hook).spreadQubits()).hasSize(2);
-        List<Instruction> circuit = analysis.channel().circuit().unrolled();
+        List<Instruction> circuit = analysis.channel().orElseThrow().circuit().unrolled();
         assertThat(analysis.faultsBehind(hook))
                 .hasSizeGreaterThan(1)
                 .allSatisfy(story -> assertThat(ForwardSimulation.effectOf(circuit, List.of(story.fault())))

@@ -35,7 +35,7 @@ class OverlayDataTest {
     void aFaultSpreadsLayerByLayerToWhatItsStorySays() {
         Analysis analysis = Designs.analyze(RandomDesigns.memory(new Random(4), 4, true));
         for (int edge : analysis.edges().all()) {
-            FaultStory story = analysis.story(edge);
+            FaultStory story = (FaultStory) analysis.story(edge);
             if (story.moment().phase() == Moment.Phase.CNOTS) {
                 assertThat(Spreading.after(story, story.moment().step() - 1)).isEmpty();
                 assertThat(Spreading.after(story, Order.MOST_STEPS).stream()

@@ -42,7 +42,7 @@ class LogicalActionTest {
                 Analysis analysis = Designs.analyze(design);
                 assertThat(analysis.distance().exact()).hasValue(distance);
                 assertThat(analysis.full().graph().isWhole()).isTrue();
-                assertThat(analysis.channel().action().name()).hasValue(name);
+                assertThat(analysis.channel().orElseThrow().action().name()).hasValue(name);
                 assertThat(analysis.program().observableCount()).isEqualTo(2 * qubits);
                 assertThat(analysis.mismatches()).isEmpty();
             }

@@ -158,7 +158,7 @@ class RandomDeformationTest {
                     .ifPresent(paulis -> {
                         int start = flip.tick()
                                 - channel.design()
-                                        .codeAt(channel.moment(flip.tick()).card())
+                                        .codeAt(channel.moment(flip.position()).card())
                                         .layers()
                                 - 1;
                         int before = paulis.outcome().check().isEmpty()

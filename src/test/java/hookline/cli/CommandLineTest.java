@@ -217,4 +217,25 @@ class CommandLineTest {
         assertThat(report.get("findings").toString()).contains("below the target of 5");
         assertThat(report.get("hooks").intValue()).isZero();
     }
+
+    @Test
+    void analyzesAndConvertsStimFiles() throws IOException {
+        run("export @bad.hookline -o @bad.stim");
+        run("export @bad.stim --noise phenomenological -o @fewer.stim");
+        run("export @bad.stim -o @bad.dem");
+        assertThat(run("analyze @bad.stim --json --subset @fewer.stim")
+                        .json()
+                        .get("brazen")
+                        .intValue())
+                .isEqualTo(40);
+        assertThat(run("analyze @fewer.stim --noise circuit").out())
+                .contains("3 (exact)", "MPP layers that open and close the channel stay noiseless", ", line ");
+        JsonNode model = run("analyze @bad.dem --json").json();
+        assertThat(model.get("distance").intValue()).isEqualTo(3);
+        assertThat(model.get("hooks").isNull()).isTrue();
+        assertThat(run("export @bad.stim -o @back.hookline").exit()).isZero();
+        assertThat(run("analyze @back.hookline --json").json().get("brazen").intValue())
+                .isEqualTo(80);
+        assertThat(run("export @bad.dem --view graph -o @bad.png").exit()).isZero();
+    }
 }

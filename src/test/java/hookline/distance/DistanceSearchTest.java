@@ -35,7 +35,7 @@ class DistanceSearchTest {
     }
 
     private static Solution solve(Edges edges, int[] chosen, double seconds) {
-        Relaxation pairs = new Relaxation("pairs", DETECTORS, detector -> detector == 0 ? -1 : detector / 2);
+        Relaxation pairs = Relaxation.summing("pairs", DETECTORS, detector -> detector == 0 ? -1 : detector / 2);
         return DistanceSearch.run(edges, chosen, () -> List.of(pairs), Deadline.inSeconds(seconds));
     }
 
@@ -128,7 +128,8 @@ class DistanceSearchTest {
                 .mapToInt(Set::size)
                 .min()
                 .orElse(Distance.INFINITE);
-        assertThat(ReducedGraph.lowerBound(edges, edges.all())).isBetween(1, distance);
+        assertThat(ReducedGraph.lowerBound(edges, edges.all(), Deadline.inSeconds(60)))
+                .isBetween(1, distance);
     }
 
     @Test
@@ -149,5 +150,31 @@ class DistanceSearchTest {
         assertThat(edges.effect(solution.lightest().get(paths.subtract(BigInteger.ONE)))
                         .isLogical())
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void boundsHoldAndWitnessesAreLogicalHoweverShortTheTime(int seed) {
+        List<Effect> effects = RandomDesigns.effects(new Random(1_000_003L * seed), DETECTORS, 15, 3 + seed % 3, 2);
+        Edges edges = Edges.of(DETECTORS, effects);
+        int distance = BruteForce.minimal(effects, DETECTORS + 1).stream()
+                .mapToInt(Set::size)
+                .min()
+                .orElse(Distance.INFINITE);
+        Solution hurried = solve(edges, edges.all(), 0);
+        assertThat(distance)
+                .isBetween(hurried.distance().lower(), hurried.distance().upper());
+        Relaxation.oneTypeAtATime(edges, edges.all())
+                .map(each -> each.apply(edges, edges.all()))
+                .ifPresent(relaxed -> assertThat(
+                                solve(relaxed, relaxed.all(), 60).distance().lower())
+                        .isLessThanOrEqualTo(distance));
+        hurried.witness().ifPresent(witness -> {
+            assertThat(edges.effect(witness).isLogical()).isTrue();
+            Bits improved = new InformationSets(new Incidence(edges, edges.all()))
+                    .improve(witness, distance, Deadline.inSeconds(60));
+            assertThat(edges.effect(improved).isLogical()).isTrue();
+            assertThat(improved.size()).isEqualTo(distance);
+        });
     }
 }

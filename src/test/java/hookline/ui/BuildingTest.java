@@ -11,6 +11,7 @@ import hookline.design.Stage;
 import hookline.design.Symmetry;
 import hookline.design.Template;
 import hookline.fixtures.Designs;
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -85,5 +86,19 @@ class BuildingTest extends WindowTestBase {
         open(Template.HADAMARD.at(3));
         drag("#card-1").dropTo("#card-2");
         assertThat(read(session::design).stages()).map(Stage::name).startsWith("Move corner", "Expand");
+    }
+
+    @Test
+    void typedRoundsStayWithTheirStageAndUndoReturnsToAStage() {
+        open(Template.XX.at(3));
+        doubleClickOn("#rounds .text-field").write("9").clickOn("#card-2");
+        assertThat(List.of(
+                        read(session::design).roundCount(1),
+                        read(session::design).roundCount(2)))
+                .containsExactly(9, 1);
+        drag("#round-range .high-thumb").dropBy(-40, 0).type(KeyCode.A);
+        assertThat(read(session::card)).isEqualTo(3);
+        shortcut(KeyCode.Z);
+        assertThat(read(session::card)).isEqualTo(2);
     }
 }

@@ -54,11 +54,7 @@ class RandomEditsTest extends WindowTestBase {
             if (Channel.compile(design, Noise.DEFAULT) instanceof Compiled.Invalid invalid) {
                 assertThat(findings.problems()).isEqualTo(invalid.problems());
             } else {
-                assertThat(findings.analyzed()
-                                .orElseThrow()
-                                .analysis()
-                                .channel()
-                                .design())
+                assertThat(findings.analyzed().orElseThrow().analysis().design())
                         .isEqualTo(design);
                 valid++;
             }

@@ -52,9 +52,9 @@ record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts
                 new Command("Show the Likeliest Configuration", session::selectLikeliest)
                         .when(() -> session.options.get().weighted(), session.options)));
         groups.add(List.of(
-                analyzed("Check with Memory Rounds on Either Side", session.details::checkWithMemory)
+                ofDesign("Check with Memory Rounds on Either Side", session.details::checkWithMemory)
                         .key("K"),
-                analyzed(
+                ofDesign(
                         "Apply the Composition Theorem with…",
                         () -> Optional.of(prompts.toOpenSeveral(session.file().get()))
                                 .filter(files -> !files.isEmpty())
@@ -64,5 +64,15 @@ record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts
 
     private Command analyzed(String name, Runnable run) {
         return new Command(name, run).when(() -> session.live.layout().isPresent(), session.live.findings());
+    }
+
+    private Command ofDesign(String name, Runnable run) {
+        return new Command(name, run)
+                .when(
+                        () -> session.live
+                                .layout()
+                                .flatMap(layout -> layout.analysis().channel())
+                                .isPresent(),
+                        session.live.findings());
     }
 }

@@ -61,6 +61,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs) {
                                 new Command("Select Nothing", () -> {
                                             session.selection.clear();
                                             tools.stopPasting();
+                                            session.view.layer.set(0);
                                         })
                                         .key("Esc")),
                         List.of(

@@ -8,6 +8,7 @@ import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import hookline.export.Format;
 import hookline.figure.Picture;
+import hookline.imported.Import;
 import hookline.stim.CrumbleLink;
 import hookline.stim.StimText;
 import hookline.support.InputException;
@@ -23,10 +24,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
@@ -57,22 +58,23 @@ public final class FileCommands {
                 "_File",
                 List.of(
                         List.of(
-                                new Command("New", () -> replace(Design::empty, Optional.empty())).key("Shortcut+N"),
+                                new Command("New", () -> replace(Design::empty)).key("Shortcut+N"),
                                 new Command(
                                                 "Gallery…",
                                                 () -> new Gallery(dialogs)
                                                         .choose()
-                                                        .ifPresent(chosen -> replace(chosen, Optional.empty())))
+                                                        .ifPresent(this::replace))
                                         .key("Shortcut+G"),
                                 new Command(
                                                 "Open…",
-                                                () -> prompts.toOpen(
-                                                                session.file().get())
-                                                        .ifPresent(this::open))
-                                        .key("Shortcut+O")),
+                                                () -> prompts.toOpen(near()).ifPresent(this::open))
+                                        .key("Shortcut+O"),
+                                new Command("Open Copied Stim Text or Crumble Link", this::openCopied)
+                                        .key("Shortcut+Shift+O")),
                         List.of(
-                                new Command("Save", this::save).key("Shortcut+S"),
-                                new Command("Save As…", this::saveAs).key("Shortcut+Shift+S")),
+                                forDesigns(new Command("Save", this::save)).key("Shortcut+S"),
+                                forDesigns(new Command("Save As…", this::saveAs))
+                                        .key("Shortcut+Shift+S")),
                         List.of(new Command("Quit", this::quit).key("Shortcut+Q"))));
         Menu recent = new Menu("Open Recent");
         session.file().subscribe(file -> {
@@ -89,17 +91,19 @@ public final class FileCommands {
         return menu;
     }
 
+    private Command forDesigns(Command command) {
+        return command.when(() -> session.imported.get().isEmpty(), session.imported);
+    }
+
     List<List<Command>> exports() {
         List<List<Command>> groups = new ArrayList<>();
         groups.add(List.of(
                 new Command("Stim Circuit…", () -> export(Format.STIM, Picture.View.SLICE)).key("Shortcut+E"),
                 new Command("Detector Error Model…", () -> export(Format.DEM, Picture.View.SLICE))));
         groups.add(List.of(
-                new Command("Copy Stim Text", () -> copy("the Stim text", noise -> noise, StimText::of))
+                new Command("Copy Stim Text", () -> copy("the Stim text", circuit(false), StimText::of))
                         .key("Shortcut+Shift+C"),
-                new Command(
-                        "Copy Crumble Link",
-                        () -> copy("a Crumble link", noise -> noise.withModel(NoiseModel.NONE), CrumbleLink::of))));
+                new Command("Copy Crumble Link", () -> copy("a Crumble link", circuit(true), CrumbleLink::of))));
         for (Format format : List.of(Format.SVG, Format.PNG)) {
             groups.add(Arrays.stream(Picture.View.values())
                     .map(view -> new Command(
@@ -110,14 +114,35 @@ public final class FileCommands {
         return groups;
     }
 
-    public void open(Path file) {
-        replace(() -> DesignFile.read(file), Optional.of(file));
+    private Optional<Path> near() {
+        return session.file().get().or(() -> remembered.recentFiles().stream().findFirst());
     }
 
-    private void replace(Supplier<Design> source, Optional<Path> file) {
+    public void open(Path file) {
+        opening(() -> Import.ofFile(file)
+                .ifPresentOrElse(
+                        text -> session.open(text, Optional.of(file)),
+                        () -> session.open(DesignFile.read(file), Optional.of(file))));
+    }
+
+    private void openCopied() {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        opening(() -> {
+            if (text.isBlank()) {
+                throw new InputException("The clipboard holds no text.");
+            }
+            session.open(Import.ofText("Pasted circuit", text), Optional.empty());
+        });
+    }
+
+    private void replace(Supplier<Design> source) {
+        opening(() -> session.open(source.get(), Optional.empty()));
+    }
+
+    private void opening(Runnable open) {
         try {
             if (mayDiscard()) {
-                session.open(source.get(), file);
+                open.run();
             }
         } catch (InputException e) {
             dialogs.error("Nothing was opened", String.valueOf(e.getMessage()));
@@ -135,7 +160,12 @@ public final class FileCommands {
             return true;
         }
         ButtonType answer = dialogs.ask(
-                "Save the changes to " + Words.quoted(session.design().name()) + "?",
+                "Save the changes to "
+                        + Words.quoted(session.file()
+                                .get()
+                                .map(file -> String.valueOf(file.getFileName()))
+                                .orElse(session.design().name()))
+                        + "?",
                 "They are lost otherwise.",
                 SAVE,
                 DISCARD,
@@ -173,7 +203,7 @@ public final class FileCommands {
                         .toLowerCase(Locale.ROOT)
                         .replaceAll("[^a-z0-9]+", "-")
                         .replaceAll("^-|-$", ""));
-        return prompts.toSave(title, session.file().get(), (stem.isEmpty() ? "design" : stem) + "." + extension)
+        return prompts.toSave(title, near(), (stem.isEmpty() ? "design" : stem) + "." + extension)
                 .flatMap(typed -> {
                     if (TextFiles.extension(typed).equals(extension)) {
                         return Optional.of(typed);
@@ -193,19 +223,11 @@ public final class FileCommands {
     private void export(Format format, Picture.View view) {
         choose("Export", Words.lowerCase(format)).ifPresent(file -> {
             Picture.Subject subject = session.subject();
+            Supplier<Circuit> circuit = circuit(false);
             session.notice.set("Exporting " + file + "…");
             exporter.queue(
                     window -> {
-                        TextFiles.write(
-                                file,
-                                format.render(
-                                        () -> Compiled.require(
-                                                        subject.design(),
-                                                        subject.design()
-                                                                .settings()
-                                                                .noise())
-                                                .circuit(),
-                                        () -> Picture.of(view, subject)));
+                        TextFiles.write(file, format.render(circuit, () -> Picture.of(view, subject)));
                         window.execute(() -> session.notice.set("Exported " + file));
                     },
                     message -> {
@@ -215,13 +237,23 @@ public final class FileCommands {
         });
     }
 
-    private void copy(String what, UnaryOperator<Noise> noise, Function<Circuit, String> text) {
+    /** The circuit on show, to be made in the background. */
+    private Supplier<Circuit> circuit(boolean noiseless) {
         Design design = session.design();
+        Optional<Import> imported = session.imported.get();
+        Noise none = Noise.DEFAULT.withModel(NoiseModel.NONE);
+        return () -> imported.map(text -> (noiseless ? text.with(Optional.of(none), text.deriveChecks()) : text)
+                        .load()
+                        .circuit())
+                .orElseGet(() -> Compiled.require(
+                                design, noiseless ? none : design.settings().noise())
+                        .circuit());
+    }
+
+    private void copy(String what, Supplier<Circuit> circuit, Function<Circuit, String> text) {
         exporter.queue(
                 window -> {
-                    String copied = text.apply(Compiled.require(
-                                    design, noise.apply(design.settings().noise()))
-                            .circuit());
+                    String copied = text.apply(circuit.get());
                     window.execute(() -> {
                         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, copied));
                         session.notice.set("Copied " + what);

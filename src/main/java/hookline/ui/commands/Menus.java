@@ -17,6 +17,7 @@ public final class Menus {
     public final FileCommands files;
 
     private final AnalyzeCommands analysis;
+    private final CircuitCommands circuits;
     private final Dialogs dialogs;
     private final EditCommands edits;
     private final StageCommands stages;
@@ -31,6 +32,7 @@ public final class Menus {
             Remembered remembered) {
         SettingsForms forms = new SettingsForms(session, dialogs);
         analysis = new AnalyzeCommands(session, forms, prompts);
+        circuits = new CircuitCommands(session, forms, dialogs, prompts);
         this.dialogs = dialogs;
         files = new FileCommands(session, prompts, dialogs, remembered);
         edits = new EditCommands(session, tools, dialogs);
@@ -47,6 +49,7 @@ public final class Menus {
                 edits.toolsMenu(),
                 stages.menu(),
                 edits.ordersMenu(),
+                circuits.menu(),
                 analysis.menu(),
                 help);
     }

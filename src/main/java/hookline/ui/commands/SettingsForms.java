@@ -3,7 +3,9 @@ package hookline.ui.commands;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import hookline.channel.Channel;
 import hookline.channel.FaultKind;
+import hookline.channel.LogicalAction;
 import hookline.channel.Subset;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
@@ -13,6 +15,7 @@ import hookline.design.Goal;
 import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.file.Regions;
+import hookline.imported.Import;
 import hookline.support.InputException;
 import hookline.support.Words;
 import hookline.ui.paint.Controls;
@@ -44,7 +47,8 @@ record SettingsForms(Session session, Dialogs dialogs) {
                 "Use the present action",
                 () -> session.live
                         .layout()
-                        .map(layout -> layout.analysis().channel().action())
+                        .flatMap(layout -> layout.analysis().channel())
+                        .map(Channel::action)
                         .ifPresent(now -> action.setText(
                                 now.name().orElseGet(() -> Words.some(now.flows(), Integer.MAX_VALUE)))));
         dialogs.fields(
@@ -58,6 +62,7 @@ record SettingsForms(Session session, Dialogs dialogs) {
                     if (!typed.matches("([1-9]\\d{0,4})?")) {
                         throw new InputException("the distance must be a whole number from 1, or blank");
                     }
+                    LogicalAction.requireReadable(action.getText());
                     Goal changed = new Goal(
                             typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed)),
                             action.getText());
@@ -66,7 +71,10 @@ record SettingsForms(Session session, Dialogs dialogs) {
     }
 
     void noise() {
-        Noise noise = session.design().settings().noise();
+        Noise noise = session.imported
+                .get()
+                .flatMap(Import::noise)
+                .orElse(session.design().settings().noise());
         TextField probability = field(Words.number(noise.probability()), "");
         TextField paulis = field(noise.paulis(), "");
         ObjectProperty<NoiseModel> model = new SimpleObjectProperty<>(noise.model());
@@ -93,8 +101,15 @@ record SettingsForms(Session session, Dialogs dialogs) {
                             each -> Words.parseNumber(each.getValue().getText())));
             Noise changed =
                     new Noise(model.get(), Words.parseNumber(probability.getText()), overrides, paulis.getText());
-            session.apply(new Edit(
-                    "Set Noise", design -> design.withSettings(design.settings().withNoise(changed))));
+            session.imported
+                    .get()
+                    .ifPresentOrElse(
+                            text -> session.imported.set(
+                                    Optional.of(text.with(Optional.of(changed), text.deriveChecks()))),
+                            () -> session.apply(new Edit(
+                                    "Set Noise",
+                                    design -> design.withSettings(
+                                            design.settings().withNoise(changed)))));
         });
     }
 

@@ -33,7 +33,9 @@ final class ActionPane extends TextPane {
                     session.live
                             .layout()
                             .filter(layout -> session.view.tab.get() == ViewSettings.Tab.ACTION)
-                            .ifPresent(layout -> show(layout.analysis().channel()));
+                            .ifPresent(layout -> layout.analysis()
+                                    .channel()
+                                    .ifPresentOrElse(this::show, () -> add(Controls.paragraph(FOR_DESIGNS, "muted"))));
                 }));
     }
 

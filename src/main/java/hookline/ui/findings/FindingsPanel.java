@@ -71,6 +71,9 @@ public final class FindingsPanel {
     @FXML
     private Label change;
 
+    @FXML
+    private Label notes;
+
     public FindingsPanel(Session session) {
         this.session = session;
         root = Controls.load("findings.fxml", this, VBox.class);
@@ -83,7 +86,9 @@ public final class FindingsPanel {
         count.setTooltip(Glossary.MINIMAL_CONFIGURATION.tooltip());
         count.setOnAction(event -> session.selectLightest());
         staleMark.visibleProperty().bind(session.live.stale());
-        session.live.findings().subscribe(this::show);
+        Stream.of(session.live.findings(), session.live.bounds())
+                .forEach(value ->
+                        value.subscribe(now -> show(session.live.findings().get())));
     }
 
     private Node tabs() {
@@ -129,8 +134,10 @@ public final class FindingsPanel {
         showIfAny(
                 mismatch,
                 analysis.map(each -> String.join(" ", each.mismatches())).filter(text -> !text.isEmpty()));
+        showIfAny(notes, analysis.map(each -> String.join(" ", each.notes())).filter(text -> !text.isEmpty()));
+        Controls.show(count, analysis.filter(each -> each.distance().exists()).isPresent());
         showIfAny(change, session.live.change().map(text -> "Last edit: " + text));
-        boolean blank = session.design().extent().isEmpty();
+        boolean blank = session.isBlank();
         Controls.show(problems, !findings.problems().isEmpty() && !blank);
         distance.setText("–");
         distance.pseudoClassStateChanged(LOWERED, false);
@@ -138,8 +145,12 @@ public final class FindingsPanel {
         if (findings instanceof Findings.Analyzed found) {
             showDistance(found.analysis(), found.searching());
         } else if (findings instanceof Findings.Failed failed) {
-            certainty.setText("The analysis failed");
-            reason.setText(failed.message() + " The design can still be edited and saved.");
+            boolean imported = session.imported.get().isPresent();
+            certainty.setText(imported ? "This text cannot be used" : "The analysis failed");
+            reason.setText(Words.capitalized(failed.message()).replaceFirst("\\.?$", ". ")
+                    + (imported
+                            ? "A file is read again whenever it changes."
+                            : "The design can still be edited and saved."));
         } else if (findings instanceof Findings.Invalid && blank) {
             certainty.setText("Nothing to analyze yet");
             reason.setText("Drag out a patch on the lattice, or choose from the gallery in the File menu.");
@@ -153,34 +164,36 @@ public final class FindingsPanel {
     }
 
     private void showDistance(Analysis analysis, boolean searching) {
-        Distance found = analysis.distance();
+        Distance found = session.live.bounds().get().orElse(analysis.distance());
         boolean open = found.exists() && found.upper() == Distance.INFINITE;
         distance.setText(open ? "≥ " + found.lower() : found.toString().replace(" to ", "–"));
         distance.pseudoClassStateChanged(RANGE, !found.isExact());
         distance.pseudoClassStateChanged(
                 LOWERED,
                 found.upper()
-                        < analysis.channel()
-                                .design()
-                                .settings()
-                                .goal()
+                        < analysis.goal()
                                 .distance()
                                 .orElse(analysis.solution(NoiseModel.PHENOMENOLOGICAL)
                                         .distance()
                                         .lower()));
-        OptionalInt target = analysis.channel().design().settings().goal().distance();
-        certainty.setText((found.isSettled() ? "exact" : searching ? "proved bounds · narrowing…" : "proved bounds")
+        OptionalInt target = analysis.goal().distance();
+        certainty.setText((!found.exists()
+                        ? "no distance"
+                        : found.isSettled() ? "exact" : searching ? "proved bounds · narrowing…" : "proved bounds")
                 + (target.isPresent() ? " · target " + target.getAsInt() : ""));
         certainty.setTooltip(Controls.tooltip("Proof: " + found.method() + "."));
-        ladder.setText(Reasons.ladder(analysis, " › "));
-        reason.setText(Reasons.ofDistance(analysis));
-        action.setText("Logical action: "
-                + analysis.channel()
-                        .action()
-                        .name()
-                        .orElse(Words.some(analysis.channel().observableNames(), 4))
-                        .replace("->", "→")
-                        .replace("*", ""));
+        boolean ahead = !found.toString().equals(analysis.distance().toString());
+ladder.setText(!ahead && found.exists() && analysis.ladder().size() > 1 ? Reasons.ladder(analysis, " › ") : "");
+        reason.setText(ahead ? Words.capitalized(found.method()) + "." : Reasons.ofDistance(analysis));
+        action.setText(analysis.channel()
+                .map(channel -> "Logical action: "
+                        + channel.action()
+                                .name()
+                                .orElse(Words.some(channel.observableNames(), 4))
+                                .replace("->", "→")
+                                .replace("*", ""))
+                .orElse(Words.count(analysis.program().detectorCount(), "detector") + ", "
+                        + Words.count(analysis.program().observableCount(), "observable")));
         count.setText(Words.capitalized(Reasons.ofCount(analysis)));
     }
 

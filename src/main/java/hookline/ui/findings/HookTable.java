@@ -1,7 +1,7 @@
 package hookline.ui.findings;
 
 import hookline.analysis.HookGroup;
-import hookline.channel.FaultStory;
+import hookline.channel.Story;
 import hookline.hooks.Hook;
 import hookline.hooks.Hooks;
 import hookline.support.Words;
@@ -9,6 +9,7 @@ import hookline.ui.paint.Controls;
 import hookline.ui.state.Findings;
 import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -68,12 +69,16 @@ final class HookTable extends VBox {
                 "Strikes",
                 96,
                 group -> group.story().placeText(),
-                Comparator.comparingInt(group -> group.story().fault().qubit(0)));
+                Comparator.comparingInt(
+                        group -> Arrays.stream(group.story().fault().qubits())
+                                .findFirst()
+                                .orElse(0)));
         addColumn(
                 "Spreads to",
                 130,
                 group -> group.story().spreadText(),
                 Comparator.comparing(group -> group.story().spreadText()));
+        session.imported.subscribe(text -> table.getColumns().get(3).setText(text.isPresent() ? "Line" : "Spreads to"));
         List<Glossary> terms = List.of(Glossary.BRAZEN, Glossary.HAZARDOUS, Glossary.HOOK);
         IntStream.range(0, terms.size())
                 .forEach(i -> kinds.getButtons().get(i).setTooltip(terms.get(i).tooltip()));
@@ -166,10 +171,13 @@ final class HookTable extends VBox {
 
     private boolean matches(HookGroup group) {
         String wanted = search.getText().toLowerCase(Locale.ROOT).replace(" ", "");
-        FaultStory story = group.story();
+        Story story = group.story();
         return wanted.isEmpty()
                 || Stream.of(
-                                story.channel().design().nameOf(story.moment().card()),
+                                session.design()
+                                        .nameOf(Math.min(
+                                                story.moment().card(),
+                                                session.design().outputCard())),
                                 story.placeText(),
                                 story.spreadText())
                         .anyMatch(text ->

@@ -10,6 +10,7 @@ import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 
 /** The card on show as a code deformation. A click on an operator or a fix-up draws it. */
@@ -19,10 +20,12 @@ final class StagePane extends TextPane {
     StagePane(Session session) {
         super("stage-pane");
         this.session = session;
-        session.details.deformation.property().subscribe(step -> {
-            clear();
-            step.ifPresent(this::show);
-        });
+        Stream.of(session.details.deformation.property(), session.imported)
+                .forEach(value -> value.subscribe(now -> {
+                    clear();
+                    session.details.deformation.get().ifPresent(this::show);
+                    session.imported.get().ifPresent(text -> add(Controls.paragraph(FOR_DESIGNS, "muted")));
+                }));
     }
 
     private void show(Deformation step) {

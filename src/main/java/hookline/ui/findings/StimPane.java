@@ -1,6 +1,7 @@
 package hookline.ui.findings;
 
 import hookline.ui.state.Session;
+import java.util.stream.IntStream;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -17,9 +18,24 @@ final class StimPane extends ListView<String> {
         session.details
                 .stimLines
                 .property()
-                .subscribe(lines -> lines.ifPresent(text -> getItems()
-                        .setAll(text.stream()
-                                .map(line -> line.length() > WIDEST ? line.substring(0, WIDEST) + " …" : line)
-                                .toList())));
+                .subscribe(lines -> lines.ifPresent(text -> {
+                    boolean numbered = session.imported.get().isPresent();
+                    getItems()
+                            .setAll(IntStream.range(0, text.size())
+                                    .mapToObj(i -> (numbered ? (i + 1) + "  " : "")
+                                            + (text.get(i).length() > WIDEST
+                                                    ? text.get(i).substring(0, WIDEST) + " …"
+                                                    : text.get(i)))
+                                    .toList());
+                    reveal(session.selection.line.get());
+                }));
+        session.selection.line.subscribe(line -> reveal(line.intValue()));
+    }
+
+    private void reveal(int line) {
+        if (line > 0) {
+            getSelectionModel().select(line - 1);
+            scrollTo(Math.max(0, line - 4));
+        }
     }
 }

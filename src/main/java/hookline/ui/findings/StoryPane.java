@@ -4,6 +4,7 @@ import hookline.analysis.Analysis;
 import hookline.analysis.Reasons;
 import hookline.channel.FaultKind;
 import hookline.channel.FaultStory;
+import hookline.channel.Story;
 import hookline.figure.Highlight;
 import hookline.figure.HookDiagram;
 import hookline.figure.Palette;
@@ -13,6 +14,7 @@ import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
+import hookline.ui.state.ViewSettings;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -63,11 +65,13 @@ final class StoryPane extends TextPane {
         }
         if (!focus.behind().isEmpty()) {
             heading(Words.count(focus.behind().size(), "physical fault") + " with this effect");
-            addSome(focus.behind(), fault -> Controls.paragraph(fault.description(), "muted", "small"));
+            addSome(
+                    focus.behind(),
+                    fault -> Controls.row(Controls.paragraph(fault.description(), "muted", "small"), linkToLine(fault, "")));
         }
     }
 
-    private void tell(Focus focus, FaultStory story) {
+    private void tell(Focus focus, Story story) {
         Optional<Hook> hook = focus.hook();
         Label title = Controls.label(
                 hook.map(each -> Words.capitalized(each.classes()) + " hook").orElse("Edge of the subset"), "title");
@@ -82,13 +86,14 @@ final class StoryPane extends TextPane {
                         + Words.large(focus.explanation().configurations().count())
                         + " of the lightest configurations found.");
         add(title, Controls.paragraph(Words.capitalized(story.description()) + spreads + ". " + why));
-        if (HookDiagram.height(story) > 0) {
-            add(FigurePane.of(session.view.palette, HookDiagram.height(story), (surface, pane) -> {
+        add(linkToLine(story, "Show line " + story.fault().instruction().origin().line()));
+        if (story instanceof FaultStory inDesign && HookDiagram.height(inDesign) > 0) {
+            add(FigurePane.of(session.view.palette, HookDiagram.height(inDesign), (surface, pane) -> {
                 Palette palette = session.view.palette.get();
                 int colour = focus.highlight()
                         .pen(focus.analysis(), focus.edge().orElseThrow(), palette, 1)
                         .colour();
-                HookDiagram.draw(surface, palette, story, pane.getWidth(), colour);
+                HookDiagram.draw(surface, palette, inDesign, pane.getWidth(), colour);
             }));
         }
     }
@@ -130,7 +135,7 @@ final class StoryPane extends TextPane {
             line.setOnMouseExited(event -> session.selection.hovered.set(OptionalInt.empty()));
             line.setOnMouseClicked(
                     event -> session.showRound(analysis.moment(edge).round()));
-            faults.getChildren().add(line);
+            faults.getChildren().add(Controls.row(line, linkToLine(analysis.story(edge), "")));
         }
         add(heading, faults);
         if (focus.explanation().replacement().isPresent()) {
@@ -145,6 +150,17 @@ final class StoryPane extends TextPane {
         add(Controls.link(
                 defeating ? "Show the whole configuration" : "Show the part that defeats a decoder",
                 () -> session.selection.changeFocus(shown -> shown.toggled(Focus.Mode.DEFEATING))));
+    }
+
+    /** Takes no room for a fault that has no line. */
+    private Node linkToLine(Story story, String text) {
+        int line = story.fault().instruction().origin().line();
+        Hyperlink link = Controls.link(text, () -> {
+            session.selection.line.set(line);
+            session.view.tab.set(ViewSettings.Tab.STIM);
+        });
+        link.setGraphic(new FontIcon(Feather.FILE_TEXT)); link.setMinWidth(USE_PREF_SIZE); link.setTooltip(Controls.tooltip("Show its line in the text")); Controls.show(link, line > 0);
+        return link;
     }
 
     private Node step(String name, Feather icon, int direction) {

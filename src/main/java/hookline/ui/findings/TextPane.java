@@ -14,6 +14,9 @@ abstract class TextPane extends ScrollPane {
     /** Longer lists are cut short, to keep the window quick. */
     static final int MOST_LISTED = 60;
 
+    static final String FOR_DESIGNS =
+            "This is worked out for designs. Circuit → Turn into a Design makes one from a circuit that has that form.";
+
     private final VBox column = new VBox();
 
     TextPane(String id) {

@@ -16,6 +16,7 @@ import hookline.figure.GraphLayout;
 import hookline.figure.HeatMap;
 import hookline.figure.Overlay;
 import hookline.figure.Slice;
+import hookline.imported.ImportedCircuit;
 import hookline.stim.StimText;
 import hookline.support.Deadline;
 import hookline.support.Words;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -50,10 +52,11 @@ public final class Details {
         ViewSettings view = session.view;
         deformation = derived(
                 "deformation",
-                view.tab.map(ViewSettings.Tab.STAGE::equals),
+                onTab(ViewSettings.Tab.STAGE),
                 layout -> {
                     int card = session.card();
-                    return () -> Deformations.at(layout.analysis().channel(), card, Deadline.inSeconds(SECONDS));
+                    return () -> Deformations.at(
+                            layout.analysis().channel().orElseThrow(), card, Deadline.inSeconds(SECONDS));
                 },
                 session.slice.map(Slice::card));
         forecast = derived(
@@ -71,17 +74,27 @@ public final class Details {
         stimLines = derived(
                 "text",
                 view.tab.map(ViewSettings.Tab.STIM::equals),
-                layout -> () -> StimText.of(layout.analysis().channel().circuit())
+                layout -> () -> (layout.analysis().circuit() instanceof ImportedCircuit imported
+                                ? imported.source().text()
+                                : StimText.of(layout.analysis().circuit().circuit()))
                         .lines()
                         .toList());
         locality = derived(
                 "time-locality",
-                view.tab.map(ViewSettings.Tab.ACTION::equals),
-                layout -> () -> TimeLocality.of(layout.analysis().channel()));
+                onTab(ViewSettings.Tab.ACTION),
+                layout -> () -> TimeLocality.of(layout.analysis().channel().orElseThrow()));
         session.history().subscribe(history -> {
             checker.cancel();
             context.set(List.of());
         });
+    }
+
+    /** For what only a design has. */
+    private ObservableValue<Boolean> onTab(ViewSettings.Tab tab) {
+        return Bindings.createBooleanBinding(
+                () -> session.view.tab.get() == tab && session.imported.get().isEmpty(),
+                session.view.tab,
+                session.imported);
     }
 
     private <T> Derived<T> derived(

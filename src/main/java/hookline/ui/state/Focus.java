@@ -3,7 +3,7 @@ package hookline.ui.state;
 import hookline.algebra.Bits;
 import hookline.analysis.Analysis;
 import hookline.channel.EquivalentPaulis;
-import hookline.channel.FaultStory;
+import hookline.channel.Story;
 import hookline.distance.Configurations;
 import hookline.distance.DecoderDefeat;
 import hookline.distance.Replacement;
@@ -26,7 +26,7 @@ public record Focus(
         Analysis analysis,
         OptionalInt edge,
         Explanation explanation,
-        List<FaultStory> behind,
+        List<Story> behind,
         Optional<EquivalentPaulis> equivalent,
         BigInteger index,
         Mode mode) {
@@ -45,11 +45,11 @@ public record Focus(
                 .orElseGet(() -> new Explanation(analysis.full().lightest().through(edge), Optional.empty(), false));
         boolean onlyBrazen =
                 hook.filter(each -> each.isBrazen() && !each.isHazardous()).isPresent();
-        List<FaultStory> behind = analysis.faultsBehind(edge);
+        List<Story> behind = analysis.faultsBehind(edge);
         Optional<EquivalentPaulis> equivalent = behind.stream()
                 .flatMap(fault -> fault.flipped().stream())
                 .findFirst()
-                .flatMap(outcome -> EquivalentPaulis.of(analysis.channel(), outcome));
+                .flatMap(outcome -> EquivalentPaulis.of(analysis.channel().orElseThrow(), outcome));
         return new Focus(
                 analysis,
                 OptionalInt.of(edge),

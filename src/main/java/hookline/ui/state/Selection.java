@@ -12,7 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -25,6 +27,9 @@ public final class Selection {
     public final ObservableValue<Highlight> highlight = Bindings.createObjectBinding(
             () -> focus.get().map(Focus::highlight).orElse(Highlight.NONE.withPaulis(paulis.get())), focus, paulis);
     public final ObjectProperty<OptionalInt> hovered = new SimpleObjectProperty<>(OptionalInt.empty());
+
+    /** The line of an imported text to point at, or 0. */
+    public final IntegerProperty line = new SimpleIntegerProperty();
 
     private final Background explainer = new Background("explanation");
 
@@ -43,6 +48,7 @@ public final class Selection {
     /** Edges are numbered afresh by each analysis, so what refers to them cannot outlive it. */
     public void clearFindings() {
         explainer.cancel();
+        line.set(0);
         paulis.set(List.of());
         focus.set(Optional.empty());
         hovered.set(OptionalInt.empty());

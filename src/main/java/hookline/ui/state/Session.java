@@ -20,6 +20,8 @@ import hookline.figure.GraphLayout;
 import hookline.figure.Highlight;
 import hookline.figure.Picture;
 import hookline.figure.Slice;
+import hookline.imported.Import;
+import hookline.imported.ImportedCircuit;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
@@ -29,6 +31,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -55,6 +58,9 @@ public final class Session {
     /** Counts the designs opened, so that views know when to start afresh. */
     public final IntegerProperty opened = new SimpleIntegerProperty();
 
+    /** The Stim text on show, if it is not a design. The design is then only its timeline, and cannot be edited. */
+    public final ObjectProperty<Optional<Import>> imported = new SimpleObjectProperty<>(Optional.empty());
+
     public final Selection selection = new Selection();
     public final ViewSettings view = new ViewSettings();
     public final LiveAnalysis live = new LiveAnalysis();
@@ -75,8 +81,20 @@ public final class Session {
     private final Background editor = new Background("edit");
 
     public Session() {
-        options.subscribe((before, now) -> live.restart(design(), options.get()));
-        live.findings().subscribe(found -> selection.clearFindings());
+        options.subscribe((before, now) -> restartAnalysis(design()));
+        imported.subscribe((before, now) -> restartAnalysis(design()));
+        live.findings().subscribe(found -> {
+            selection.clearFindings();
+            found.analyzed()
+                    .filter(each -> each.analysis().channel().isEmpty())
+                    .map(each -> each.analysis().design())
+                    .filter(timeline -> !timeline.equals(design()))
+                    .ifPresent(timeline -> {
+                        saved.set(timeline);
+                        history.set(History.of(timeline));
+                        slice.set(currentSlice());
+                    });
+        });
         slice.subscribe((before, now) -> {
             if (before.card() != now.card()) {
                 view.layer.set(0);
@@ -110,7 +128,27 @@ public final class Session {
         return design().codeAt(card());
     }
 
+    public boolean isBlank() {
+        return imported.get().isEmpty() && design().extent().isEmpty();
+    }
+
+    private void restartAnalysis(Design design) {
+        imported.get()
+                .ifPresentOrElse(text -> live.restart(text, options.get()), () -> live.restart(design, options.get()));
+    }
+
+    public void open(Import text, Optional<Path> from) {
+        open(Design.empty().describedAs(text.name(), ""), Optional.of(text), from);
+    }
+
     public void open(Design design, Optional<Path> from) {
+        open(design, Optional.empty(), from);
+    }
+
+    /** A subset with rules or from a file belongs to what was open before. */
+    private void open(Design design, Optional<Import> text, Optional<Path> from) {
+        imported.set(text);
+        useSubset(Subset.of(options.get().subset().base()));
         live.forget();
         view.layer.set(0);
         selection.clear();
@@ -123,12 +161,21 @@ public final class Session {
         opened.set(opened.get() + 1);
     }
 
+    /** For a design that was made here, and that no file holds yet. */
+    public void markUnsaved() {
+        saved.set(Design.empty());
+    }
+
     public void markSaved(Path to) {
         saved.set(design());
         file.set(Optional.of(to));
     }
 
     public void apply(Edit edit) {
+        if (imported.get().isPresent()) {
+            notice.set("A circuit from a file cannot be edited. Try Circuit → Turn into a Design.");
+            return;
+        }
         try {
             History changed = history.get().edited(edit.name(), edit.change().apply(design()));
             if (!changed.design().equals(design())) {
@@ -142,10 +189,15 @@ public final class Session {
     /** For an edit that takes a while. Any other edit in the meantime cancels it. */
     public void applyLater(Edit edit, Consumer<String> onFailure) {
         Design before = design();
+        later(() -> edit.change().apply(before), after -> apply(new Edit(edit.name(), design -> after)), onFailure);
+    }
+
+    /** Work in the background whose result changes the session, unless an edit or another file comes first. */
+    public <T> void later(Supplier<T> work, Consumer<T> use, Consumer<String> onFailure) {
         editor.start(
                 window -> {
-                    Design after = edit.change().apply(before);
-                    window.execute(() -> apply(new Edit(edit.name(), design -> after)));
+                    T result = work.get();
+                    window.execute(() -> use.accept(result));
                 },
                 onFailure);
     }
@@ -178,9 +230,14 @@ public final class Session {
 
     private void show(History changed) {
         editor.cancel();
-        live.restart(changed.design(), options.get());
+        // When the stage on show goes, its neighbour is a safer place to be than the output.
+        boolean onStage = design().stageAt(card()).isPresent();
+        restartAnalysis(changed.design());
         history.set(changed);
-        slice.set(currentSlice());
+        slice.set(
+                onStage && card() == design().outputCard()
+                        ? Slice.of(design(), design().stages().size())
+                        : currentSlice());
         selection.sites.set(selection.sites.get().stream()
                 .filter(site -> code().checkAt(site).isPresent())
                 .collect(toSet()));
@@ -232,12 +289,14 @@ public final class Session {
     }
 
     public int layers() {
-        return design().roundCount(card()) > 0 ? code().layers() : 0;
+        return live.layout().map(layout -> layout.analysis().circuit()).orElse(null) instanceof ImportedCircuit circuit
+                ? circuit.layers(currentSlice().round())
+                : design().roundCount(card()) > 0 ? code().layers() : 0;
     }
 
     /** The CNOT layer on show, or 0 for the whole round. */
     public int layer() {
-        return Math.min(view.layer.get(), layers());
+        return view.layer.get() == 0 ? 0 : Math.min(view.layer.get(), layers());
     }
 
     public void stepConfiguration(int direction) {
@@ -282,15 +341,25 @@ public final class Session {
         }
     }
 
+    /** What the views draw, even if the findings are stale. */
+    public Picture.Subject onShow() {
+        return subject(true);
+    }
+
+    /** What an export draws, which never mixes the design with older findings. */
     public Picture.Subject subject() {
-        boolean fresh = !live.stale().get();
+        return subject(!live.stale().get());
+    }
+
+    private Picture.Subject subject(boolean withFindings) {
         return new Picture.Subject(
                 design(),
-                live.layout().filter(layout -> fresh),
+                live.layout().filter(layout -> withFindings),
                 currentSlice(),
+                layer(),
                 view.shownOverlays.getValue(),
                 view.filter.get(),
-                fresh ? selection.highlight.getValue() : Highlight.NONE,
+                withFindings ? selection.highlight.getValue() : Highlight.NONE,
                 view.camera.get().fitted());
     }
 }

@@ -2,6 +2,7 @@ package hookline.ui.tools;
 
 import hookline.algebra.Basis;
 import hookline.design.Code;
+import hookline.design.Point;
 import hookline.design.Site;
 import hookline.design.edit.Boundaries;
 import hookline.design.edit.Edit;
@@ -47,7 +48,8 @@ record BoundaryTool(Session session) implements Tool {
         // The first spots of a drag from a corner are as near to the side that it leaves as to the one that it follows.
         List<Site> touched = gesture.path().stream()
                 .filter(spot -> gesture.isClick()
-                        || spot.distanceTo(gesture.start().x(), gesture.start().y()) > 0.3)
+                        || (spot.distanceTo(gesture.start().x(), gesture.start().y()) > 0.3
+                                && !overshoots(gesture, spot)))
                 .flatMap(spot -> nearestBoundary(code, spot).stream())
                 .distinct()
                 .toList();
@@ -56,6 +58,12 @@ record BoundaryTool(Session session) implements Tool {
         }
         Basis type = Boundaries.typeAt(code, touched.get(0));
         return List.copyOf(Boundaries.sideThrough(code, touched.get(0), site -> Boundaries.typeAt(code, site) == type));
+    }
+
+    /** A drag that ends at a qubit stops there, even if it went a little past. */
+    private static boolean overshoots(Gesture gesture, Spot spot) {
+        Point end = gesture.end().point();
+        return spot.point().equals(end) && Math.min(Math.abs(spot.x() - end.x()), Math.abs(spot.y() - end.y())) < 0.25;
     }
 
     private static Optional<Site> nearestBoundary(Code code, Spot spot) {

@@ -1,7 +1,10 @@
 package hookline.ui.tools;
 
+import hookline.figure.Overlay;
 import hookline.ui.state.Session;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -23,9 +26,13 @@ public final class Toolbox {
                 new LogicalTool(session));
         current = new SimpleObjectProperty<>(all.get(0));
         paste = new PasteTool(session, this::stopPasting);
-        current.subscribe(tool -> session.view.toolOverlays.set(tool.overlays()));
-        session.opened.subscribe(
-                count -> current.set(all.get(session.design().extent().isEmpty() ? 1 : 0)));
+        // A circuit from a file has no checks to look at, so its round's graph always shows.
+        Stream.of(current, session.imported)
+                .forEach(value -> value.subscribe(now -> session.view.toolOverlays.set(
+                        session.imported.get().isPresent()
+                                ? Set.of(Overlay.GRAPH)
+                                : current.get().overlays())));
+        session.opened.subscribe(count -> current.set(all.get(session.isBlank() ? 1 : 0)));
     }
 
     public void startPasting() {

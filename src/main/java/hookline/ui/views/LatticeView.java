@@ -1,26 +1,26 @@
 package hookline.ui.views;
 
-import hookline.channel.FaultStory;
 import hookline.design.Box;
 import hookline.design.Code;
 import hookline.design.edit.Pieces;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Highlight;
 import hookline.figure.HookDirections;
-import hookline.figure.LayerFigure;
 import hookline.figure.Legend;
 import hookline.figure.Palette;
+import hookline.figure.Picture;
+import hookline.figure.RoundFigure;
 import hookline.figure.SliceFaults;
 import hookline.figure.SliceFigure;
 import hookline.figure.Surface;
 import hookline.figure.Viewport;
+import hookline.imported.ImportedCircuit;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Selection;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Gesture;
 import hookline.ui.tools.Spot;
 import hookline.ui.tools.Toolbox;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -69,6 +69,11 @@ public final class LatticeView extends FigurePane {
                 session.selection.hovered,
                 session.live.stale());
         session.opened.subscribe(count -> fit());
+        session.live.findings().subscribe(found -> {
+            if (session.imported.get().isPresent() && fitted.isPresent()) {
+                fit();
+            }
+        });
         setOnMouseMoved(this::hover);
         setOnMouseExited(event -> gestures.leave());
         setOnMousePressed(this::press);
@@ -80,7 +85,10 @@ public final class LatticeView extends FigurePane {
     }
 
     public void fit() {
-        fitted = Optional.of(session.design().extent().orElse(BLANK));
+        fitted = Optional.of(session.design()
+                .extent()
+                .or(() -> session.onShow().imported().map(ImportedCircuit::extent))
+                .orElse(BLANK));
         repaint();
     }
 
@@ -191,29 +199,27 @@ public final class LatticeView extends FigurePane {
         CodeDrawing drawing = new CodeDrawing(surface, view, palette);
         Selection selection = session.selection;
         Highlight highlight = selection.highlight.getValue();
-        SliceFigure figure = new SliceFigure(
-                session.design(),
-                session.currentSlice(),
-                session.layer() > 0 ? Set.of() : session.view.shownOverlays.getValue(),
-                drawing);
-        drawing.grid();
-        figure.drawCode();
+        Picture.Subject subject = session.onShow();
+        RoundFigure figure = new RoundFigure(subject, drawing);
+        if (session.imported.get().isEmpty()) {
+            drawing.grid();
+        }
+        figure.drawGround();
         Code code = session.code();
         selection.sites.get().forEach(site -> code.checkAt(site).ifPresent(drawing::selected));
-        figure.drawProblems(session.live.findings().get().problems(), selection.problem.get());
+        new SliceFigure(session.design(), subject.slice(), Set.of(), drawing)
+                .drawProblems(session.live.findings().get().problems(), selection.problem.get());
         session.details.heat.get().ifPresent(heat -> heat.draw(drawing, session.card()));
 
-        if (session.layer() > 0) {
-            new LayerFigure(drawing, code, session.layer()).draw(selectedFaults(highlight));
-        }
-        faults().filter(faults -> session.layer() == 0).ifPresent(faults -> {
-            selection.hovered.get().ifPresent(edge -> faults.drawHover(surface, edge));
-            faults.draw(surface, session.view.shownOverlays.getValue(), highlight);
+        faults().filter(faults -> session.layer() == 0)
+                .ifPresent(faults -> selection.hovered.get().ifPresent(edge -> faults.drawHover(surface, edge)));
+        figure.drawFaults();
+        if (subject.layout().isPresent() && session.layer() == 0) {
             Legend.draw(surface, 20, getHeight() - 18, palette, highlight);
-        });
+        }
         gestures.draw(drawing);
         session.details.forecast.get().ifPresent(forecast -> HookDirections.drawForecast(drawing, forecast));
-        if (session.design().extent().isEmpty() && !gestures.isDragging()) {
+        if (session.isBlank() && !gestures.isDragging()) {
             surface.text(
                     getWidth() / 2,
                     getHeight() / 2,
@@ -221,17 +227,5 @@ public final class LatticeView extends FigurePane {
                     Surface.Font.centred(16),
                     palette.faint());
         }
-    }
-
-    /** The selected fault, or else those of the configuration, as far as they strike in this round. */
-    private List<FaultStory> selectedFaults(Highlight highlight) {
-        List<Integer> edges =
-                highlight.focus().isPresent() ? List.of(highlight.focus().getAsInt()) : highlight.configuration();
-        return session.live.layout().stream()
-                .flatMap(layout -> edges.stream()
-                        .filter(edge ->
-                                layout.round(edge) == session.currentSlice().round())
-                        .map(layout.analysis()::story))
-                .toList();
     }
 }

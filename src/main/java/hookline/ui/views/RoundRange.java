@@ -3,7 +3,9 @@ package hookline.ui.views;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
@@ -20,6 +22,8 @@ public final class RoundRange extends HBox {
         slider.setId("round-range");
         slider.setMin(1);
         slider.setFocusTraversable(false);
+        // The slider swallows every key while it has the focus, shortcuts too.
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(this::requestFocus));
         text.setMinWidth(92);
         setHgrow(slider, Priority.ALWAYS);
         getChildren().addAll(text, slider);

@@ -3,6 +3,7 @@ package hookline.ui.views;
 import hookline.design.Design;
 import hookline.design.edit.Cards;
 import hookline.design.edit.Edit;
+import hookline.figure.CircuitFigure;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Palette;
 import hookline.figure.Slice;
@@ -86,6 +87,16 @@ final class StageCard extends VBox {
     }
 
     private void drawPicture(Surface surface, FigurePane pane) {
+        session.onShow()
+                .imported()
+                .filter(circuit -> card == 1)
+                .ifPresent(circuit -> new CircuitFigure(
+                                new CodeDrawing(
+                                        surface,
+                                        Viewport.fitting(circuit.extent(), 0.7, pane.getWidth(), PICTURE_HEIGHT),
+                                        session.view.palette.get()),
+                                circuit)
+                        .drawQubits());
         design.extent()
                 .ifPresent(box -> new CodeDrawing(
                                 surface,

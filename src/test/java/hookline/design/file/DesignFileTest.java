@@ -98,7 +98,7 @@ class DesignFileTest {
             "rounds"      | "round"          | stages[0]: unknown key "round"
             "rounds": 3   | "rounds": 0      | stages[0].rounds: expected a whole number from 1 to 100000
             "rounds": 3   | "rounds": 2.5    | stages[0].rounds: expected a whole number
-            "rounds": 3   | "rounds": 3,,    | line 15
+            "rounds": 3   | "rounds": 3,,    | line 16
             "rounds": 3   | "rounds": 3, "rounds": 4 | Duplicate field 'rounds'
             NW,SW,NE,SE   | NW,SW,NE,NE      | stages[0].checks[0].order: NE comes twice
             NW,SW,NE,SE   | NW,up            | "up" is not one of NW, NE, SW, SE

@@ -41,7 +41,8 @@ class SamplesTest {
         assertThat(analysis.distance().exact()).hasValue(distance);
         assertThat(analysis.hooks().count(Hook::isBrazen)).isEqualTo(brazen);
         assertThat(analysis.hooks().count(Hook::isHazardous)).isEqualTo(hazardous);
-        assertThat(String.join(", ", analysis.channel().observableNames())).isEqualTo(observables);
+        assertThat(String.join(", ", analysis.channel().orElseThrow().observableNames()))
+                .isEqualTo(observables);
     }
 
     @Test

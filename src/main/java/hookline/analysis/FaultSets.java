@@ -1,0 +1,138 @@
+package hookline.analysis;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.algebra.Bits;
+import hookline.channel.NoisyCircuit;
+import hookline.channel.Subset;
+import hookline.circuit.NoiseModel;
+import hookline.faults.Effect;
+import hookline.faults.ErrorModel;
+import hookline.faults.FaultSet;
+import hookline.faults.Faults;
+import hookline.faults.Program;
+import hookline.faults.Separation;
+import hookline.support.InputException;
+import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A circuit's edges, and which of them each of the paper's fault sets and the chosen subset hold. */
+final class FaultSets {
+    /** The sets come in the order of the ladder, with a subset that has rules just before the set of all faults. */
+    private static final int CUSTOM = Analysis.LADDER.size() - 1;
+
+    private final Subset subset;
+    private final Separation separation;
+    private final Optional<String> whyNoLadder;
+
+    FaultSets(NoisyCircuit circuit, Subset subset) {
+        this.subset = subset;
+        Faults faults = Faults.of(circuit.program());
+        List<FaultSet> sets = new ArrayList<>();
+        if (circuit.whyNoSubsets().isEmpty()) {
+            Analysis.LADDER
+                    .subList(0, CUSTOM)
+                    .forEach(model -> sets.add(faults.select(Subset.of(model).filter(circuit))));
+            if (!subset.rules().isEmpty()) {
+                sets.add(faults.select(subset.filter(circuit)));
+            }
+        }
+        sets.add(faults.all());
+        separation = new Separation(faults, sets);
+        whyNoLadder = circuit.whyNoSubsets()
+                .or(() -> IntStream.range(0, CUSTOM).allMatch(separation::separates)
+                        ? Optional.empty()
+                        : Optional.of("the faults on data qubits do not split into the same graphs as the rest"));
+    }
+
+    Separation separation() {
+        return separation;
+    }
+
+    List<NoiseModel> ladder() {
+        return whyNoLadder.isEmpty() ? Analysis.LADDER : List.of(NoiseModel.CIRCUIT);
+    }
+
+    Optional<String> whyNoSubset() {
+        return whyNoLadder.filter(why -> subset.given().isEmpty());
+    }
+
+    BitSet edgesOf(NoiseModel model) {
+        return where(edge -> model == NoiseModel.CIRCUIT || separation.holds(Analysis.LADDER.indexOf(model), edge));
+    }
+
+    BitSet subsetEdges() {
+        if (subset.given().isPresent()) {
+            return InputException.naming(
+                    "the subset " + subset.given().get().name(),
+                    () -> edgesIn(subset.given().get()));
+        }
+        if (whyNoLadder.isPresent()) {
+            return edgesOf(NoiseModel.CIRCUIT);
+        }
+        return subset.rules().isEmpty() ? edgesOf(subset.base()) : where(edge -> separation.holds(CUSTOM, edge));
+    }
+
+    private BitSet edgesIn(NoisyCircuit other) {
+        Program own = separation.faults().program();
+        if (other.program().detectorCount() != own.detectorCount()
+                || other.program().observableCount() != own.observableCount()) {
+            throw new InputException("it has " + size(other.program()) + ", but the circuit has " + size(own)
+                    + "; it must be the same circuit with fewer faults");
+        }
+        Faults faults = Faults.of(other.program());
+        Separation theirs = new Separation(faults, List.of(faults.all()));
+        Set<Effect> wanted = effects(theirs).collect(toSet());
+        Map<Effect, IntArrayList> parts = ErrorModel.of(separation).mechanisms().stream()
+                .collect(toMap(
+                        each -> separation.edges().effect(Bits.of(each.edges().toArray())),
+                        ErrorModel.Mechanism::edges));
+        BitSet held = where(edge -> wanted.contains(separation.edges().effect(edge)));
+        for (Effect effect : effects(theirs).toList()) {
+            IntArrayList edges = parts.get(effect);
+            if (edges == null || !Arrays.stream(edges.toArray()).allMatch(held::get)) {
+                throw new InputException("it has a fault that flips " + effect
+                        + (edges == null
+                                ? ", and the circuit has none"
+                                : ", but not that fault's part in each of the circuit's graphs"));
+            }
+        }
+        return held;
+    }
+
+    private static Stream<Effect> effects(Separation of) {
+        return ErrorModel.of(of).mechanisms().stream()
+                .map(each -> of.edges().effect(Bits.of(each.edges().toArray())));
+    }
+
+    private static String size(Program program) {
+        return Words.count(program.detectorCount(), "detector") + " and "
+                + Words.count(program.observableCount(), "observable");
+    }
+
+    private BitSet where(IntPredicate holds) {
+        BitSet edges = new BitSet();
+        IntStream.range(0, separation.edges().count()).filter(holds).forEach(edges::set);
+        return edges;
+    }
+
+    /** With no ladder every edge counts as a plain one, so that all are drawn. */
+    NoiseModel smallestHolding(int edge) {
+        int set = 0;
+        while (whyNoLadder.isEmpty() && set < CUSTOM && !separation.holds(set, edge)) {
+            set++;
+        }
+        return Analysis.LADDER.get(set);
+    }
+}

@@ -1,0 +1,85 @@
+package hookline.imported;
+
+import hookline.circuit.Circuit;
+import hookline.circuit.Noise;
+import hookline.design.file.DesignFile;
+import hookline.faults.Program;
+import hookline.stim.CircuitReader;
+import hookline.stim.CrumbleLink;
+import hookline.stim.ErrorModelReader;
+import hookline.support.InputException;
+import hookline.support.TextFiles;
+import hookline.support.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A Stim text, and what to do to it before it is analyzed.
+ *
+ * @param noise if present, it replaces the circuit's own
+ */
+public record Import(String name, String text, boolean errorModel, Optional<Noise> noise, boolean deriveChecks) {
+    /** A file's name decides what it is. With a name that says nothing, anything but JSON is taken for Stim text. */
+    public static Optional<Import> ofFile(Path file) {
+        String extension = TextFiles.extension(file);
+        if (extension.equals(DesignFile.EXTENSION) || extension.equals("json")) {
+            return Optional.empty();
+        }
+        return InputException.naming(file.toString(), () -> {
+            String text = TextFiles.read(file);
+            String name = String.valueOf(file.getFileName());
+            if (extension.equals("dem")) {
+                return Optional.of(new Import(name, text, true, Optional.empty(), false));
+            }
+            return !extension.equals("stim") && text.stripLeading().startsWith("{")
+                    ? Optional.empty()
+                    : Optional.of(ofText(name, text));
+        });
+    }
+
+    /** A circuit, an error model or a Crumble link. */
+    public static Import ofText(String name, String text) {
+        boolean errorModel = text.lines().anyMatch(line -> line.stripLeading().regionMatches(true, 0, "error(", 0, 6))
+                && !name.toLowerCase(Locale.ROOT).endsWith(".stim");
+        return new Import(
+                name, CrumbleLink.isLink(text) ? CrumbleLink.toStim(text) : text, errorModel, Optional.empty(), false);
+    }
+
+    public Import with(Optional<Noise> newNoise, boolean derive) {
+        return new Import(name, text, errorModel, newNoise, derive);
+    }
+
+    public ImportedCircuit load() {
+        if (text.isBlank()) {
+            throw new InputException("the file is empty");
+        }
+        if (errorModel) {
+            if (noise.isPresent() || deriveChecks) {
+                throw new InputException(
+                        "an error model has no gates, so noise cannot be added to it, nor checks derived");
+            }
+            return new ImportedCircuit(this, ErrorModelReader.parse(text), List.of());
+        }
+        Circuit circuit = CircuitReader.parse(text);
+        List<String> notes = new ArrayList<>();
+        if (deriveChecks) {
+            Program before = new Program(circuit);
+            circuit = DerivedChecks.addedTo(before);
+            notes.add("Derived " + Words.count(new Program(circuit).detectorCount() - before.detectorCount(), "check")
+                    + ", beside the file's " + before.detectorCount() + ".");
+        }
+        if (noise.isPresent()) {
+            Rounds rounds = new Rounds(new Program(circuit));
+            circuit = AddedNoise.replacing(rounds, noise.get());
+            notes.add("The file's noise is replaced by the model \""
+                    + Words.lowerCase(noise.get().model()) + "\"."
+                    + (rounds.hasBoundaryLayers()
+                            ? " The MPP layers that open and close the channel stay noiseless."
+                            : ""));
+        }
+        return new ImportedCircuit(this, circuit, notes);
+    }
+}

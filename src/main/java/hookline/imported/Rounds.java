@@ -1,0 +1,186 @@
+package hookline.imported;
+import java.util.HashMap;
+import java.util.Map;
+
+import hookline.channel.FaultKind;
+import hookline.circuit.Gate;
+import hookline.circuit.Instruction;
+import hookline.circuit.Target;
+import hookline.design.Stage;
+import hookline.faults.Program;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A circuit's rounds, worked out from its gates. A round is some entangling gates and then the measurement of ancillas; in a
+ * circuit without such gates it is one layer of product measurements.
+ */
+final class Rounds {
+    final Program program;
+    final Lives lives;
+
+    private final boolean gateBased;
+    private final BitSet boundary = new BitSet();
+    private final BitSet inRound = new BitSet();
+    private final int[] round;
+    private final int[] layer;
+    private int count;
+
+    Rounds(Program program) {
+        this.program = program;
+        gateBased = positions().anyMatch(position -> entangles(program.instruction(position)));
+        findBoundaryLayers();
+        lives = new Lives(program, boundary::get);
+        round = new int[program.length()];
+        layer = new int[program.length()];
+        number();
+        findTimeInsideRounds();
+    }
+
+    private IntStream positions() {
+        return IntStream.range(0, program.length());
+    }
+
+    static boolean entangles(Instruction instruction) {
+        Gate gate = instruction.gate();
+        if (gate.kind() == Gate.Kind.PRODUCT_PHASE) {
+            return instruction.applications() < instruction.targetCount();
+        }
+        for (int i = 0;
+                gate.kind() == Gate.Kind.UNITARY && gate.arity() == 2 && i < instruction.targetCount();
+                i += 2) {
+            if (Target.isQubit(instruction.target(i)) && Target.isQubit(instruction.target(i + 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The MPP instructions before the first gate and after the last. Without gates, the first and last ticks if they hold nothing else. */
+    private void findBoundaryLayers() {
+        int[] quantum = positions()
+                .filter(position -> program.instruction(position).gate().isQuantum())
+                .toArray();
+        IntPredicate product = position -> program.instruction(position).gate() == Gate.MPP;
+        if (gateBased) {
+            IntSummaryStatistics gates = Arrays.stream(quantum)
+                    .filter(position -> entangles(program.instruction(position)))
+                    .summaryStatistics();
+            Arrays.stream(quantum)
+                    .filter(position ->
+                            product.test(position) && (position < gates.getMin() || position > gates.getMax()))
+                    .forEach(boundary::set);
+        } else if (quantum.length > 0) {
+            for (int end : new int[] {quantum[0], quantum[quantum.length - 1]}) {
+                int[] together = Arrays.stream(quantum)
+                        .filter(position -> program.tick(position) == program.tick(end))
+                        .toArray();
+                if (together.length < quantum.length && Arrays.stream(together).allMatch(product)) {
+                    Arrays.stream(together).forEach(boundary::set);
+                }
+            }
+        }
+    }
+
+    /** Whether the instruction is one of a round's entangling gates, or in a circuit without those one of its measurements. */
+    boolean isWork(int position) {
+        return gateBased ? entangles(program.instruction(position)) : readsChecks(position);
+    }
+
+    boolean readsChecks(int position) {
+        Instruction instruction = program.instruction(position);
+        if (!instruction.gate().isMeasurement() || boundary.get(position)) {
+            return false;
+        }
+        return instruction.gate().arity() != 1
+                || Arrays.stream(instruction.qubits(0, instruction.targetCount()))
+                        .anyMatch(qubit -> lives.at(qubit, position).isAncilla());
+    }
+
+    private void number() {
+        boolean ticks =
+                positions().anyMatch(position -> program.instruction(position).gate() == Gate.TICK);
+        boolean worked = false;
+        boolean read = false;
+        int step = 1; BitSet readQubits = new BitSet(); for (int position = 0; position < program.length(); position++) {
+            Gate gate = program.instruction(position).gate();
+            boolean afterTick = position > 0
+                    && program.instruction(position - 1).gate() == (ticks ? Gate.TICK : Gate.DETECTOR)
+                    && gate != Gate.DETECTOR;
+            step += afterTick ? 1 : 0;
+if (read && (afterTick || (gateBased && isWork(position)))) {
+worked = false; read = false;
+if (!gateBased || readsAgain(position, readQubits)) { count++; step = 1; readQubits.clear(); } }
+if (readsChecks(position)) { slotsAt(position).forEach(readQubits::set); }
+            worked |= isWork(position);
+            read |= worked && readsChecks(position);
+            round[position] = count + 1;
+            layer[position] = step;
+        }
+        count += read ? 1 : 0;
+    }
+
+    private IntStream slotsAt(int position) { Instruction instruction = program.instruction(position); return Arrays.stream(instruction.qubits(0, instruction.targetCount())).map(program::slot); }
+
+/** Checks may be measured one after another, so a round is over only when the next measurements repeat an ancilla, or none follow. */
+private boolean readsAgain(int from, BitSet readQubits) {
+int[] next = IntStream.range(from, program.length()).dropWhile(position -> !isWork(position)).dropWhile(position -> !readsChecks(position)).takeWhile(position -> !isWork(position)).filter(this::readsChecks).flatMap(this::slotsAt).toArray();
+return next.length == 0 || Arrays.stream(next).anyMatch(readQubits::get);
+}
+
+/** From the first gate of a round's ancillas to their last. */
+private void findTimeInsideRounds() {
+Map<Integer, IntSummaryStatistics> gates = new HashMap<>();
+lives.all().filter(Lives.Life::isAncilla).forEach(life -> IntStream.of(life.firstGate, life.lastGate).forEach(gates.computeIfAbsent(round[life.lastGate], key -> new IntSummaryStatistics())));
+gates.values().forEach(span -> inRound.set(span.getMin(), span.getMax()));
+}
+
+    /** At least one, so that there is a round to draw. */
+    int count() {
+        return Math.max(1, Math.min(count, Stage.Rounds.MOST_ROUNDS));
+    }
+
+    /** What comes after the last round counts as one more. */
+    int round(int position) {
+        return Math.min(round[position], count() + 1);
+    }
+
+    /** The tick within its round, from 1. */
+    int layer(int position) {
+        return layer[position];
+    }
+
+    boolean isInRound(int position) {
+        return inRound.get(position);
+    }
+
+    boolean isBoundary(int position) {
+        return boundary.get(position);
+    }
+
+    boolean hasBoundaryLayers() {
+        return !boundary.isEmpty();
+    }
+
+    Optional<String> whyNoSubsets() {
+        if (count == 0) {
+            return Optional.of("the circuit has no rounds in which checks are measured");
+        }
+        return lives.all().anyMatch(Lives.Life::isData)
+                ? Optional.empty()
+                : Optional.of("no qubit holds data from one round to the next");
+    }
+
+    /** An error on an ancilla that has done its gates can only flip its outcome. */
+    FaultKind kindOn(int qubit, int position) {
+        Lives.Life life = lives.at(qubit, position);
+        if (life.isData()) {
+            return isInRound(position) ? FaultKind.DATA_IN_ROUND : FaultKind.DATA_BETWEEN_ROUNDS;
+        }
+        return position > life.lastGate ? FaultKind.OUTCOME : FaultKind.ANCILLA;
+    }
+}

@@ -1,0 +1,70 @@
+package hookline.ui.commands;
+
+import hookline.channel.Subset;
+import hookline.imported.Import;
+import hookline.support.InputException;
+import hookline.support.Words;
+import hookline.ui.state.Session;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.Menu;
+
+/** What can be done with a circuit from a file. */
+record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, FilePrompts prompts) {
+    Menu menu() {
+        return Command.menu(
+                "_Circuit",
+                List.of(
+                        List.of(
+                                onCircuit(new Command("Replace the Noise…", forms::noise)),
+                                onCircuit(new Command(
+                                        "Keep the File's Noise",
+                                        () -> change(text -> text.with(Optional.empty(), text.deriveChecks())))),
+                                onCircuit(new Command(
+                                                "Derive Checks",
+                                                () -> change(text -> text.with(text.noise(), !text.deriveChecks())))
+                                        .ticked(
+                                                session.imported,
+                                                text -> text.filter(Import::deriveChecks)
+                                                        .isPresent()))),
+                        List.of(new Command(
+                                "Use a File as the Subset…",
+                                () -> prompts.toOpen(session.file().get()).ifPresent(this::useAsSubset))),
+                        List.of(onCircuit(new Command("Turn into a Design", this::toDesign)))));
+    }
+
+    private Command onCircuit(Command command) {
+        return command.when(
+                () -> session.imported.get().filter(text -> !text.errorModel()).isPresent(), session.imported);
+    }
+
+    private void change(UnaryOperator<Import> change) {
+        session.imported.set(session.imported.get().map(change));
+    }
+
+    private void useAsSubset(Path file) {
+        boolean derive = session.imported.get().filter(Import::deriveChecks).isPresent();
+        session.later(
+                () -> Import.ofFile(file)
+                        .orElseThrow(() -> new InputException("a subset must be Stim text"))
+                        .with(Optional.empty(), derive)
+                        .load(),
+                circuit -> session.useSubset(Subset.of(circuit)),
+                message -> dialogs.error("The subset was not changed", Words.capitalized(message) + "."));
+    }
+
+    private void toDesign() {
+        Import text = session.imported.get().orElseThrow();
+        session.later(
+                () -> text.load().toDesign(),
+                design -> {
+                    session.open(design, Optional.empty());
+                    session.markUnsaved();
+                    session.notice.set(
+                            "The design has the same gates. Its checks and observables are derived, and it has the circuit noise model.");
+                },
+                message -> dialogs.error("No design was made", message + "."));
+    }
+}

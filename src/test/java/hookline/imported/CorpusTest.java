@@ -1,0 +1,165 @@
+package hookline.imported;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hookline.analysis.Analysis;
+import hookline.analysis.Options;
+import hookline.channel.Subset;
+import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
+import hookline.design.Design;
+import hookline.faults.Effect;
+import hookline.faults.Faults;
+import hookline.fixtures.Designs;
+import hookline.fixtures.Shared;
+import hookline.fixtures.StimFiles;
+import hookline.stim.ErrorModelText;
+import hookline.support.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Published circuits and reference files with known answers. */
+class CorpusTest {
+    @Test
+    void everyPublishedFileHasItsAnswer() {
+        for (Map<String, String> row : Shared.table("corpus/expected.tsv")) {
+            String name = row.get("file");
+            String note = row.get("note");
+            Import text = StimFiles.shared("corpus/" + name);
+            if (note.startsWith("refuse: ")) {
+                assertThatThrownBy(() -> StimFiles.analyze(text))
+                        .hasMessageContainingAll(
+                                "line ", note.endsWith("RELAX") ? "unknown instruction RELAX" : "is not deterministic");
+                continue;
+            }
+            boolean mayStayOpen =
+                    name.matches(".*-bb\\d.*") || !row.get("atLeast").equals(row.get("atMost"));
+            Analysis analysis = Analysis.of(text.load(), Options.DEFAULT.withSeconds(mayStayOpen ? 3 : 60));
+            assertSize(row, text, analysis);
+            if (row.get("atMost").isEmpty()) {
+                assertThat(analysis.distance().method()).as(name).contains(note);
+            } else {
+                int atMost = Integer.parseInt(row.get("atMost"));
+                assertThat(analysis.distance().upper())
+                        .as(name)
+                        .isGreaterThanOrEqualTo(Integer.parseInt(row.get("atLeast")));
+                assertThat(analysis.distance().lower()).as(name).isBetween(mayStayOpen ? 1 : atMost, atMost);
+                assertThat(mayStayOpen || analysis.distance().isExact())
+                        .as(name)
+                        .isTrue();
+                assertThat(analysis.edges()
+                                .effect(analysis.full().witness().orElseThrow())
+                                .isLogical())
+                        .isTrue();
+            }
+            if (!row.get("withCircuitNoise").isEmpty()) {
+                assertThat(StimFiles.analyze(text.with(Optional.of(Noise.DEFAULT), false))
+                                .distance())
+                        .as(name)
+                        .hasToString(row.get("withCircuitNoise"));
+            }
+        }
+    }
+
+    private static void assertSize(Map<String, String> row, Import text, Analysis analysis) {
+        assertThat(List.of(
+                        analysis.program().detectorCount(),
+                        analysis.program().observableCount(),
+                        StimFiles.errorModel(text).size()))
+                .as(row.get("file"))
+                .map(Object::toString)
+                .containsExactly(row.get("detectors"), row.get("observables"), row.get("faults"));
+    }
+
+    @Test
+    void everyReferenceFileHasItsAnswer() {
+        for (Map<String, String> row : Shared.table("reference/files.tsv")) {
+            Import text = StimFiles.shared("reference/" + row.get("file"));
+            assertSize(row, text, StimFiles.analyze(text));
+            assertThat(StimFiles.analyze(text).distance()).hasToString(row.get("distance"));
+        }
+        assertThat(StimFiles.analyze(StimFiles.shared("reference/scrambled-checks.dem"))
+                        .distance()
+                        .method())
+                .contains("graph realization");
+    }
+
+    @Test
+    void hooksMatchWithSubsetsWorkedOutAndGiven() {
+        for (Map<String, String> row : Shared.table("reference/hooks.tsv")) {
+            String stem = "reference/" + row.get("circuit");
+            List<String> expected = Stream.of(
+                            "detectors",
+                            "observables",
+                            "distance",
+                            "subsetDistance",
+                            "hooks",
+                            "hazardous",
+                            "brazen",
+                            "minimalConfigurations")
+                    .map(row::get)
+                    .toList();
+            for (Subset subset : List.of(
+                    Subset.of(Words.choice(NoiseModel.class, row.get("subset"))),
+                    Subset.of(StimFiles.shared(stem + "." + row.get("subset") + ".stim")
+                            .load()))) {
+                assertThat(StimFiles.counts(Analysis.of(
+                                StimFiles.shared(stem + ".stim").load(), Options.DEFAULT.withSubset(subset))))
+                        .as("%s, %s", stem, subset)
+                        .isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
+    void theErrorModelOfEveryGateEqualsStims() {
+        Import exported = StimFiles.text(ErrorModelText.of(
+                Faults.of(StimFiles.shared("reference/every-gate.stim").load().circuit())));
+        Map<Effect, Double> expected = StimFiles.errorModel(StimFiles.shared("reference/every-gate.dem"));
+        assertThat(StimFiles.errorModel(exported))
+                .hasSameSizeAs(expected)
+                .allSatisfy((effect, probability) -> assertThat(probability)
+                        .as("%s", effect)
+                        .isCloseTo(expected.get(effect), org.assertj.core.data.Percentage.withPercentage(1e-7)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "chromobius-surface-d5",
+                "deltakit-sweep-surface",
+                "extracted-crumble-xzzx",
+                "honeycombpaper-surface-noiseless-d3",
+                "pymatching-surface-rotated-d5",
+                "pymatching-surface-rotated-d17",
+                "tesseract-surface-cz-d3",
+                "tqec-surface-3coupler-cz-d3",
+                "tqecd-surface-unrotated-d3"
+            })
+    void aSurfaceCodeMemoryGetsItsDistanceBackFromDerivedChecks(String name) {
+        Import whole = StimFiles.shared("corpus/" + name + ".stim");
+        Optional<Noise> noise = Optional.of(Noise.DEFAULT)
+                .filter(added -> !whole.load().program().hasNoise());
+        Analysis derived = StimFiles.analyze(StimFiles.text(whole.text().replaceAll("(?m)^\\s*DETECTOR.*$", ""))
+                .with(noise, true));
+        assertThat(derived.distance().exact())
+                .isEqualTo(
+                        StimFiles.analyze(whole.with(noise, false)).distance().exact());
+        assertThat(derived.full().graph().isWhole()).isTrue();
+    }
+
+    @Test
+    void stimsRotatedMemoryBecomesADesign() {
+        Design design = StimFiles.shared("corpus/pymatching-surface-rotated-d5.stim")
+                .load()
+                .toDesign();
+        assertThat(design.roundCount(1)).isEqualTo(5);
+        assertThat(StimFiles.counts(Designs.analyze(design))).startsWith("120", "1", "5");
+    }
+}

@@ -1,0 +1,77 @@
+package hookline.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hookline.circuit.NoiseModel;
+import hookline.design.Design;
+import hookline.design.Template;
+import hookline.fixtures.Designs;
+import hookline.fixtures.StimFiles;
+import hookline.stim.CrumbleLink;
+import hookline.support.TextFiles;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class ImportedCircuitTest extends WindowTestBase {
+    private void write(Design design) {
+        TextFiles.write(lastFile, StimFiles.exported(design, NoiseModel.CIRCUIT).text());
+    }
+
+    @Test
+    void aCircuitShowsItsHooksFollowsItsFileAndBecomesADesign() {
+        lastFile = folder.resolve("script.stim");
+        write(Designs.swappedMemory(5));
+        shortcut(KeyCode.O);
+        assertThat(distance()).isEqualTo("3");
+        assertThat(text("#sliceTitle")).isEqualTo("Circuit · round 1 of 5");
+
+        int hook = read(() ->
+                session.live.layout().orElseThrow().harmfulHooksIn(1).get(0).edge());
+        double[] middle = read(() -> lattice().faults().orElseThrow().middleOf(hook));
+        clickOn(read(() -> lattice().localToScreen(middle[0], middle[1])));
+        await(() -> session.selection.focus.get().isPresent());
+        int line = read(() -> session.live
+                .layout()
+                .orElseThrow()
+                .analysis()
+                .fault(session.selection.highlight.getValue().focus().orElseThrow())
+                .instruction()
+                .origin()
+                .line());
+        clickOn("Show line " + line);
+        await(() -> String.valueOf(
+                        lookup("#stim").queryListView().getSelectionModel().getSelectedItem())
+                .startsWith(line + "  DEPOLARIZE2"));
+        push(KeyCode.SHIFT, KeyCode.E);
+        assertThat(text("#sliceTitle")).endsWith("layer 1");
+
+        TextFiles.write(lastFile, "H 0\nBROKEN");
+        await(() -> text("#reason").startsWith("Line 2: unknown instruction"));
+        write(Template.MEMORY.at(5));
+        await(() -> text("#distance").equals("5"));
+
+        clickOn("_Circuit").clickOn("Turn into a Design");
+        await(() -> session.imported.get().isEmpty());
+        type(KeyCode.S);
+        assertThat(distance()).isEqualTo("3");
+        assertThat(read(session.file()::get)).isEmpty();
+    }
+
+    @Test
+    void aPastedLinkGetsNoiseAndChecks() {
+        String link = CrumbleLink.of(StimFiles.exported(Template.MEMORY.at(3), NoiseModel.NONE)
+                        .load()
+                        .circuit())
+                .replaceAll(";DT[^;]*", "");
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, link)));
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
+        await(() -> text("#reason").contains("no noise"));
+        clickOn("_Circuit").clickOn("Replace the Noise…").clickOn("OK");
+        await(() -> text("#reason").contains("no detectors"));
+        clickOn("_Circuit").clickOn("Derive Checks");
+        assertThat(distance()).isEqualTo("3");
+    }
+}
