@@ -15,6 +15,7 @@ module hookline {
     requires org.jspecify;
     requires org.kordamp.ikonli.feather;
     requires org.kordamp.ikonli.javafx;
+    requires org.ow2.sat4j.core;
 
     exports hookline.api;
 

@@ -52,12 +52,11 @@ public record Subset(NoiseModel base, List<Rule> rules, Optional<NoisyCircuit> g
 
         /** The cards that it applies to; none if the design has no such stage. */
         public Set<Integer> cards(Design design) {
-            return IntStream.rangeClosed(Design.INPUT, design.outputCard())
-                    .filter(card -> stage.isEmpty()
-                            || stage.equals(Integer.toString(card))
-                            || stage.equalsIgnoreCase(design.nameOf(card)))
-                    .boxed()
-                    .collect(toSet());
+            return stage.isEmpty()
+                    ? IntStream.rangeClosed(Design.INPUT, design.outputCard())
+                            .boxed()
+                            .collect(toSet())
+                    : design.cardsNamed(stage);
         }
 
         private boolean covers(NoisyCircuit channel, Instruction instruction, int application) {

@@ -15,7 +15,6 @@ import hookline.composition.TimeLocality;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import hookline.design.file.JsonLayout;
-import hookline.imported.Import;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
@@ -82,12 +81,8 @@ final class ComposeCommand implements Callable<Integer> {
             throw new InputException("--distance must be at least 1, not " + distance);
         }
         Options options = Options.DEFAULT.withSeconds(seconds);
-        List<Design> parts = new ArrayList<>(files.stream()
-                .map(file -> Import.ofFile(file)
-                        .map(text -> InputException.naming(file.toString(), text::load)
-                                .toDesign())
-                        .orElseGet(() -> DesignFile.read(file)))
-                .toList());
+        List<Design> parts =
+                new ArrayList<>(files.stream().map(Source::asDesign).toList());
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         StringBuilder text = new StringBuilder();
         if (!theoremOnly) {

@@ -27,7 +27,13 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         usageHelpAutoWidth = false,
         usageHelpWidth = 100,
-        subcommands = {NewCommand.class, AnalyzeCommand.class, ExportCommand.class, ComposeCommand.class})
+        subcommands = {
+            NewCommand.class,
+            AnalyzeCommand.class,
+            ExportCommand.class,
+            ScheduleCommand.class,
+            ComposeCommand.class
+        })
 public final class Main implements Callable<Integer> {
     static final int SUCCESS = 0;
     static final int TARGET_MISSED = 1;

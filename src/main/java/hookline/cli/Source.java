@@ -10,6 +10,7 @@ import hookline.imported.Import;
 import hookline.stim.CrumbleLink;
 import hookline.support.InputException;
 import hookline.support.TextFiles;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,13 @@ final class Source {
         Import text = stimText(other)
                 .orElseThrow(() -> new InputException(other + " is a design, and a subset must be Stim text"));
         return InputException.naming(other, text.with(Optional.empty(), deriveChecks)::load);
+    }
+
+    /** A design file, or a circuit that has the form of one. */
+    static Design asDesign(Path file) {
+        return Import.ofFile(file)
+                .map(text -> InputException.naming(file.toString(), text::load).toDesign())
+                .orElseGet(() -> DesignFile.read(file));
     }
 
     Design design() {

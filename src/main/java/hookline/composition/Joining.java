@@ -1,5 +1,7 @@
 package hookline.composition;
 
+import static java.util.stream.Collectors.toSet;
+
 import hookline.channel.LogicalBasis;
 import hookline.design.Box;
 import hookline.design.Check;
@@ -144,7 +146,8 @@ public final class Joining {
                 union(first.measured(), second.measured()),
                 union(first.prepared(), second.prepared()),
                 Patches.union(first.code(), second.code()),
-                union(first.parities(), second.parities()));
+                union(first.parities(), second.parities()),
+                Stream.concat(first.locked().stream(), second.locked().stream()).collect(toSet()));
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {
@@ -180,7 +183,8 @@ public final class Joining {
                 return new Stage.Rounds("Memory", rounds, Memories.scheduled(design.output(), design));
             }
             if (stage.rounds() > rounds) {
-                pending.push(new Stage.Rounds(stage.name(), stage.rounds() - rounds, stage.code()));
+                pending.push(
+                        new Stage.Rounds(stage.name(), stage.rounds() - rounds, stage.code()).locking(stage.locked()));
             }
             return stage.withRounds(rounds);
         }

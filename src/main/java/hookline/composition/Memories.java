@@ -12,6 +12,7 @@ import hookline.design.Orders;
 import hookline.design.Patches;
 import hookline.design.Point;
 import hookline.design.Stage;
+import hookline.design.Validation;
 import hookline.design.edit.Scheduling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,7 +58,10 @@ public final class Memories {
         for (Set<Point> qubits : Patches.connected(code.qubits())) {
             Code patch = new Code(qubits, code.checks());
             Stream<Code> presets = Stream.of(Orders.STANDARD, Orders.SWAPPED)
-                    .map(orders -> Scheduling.set(patch, check -> true, orders));
+                    .map(orders -> Scheduling.set(patch, check -> true, orders))
+                    .map(preset -> Validation.isValidRound(preset)
+                            ? preset
+                            : Scheduling.set(patch, check -> true, Orders.ONE_TYPE_AT_A_TIME));
             Stream<Code> own = design.stages().stream()
                     .flatMap(stage -> stage instanceof Stage.Rounds rounds
                             ? Stream.of(new Code(qubits, rounds.code().checks()))
@@ -76,6 +80,13 @@ public final class Memories {
                             .getKey());
         }
         return scheduled;
+    }
+
+    /** Whether a memory with these orders is proved to have the distance. */
+    public static boolean keeps(Code scheduled, int distance) {
+        return analyze(scheduled)
+                .map(memory -> memory.distance().lower() >= distance)
+                .orElse(Validation.isValidRound(scheduled));
     }
 
     /** A string of hooks climbs a round with each, so the memory has as many rounds as the patch is wide. */

@@ -1,8 +1,11 @@
 package hookline.design;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -76,6 +79,22 @@ public record Design(String name, String description, Code input, List<Stage> st
 
     public Optional<Stage.Rounds> roundsAt(int card) {
         return stageAt(card).filter(Stage.Rounds.class::isInstance).map(Stage.Rounds.class::cast);
+    }
+
+    /** The cards that a name or a number stands for. */
+    public Set<Integer> cardsNamed(String name) {
+        return IntStream.rangeClosed(INPUT, outputCard())
+                .filter(card -> name.equals(Integer.toString(card)) || name.equalsIgnoreCase(nameOf(card)))
+                .boxed()
+                .collect(toSet());
+    }
+
+    /** The most CNOT layers that a round has. */
+    public int layers() {
+        return IntStream.range(1, outputCard())
+                .map(card -> roundsAt(card).map(stage -> stage.code().layers()).orElse(0))
+                .max()
+                .orElse(0);
     }
 
     public String nameOf(int card) {

@@ -11,6 +11,9 @@ public record Orders(String name, Order x, Order z) {
     public static final Orders RISING_SWAPPED = of("Rising, swapped", "SW,SE,NW,NE", "SW,NW,SE,NE");
     public static final Orders OPPOSITE_CORNERS = of("Opposite corners", "-,-,-,SW,NE,SE,NW", "NW,SE,NE,SW");
 
+    /** X checks and then Z checks, which is valid for any checks that commute. */
+    public static final Orders ONE_TYPE_AT_A_TIME = of("One type at a time", "NW,SW,NE,SE", "-,-,-,-,NW,NE,SW,SE");
+
     public static final List<Orders> PRESETS = List.of(STANDARD, SWAPPED, RISING, RISING_SWAPPED, OPPOSITE_CORNERS);
 
     private static Orders of(String name, String x, String z) {

@@ -25,6 +25,7 @@ public sealed interface Stage {
      * Rounds of check measurements. At the start, some data qubits are measured and then some are prepared.
      *
      * @param parities the user's choices for the parities that this stage completes, by their names
+     * @param locked the sites whose orders a search must keep
      */
     record Rounds(
             String name,
@@ -32,7 +33,8 @@ public sealed interface Stage {
             Map<Point, Basis> measured,
             Map<Point, Basis> prepared,
             Code code,
-            Map<String, ParityRole> parities)
+            Map<String, ParityRole> parities,
+            Set<Site> locked)
             implements Stage {
         public static final int MOST_ROUNDS = 100_000;
 
@@ -44,35 +46,40 @@ public sealed interface Stage {
             measured = Collections.unmodifiableMap(new TreeMap<>(measured));
             prepared = Collections.unmodifiableMap(new TreeMap<>(prepared));
             parities = Collections.unmodifiableMap(new TreeMap<>(parities));
+            locked = Collections.unmodifiableSet(new TreeSet<>(locked));
+        }
+
+        public Rounds locking(Set<Site> changed) {
+            return new Rounds(name, rounds, measured, prepared, code, parities, changed);
         }
 
         public Rounds(String name, int rounds, Code code) {
-            this(name, rounds, Map.of(), Map.of(), code, Map.of());
+            this(name, rounds, Map.of(), Map.of(), code, Map.of(), Set.of());
         }
 
         @Override
         public Rounds named(String changed) {
-            return new Rounds(changed, rounds, measured, prepared, code, parities);
+            return new Rounds(changed, rounds, measured, prepared, code, parities, locked);
         }
 
         public Rounds withRounds(int changed) {
-            return new Rounds(name, changed, measured, prepared, code, parities);
+            return new Rounds(name, changed, measured, prepared, code, parities, locked);
         }
 
         public Rounds withCode(Code changed) {
-            return new Rounds(name, rounds, measured, prepared, changed, parities);
+            return new Rounds(name, rounds, measured, prepared, changed, parities, locked);
         }
 
         public Rounds measuring(Map<Point, Basis> changed) {
-            return new Rounds(name, rounds, changed, prepared, code, parities);
+            return new Rounds(name, rounds, changed, prepared, code, parities, locked);
         }
 
         public Rounds preparing(Map<Point, Basis> changed) {
-            return new Rounds(name, rounds, measured, changed, code, parities);
+            return new Rounds(name, rounds, measured, changed, code, parities, locked);
         }
 
         public Rounds withParities(Map<String, ParityRole> changed) {
-            return new Rounds(name, rounds, measured, prepared, code, changed);
+            return new Rounds(name, rounds, measured, prepared, code, changed, locked);
         }
 
         @Override

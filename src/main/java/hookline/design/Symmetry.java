@@ -73,7 +73,8 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
                     moveKeys(rounds.measured(), this::apply),
                     moveKeys(rounds.prepared(), this::apply),
                     apply(rounds.code()),
-                    moveKeys(rounds.parities(), this::moveName));
+                    moveKeys(rounds.parities(), this::moveName),
+                    rounds.locked().stream().map(this::apply).collect(toSet()));
         }
         if (stage instanceof Stage.Shift shift) {
             return new Stage.Shift(shift.name(), apply(shift.qubits()), apply(shift.first()), apply(shift.second()));

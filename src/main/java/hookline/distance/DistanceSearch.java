@@ -42,8 +42,8 @@ public final class DistanceSearch {
 
     /**
      * Searches until the distance is proved and its configurations are counted, or until the deadline.
- *
- * @param chosen edges in ascending order
+     *
+     * @param chosen edges in ascending order
      * @param relaxations asked for only when the edges do not form a graph
      * @param progress told each time that the bounds narrow
      */

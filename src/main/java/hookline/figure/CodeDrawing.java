@@ -101,6 +101,15 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
         surface.ring(view.pixelX(qubit.x()), view.pixelY(qubit.y()), view.size(units, 3, 100 * units), pen);
     }
 
+    /** A small padlock above a check's ancilla. */
+    public void lock(Site site) {
+        double unit = view.size(0.05, 1, 4);
+        double x = view.pixelX(site.x());
+        double y = view.pixelY(site.y() - 0.24);
+        surface.ring(x, y - 0.8 * unit, 0.8 * unit, Pen.solid(palette.ink(), 0.4 * unit));
+        surface.rectangle(x - 1.3 * unit, y - 0.6 * unit, 2.6 * unit, 2 * unit, palette.ink());
+    }
+
     /** A CNOT between two pixels. */
     public void cnot(double controlX, double controlY, double targetX, double targetY) {
         Pen pen = Pen.solid(palette.ink(), view.size(0.025, 1, 2));

@@ -1,10 +1,10 @@
 package hookline.figure;
-import java.util.Arrays;
 
 import hookline.channel.FaultStory;
 import hookline.design.Design;
 import hookline.design.Point;
 import hookline.hooks.Hook;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -57,10 +57,12 @@ public final class SliceFaults {
     public void draw(Surface surface, Set<Overlay> overlays, Highlight highlight) {
         if (overlays.contains(Overlay.GRAPH)) {
             int[] edges = plainEdges().filter(edge -> !isTimeLike(edge)).toArray();
-// Very wide edges, in their thousands, would blacken the slice.
-int segments = Arrays.stream(edges).map(edge -> layout.endSegment(edge) - layout.firstSegment(edge)).sum();
-Pen pen = Pen.solid(palette.ink(), 1).faded(Math.max(0.03, 0.4 * edges.length / Math.max(1, segments)));
-Arrays.stream(edges).forEach(edge -> marks.draw(surface, edge, pen, trim()));
+            // Very wide edges, in their thousands, would blacken the slice.
+            int segments = Arrays.stream(edges)
+                    .map(edge -> layout.endSegment(edge) - layout.firstSegment(edge))
+                    .sum();
+            Pen pen = Pen.solid(palette.ink(), 1).faded(Math.max(0.03, 0.4 * edges.length / Math.max(1, segments)));
+            Arrays.stream(edges).forEach(edge -> marks.draw(surface, edge, pen, trim()));
         }
         double width = view.size(0.045, 1.5, 3.5);
         for (Hook hook : hooks()) {

@@ -35,6 +35,10 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
                 overlays.contains(Overlay.STEPS)
                         && design.roundsAt(slice.card()).isPresent());
         design.stageAt(slice.card()).ifPresent(this::drawAction);
+        design.roundsAt(slice.card())
+                .ifPresent(stage -> stage.locked().stream()
+                        .filter(site -> code.checkAt(site).isPresent())
+                        .forEach(drawing::lock));
         if (overlays.contains(Overlay.LOGICALS)) {
             drawLogicals();
         }

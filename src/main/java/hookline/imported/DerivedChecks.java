@@ -39,8 +39,11 @@ final class DerivedChecks {
 
     /** A parity of outcomes, and the distinct errors that flip it. The fewer those are, the more local it is. */
     private record Candidate(Bits outcomes, Bits region) {
-/** Errors are numbered in order of time, so this grows with both the duration and the size. */
-long extent() { return region.isZero() ? 0 : (long) region.size() * (region.last() - region.get(0) + 1); } }
+        /** Errors are numbered in order of time, so this grows with both the duration and the size. */
+        long extent() {
+            return region.isZero() ? 0 : (long) region.size() * (region.last() - region.get(0) + 1);
+        }
+    }
 
     private final Program program;
     private final Rounds rounds;
@@ -49,7 +52,8 @@ long extent() { return region.isZero() ? 0 : (long) region.size() * (region.last
     private final IntArrayList positions = new IntArrayList();
 
     private final int[] outcomesBefore;
-    private final Span known = new Span(); private final Set<Bits> repeats = new LinkedHashSet<>();
+    private final Span known = new Span();
+    private final Set<Bits> repeats = new LinkedHashSet<>();
 
     private DerivedChecks(Program program) {
         this.program = program;
@@ -94,7 +98,8 @@ long extent() { return region.isZero() ? 0 : (long) region.size() * (region.last
             Cancellation.check();
         }
         // What is left out must be the parity that carries an observable, so the most check-like come first.
-candidates.sort(Comparator.comparing((Candidate each) -> !derived.repeats.contains(each.outcomes())).thenComparingLong(Candidate::extent));
+        candidates.sort(Comparator.comparing((Candidate each) -> !derived.repeats.contains(each.outcomes()))
+                .thenComparingLong(Candidate::extent));
         return derived.with(candidates.stream()
                 .map(Candidate::outcomes)
                 .filter(derived.known::grow)
@@ -108,7 +113,7 @@ candidates.sort(Comparator.comparing((Candidate each) -> !derived.repeats.contai
     private List<Bits> withRepeats(List<Bits> basis) {
         Span deterministic = new Span();
         basis.forEach(deterministic::grow);
-        
+
         Map<Bits, Integer> lastOn = new HashMap<>();
         for (int outcome = 0; outcome < positions.size(); outcome++) {
             Integer before = lastOn.put(Bits.of(qubitsOf(outcome)), outcome);

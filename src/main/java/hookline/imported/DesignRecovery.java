@@ -254,7 +254,7 @@ final class DesignRecovery {
             checks.add(new Check(reading.site(), reading.basis(), order));
         }
         Stage.Rounds round = new Stage.Rounds(
-                "Stage " + (stages.size() + 1), 1, measured, prepared, new Code(live, checks), Map.of());
+                "Stage " + (stages.size() + 1), 1, measured, prepared, new Code(live, checks), Map.of(), Set.of());
         int last = stages.size() - 1;
         if (last >= 0
                 && stages.get(last) instanceof Stage.Rounds before

@@ -1,6 +1,4 @@
 package hookline.imported;
-import java.util.HashMap;
-import java.util.Map;
 
 import hookline.channel.FaultKind;
 import hookline.circuit.Gate;
@@ -10,7 +8,9 @@ import hookline.design.Stage;
 import hookline.faults.Program;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -106,16 +106,26 @@ final class Rounds {
                 positions().anyMatch(position -> program.instruction(position).gate() == Gate.TICK);
         boolean worked = false;
         boolean read = false;
-        int step = 1; BitSet readQubits = new BitSet(); for (int position = 0; position < program.length(); position++) {
+        int step = 1;
+        BitSet readQubits = new BitSet();
+        for (int position = 0; position < program.length(); position++) {
             Gate gate = program.instruction(position).gate();
             boolean afterTick = position > 0
                     && program.instruction(position - 1).gate() == (ticks ? Gate.TICK : Gate.DETECTOR)
                     && gate != Gate.DETECTOR;
             step += afterTick ? 1 : 0;
-if (read && (afterTick || (gateBased && isWork(position)))) {
-worked = false; read = false;
-if (!gateBased || readsAgain(position, readQubits)) { count++; step = 1; readQubits.clear(); } }
-if (readsChecks(position)) { slotsAt(position).forEach(readQubits::set); }
+            if (read && (afterTick || (gateBased && isWork(position)))) {
+                worked = false;
+                read = false;
+                if (!gateBased || readsAgain(position, readQubits)) {
+                    count++;
+                    step = 1;
+                    readQubits.clear();
+                }
+            }
+            if (readsChecks(position)) {
+                slotsAt(position).forEach(readQubits::set);
+            }
             worked |= isWork(position);
             read |= worked && readsChecks(position);
             round[position] = count + 1;
@@ -124,20 +134,32 @@ if (readsChecks(position)) { slotsAt(position).forEach(readQubits::set); }
         count += read ? 1 : 0;
     }
 
-    private IntStream slotsAt(int position) { Instruction instruction = program.instruction(position); return Arrays.stream(instruction.qubits(0, instruction.targetCount())).map(program::slot); }
+    private IntStream slotsAt(int position) {
+        Instruction instruction = program.instruction(position);
+        return Arrays.stream(instruction.qubits(0, instruction.targetCount())).map(program::slot);
+    }
 
-/** Checks may be measured one after another, so a round is over only when the next measurements repeat an ancilla, or none follow. */
-private boolean readsAgain(int from, BitSet readQubits) {
-int[] next = IntStream.range(from, program.length()).dropWhile(position -> !isWork(position)).dropWhile(position -> !readsChecks(position)).takeWhile(position -> !isWork(position)).filter(this::readsChecks).flatMap(this::slotsAt).toArray();
-return next.length == 0 || Arrays.stream(next).anyMatch(readQubits::get);
-}
+    /** Checks may be measured one after another, so a round is over only when the next measurements repeat an ancilla, or none follow. */
+    private boolean readsAgain(int from, BitSet readQubits) {
+        int[] next = IntStream.range(from, program.length())
+                .dropWhile(position -> !isWork(position))
+                .dropWhile(position -> !readsChecks(position))
+                .takeWhile(position -> !isWork(position))
+                .filter(this::readsChecks)
+                .flatMap(this::slotsAt)
+                .toArray();
+        return next.length == 0 || Arrays.stream(next).anyMatch(readQubits::get);
+    }
 
-/** From the first gate of a round's ancillas to their last. */
-private void findTimeInsideRounds() {
-Map<Integer, IntSummaryStatistics> gates = new HashMap<>();
-lives.all().filter(Lives.Life::isAncilla).forEach(life -> IntStream.of(life.firstGate, life.lastGate).forEach(gates.computeIfAbsent(round[life.lastGate], key -> new IntSummaryStatistics())));
-gates.values().forEach(span -> inRound.set(span.getMin(), span.getMax()));
-}
+    /** From the first gate of a round's ancillas to their last. */
+    private void findTimeInsideRounds() {
+        Map<Integer, IntSummaryStatistics> gates = new HashMap<>();
+        lives.all()
+                .filter(Lives.Life::isAncilla)
+                .forEach(life -> IntStream.of(life.firstGate, life.lastGate)
+                        .forEach(gates.computeIfAbsent(round[life.lastGate], key -> new IntSummaryStatistics())));
+        gates.values().forEach(span -> inRound.set(span.getMin(), span.getMax()));
+    }
 
     /** At least one, so that there is a round to draw. */
     int count() {

@@ -25,4 +25,8 @@ public record Deadline(long nanoTime) {
         Deadline other = inSeconds(seconds);
         return other.nanoTime - nanoTime < 0 ? other : this;
     }
+
+    public double secondsLeft() {
+        return Math.max(0, (nanoTime - System.nanoTime()) / 1e9);
+    }
 }

@@ -4,6 +4,7 @@ import hookline.analysis.Options;
 import hookline.design.Design;
 import hookline.figure.EdgeFilter;
 import hookline.figure.Slice;
+import hookline.schedule.Request;
 import hookline.support.Words;
 import hookline.ui.commands.Dialogs;
 import hookline.ui.commands.FileCommands;
@@ -30,6 +31,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
@@ -61,6 +63,9 @@ public final class MainWindow {
 
     @FXML
     private MenuButton exportButton;
+
+    @FXML
+    private Button fixButton;
 
     @FXML
     private MenuButton overlayButton;
@@ -209,6 +214,11 @@ public final class MainWindow {
             toolSettings.getChildren().setAll(tool.settings());
             toolSettings.setVisible(!tool.settings().isEmpty());
         });
+        fixButton.setOnAction(event -> session.fixing.fixHooks(Request.DEFAULT));
+        fixButton.setTooltip(Controls.tooltip("Find CNOT orders that reach the phenomenological distance (Ctrl+F)"));
+        Stream.of(session.history(), session.imported)
+                .forEach(value -> value.subscribe(
+                        now -> fixButton.setDisable(session.design().extent().isEmpty())));
         linkButton.selectedProperty().bindBidirectional(session.linked);
         linkButton.setTooltip(Controls.tooltip(
                 "While this is on, an edit reaches every card with the same code, input and output too (L)"));

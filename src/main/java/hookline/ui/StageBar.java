@@ -65,7 +65,9 @@ final class StageBar extends HBox {
         spinner.valueProperty().subscribe((before, now) -> {
             if (now == null) {
                 Platform.runLater(show);
-            } else if (session.design().roundCount(session.card()) > 0 && now != session.design().roundCount(session.card())) { session.apply(Cards.setRounds(session.card(), now));
+            } else if (session.design().roundCount(session.card()) > 0
+                    && now != session.design().roundCount(session.card())) {
+                session.apply(Cards.setRounds(session.card(), now));
             }
         });
         spinner.setTooltip(Controls.tooltip("Rounds of this stage"));

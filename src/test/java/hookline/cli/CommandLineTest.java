@@ -238,4 +238,16 @@ class CommandLineTest {
                 .isEqualTo(80);
         assertThat(run("export @bad.dem --view graph -o @bad.png").exit()).isZero();
     }
+
+    @Test
+    void schedulesAndSaysWhenItCannot() throws IOException {
+        Run fixed = run("schedule @bad.hookline --first -o @good.hookline");
+        assertThat(fixed.exit()).isZero();
+        assertThat(fixed.out()).startsWith("Distance 5 in 4 layers");
+        assertThat(run("analyze @good.hookline --json").json().get("distance").intValue())
+                .isEqualTo(5);
+        Run missed = run("schedule @xx.hookline --first --distance 4 -o @best.hookline");
+        assertThat(missed.exit()).isOne();
+        assertThat(missed.out()).contains("phenomenological distance is only 3");
+    }
 }

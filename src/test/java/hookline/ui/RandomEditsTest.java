@@ -36,7 +36,8 @@ class RandomEditsTest extends WindowTestBase {
                 .filter(menu -> !menu.getText().matches("_File|_Help"))
                 .flatMap(menu -> menu.getItems().stream())
                 .filter(item -> item.getText() != null
-                        && !item.getText().matches(".*…|Undo.*|Redo.*|Dark Theme|.*Memory Rounds.*"))
+                        && !item.getText()
+                                .matches(".*…|Undo.*|Redo.*|Dark Theme|Fix Hooks|Repair.*|Suggest.*|.*Memory Rounds.*"))
                 .toList());
         int valid = 0;
         for (int batch = 0; batch < 100; batch++) {

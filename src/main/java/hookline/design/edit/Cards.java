@@ -6,6 +6,7 @@ import hookline.design.Design;
 import hookline.design.Orders;
 import hookline.design.ParityRole;
 import hookline.design.Point;
+import hookline.design.Site;
 import hookline.design.Stage;
 import hookline.design.Validation;
 import hookline.support.InputException;
@@ -78,6 +79,18 @@ public final class Cards {
             Map<String, ParityRole> roles = new HashMap<>(stage.parities());
             roles.put(parity, role);
             return design.withStage(card, stage.withParities(roles));
+        });
+    }
+
+    /** Locks the checks, or unlocks them if all are locked. */
+    public static Edit toggleLocks(int card, Set<Site> sites) {
+        return new Edit("Change Locks", design -> {
+            Stage.Rounds stage = design.roundsAt(card).orElseThrow();
+            Set<Site> locked = new HashSet<>(stage.locked());
+            if (!locked.addAll(sites)) {
+                locked.removeAll(sites);
+            }
+            return design.withStage(card, stage.locking(locked));
         });
     }
 
@@ -155,7 +168,8 @@ public final class Cards {
     /** Cuts a stage in two after its first rounds, so that the two parts can have different schedules. */
     public static Design split(Design design, int card, int firstRounds) {
         Stage.Rounds stage = design.roundsAt(card).orElseThrow();
-        Stage rest = new Stage.Rounds(stage.name() + ", later", stage.rounds() - firstRounds, stage.code());
+        Stage rest = new Stage.Rounds(stage.name() + ", later", stage.rounds() - firstRounds, stage.code())
+                .locking(stage.locked());
         return insert(design.withStage(card, stage.withRounds(firstRounds)), card, rest);
     }
 

@@ -1,5 +1,7 @@
 package hookline.design.file;
 
+import static java.util.stream.Collectors.toSet;
+
 import hookline.algebra.Basis;
 import hookline.circuit.Noise;
 import hookline.design.Box;
@@ -84,7 +86,16 @@ final class DesignReader {
             case ROUNDS ->
                 rounds(
                         name,
-                        stage.object("kind", "name", "rounds", "measure", "prepare", "qubits", "checks", "parities"));
+                        stage.object(
+                                "kind",
+                                "name",
+                                "rounds",
+                                "measure",
+                                "prepare",
+                                "qubits",
+                                "checks",
+                                "parities",
+                                "locked"));
             case HADAMARD ->
                 new Stage.Hadamard(
                         name, region(stage.object("kind", "name", "qubits").get("qubits")));
@@ -103,7 +114,10 @@ final class DesignReader {
                 stage.optional("measure").map(this::bases).orElse(Map.of()),
                 stage.optional("prepare").map(this::bases).orElse(Map.of()),
                 code(stage, true),
-                parities);
+                parities,
+                stage.optional("locked").map(this::region).orElse(Set.of()).stream()
+                        .map(point -> new Site(point.x(), point.y()))
+                        .collect(toSet()));
     }
 
     private Stage shift(String name, Field stage) {

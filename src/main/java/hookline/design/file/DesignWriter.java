@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.algebra.Basis;
 import hookline.design.Check;
 import hookline.design.Code;
+import hookline.design.Corner;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
@@ -56,6 +57,13 @@ final class DesignWriter {
             putBases(node, "measure", rounds.measured());
             putBases(node, "prepare", rounds.prepared());
             putCode(node, rounds.code(), true);
+            if (!rounds.locked().isEmpty()) {
+                putRegion(
+                        node.putArray("locked"),
+                        rounds.locked().stream()
+                                .map(site -> site.corner(Corner.NW))
+                                .toList());
+            }
             rounds.parities()
                     .forEach((name, role) -> node.withObjectProperty("parities").put(name, Words.lowerCase(role)));
         } else if (stage instanceof Stage.Hadamard hadamard) {

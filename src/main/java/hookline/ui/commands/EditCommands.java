@@ -10,10 +10,13 @@ import hookline.design.Order;
 import hookline.design.Orders;
 import hookline.design.Side;
 import hookline.design.Symmetry;
+import hookline.design.edit.Cards;
 import hookline.design.edit.Clippings;
 import hookline.design.edit.Pieces;
 import hookline.design.edit.Scheduling;
+import hookline.schedule.Request;
 import hookline.support.Words;
+import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Toolbox;
 import java.util.List;
@@ -24,7 +27,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 
 /** Undo, the selection, the tools and CNOT orders. */
-record EditCommands(Session session, Toolbox tools, Dialogs dialogs) {
+record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsForms forms) {
     Menu editMenu() {
         Command undo = new Command("Undo", session::undo).key("Shortcut+Z");
         Command redo = new Command("Redo", session::redo).key("Shortcut+Shift+Z");
@@ -153,8 +156,48 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs) {
                                 .map(orders -> ordering(
                                         orders.name(), code -> Scheduling.set(code, session.chosenChecks(), orders)))
                                 .toList(),
-                        List.of(inRounds(new Command("Type an Order…", this::typeOrder))
-                                .key("T"))));
+                        List.of(
+                                inRounds(new Command("Type an Order…", this::typeOrder))
+                                        .key("T"),
+                                inRounds(new Command("Lock or Unlock", this::toggleLocks))
+                                        .key("Shortcut+L")),
+                        List.of(
+                                ofDesign(new Command("Fix Hooks", () -> session.fixing.fixHooks(Request.DEFAULT)))
+                                        .key("Shortcut+F"),
+                                ofDesign(new Command("Fix Hooks with Options…", forms::search))
+                                        .key("Shortcut+Shift+F"),
+                                new Command("Suggest a Safe Order for the Hook", session.fixing::suggestSafeOrder)
+                                        .when(
+                                                () -> session.selection
+                                                        .focus
+                                                        .get()
+                                                        .flatMap(Focus::harmfulCheck)
+                                                        .isPresent(),
+                                                session.selection.focus),
+                                new Command("Repair the Neighbours", session.fixing::repair)
+                                        .when(
+                                                () -> !session.live
+                                                                .findings()
+                                                                .get()
+                                                                .problems()
+                                                                .isEmpty()
+                                                        && session.fixing
+                                                                .cardToRepair()
+                                                                .isPresent(),
+                                                session.live.findings()))));
+    }
+
+    private Command ofDesign(Command command) {
+        return command.when(() -> session.design().extent().isPresent(), session.history());
+    }
+
+    private void toggleLocks() {
+        session.apply(Cards.toggleLocks(
+                session.card(),
+                session.code().checks().stream()
+                        .filter(session.chosenChecks())
+                        .map(Check::site)
+                        .collect(toSet())));
     }
 
     private Command ordering(String name, UnaryOperator<Code> change) {

@@ -35,7 +35,7 @@ public final class Menus {
         circuits = new CircuitCommands(session, forms, dialogs, prompts);
         this.dialogs = dialogs;
         files = new FileCommands(session, prompts, dialogs, remembered);
-        edits = new EditCommands(session, tools, dialogs);
+        edits = new EditCommands(session, tools, dialogs, forms);
         stages = new StageCommands(session, dialogs, forms, prompts);
         views = new ViewCommands(session, lattice);
     }

@@ -1,5 +1,6 @@
 package hookline.ui.commands;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -12,22 +13,27 @@ import hookline.circuit.NoiseModel;
 import hookline.design.Box;
 import hookline.design.Design;
 import hookline.design.Goal;
+import hookline.design.Site;
 import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.file.Regions;
 import hookline.imported.Import;
+import hookline.schedule.Request;
 import hookline.support.InputException;
 import hookline.support.Words;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -36,7 +42,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
-/** The forms for a design's goal, its noise and the subset. */
+/** The forms for a design's goal, its noise, the subset and the search for orders. */
 record SettingsForms(Session session, Dialogs dialogs) {
     void goal() {
         Goal goal = session.design().settings().goal();
@@ -58,14 +64,8 @@ record SettingsForms(Session session, Dialogs dialogs) {
                         new Dialogs.Row("Logical action", action),
                         new Dialogs.Row("", current)),
                 () -> {
-                    String typed = distance.getText().strip();
-                    if (!typed.matches("([1-9]\\d{0,4})?")) {
-                        throw new InputException("the distance must be a whole number from 1, or blank");
-                    }
                     LogicalAction.requireReadable(action.getText());
-                    Goal changed = new Goal(
-                            typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed)),
-                            action.getText());
+                    Goal changed = new Goal(wholeNumber(distance, "the distance"), action.getText());
                     session.apply(new Edit("Set Target", design -> design.withGoal(changed)));
                 });
     }
@@ -157,6 +157,49 @@ record SettingsForms(Session session, Dialogs dialogs) {
                                             ? Optional.empty()
                                             : Optional.of(Regions.parse(region.getText())))));
                 });
+    }
+
+    void search() {
+        TextField distance = field("", "the phenomenological distance");
+        TextField layers = field("", "the fewest that work");
+        TextField seconds = field(Words.number(Request.DEFAULT_SECONDS), "");
+        int card = session.card();
+        Set<Site> selected = session.selection.sites.get();
+        Map<String, BiPredicate<Integer, Site>> scopes = new LinkedHashMap<>();
+        scopes.put("Every stage", (other, site) -> true);
+        scopes.put("This stage", (other, site) -> other == card);
+        if (!selected.isEmpty()) {
+            scopes.put("The selected checks", (other, site) -> other == card && selected.contains(site));
+        }
+        ObjectProperty<String> scope = new SimpleObjectProperty<>("Every stage");
+        CheckBox inContext = new CheckBox("Also between memory rounds");
+        CheckBox polish = new CheckBox("Then lower the number of minimal configurations");
+        Stream.of(inContext, polish).forEach(box -> box.setSelected(true));
+        dialogs.fields(
+                "Fix Hooks",
+                List.of(
+                        new Dialogs.Row("Distance", distance),
+                        new Dialogs.Row("Most CNOT layers", layers),
+                        new Dialogs.Row(
+                                "May change",
+                                Controls.choice(List.copyOf(scopes.keySet()), name -> name, scope, scope::set)),
+                        new Dialogs.Row("Seconds", seconds),
+                        new Dialogs.Row("", new VBox(6, inContext, polish))),
+                () -> session.fixing.fixHooks(new Request(
+                        wholeNumber(distance, "the distance"),
+                        wholeNumber(layers, "the number of layers"),
+                        requireNonNull(scopes.get(scope.get())),
+                        inContext.isSelected(),
+                        polish.isSelected(),
+                        Words.parseNumber(seconds.getText()))));
+    }
+
+    private static OptionalInt wholeNumber(TextField field, String what) {
+        String typed = field.getText().strip();
+        if (!typed.matches("([1-9]\\d{0,4})?")) {
+            throw new InputException(what + " must be a whole number from 1, or blank");
+        }
+        return typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed));
     }
 
     private static TextField field(String text, String prompt) {

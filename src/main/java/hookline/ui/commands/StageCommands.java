@@ -14,6 +14,7 @@ import hookline.design.edit.Cards;
 import hookline.design.edit.Edit;
 import hookline.design.file.DesignFile;
 import hookline.figure.Slice;
+import hookline.schedule.LocalFixes;
 import hookline.support.Words;
 import hookline.ui.state.Session;
 import java.util.List;
@@ -32,8 +33,7 @@ import javafx.scene.layout.VBox;
 record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, FilePrompts prompts) {
     List<Command> additions() {
         return List.of(
-                new Command("Add Rounds", () -> add("Add Stage", design -> Cards.insertRounds(design, session.card())))
-                        .key("A"),
+                new Command("Add Rounds", () -> add("Add Stage", this::withMoreRounds)).key("A"),
                 new Command("Add Hadamard Layer", () -> addStage(new Stage.Hadamard("Hadamard", region()))),
                 new Command("Add Shift", () -> addStage(new Stage.Shift("Shift", region(), Corner.NW, Corner.SW))));
     }
@@ -99,6 +99,11 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                                 new Command("Name and Description…", this::describe),
                                 new Command("Target…", forms::goal),
                                 new Command("Noise…", forms::noise))));
+    }
+
+    private Design withMoreRounds(Design design) {
+        int card = Math.min(session.card(), design.stages().size()) + 1;
+        return Cards.changeOrders(Cards.insertRounds(design, session.card()), card, false, LocalFixes::valid);
     }
 
     private Command joining(String name, BinaryOperator<Design> join) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -72,6 +73,9 @@ public final class FindingsPanel {
     private Label change;
 
     @FXML
+    private Button repair;
+
+    @FXML
     private Label notes;
 
     public FindingsPanel(Session session) {
@@ -79,7 +83,8 @@ public final class FindingsPanel {
         root = Controls.load("findings.fxml", this, VBox.class);
         problems = new ProblemList(session);
         tabs = tabs();
-        body.getChildren().addAll(problems, tabs);
+        repair.setOnAction(event -> session.fixing.repair());
+        body.getChildren().addAll(new ProposalPane(session), problems, tabs);
         weighted.setOnAction(event -> session.selectLikeliest());
         heading.setTooltip(Glossary.FAULT_DISTANCE.tooltip());
         ladder.setTooltip(Glossary.FAULT_SETS.tooltip());
@@ -139,6 +144,9 @@ public final class FindingsPanel {
         showIfAny(change, session.live.change().map(text -> "Last edit: " + text));
         boolean blank = session.isBlank();
         Controls.show(problems, !findings.problems().isEmpty() && !blank);
+        Controls.show(
+                repair,
+                !findings.problems().isEmpty() && session.fixing.cardToRepair().isPresent());
         distance.setText("–");
         distance.pseudoClassStateChanged(LOWERED, false);
         distance.pseudoClassStateChanged(RANGE, true);
@@ -183,7 +191,7 @@ public final class FindingsPanel {
                 + (target.isPresent() ? " · target " + target.getAsInt() : ""));
         certainty.setTooltip(Controls.tooltip("Proof: " + found.method() + "."));
         boolean ahead = !found.toString().equals(analysis.distance().toString());
-ladder.setText(!ahead && found.exists() && analysis.ladder().size() > 1 ? Reasons.ladder(analysis, " › ") : "");
+        ladder.setText(!ahead && found.exists() && analysis.ladder().size() > 1 ? Reasons.ladder(analysis, " › ") : "");
         reason.setText(ahead ? Words.capitalized(found.method()) + "." : Reasons.ofDistance(analysis));
         action.setText(analysis.channel()
                 .map(channel -> "Logical action: "

@@ -67,7 +67,8 @@ final class StoryPane extends TextPane {
             heading(Words.count(focus.behind().size(), "physical fault") + " with this effect");
             addSome(
                     focus.behind(),
-                    fault -> Controls.row(Controls.paragraph(fault.description(), "muted", "small"), linkToLine(fault, "")));
+                    fault -> Controls.row(
+                            Controls.paragraph(fault.description(), "muted", "small"), linkToLine(fault, "")));
         }
     }
 
@@ -86,7 +87,8 @@ final class StoryPane extends TextPane {
                         + Words.large(focus.explanation().configurations().count())
                         + " of the lightest configurations found.");
         add(title, Controls.paragraph(Words.capitalized(story.description()) + spreads + ". " + why));
-        add(linkToLine(story, "Show line " + story.fault().instruction().origin().line()));
+        add(linkToLine(
+                story, "Show line " + story.fault().instruction().origin().line()));
         if (story instanceof FaultStory inDesign && HookDiagram.height(inDesign) > 0) {
             add(FigurePane.of(session.view.palette, HookDiagram.height(inDesign), (surface, pane) -> {
                 Palette palette = session.view.palette.get();
@@ -147,6 +149,9 @@ final class StoryPane extends TextPane {
         if (defeating) {
             add(Controls.paragraph(Reasons.ofDefeat(analysis, focus.defeat())));
         }
+        if (focus.harmfulCheck().isPresent()) {
+            add(Controls.link("Suggest a safe order here", session.fixing::suggestSafeOrder));
+        }
         add(Controls.link(
                 defeating ? "Show the whole configuration" : "Show the part that defeats a decoder",
                 () -> session.selection.changeFocus(shown -> shown.toggled(Focus.Mode.DEFEATING))));
@@ -159,7 +164,10 @@ final class StoryPane extends TextPane {
             session.selection.line.set(line);
             session.view.tab.set(ViewSettings.Tab.STIM);
         });
-        link.setGraphic(new FontIcon(Feather.FILE_TEXT)); link.setMinWidth(USE_PREF_SIZE); link.setTooltip(Controls.tooltip("Show its line in the text")); Controls.show(link, line > 0);
+        link.setGraphic(new FontIcon(Feather.FILE_TEXT));
+        link.setMinWidth(USE_PREF_SIZE);
+        link.setTooltip(Controls.tooltip("Show its line in the text"));
+        Controls.show(link, line > 0);
         return link;
     }
 

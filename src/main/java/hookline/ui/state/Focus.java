@@ -75,6 +75,13 @@ public record Focus(
         return edge.isPresent() ? analysis.hooks().at(edge.getAsInt()) : Optional.empty();
     }
 
+    /** The story of a selected hook that is brazen or hazardous and strikes a check's ancilla. */
+    public Optional<Story> harmfulCheck() {
+        return hook().filter(Hook::isHarmful)
+                .map(each -> analysis.story(each.edge()))
+                .filter(story -> story.check().isPresent());
+    }
+
     /** The next (1) or the previous (-1) configuration, going round at the ends. */
     public Focus stepped(int direction) {
         BigInteger count = explanation.configurations().count().max(BigInteger.ONE);

@@ -22,6 +22,7 @@ import hookline.figure.Picture;
 import hookline.figure.Slice;
 import hookline.imported.Import;
 import hookline.imported.ImportedCircuit;
+import hookline.schedule.LocalFixes;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
@@ -74,6 +75,7 @@ public final class Session {
             Bindings.createBooleanBinding(() -> !design().equals(saved.get()), history, saved);
 
     public final Details details = new Details(this);
+    public final Fixing fixing = new Fixing(this);
 
     /** Checks that were copied, with their qubits. */
     public final ObjectProperty<Code> copied = new SimpleObjectProperty<>(Code.EMPTY);
@@ -206,7 +208,10 @@ public final class Session {
     public Edit codeEdit(String name, UnaryOperator<Code> change) {
         int card = card();
         boolean everywhere = linked.get();
-        return new Edit(name, design -> Cards.changeCode(design, card, everywhere, change));
+        return new Edit(
+                name,
+                design -> Cards.changeCode(
+                        design, card, everywhere, code -> LocalFixes.fitted(code, change.apply(code))));
     }
 
     /** An edit of the CNOT orders on show. */
@@ -351,7 +356,7 @@ public final class Session {
         return subject(!live.stale().get());
     }
 
-    private Picture.Subject subject(boolean withFindings) {
+    public Picture.Subject subject(boolean withFindings) {
         return new Picture.Subject(
                 design(),
                 live.layout().filter(layout -> withFindings),

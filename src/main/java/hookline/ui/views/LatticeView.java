@@ -2,11 +2,14 @@ package hookline.ui.views;
 
 import hookline.design.Box;
 import hookline.design.Code;
+import hookline.design.Design;
 import hookline.design.edit.Pieces;
+import hookline.figure.ChangeDrawing;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Highlight;
 import hookline.figure.HookDirections;
 import hookline.figure.Legend;
+import hookline.figure.Overlay;
 import hookline.figure.Palette;
 import hookline.figure.Picture;
 import hookline.figure.RoundFigure;
@@ -56,6 +59,7 @@ public final class LatticeView extends FigurePane {
                 session.history(),
                 session.slice,
                 session.live.findings(),
+                session.fixing.proposal,
                 session.view.shownOverlays,
                 session.view.layer,
                 session.details.heat.property(),
@@ -199,7 +203,8 @@ public final class LatticeView extends FigurePane {
         CodeDrawing drawing = new CodeDrawing(surface, view, palette);
         Selection selection = session.selection;
         Highlight highlight = selection.highlight.getValue();
-        Picture.Subject subject = session.onShow();
+        // The hooks belong to the present orders, so they give way while others are on offer.
+        Picture.Subject subject = session.subject(session.fixing.offered().isEmpty());
         RoundFigure figure = new RoundFigure(subject, drawing);
         if (session.imported.get().isEmpty()) {
             drawing.grid();
@@ -217,6 +222,7 @@ public final class LatticeView extends FigurePane {
         if (subject.layout().isPresent() && session.layer() == 0) {
             Legend.draw(surface, 20, getHeight() - 18, palette, highlight);
         }
+        session.fixing.offered().ifPresent(offered -> drawOffered(drawing, offered));
         gestures.draw(drawing);
         session.details.forecast.get().ifPresent(forecast -> HookDirections.drawForecast(drawing, forecast));
         if (session.isBlank() && !gestures.isDragging()) {
@@ -227,5 +233,20 @@ public final class LatticeView extends FigurePane {
                     Surface.Font.centred(16),
                     palette.faint());
         }
+    }
+
+    /** The design on offer has the same rounds, but may have more stages. */
+    private void drawOffered(CodeDrawing drawing, Design offered) {
+        Design design = session.design();
+        design.roundsAt(session.card())
+                .ifPresent(stage -> ChangeDrawing.draw(
+                        drawing,
+                        design,
+                        design.withStage(
+                                session.card(),
+                                stage.withCode(offered.codeAt(offered.cardOfRound(
+                                        session.currentSlice().round())))),
+                        session.card(),
+                        Set.of(Overlay.HOOK_DIRECTIONS)));
     }
 }

@@ -59,7 +59,10 @@ class DesignFileTest {
                     scatteredBases(random),
                     scatteredBases(random),
                     scatteredCode(random),
-                    Map.of("X(0.5, 1.5)", ParityRole.CHECK));
+                    Map.of("X(0.5, 1.5)", ParityRole.CHECK),
+                    scattered(random).stream()
+                            .map(point -> point.site(Corner.SE))
+                            .collect(toSet()));
             List<Stage> stages = List.of(
                     rounds,
                     new Stage.Hadamard("H", scattered(random)),

@@ -1,0 +1,98 @@
+package hookline.cli;
+
+import hookline.design.Design;
+import hookline.design.file.DesignFile;
+import hookline.schedule.OrderSearch;
+import hookline.schedule.Proposal;
+import hookline.schedule.Request;
+import hookline.support.InputException;
+import hookline.support.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "schedule", description = "Finds CNOT orders that reach a distance.")
+final class ScheduleCommand implements Callable<Integer>, OrderSearch.Listener {
+    @Parameters(paramLabel = "FILE", description = "A design.")
+    private Path file;
+
+    @Option(
+            names = {"-d", "--distance"},
+            paramLabel = "D",
+            description = "The target (default: the phenomenological distance).")
+    private @Nullable Integer distance;
+
+    @Option(
+            names = "--layers",
+            paramLabel = "N",
+            description = "The most CNOT layers in a round (default: the fewest that work).")
+    private @Nullable Integer layers;
+
+    @Option(
+            names = "--stage",
+            paramLabel = "NAME",
+            description = "Change only this stage, by name or number. May be repeated.")
+    private List<String> stages = new ArrayList<>();
+
+    @Option(names = "--alone", description = "Do not require the distance between memory rounds.")
+    private boolean alone;
+
+    @Option(names = "--first", description = "Do not go on to lower the number of minimal configurations.")
+    private boolean first;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "How long to search at most (default: 60).")
+    private double seconds = Request.DEFAULT_SECONDS;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "The design file to write.")
+    private Path output;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        Design design = Source.asDesign(file);
+        Set<Integer> cards = new HashSet<>();
+        for (String name : stages) {
+            if (design.cardsNamed(name).isEmpty()) {
+                throw new InputException("--stage: the design has no stage " + Words.quoted(name));
+            }
+            cards.addAll(design.cardsNamed(name));
+        }
+        Request request = new Request(
+                Stream.ofNullable(distance).mapToInt(each -> each).findFirst(),
+                Stream.ofNullable(layers).mapToInt(each -> each).findFirst(),
+                (card, site) -> cards.isEmpty() || cards.contains(card),
+                !alone,
+                !first,
+                seconds);
+        Proposal proposal = InputException.naming(file.toString(), () -> OrderSearch.run(design, request, this));
+        DesignFile.write(proposal.design(), output);
+        spec.commandLine().getOut().println(Words.oneLine(proposal.message()));
+        return proposal.meetsTarget() ? Main.SUCCESS : Main.TARGET_MISSED;
+    }
+
+    @Override
+    public void working(String step) {
+        spec.commandLine().getErr().println("hookline: " + step);
+    }
+
+    @Override
+    public void found(Proposal sofar) {
+        working(Words.oneLine(sofar.message()));
+    }
+}

@@ -1,0 +1,249 @@
+package hookline.schedule;
+
+import static java.util.stream.Collectors.toSet;
+
+import hookline.analysis.Analysis;
+import hookline.analysis.Options;
+import hookline.channel.Compiled;
+import hookline.channel.Story;
+import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
+import hookline.composition.Memories;
+import hookline.design.Check;
+import hookline.design.Design;
+import hookline.design.Goal;
+import hookline.design.Order;
+import hookline.design.Orders;
+import hookline.design.Site;
+import hookline.design.Stage;
+import hookline.design.edit.Cards;
+import hookline.design.edit.Scheduling;
+import hookline.support.Deadline;
+import hookline.support.InputException;
+import hookline.support.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Finds CNOT orders that reach a distance, or says why there are none and offers the best that it can. */
+public final class OrderSearch {
+    /** With no limit given, how many layers beyond the least possible are tried. */
+    private static final int EXTRA_LAYERS = 2;
+
+    /** Hooks on opposite corners fit into this many layers on any patch. */
+    private static final int LAYERS_FOR_OPPOSITE_CORNERS = 7;
+
+    /** Hears how a search is going, on the search's thread. */
+    public interface Listener {
+        void working(String step);
+
+        /** A design that could be taken if the search stopped now. */
+        void found(Proposal sofar);
+    }
+
+    private record Attempt(String remedy, Design design, int distance, int layers, boolean wideHooks) {}
+
+    private final Design original;
+    private final Design design;
+    private final Request request;
+    private final Listener listener;
+    private final Deadline deadline;
+    private final Map<Design, Context> contexts = new HashMap<>();
+    private final int target;
+    private final int reachable;
+    private Proposal.Finding finding = Proposal.Finding.FOUND;
+    private String explanation = "";
+
+    private OrderSearch(Design original, Request request, Listener listener) {
+        this.original = original;
+        this.request = request;
+        this.listener = listener;
+        deadline = Deadline.inSeconds(request.seconds());
+        design = withLocks(
+                original,
+                (card, stage) -> stage.code().checks().stream()
+                        .map(Check::site)
+                        .filter(site -> stage.locked().contains(site)
+                                || !request.mayChange().test(card, site))
+                        .collect(toSet()));
+        Analysis limit = phenomenological(design);
+        if (!limit.distance().exists()) {
+            throw new InputException(
+                    "there is no distance to reach: " + limit.distance().method());
+        }
+        int wanted = request.distance().orElse(limit.distance().lower());
+        if (request.inContext() && limit.distance().lower() >= wanted) {
+            limit = phenomenological(Memories.around(design.withGoal(Goal.of(wanted, ""))));
+        }
+        reachable = Math.min(wanted, limit.distance().lower());
+        target = request.distance().orElse(reachable);
+        if (reachable
+                < Math.max(
+                        target,
+                        request.distance().isEmpty()
+                                ? original.settings().goal().distance().orElse(0)
+                                : 0)) {
+            explanation = whyTooLow(limit);
+        }
+        if (reachable < target) {
+            finding = Proposal.Finding.PHENOMENOLOGICAL_TOO_LOW;
+        }
+    }
+
+    /** The design's orders may be invalid. Any other problem in it is an input error. */
+    public static Proposal run(Design design, Request request, Listener listener) {
+        return new OrderSearch(design, request, listener).run();
+    }
+
+    private static Design withLocks(Design design, BiFunction<Integer, Stage.Rounds, Set<Site>> locks) {
+        Design changed = design;
+        for (int card = 1; card < design.outputCard(); card++) {
+            if (design.stages().get(card - 1) instanceof Stage.Rounds stage) {
+                changed = changed.withStage(card, stage.locking(locks.apply(card, stage)));
+            }
+        }
+        return changed;
+    }
+
+    private Analysis phenomenological(Design of) {
+        return Analysis.of(
+                Compiled.require(
+                        Scheduling.everywhere(of, check -> true, Orders.ONE_TYPE_AT_A_TIME),
+                        Noise.DEFAULT.withModel(NoiseModel.PHENOMENOLOGICAL)),
+                Options.DEFAULT.withSeconds(deadline.share(0.2).secondsLeft()));
+    }
+
+    private static String whyTooLow(Analysis limit) {
+        List<Story> faults = limit.full().witness().orElseThrow().stream()
+                .mapToObj(limit::story)
+                .toList();
+        Optional<Story> flip =
+                faults.stream().filter(fault -> fault.check().isPresent()).findFirst();
+        String stage = limit.design().nameOf(flip.orElse(faults.get(0)).moment().card());
+        return "The phenomenological distance is only " + limit.distance() + ": "
+                + (flip.isPresent() ? stage + " needs more rounds. " : "the patch in " + stage + " is too narrow. ");
+    }
+
+    private Proposal run() {
+        int least = IntStream.range(1, design.outputCard())
+                .flatMap(card -> design.roundsAt(card).stream()
+                        .mapToInt(stage -> RoundVariables.leastLayers(
+                                stage.code(), check -> !stage.locked().contains(check.site()))))
+                .max()
+                .orElse(1);
+        int most = request.layers().orElse(least + EXTRA_LAYERS);
+        boolean proved = true;
+        for (int layers = least; layers <= most; layers++) {
+            Attempt attempt = new Attempt("", design, reachable, layers, false);
+            OrderProblem problem = problemOf(attempt);
+            Formula.Answer answer = problem.solve(deadline.share(layers < most ? 0.5 : 0.7), Formula.ANY_EFFORT);
+            if (answer == Formula.Answer.YES) {
+                return finish(problem, attempt);
+            }
+            proved = answer == Formula.Answer.NO;
+        }
+        finding = finding != Proposal.Finding.FOUND
+                ? finding
+                : proved ? Proposal.Finding.NONE_IN_THESE_LAYERS : Proposal.Finding.OUT_OF_TIME;
+        explanation += (proved
+                        ? "No graph-like schedule has distance "
+                        : "Time ran out before a schedule was found with distance ")
+                + reachable + " in " + Words.count(most, "layer") + ". ";
+        for (Attempt attempt : remedies(least, most)) {
+            if (deadline.passed()) {
+                break;
+            }
+            OrderProblem problem = problemOf(attempt);
+            if (problem.solve(deadline.share(0.35), Formula.ANY_EFFORT) == Formula.Answer.YES) {
+                return finish(problem, attempt);
+            }
+        }
+        return new Proposal(original, finding, false, explanation + "Nothing better was found.");
+    }
+
+    private List<Attempt> remedies(int least, int most) {
+        int layers = Math.max(least, most);
+        List<Attempt> attempts = new ArrayList<>();
+        attempts.add(new Attempt("More layers help. ", design, reachable, Math.max(least, most + 1), false));
+        if (!halved(design).equals(design)) {
+            attempts.add(new Attempt("Splitting the stages in time helps. ", halved(design), reachable, layers, false));
+        }
+        IntStream.of(layers, Math.max(layers, LAYERS_FOR_OPPOSITE_CORNERS))
+                .distinct()
+                .forEach(count ->
+                        attempts.add(new Attempt("Hooks on opposite corners help. ", design, reachable, count, true)));
+        for (int distance = reachable - 1; distance >= 1; distance--) {
+            attempts.add(new Attempt("This is the best that was found. ", design, distance, layers, false));
+        }
+        return attempts;
+    }
+
+    private static Design halved(Design design) {
+        Design split = design;
+        for (int card = design.stages().size(); card >= 1; card--) {
+            if (design.roundsAt(card)
+                    .filter(stage -> stage.rounds() > 1
+                            && stage.locked().size() < stage.code().checks().size())
+                    .isPresent()) {
+                split = Cards.split(split, card, design.roundCount(card) / 2);
+            }
+        }
+        return split;
+    }
+
+    private OrderProblem problemOf(Attempt attempt) {
+        listener.working("Looking for distance " + attempt.distance() + " in " + Words.count(attempt.layers(), "layer")
+                + (attempt.wideHooks()
+                        ? ", with hooks on opposite corners"
+                        : attempt.design().equals(design) ? "" : ", with stages split"));
+        return new OrderProblem(
+                contexts.computeIfAbsent(
+                        attempt.design(),
+                        each -> request.inContext() ? Context.around(each, reachable) : Context.none(each)),
+                attempt.distance(),
+                attempt.layers(),
+                attempt.wideHooks());
+    }
+
+    private Proposal finish(OrderProblem problem, Attempt attempt) {
+        listener.found(proposal(problem.solution(), attempt));
+        listener.working("Making the orders regular, and close to yours");
+        Tidying.apply(problem, deadline.share(request.polish() ? 0.6 : 0.9));
+        Context best = problem.solution();
+        if (request.polish()) {
+            listener.found(proposal(best, attempt));
+            listener.working("Lowering the number of minimal configurations");
+            best = Polishing.apply(
+                    best, attempt.distance(), deadline.share(0.9), better -> listener.found(proposal(better, attempt)));
+        }
+        return proposal(best, attempt);
+    }
+
+    private Proposal proposal(Context solution, Attempt attempt) {
+        Design own = solution.own();
+        Design found = withLocks(
+                own,
+                (card, stage) -> original.roundsAt(original.cardOfRound(own.roundsBefore(card) + 1))
+                        .orElseThrow()
+                        .locked());
+        Deadline toCheck = Deadline.inSeconds(Math.max(2, deadline.secondsLeft()));
+        boolean meets = attempt.distance() >= target
+                && Context.analyze(found, toCheck).distance().lower() >= target
+                && found.layers() <= request.layers().orElse(Order.MOST_STEPS);
+        return new Proposal(
+                found,
+                finding,
+                meets,
+                explanation
+                        + attempt.remedy()
+                        + Proposal.summary(original, found, toCheck)
+                        + (request.inContext()
+                                ? " Between memory rounds the distance is at least " + attempt.distance() + "."
+                                : ""));
+    }
+}

@@ -1,0 +1,51 @@
+package hookline.schedule;
+
+import hookline.analysis.Analysis;
+import hookline.analysis.Reasons;
+import hookline.channel.Channel;
+import hookline.circuit.Noise;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.support.Deadline;
+import hookline.support.Words;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A design that a search offers, with what the engine says of it.
+ *
+ * @param meetsTarget whether it has the distance that was asked for, within the limit on layers
+ */
+public record Proposal(Design design, Finding finding, boolean meetsTarget, String message) {
+    /** What became of the request as it was made. */
+    public enum Finding {
+        FOUND,
+        PHENOMENOLOGICAL_TOO_LOW,
+        NONE_IN_THESE_LAYERS,
+        OUT_OF_TIME
+    }
+
+    /** "Distance 5 in 4 layers, with 3,233 minimal configurations; 80 checks change." */
+    static String summary(Design before, Design after, Deadline deadline) {
+        if (!(Channel.compile(after, Noise.DEFAULT) instanceof Channel)) {
+            return "The design is not valid yet.";
+        }
+        Analysis analysis = Context.analyze(after, deadline);
+        return "Distance " + analysis.distance() + " in " + Words.count(after.layers(), "layer")
+                + (analysis.full().complete() ? ", with " + Reasons.ofCount(analysis) : "") + "; "
+                + Words.count(changedChecks(before, after), "check") + " changed.";
+    }
+
+    /** The second design has the same rounds, perhaps in more stages. */
+    public static long changedChecks(Design before, Design after) {
+        return IntStream.range(1, after.outputCard())
+                .filter(card -> after.roundCount(card) > 0)
+                .mapToLong(card -> {
+                    Code old = before.codeAt(before.cardOfRound(after.roundsBefore(card) + 1));
+                    return after.codeAt(card).checks().stream()
+                            .filter(check -> !old.checkAt(check.site()).equals(Optional.of(check)))
+                            .count();
+                })
+                .sum();
+    }
+}

@@ -1,0 +1,52 @@
+package hookline.ui.findings;
+
+import hookline.schedule.Proposal;
+import hookline.ui.paint.Controls;
+import hookline.ui.state.Fixing;
+import hookline.ui.state.Session;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+
+/** The progress of a search for orders, and then what it offers. */
+final class ProposalPane extends VBox {
+    ProposalPane(Session session) {
+        Fixing fixing = session.fixing;
+        getStyleClass().add("proposal");
+        setMinHeight(USE_PREF_SIZE);
+        Label step = Controls.paragraph("", "strong");
+        Label message = Controls.paragraph("");
+        message.setId("proposal");
+        ProgressBar progress = new ProgressBar();
+        progress.setMaxWidth(Double.MAX_VALUE);
+        Button apply = button("Apply", fixing::apply);
+        apply.getStyleClass().add("accent");
+        Button cancel = button("Cancel", fixing::cancel);
+        getChildren().addAll(step, progress, message, Controls.row(apply, cancel));
+        Stream.of(fixing.working, fixing.proposal)
+                .forEach(value -> value.subscribe(now -> {
+                    boolean running = fixing.working.get().isPresent();
+                    boolean offered = fixing.offered().isPresent();
+                    Controls.show(this, running || fixing.proposal.get().isPresent());
+                    Controls.show(progress, running);
+                    Controls.show(apply, offered);
+                    Controls.show(message, fixing.proposal.get().isPresent());
+                    step.setText(fixing.working
+                            .get()
+                            .map(text -> text + "…")
+                            .orElse(offered ? "The changed checks are outlined on the lattice" : "Nothing to change"));
+                    message.setText(fixing.proposal.get().map(Proposal::message).orElse(""));
+                    apply.setText(running ? "Apply the best so far" : "Apply");
+                    cancel.setText(running ? "Cancel" : offered ? "Discard" : "Close");
+                }));
+    }
+
+    private static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}
