@@ -106,8 +106,12 @@ public record Design(String name, String description, Code input, List<Stage> st
         if (card == outputCard()) {
             return output;
         }
+        int lastWithOwnCode = card;
+        while (lastWithOwnCode > INPUT && !(stages.get(lastWithOwnCode - 1) instanceof Stage.Rounds)) {
+            lastWithOwnCode--;
+        }
         Code code = input;
-        for (int stage = 0; stage < card; stage++) {
+        for (int stage = Math.max(0, lastWithOwnCode - 1); stage < card; stage++) {
             code = stages.get(stage).codeAfter(code);
         }
         return code;

@@ -11,7 +11,7 @@ public enum Template {
     CNOT,
     HADAMARD;
 
-    public static final int LARGEST_DISTANCE = 151;
+    public static final int LARGEST_DISTANCE = 101;
 
     public Design at(int distance) {
         return at(distance, distance);

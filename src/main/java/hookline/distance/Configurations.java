@@ -11,6 +11,7 @@ public interface Configurations {
     /** The configuration with this number, from zero up to {@link #count()}. */
     Bits get(BigInteger index);
 
+    /** Some configuration, which may be quicker to find than a numbered one. */
     default Bits first() {
         return get(BigInteger.ZERO);
     }

@@ -1,6 +1,7 @@
 package hookline.distance;
 
 import com.carrotsearch.hppc.IntArrayList;
+import hookline.algebra.Bits;
 import hookline.support.Cancellation;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -77,6 +78,23 @@ final class RootSearch {
         }
         reached = 0;
         closings.clear();
+    }
+
+    /** One of the cycles that the last search found, without the work of listing them. */
+    Bits anyCycle() {
+        IntArrayList edges = IntArrayList.from(graph.edge(closings.get(1)));
+        for (int end : new int[] {closings.get(0), graph.neighbour(closings.get(1))}) {
+            for (int vertex = end; depth[vertex] > 0; ) {
+                int slot = graph.firstSlot(vertex);
+                while (depth[graph.neighbour(slot)] != depth[vertex] - 1
+                        || graph.extend(logical[vertex], slot) != logical[graph.neighbour(slot)]) {
+                    slot++;
+                }
+                edges.add(graph.edge(slot));
+                vertex = graph.neighbour(slot);
+            }
+        }
+        return Bits.of(edges.toArray());
     }
 
     /** The cycles that the last search found, of the length that it returned, grouped by logical effect. */

@@ -8,13 +8,17 @@ import java.util.Arrays;
  * flips: detectors, and then observables offset by the number of detectors. Number 0 is the empty effect.
  */
 final class EffectTable {
+    private static final int CHAINS_PER_PLACE = 8;
+
     private final int detectorCount;
     private int[] flips = new int[1024];
     private int[] starts = new int[256];
     /** Linear: the hash of a sum is the sum of the hashes. */
     private int[] hashes = new int[256];
-    /** Open addressing; 0 marks a free slot. */
-    private int[] slots = new int[1024];
+    /** Chains of effects, ended by 0. Effects on nearby detectors have nearby chains, which the processor's cache rewards. */
+    private final int[] chains;
+
+    private int[] nextInChain = new int[256];
 
     private int size = 1;
 
@@ -23,6 +27,7 @@ final class EffectTable {
     EffectTable(int detectorCount, int[] observableNumbers) {
         this.observableNumbers = observableNumbers;
         this.detectorCount = detectorCount;
+        chains = new int[2 * CHAINS_PER_PLACE * (detectorCount + observableNumbers.length)];
     }
 
     int size() {
@@ -84,9 +89,9 @@ final class EffectTable {
 
     /** The number of the candidate that has been written after the last effect, up to {@code end}. */
     private int intern(int end, int hash) {
-        int slot = hash & (slots.length - 1);
-        for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-            int known = slots[slot];
+        int chain = CHAINS_PER_PLACE * (flips[starts[size]] + flips[starts[size] + (end - starts[size]) / 2])
+                + (hash & (CHAINS_PER_PLACE - 1));
+        for (int known = chains[chain]; known != 0; known = nextInChain[known]) {
             if (hashes[known] == hash
                     && Arrays.equals(flips, starts[known], starts[known + 1], flips, starts[size], end)) {
                 return known;
@@ -95,31 +100,19 @@ final class EffectTable {
         if (size + 2 >= starts.length) {
             starts = Arrays.copyOf(starts, 2 * starts.length);
             hashes = Arrays.copyOf(hashes, starts.length);
+            nextInChain = Arrays.copyOf(nextInChain, starts.length);
         }
         int effect = size++;
-        slots[slot] = effect;
+        nextInChain[effect] = chains[chain];
+        chains[chain] = effect;
         hashes[effect] = hash;
         starts[size] = end;
-        if (2 * size > slots.length) {
-            rehash();
-        }
         return effect;
     }
 
     private void reserve(int count) {
         if (starts[size] + count > flips.length) {
             flips = Arrays.copyOf(flips, Math.max(2 * flips.length, starts[size] + count));
-        }
-    }
-
-    private void rehash() {
-        slots = new int[4 * slots.length];
-        for (int effect = 1; effect < size; effect++) {
-            int slot = hashes[effect] & (slots.length - 1);
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & (slots.length - 1);
-            }
-            slots[slot] = effect;
         }
     }
 }

@@ -25,6 +25,7 @@ public final class Separation {
     private final List<FaultSet> sets;
     private final EffectTable effects;
     private final Partition graphs;
+    private final int[] graphOfEffect;
     private final boolean separated;
     private final Edges found;
 
@@ -54,6 +55,8 @@ public final class Separation {
         found = new Edges(program.detectorCount());
         edgeOfEffect = new int[effects.size()];
         joinDetectorsOfEachGenerator();
+        graphOfEffect = new int[effects.size()];
+        Arrays.setAll(graphOfEffect, effect -> effect == 0 ? -1 : graphs.find(effects.flip(effect, 0)));
         separated = holdsThePartsOfItsFaults(full());
         for (int site = 0; site < program.siteCount(); site++) {
             addEdgesOf(site);
@@ -110,7 +113,7 @@ public final class Separation {
     private boolean holdsThePartsOfItsFaults(FaultSet set) {
         for (int site = 0; site < faults.program().siteCount(); site++) {
             int paulis = set.at(site);
-            for (int generator = 0; generator < LocalPauli.GENERATORS; generator++) {
+            for (int generator = 0; generator < LocalPauli.GENERATORS && paulis != LocalPauli.ALL; generator++) {
                 int dropped = (paulis & CONTAINING[generator]) >> (1 << generator);
                 if ((dropped & ~(paulis | 1)) != 0) {
                     return false;
@@ -147,7 +150,7 @@ public final class Separation {
 
     /** A generator that flips only observables has a graph of its own, named by the first of them. */
     private int graphOf(int site, int generator) {
-        return graphs.find(effects.flip(faults.generator(site, generator), 0));
+        return graphOfEffect[faults.generator(site, generator)];
     }
 
     /** Adds every possible product of the given generators. */
@@ -174,6 +177,9 @@ public final class Separation {
     }
 
     private void record(int edge, int site, int pauli) {
+        if (plainness.buffer[edge] == 0 && membership.buffer[edge] == (1 << sets.size()) - 1) {
+            return;
+        }
         int holders = 0;
         for (int set = 0; set < sets.size(); set++) {
             holders |= (sets.get(set).at(site) >> pauli & 1) << set;

@@ -65,7 +65,10 @@ final class Heights {
     }
 
     static void require(Formula formula, PossibleEdges edges, int distance) {
-        if (distance <= 1) { return; } Heights heights = new Heights(formula, edges, distance);
+        if (distance <= 1) {
+            return;
+        }
+        Heights heights = new Heights(formula, edges, distance);
         for (Map<Bits, List<Exit>> graph : heights.boundariesByGraph.values()) {
             List<List<Exit>> boundaries = List.copyOf(graph.values());
             for (int i = 0; i < Math.min(MOST_BOUNDARIES, boundaries.size() - 1); i++) {

@@ -86,9 +86,12 @@ final class Tidying {
     }
 
     /** Checks in the bulk choose first, and those on the boundary follow. */
-private void keepSteps(int card) {
+    private void keepSteps(int card) {
         RoundVariables round = round(card);
-        for (Check check : round.freeChecks().stream().sorted(Comparator.comparingInt(each -> -each.order().weight())).toList()) { for (Point qubit : check.qubits()) {
+        for (Check check : round.freeChecks().stream()
+                .sorted(Comparator.comparingInt(each -> -each.order().weight()))
+                .toList()) {
+            for (Point qubit : check.qubits()) {
                 wish(
                         () -> solved(card).checkAt(check.site()).orElseThrow().stepAt(qubit) == check.stepAt(qubit),
                         round.isAt(new RoundVariables.Cnot(check.site(), qubit), check.stepAt(qubit)));

@@ -26,7 +26,7 @@ final class Blocks<T> {
 
     /** Takes the line if it opens or closes a block. */
     boolean accepts(Line line) {
-        Limits.require(line.number(), Limits.MOST_LINES, "lines");
+
         if (line.startsBlock()) {
             Limits.require(open.size() + 1L, Limits.DEEPEST_NESTING, "nested blocks");
             open.push(new Open<>(line, line.repetitions(), line.repetitions() * runs(), new ArrayList<>()));

@@ -23,6 +23,7 @@ record Line(
 
     /** Hands over each line in turn, and puts its number before any error about it. */
     static void forEach(String text, Consumer<Line> action) {
+        Limits.require(text.chars().filter(each -> each == '\n').count(), Limits.MOST_LINES, "lines");
         int number = 0;
         for (String each : (Iterable<String>) text.lines()::iterator) {
             Cancellation.check();

@@ -36,10 +36,14 @@ public final class TextFiles {
 
     /** The file's text with "\n" line ends. Errors leave naming the file to the caller. */
     public static String read(Path file) {
+        return read(file, MOST_BYTES);
+    }
+
+    public static String read(Path file, int mostBytes) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new InputException("the file is larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+            byte[] bytes = in.readNBytes(mostBytes + 1);
+            if (bytes.length > mostBytes) {
+                throw new InputException("the file is larger than the limit of " + (mostBytes >> 20) + " MiB");
             }
             return decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
         } catch (IOException e) {

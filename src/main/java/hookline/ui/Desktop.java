@@ -45,6 +45,11 @@ public final class Desktop {
                     stage.setOnHidden(event -> closed.complete(true));
                     Session session = MainWindow.show(stage, new NativeFilePrompts(stage), Remembered.ofUser())
                             .session();
+                    Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+                        java.util.logging.Logger.getLogger("hookline")
+                                .log(java.util.logging.Level.SEVERE, "internal error", failure);
+                        session.notice.set("Internal error: " + failure + ". The design can still be saved.");
+                    });
                     text.ifPresentOrElse(circuit -> session.open(circuit, file), () -> session.open(design, file));
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);

@@ -1,5 +1,7 @@
 package hookline.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import hookline.analysis.Options;
 import hookline.design.Design;
 import hookline.figure.EdgeFilter;
@@ -10,6 +12,7 @@ import hookline.ui.commands.Dialogs;
 import hookline.ui.commands.FileCommands;
 import hookline.ui.commands.FilePrompts;
 import hookline.ui.commands.Menus;
+import hookline.ui.commands.UnsavedWork;
 import hookline.ui.commands.ViewCommands;
 import hookline.ui.findings.FindingsPanel;
 import hookline.ui.paint.Controls;
@@ -39,6 +42,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -54,6 +58,7 @@ public final class MainWindow {
     private final Session session = new Session();
     private final Toolbox tools = new Toolbox(session);
     private final BorderPane root;
+    private final UnsavedWork unsavedWork;
 
     @FXML
     private MenuBar menuBar;
@@ -109,7 +114,12 @@ public final class MainWindow {
     private MainWindow(javafx.stage.Stage stage, FilePrompts prompts, Remembered remembered) {
         root = Controls.load("main.fxml", this, BorderPane.class);
         LatticeView lattice = new LatticeView(session, tools);
-        Menus menus = new Menus(session, tools, lattice, prompts, new Dialogs(stage, session), remembered);
+        Dialogs dialogs = new Dialogs(stage, session);
+        Menus menus = new Menus(session, tools, lattice, prompts, dialogs, remembered);
+        unsavedWork = new UnsavedWork(session, dialogs, remembered.newRecovery());
+        stage.getIcons()
+                .add(new Image(
+                        requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
         menuBar.getMenus().setAll(menus.bar());
         exportButton.getItems().setAll(menus.exports());
         overlayButton.getItems().setAll(menus.overlays());
@@ -145,6 +155,7 @@ public final class MainWindow {
         window.session.open(Design.empty(), Optional.empty());
         new WindowLayout(stage, List.of(window.outerSplit, window.innerSplit), window.session.view, remembered)
                 .show(window.root);
+        Platform.runLater(window.unsavedWork::offerLost);
         return window;
     }
 

@@ -29,7 +29,7 @@ import java.util.Set;
 /** Turns JSON into a design. It refuses what it cannot understand, and accepts designs that are merely invalid. */
 final class DesignReader {
     static final int MOST_STAGES = 2_000;
-    private static final int MOST_POINTS_IN_ALL = 2_000_000;
+    private static final int MOST_POINTS_IN_ALL = 600_000;
 
     /** The kinds of stage, as the file names them. */
     enum Kind {

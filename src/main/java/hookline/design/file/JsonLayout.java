@@ -3,7 +3,6 @@ package hookline.design.file;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,9 +29,19 @@ public final class JsonLayout {
                     .map(entry -> key(entry.getKey()) + line(entry.getValue()))
                     .collect(joining(", ", "{", "}"));
         }
-        return node.isArray()
-                ? node.valueStream().map(JsonLayout::line).collect(joining(", ", "[", "]"))
-                : node.toString();
+        return node.isArray() ? node.valueStream().map(JsonLayout::line).collect(joining(", ", "[", "]")) : plain(node);
+    }
+
+    /** A node's own {@code toString} would start all of Jackson's data binding. */
+    private static String plain(JsonNode value) {
+        return value.isTextual() ? quoted(value.textValue()) : value.asText();
+    }
+
+    private static String quoted(String text) {
+        return '"'
+                + new String(com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
+                        .quoteAsString(text))
+                + '"';
     }
 
     private static String block(JsonNode node, String indent) {
@@ -55,16 +64,16 @@ public final class JsonLayout {
         List<String> lines = new ArrayList<>();
         for (JsonNode item : list) {
             int last = lines.size() - 1;
-            if (last >= 0 && lines.get(last).length() + item.toString().length() + 2 <= width) {
-                lines.set(last, lines.get(last) + ", " + item);
+            if (last >= 0 && lines.get(last).length() + plain(item).length() + 2 <= width) {
+                lines.set(last, lines.get(last) + ", " + plain(item));
             } else {
-                lines.add(item.toString());
+                lines.add(plain(item));
             }
         }
         return lines;
     }
 
     private static String key(String name) {
-        return JsonNodeFactory.instance.textNode(name) + ": ";
+        return quoted(name) + ": ";
     }
 }

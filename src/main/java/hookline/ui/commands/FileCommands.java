@@ -37,6 +37,7 @@ import javafx.scene.input.DataFormat;
 /** New, open, save and export. A failure is reported and changes nothing. */
 public final class FileCommands {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    private static final ButtonType REPLACE = new ButtonType("Replace", ButtonBar.ButtonData.OTHER);
     private static final ButtonType DISCARD = new ButtonType("Don't Save", ButtonBar.ButtonData.NO);
 
     private final Session session;
@@ -174,7 +175,28 @@ public final class FileCommands {
     }
 
     private boolean save() {
-        return session.file().get().map(this::saveTo).orElseGet(this::saveAs);
+        return session.file()
+                .get()
+                .map(file -> mayReplace(file) && saveTo(file))
+                .orElseGet(this::saveAs);
+    }
+
+    private boolean mayReplace(Path file) {
+        return !hasChanged(file)
+                || dialogs.ask(
+                                file.getFileName() + " has changed on disk",
+                                "Saving replaces those changes. To keep both, cancel and use Save As.",
+                                REPLACE,
+                                ButtonType.CANCEL)
+                        .equals(REPLACE);
+    }
+
+    private boolean hasChanged(Path file) {
+        try {
+            return Files.exists(file) && !DesignFile.read(file).equals(session.saved());
+        } catch (InputException unreadable) {
+            return true;
+        }
     }
 
     private boolean saveAs() {

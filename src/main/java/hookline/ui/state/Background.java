@@ -53,7 +53,7 @@ public final class Background {
             } catch (OutOfMemoryError e) {
                 window.execute(() ->
                         onFailure.accept("Java ran out of memory. Try fewer rounds, or start Hookline with more."));
-            } catch (RuntimeException | StackOverflowError e) {
+            } catch (RuntimeException | Error e) {
                 window.execute(() -> onFailure.accept("Internal error: " + e));
             }
         });

@@ -1,12 +1,16 @@
 package hookline.ui.state;
 
+import hookline.design.Design;
+import hookline.design.edit.Edit;
+import hookline.design.file.DesignFile;
 import hookline.imported.Import;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 
-/** Reads an imported file again when it changes on disk, so that the window can sit beside the script that writes it. */
+/** Reads the open file again when it changes on disk, so that the window can sit beside the script that writes it. */
 public final class FileWatch {
     private static final double SECONDS = 0.5;
 
@@ -37,13 +41,19 @@ public final class FileWatch {
 
     /** Time and size are polled, which also works on network drives and for files that are replaced by a rename. */
     private void look() {
-        session.file().get().filter(file -> session.imported.get().isPresent()).ifPresent(file -> {
+        session.file().get().ifPresent(file -> {
             List<Long> now = List.of(file.toFile().lastModified(), file.toFile().length());
             if (!now.equals(seen)) {
                 seen = now;
+                Design saved = session.saved();
                 reader.start(
-                        window -> Import.ofFile(file).ifPresent(text -> window.execute(() -> replace(text))),
-                        session.notice::set);
+                        window -> window.execute(Import.ofFile(file)
+                                .<Runnable>map(text -> () -> replace(text))
+                                .orElseGet(() -> {
+                                    Design design = DesignFile.read(file);
+                                    return () -> replace(saved, design, file);
+                                })),
+                        message -> session.notice.set("The file changed on disk: " + message));
             }
         });
     }
@@ -53,5 +63,20 @@ public final class FileWatch {
                 .get()
                 .filter(old -> !old.text().equals(text.text()))
                 .ifPresent(old -> session.imported.set(Optional.of(text.with(old.noise(), old.deriveChecks()))));
+    }
+
+    /** Unsaved edits are never replaced. Otherwise the new design comes in as an edit, which can be undone. */
+    private void replace(Design savedBefore, Design onDisk, Path file) {
+        if (onDisk.equals(savedBefore) || !savedBefore.equals(session.saved())) {
+            return;
+        }
+        if (session.unsaved.get()) {
+            session.notice.set(
+                    "The file on disk differs from the one that you are editing. Saving will ask before it is replaced.");
+            return;
+        }
+        session.apply(new Edit("Reload", design -> onDisk));
+        session.markSaved(file);
+        session.notice.set("The file changed on disk, and was read again.");
     }
 }

@@ -67,7 +67,9 @@ public final class LiveAnalysis {
                     circuit, options.withSeconds(seconds), narrower -> window.execute(() -> narrow(narrower)));
             boolean searching = !analysis.isSettled() && seconds < Options.DEFAULT_SECONDS;
             Findings found = new Findings.Analyzed(new GraphLayout(analysis), HookGroup.of(analysis), searching);
-            circuit.design(); // Worked out here, so that the window does not wait for it.
+            // These are kept once worked out, so the window does not wait for them.
+            circuit.design();
+            analysis.full().lightest().count();
             window.execute(() -> publish(found));
             if (!searching) {
                 return;

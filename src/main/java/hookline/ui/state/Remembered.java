@@ -45,6 +45,10 @@ public final class Remembered {
                 .resolve("hookline"));
     }
 
+    public Recovery newRecovery() {
+        return new Recovery(folder.resolve("recovery"));
+    }
+
     private Path file() {
         return folder.resolve("window.properties");
     }

@@ -163,6 +163,11 @@ public final class Session {
         opened.set(opened.get() + 1);
     }
 
+    /** The design as it was last read from its file or written to it. */
+    public Design saved() {
+        return saved.get();
+    }
+
     /** For a design that was made here, and that no file holds yet. */
     public void markUnsaved() {
         saved.set(Design.empty());

@@ -1,0 +1,55 @@
+package hookline.benchmark;
+
+import hookline.analysis.Analysis;
+import hookline.analysis.Options;
+import hookline.channel.Compiled;
+import hookline.circuit.Noise;
+import hookline.design.Design;
+import hookline.design.Template;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** All that one edit costs the engine: compiling, the three distances, every hook's class and the count. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx2g", "-XX:+UseSerialGC"})
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 4, time = 1)
+public class EditBenchmark {
+    /** A template, its distance and its rounds. */
+    @Param({"MEMORY 11 11", "MEMORY 25 25", "HADAMARD 11 11", "MEMORY 11 110"})
+    public String work;
+
+    private Design design;
+
+    static Design designOf(String work) {
+        String[] parts = work.split(" ", -1);
+        return Template.valueOf(parts[0]).at(Integer.parseInt(parts[1]), Integer.parseInt(parts[2]));
+    }
+
+    @Setup
+    public void prepare() {
+        design = designOf(work);
+    }
+
+    @Benchmark
+    public List<Object> edit() {
+        Analysis analysis = Analysis.of(Compiled.require(design, Noise.DEFAULT), Options.DEFAULT);
+        return List.of(
+                analysis.ladder(), analysis.hooks().all(), analysis.full().minimalCount());
+    }
+}
