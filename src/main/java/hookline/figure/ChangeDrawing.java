@@ -1,11 +1,13 @@
 package hookline.figure;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import hookline.algebra.Basis;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Point;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,8 +46,11 @@ public final class ChangeDrawing {
         drawing.qubits(missingFrom(changed, old), Palette.faded(palette.paper(), 0.8));
         after.roundsAt(card)
                 .ifPresent(stage -> before.roundsAt(card).ifPresent(was -> {
-                    drawing.bases(differences(was.measured(), stage.measured()), true);
-                    drawing.bases(differences(was.prepared(), stage.prepared()), false);
+                    Set<Point> covered = fresh.checks().stream()
+                            .flatMap(check -> check.qubits().stream())
+                            .collect(toSet());
+                    drawing.bases(redrawn(was.measured(), stage.measured(), covered), true);
+                    drawing.bases(redrawn(was.prepared(), stage.prepared(), covered), false);
                 }));
     }
 
@@ -55,9 +60,10 @@ public final class ChangeDrawing {
                 .toList();
     }
 
-    private static Map<Point, Basis> differences(Map<Point, Basis> before, Map<Point, Basis> after) {
-        Map<Point, Basis> changed = new HashMap<>(after);
-        changed.entrySet().removeAll(before.entrySet());
-        return changed;
+    /** The marks that change, and those that a changed check has been drawn over. */
+    private static Map<Point, Basis> redrawn(Map<Point, Basis> before, Map<Point, Basis> after, Set<Point> covered) {
+        return after.entrySet().stream()
+                .filter(each -> covered.contains(each.getKey()) || each.getValue() != before.get(each.getKey()))
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 }

@@ -8,6 +8,7 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.support.Deadline;
 import hookline.support.Words;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -37,15 +38,23 @@ public record Proposal(Design design, Finding finding, boolean meetsTarget, Stri
     }
 
     /** The second design has the same rounds, perhaps in more stages. */
-    public static long changedChecks(Design before, Design after) {
-        return IntStream.range(1, after.outputCard())
-                .filter(card -> after.roundCount(card) > 0)
-                .mapToLong(card -> {
-                    Code old = before.codeAt(before.cardOfRound(after.roundsBefore(card) + 1));
-                    return after.codeAt(card).checks().stream()
-                            .filter(check -> !old.checkAt(check.site()).equals(Optional.of(check)))
-                            .count();
-                })
+    static long changedChecks(Design before, Design after) {
+        return IntStream.range(1, before.outputCard())
+                .mapToLong(card -> changedChecks(before, after, card))
                 .sum();
+    }
+
+    /** Those of one of the first design's cards. */
+    public static long changedChecks(Design before, Design after, int card) {
+        List<Code> parts = IntStream.rangeClosed(
+                        before.roundsBefore(card) + 1, before.roundsBefore(card) + before.roundCount(card))
+                .map(after::cardOfRound)
+                .distinct()
+                .mapToObj(after::codeAt)
+                .toList();
+        return before.codeAt(card).checks().stream()
+                .filter(check -> parts.stream()
+                        .anyMatch(part -> !part.checkAt(check.site()).equals(Optional.of(check))))
+                .count();
     }
 }

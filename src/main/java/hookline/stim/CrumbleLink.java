@@ -40,13 +40,13 @@ public final class CrumbleLink {
     public static String toStim(String link) {
         String fragment = link.strip().replaceFirst("(?is)^.*?#circuit=", "").replaceFirst("(?s)&.*", "");
         try {
-            return java.net.URLDecoder.decode(fragment.replace("+", java.net.URLEncoder.encode("+", UTF_8)), UTF_8)
+            return java.net.URLDecoder.decode(fragment.replace("+", "%2B"), UTF_8)
                     .replace(';', '\n')
                     .lines()
                     .map(CrumbleLink::expanded)
                     .collect(joining("\n", "", "\n"));
         } catch (IllegalArgumentException e) {
-            throw new InputException("the link has a broken % escape", e);
+            throw new InputException("the link has a broken percent escape", e);
         }
     }
 

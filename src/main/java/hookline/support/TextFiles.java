@@ -30,7 +30,10 @@ public final class TextFiles {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new InputException(Words.quoted(name) + " is not a usable file name here: " + e.getReason(), e);
+            throw new InputException(
+                    Words.quoted(name)
+                            + " is not a usable file name here. If it has letters beyond ASCII, use a UTF-8 locale, such as LC_ALL=C.UTF-8",
+                    e);
         }
     }
 

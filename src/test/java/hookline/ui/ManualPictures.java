@@ -57,7 +57,7 @@ class ManualPictures extends WindowTestBase {
         await(() -> session.selection.focus.get().isPresent());
         export("too-few-rounds", Picture.View.GRAPH, Set.of());
         open(new Sample("rotation-line-swapped").design());
-        interact(() -> session.selectEdge(
+        interact(() -> session.inspect.selectEdge(
                 session.live.layout().orElseThrow().harmfulHooksIn(2).get(0).edge()));
         await(() -> session.selection.focus.get().isPresent());
         export("brazen-hook", Picture.View.SLICE, Set.of(Overlay.STEPS));

@@ -32,10 +32,11 @@ record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts
     Menu menu() {
         List<List<Command>> groups = new ArrayList<>(subsets());
         groups.add(List.of(
-                analyzed("Show Minimal Configurations", session::selectLightest).key("M"),
-                analyzed("Next Configuration", () -> session.stepConfiguration(1))
+                analyzed("Show Minimal Configurations", session.inspect::selectLightest)
+                        .key("M"),
+                analyzed("Next Configuration", () -> session.inspect.stepConfiguration(1))
                         .key("Period"),
-                analyzed("Previous Configuration", () -> session.stepConfiguration(-1))
+                analyzed("Previous Configuration", () -> session.inspect.stepConfiguration(-1))
                         .key("Comma"),
                 new Command(
                                 "Show the Part That Defeats a Decoder",
@@ -49,7 +50,7 @@ record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts
                                         .withWeights(!session.options.get().weighted())))
                         .key("W")
                         .ticked(session.options, Options::weighted),
-                new Command("Show the Likeliest Configuration", session::selectLikeliest)
+                new Command("Show the Likeliest Configuration", session.inspect::selectLikeliest)
                         .when(() -> session.options.get().weighted(), session.options)));
         groups.add(List.of(
                 ofDesign("Check with Memory Rounds on Either Side", session.details::checkWithMemory)

@@ -55,7 +55,7 @@ public final class Menus {
     }
 
     public List<MenuItem> exports() {
-        return withoutKeys(files.exports());
+        return withoutKeys(files.exports.groups());
     }
 
     public List<MenuItem> subsets() {

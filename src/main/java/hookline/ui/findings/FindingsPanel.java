@@ -85,11 +85,11 @@ public final class FindingsPanel {
         tabs = tabs();
         repair.setOnAction(event -> session.fixing.repair());
         body.getChildren().addAll(new ProposalPane(session), problems, tabs);
-        weighted.setOnAction(event -> session.selectLikeliest());
+        weighted.setOnAction(event -> session.inspect.selectLikeliest());
         heading.setTooltip(Glossary.FAULT_DISTANCE.tooltip());
         ladder.setTooltip(Glossary.FAULT_SETS.tooltip());
         count.setTooltip(Glossary.MINIMAL_CONFIGURATION.tooltip());
-        count.setOnAction(event -> session.selectLightest());
+        count.setOnAction(event -> session.inspect.selectLightest());
         staleMark.visibleProperty().bind(session.live.stale());
         Stream.of(session.live.findings(), session.live.bounds())
                 .forEach(value ->

@@ -101,7 +101,7 @@ final class HookTable extends VBox {
         session.selection.focus.subscribe(focus -> follow());
         table.getSelectionModel().selectedItemProperty().subscribe(group -> {
             if (group != null && !following) {
-                session.selectEdge(
+                session.inspect.selectEdge(
                         group.worstNear(session.currentSlice().round()).edge());
             }
         });

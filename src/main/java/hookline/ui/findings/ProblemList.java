@@ -28,7 +28,7 @@ final class ProblemList extends ListView<Problem> {
         session.live.findings().subscribe(findings -> getItems().setAll(findings.problems()));
         getSelectionModel()
                 .selectedItemProperty()
-                .subscribe(problem -> Optional.ofNullable(problem).ifPresent(session::selectProblem));
+                .subscribe(problem -> Optional.ofNullable(problem).ifPresent(session.inspect::selectProblem));
     }
 
     private Node describe(Problem problem, Design design) {

@@ -172,7 +172,7 @@ final class StoryPane extends TextPane {
     }
 
     private Node step(String name, Feather icon, int direction) {
-        Hyperlink link = Controls.link("", () -> session.stepConfiguration(direction));
+        Hyperlink link = Controls.link("", () -> session.inspect.stepConfiguration(direction));
         link.setGraphic(new FontIcon(icon));
         link.setId(name);
         link.setTooltip(Controls.tooltip("The " + name + " configuration"));

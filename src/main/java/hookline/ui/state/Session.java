@@ -2,21 +2,17 @@ package hookline.ui.state;
 
 import static java.util.stream.Collectors.toSet;
 
-import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.channel.Subset;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.Problem;
 import hookline.design.Site;
 import hookline.design.Symmetry;
 import hookline.design.edit.Cards;
 import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.edit.History;
-import hookline.distance.Configurations;
-import hookline.figure.GraphLayout;
 import hookline.figure.Highlight;
 import hookline.figure.Picture;
 import hookline.figure.Slice;
@@ -26,11 +22,9 @@ import hookline.schedule.LocalFixes;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -75,6 +69,7 @@ public final class Session {
             Bindings.createBooleanBinding(() -> !design().equals(saved.get()), history, saved);
 
     public final Details details = new Details(this);
+    public final Inspection inspect = new Inspection(this);
     public final Fixing fixing = new Fixing(this);
 
     /** Checks that were copied, with their qubits. */
@@ -258,41 +253,6 @@ public final class Session {
         slice.set(Slice.ofRound(design(), round).within(design()));
     }
 
-    /** Selects an edge of the findings on show, and goes to its round. */
-    public void selectEdge(int edge) {
-        live.layout()
-                .ifPresent(layout -> selection.explain(
-                        () -> Focus.onEdge(layout.analysis(), edge),
-                        found -> {
-                            view.tab.set(ViewSettings.Tab.HOOKS);
-                            showRound(layout.round(edge));
-                        },
-                        notice::set));
-    }
-
-    public void selectLightest() {
-        select(analysis -> Optional.of(analysis.full().lightest()));
-    }
-
-    public void selectLikeliest() {
-        select(analysis ->
-                analysis.likeliest().map(likeliest -> Configurations.listed(List.of(likeliest.configuration()))));
-    }
-
-    private void select(Function<Analysis, Optional<Configurations>> which) {
-        live.layout()
-                .map(GraphLayout::analysis)
-                .ifPresent(analysis -> which.apply(analysis)
-                        .filter(found -> !found.isEmpty())
-                        .ifPresent(configurations -> {
-                            view.tab.set(ViewSettings.Tab.HOOKS);
-                            selection.explain(
-                                    () -> Focus.on(analysis, configurations),
-                                    found -> showConfiguration(),
-                                    notice::set);
-                        }));
-    }
-
     /** One CNOT layer later (1) or earlier (-1). Past either end of the round, the whole round shows again. */
     public void stepLayer(int direction) {
         view.layer.set(Math.floorMod(layer() + direction, layers() + 1));
@@ -307,31 +267,6 @@ public final class Session {
     /** The CNOT layer on show, or 0 for the whole round. */
     public int layer() {
         return view.layer.get() == 0 ? 0 : Math.min(view.layer.get(), layers());
-    }
-
-    public void stepConfiguration(int direction) {
-        if (selection.focus.get().isEmpty()) {
-            selectLightest();
-            return;
-        }
-        selection.changeFocus(focus -> focus.stepped(direction));
-        showConfiguration();
-    }
-
-    private void showConfiguration() {
-        Highlight highlight = selection.highlight.getValue();
-        if (highlight.focus().isEmpty() && !highlight.configuration().isEmpty()) {
-            live.layout()
-                    .ifPresent(layout ->
-                            showRound(layout.round(highlight.configuration().get(0))));
-        }
-    }
-
-    public void selectProblem(Problem problem) {
-        if (problem.card() != card()) {
-            slice.set(Slice.of(design(), Math.min(problem.card(), design().outputCard())));
-        }
-        selection.problem.set(Optional.of(problem));
     }
 
     /** The selected checks, or all when none is selected. */

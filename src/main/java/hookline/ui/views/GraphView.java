@@ -59,7 +59,7 @@ public final class GraphView extends FigurePane {
         setOnMouseExited(event -> session.selection.hovered.set(OptionalInt.empty()));
         setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                edgeAt(event).ifPresentOrElse(session::selectEdge, session.selection::clearFindings);
+                edgeAt(event).ifPresentOrElse(session.inspect::selectEdge, session.selection::clearFindings);
             }
         });
     }

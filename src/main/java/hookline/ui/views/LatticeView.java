@@ -172,7 +172,7 @@ public final class LatticeView extends FigurePane {
         panFrom = Optional.empty();
         if (edge.isPresent()) {
             gestures.abandon();
-            session.selectEdge(edge.getAsInt());
+            session.inspect.selectEdge(edge.getAsInt());
         } else {
             gestures.release(event.getClickCount());
         }

@@ -10,6 +10,7 @@ import hookline.figure.Slice;
 import hookline.figure.Surface;
 import hookline.figure.Viewport;
 import hookline.hooks.Hook;
+import hookline.schedule.Proposal;
 import hookline.support.Words;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
@@ -119,6 +120,20 @@ final class StageCard extends VBox {
                     "! has problems",
                     new Surface.Font(11, true, Surface.Anchor.START),
                     palette.brazen());
+            return;
+        }
+        long changes = session.fixing
+                .offered()
+                .filter(offered -> design.equals(session.design()))
+                .map(offered -> Proposal.changedChecks(design, offered, card))
+                .orElse(0L);
+        if (changes > 0) {
+            surface.text(
+                    0,
+                    MARKS_HEIGHT / 2,
+                    changes + " would change",
+                    new Surface.Font(11, true, Surface.Anchor.START),
+                    palette.accent());
             return;
         }
         int first = Slice.of(design, card).round();

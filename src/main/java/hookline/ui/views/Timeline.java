@@ -29,6 +29,7 @@ public final class Timeline extends ScrollPane {
         setFitToHeight(true);
         session.history().subscribe(history -> rebuild());
         session.live.findings().subscribe(found -> cards.forEach(StageCard::refresh));
+        session.fixing.proposal.subscribe(offer -> cards.forEach(StageCard::refresh));
         session.slice.subscribe(slice -> {
             cards.forEach(StageCard::refresh);
             reveal();
