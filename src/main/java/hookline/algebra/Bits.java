@@ -1,10 +1,12 @@
 package hookline.algebra;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable sparse vector over GF(2): the sorted positions of its ones. */
@@ -30,6 +32,21 @@ public final class Bits {
             }
         }
         return new Bits(size == sorted.length ? sorted : Arrays.copyOf(sorted, size));
+    }
+
+    /** The columns of a matrix, from its rows. */
+    public static List<Bits> transposed(List<Bits> rows, int width) {
+        List<IntArrayList> columns =
+                Stream.generate(IntArrayList::new).limit(width).toList();
+        IntStream.range(0, rows.size())
+                .forEach(row -> rows.get(row).stream()
+                        .forEach(column -> columns.get(column).add(row)));
+        return columns.stream().map(column -> new Bits(column.toArray())).toList();
+    }
+
+    /** Whether the two share an odd number of ones. */
+    public boolean meetsOddly(Bits other) {
+        return stream().filter(other::contains).count() % 2 == 1;
     }
 
     public int size() {

@@ -54,7 +54,8 @@ public final class Analysis {
         this.options = options;
         sets = new FaultSets(circuit, options.subset());
         whyNoDistance = whyNoDistance(circuit, sets.separation().edges());
-        Deadline deadline = Deadline.inSeconds(options.seconds());
+        Deadline limit = Deadline.inSeconds(options.seconds());
+        Deadline deadline = limit.share(options.weighted() ? 0.6 : 1);
         BitSet all = sets.edgesOf(NoiseModel.CIRCUIT);
         full = solve(all, deadline.share(sets.whyNoSubset().isEmpty() ? 0.75 : 1), progress);
         BitSet inSubset = sets.subsetEdges();
@@ -62,9 +63,7 @@ public final class Analysis {
         sets.ladder()
                 .forEach(model -> ladder.put(model, solve(sets.edgesOf(model), deadline.share(0.5), bounds -> {})));
         hooks = new Hooks(all.stream().filter(edge -> !inSubset.get(edge)).toArray(), full, subset, deadline);
-        likeliest = options.weighted()
-                ? Likeliest.of(sets.separation(), full, Deadline.inSeconds(Math.max(1, options.seconds())))
-                : Optional.empty();
+        likeliest = options.weighted() ? Likeliest.of(sets.separation(), full, limit) : Optional.empty();
     }
 
     /** Interrupting the thread ends the work with a {@link CancellationException}. */
@@ -81,14 +80,15 @@ public final class Analysis {
         Program program = circuit.program();
         if (program.observableCount() == 0) {
             return Optional.of(
-                    "there are no observables, so nothing can fail; declare the logical parity with OBSERVABLE_INCLUDE");
+                    "there are no observables, so nothing can fail; declare the logical parity, with OBSERVABLE_INCLUDE in a circuit or L0 in an error model");
         }
         if (!program.hasNoise()) {
-            return Optional.of("the circuit has no noise; choose a noise model, for example with --noise circuit");
+            return Optional.of(
+                    "the circuit has no noise; choose a noise model, with --noise circuit or the editor's Noise form");
         }
         if (program.detectorCount() == 0 && !(circuit instanceof Channel)) {
             return Optional.of(
-                    "there are no detectors, so no fault is ever noticed; add them, or derive them with --derive-checks");
+                    "there are no detectors, so no fault is ever noticed; add them, or derive them with --derive-checks or the editor's Circuit menu");
         }
         if (IntStream.range(0, edges.count()).allMatch(edge -> edges.logical(edge) == 0)) {
             return Optional.of(

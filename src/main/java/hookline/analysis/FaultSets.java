@@ -32,6 +32,9 @@ final class FaultSets {
     /** The sets come in the order of the ladder, with a subset that has rules just before the set of all faults. */
     private static final int CUSTOM = Analysis.LADDER.size() - 1;
 
+    /** A split that the subsets do not follow is given up for their sake, while the search can do without it. */
+    private static final int MOST_TO_LEAVE_WHOLE = 3_000;
+
     private final Subset subset;
     private final Separation separation;
     private final Optional<String> whyNoLadder;
@@ -49,7 +52,12 @@ final class FaultSets {
             }
         }
         sets.add(faults.all());
-        separation = new Separation(faults, sets);
+        Separation split = new Separation(faults, sets);
+        boolean losesSubsets =
+                circuit.whyNoSubsets().isEmpty() && !IntStream.range(0, CUSTOM).allMatch(split::separates);
+        separation = losesSubsets && split.edges().count() <= MOST_TO_LEAVE_WHOLE
+                ? new Separation(faults, sets, false)
+                : split;
         whyNoLadder = circuit.whyNoSubsets()
                 .or(() -> IntStream.range(0, CUSTOM).allMatch(separation::separates)
                         ? Optional.empty()

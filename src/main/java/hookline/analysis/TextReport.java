@@ -74,7 +74,7 @@ public final class TextReport {
         });
         analysis.likeliest().ifPresent(likeliest -> {
             row("Weighted", likeliest + (likeliest.isExact() ? " (exact)" : " (proved bounds)"));
-            edges("Likeliest", likeliest.configuration());
+            edges(likeliest.isExact() ? "Likeliest" : "Likeliest found", likeliest.configuration());
         });
     }
 

@@ -82,13 +82,15 @@ public final class Main implements Callable<Integer> {
         } catch (OutOfMemoryError e) {
             err.println("hookline: out of memory. Give Java more, for example with HOOKLINE_JAVA_OPTIONS=-Xmx8g.");
             return UNUSABLE_INPUT;
+        } catch (Error e) {
+            return report(e, err);
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private static int report(Exception e, PrintWriter err) {
+    private static int report(Throwable e, PrintWriter err) {
         if (e instanceof InputException) {
             err.println("hookline: " + e.getMessage());
             return UNUSABLE_INPUT;

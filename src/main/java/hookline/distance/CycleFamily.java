@@ -1,7 +1,6 @@
 package hookline.distance;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.algebra.Bits;
 import hookline.algebra.Buckets;
@@ -9,6 +8,7 @@ import hookline.algebra.Partition;
 import hookline.faults.Logicals;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The shortest logical cycles that share a root and a logical effect, as the paths of a layered acyclic graph. This is
@@ -58,7 +58,7 @@ final class CycleFamily {
         middleArcs = built.middleArcs.toArray();
         arcsInto = Buckets.ofIndices(2 * vertex.length, head);
         pathsTo = new BigInteger[2 * vertex.length];
-        pathsTo[source] = BigInteger.ONE;
+
         regions = new Partition(2 * vertex.length);
         for (int arc = 0; arc < tail.size(); arc++) {
             if (!isRoot(tail.get(arc)) && !isRoot(head.get(arc))) {
@@ -102,14 +102,25 @@ final class CycleFamily {
     }
 
     private synchronized BigInteger pathsTo(int node) {
-        if (pathsTo[node] == null) {
-            BigInteger sum = BigInteger.ZERO;
+        if (pathsTo[source] == null) {
+            countPaths();
+        }
+        return pathsTo[node];
+    }
+
+    private void countPaths() {
+        Buckets byPosition = Buckets.ofIndices(
+                length + 1,
+                IntArrayList.from(
+                        IntStream.range(0, pathsTo.length).map(this::position).toArray()));
+        for (int next = 0; next < pathsTo.length; next++) {
+            int node = byPosition.value(next);
+            BigInteger sum = node == source ? BigInteger.ONE : BigInteger.ZERO;
             for (int i = arcsInto.start(node); i < arcsInto.end(node); i++) {
-                sum = sum.add(pathsTo(tail.get(arcsInto.value(i))));
+                sum = sum.add(pathsTo[tail.get(arcsInto.value(i))]);
             }
             pathsTo[node] = sum;
         }
-        return pathsTo[node];
     }
 
     /** Adds the edges of the numbered path from the root to the node. */
@@ -162,24 +173,25 @@ final class CycleFamily {
             return false;
         }
         // Walking back from a node always reaches the root, so a path to the root's second node is walked mirrored.
-        return to == (source ^ 1)
-                ? walkBack(from ^ 1, source, new IntHashSet(), edges)
-                : walkBack(to, from, new IntHashSet(), edges);
+        return to == (source ^ 1) ? walkBack(from ^ 1, source, edges) : walkBack(to, from, edges);
     }
 
-    private boolean walkBack(int node, int goal, IntHashSet seen, IntArrayList edges) {
-        if (position(node) <= position(goal)) {
-            return node == goal;
-        }
-        if (seen.add(node)) {
-            for (int i = arcsInto.start(node); i < arcsInto.end(node); i++) {
-                if (walkBack(tail.get(arcsInto.value(i)), goal, seen, edges)) {
-                    edges.add(edge(arcsInto.value(i) / 2));
-                    return true;
+    private boolean walkBack(int start, int goal, IntArrayList edges) {
+        IntIntHashMap arcOutOf = new IntIntHashMap();
+        IntArrayList pending = IntArrayList.from(start);
+        while (!pending.isEmpty() && start != goal && !arcOutOf.containsKey(goal)) {
+            int node = pending.removeLast();
+            for (int i = arcsInto.start(node); i < arcsInto.end(node) && position(node) > position(goal); i++) {
+                if (arcOutOf.putIfAbsent(tail.get(arcsInto.value(i)), arcsInto.value(i))) {
+                    pending.add(tail.get(arcsInto.value(i)));
                 }
             }
         }
-        return false;
+        boolean reached = start == goal || arcOutOf.containsKey(goal);
+        for (int node = goal; reached && node != start; node = head.get(arcOutOf.get(node))) {
+            edges.add(edge(arcOutOf.get(node) / 2));
+        }
+        return reached;
     }
 
     /** Takes the middles of the cycles, and then follows the search's labels back to the root. */

@@ -23,9 +23,9 @@ public final class Likeliest {
 
     private final double[] weights;
     private final double lower;
-    private final Bits configuration;
+    private Bits configuration;
 
-    private Likeliest(Edges edges, ErrorModel model, Solution unweighted, Deadline deadline) {
+    private Likeliest(Edges edges, ErrorModel model, Solution unweighted, Deadline limit) {
         weights = new double[edges.count()];
         Arrays.fill(weights, Double.POSITIVE_INFINITY);
         double[] least = weights.clone();
@@ -35,6 +35,8 @@ public final class Likeliest {
                 weights[edge] = mechanism.edges().size() == 1 ? mechanism.weight() : weights[edge];
             }
         }
+        // On a graph the search is quick and exact, so it is not cut short.
+        Deadline deadline = unweighted.graph().isWhole() ? Deadline.inSeconds(Double.MAX_VALUE) : limit;
         Optional<Bits> cycle = new Walks(unweighted.graph(), this::weight)
                 .lightestLogicalCycle(deadline)
                 .map(Walks.Walk::edges);
@@ -43,8 +45,13 @@ public final class Likeliest {
                 .orElseThrow();
         double byCount =
                 unweighted.distance().lower() * Arrays.stream(least).min().orElseThrow();
-        lower = Math.min(
-                upper(), Math.max(byCount, ReducedGraph.lowerBound(edges, edges.all(), edge -> least[edge], deadline)));
+        double quick = Math.max(byCount, ReducedGraph.lowerBound(edges, edges.all(), edge -> least[edge], deadline));
+        boolean open = !unweighted.graph().isWhole() && quick < upper() * (1 - ROUNDING);
+        double searched = open
+                ? WeightedClusters.least(edges, least, upper(), this::consider, deadline)
+                        .orElse(0)
+                : 0;
+        lower = Math.min(upper(), Math.max(quick, searched));
     }
 
     /** Empty if there is no logical configuration, or if some weight is negative, which the paper rules out. */
@@ -53,6 +60,10 @@ public final class Likeliest {
         boolean defined = unweighted.witness().isPresent()
                 && model.mechanisms().stream().allMatch(each -> each.probability() <= 0.5);
         return defined ? Optional.of(new Likeliest(separation.edges(), model, unweighted, deadline)) : Optional.empty();
+    }
+
+    private void consider(Bits found) {
+        configuration = weight(found) < upper() ? found : configuration;
     }
 
     public double weight(int edge) {

@@ -47,6 +47,11 @@ public final class Separation {
 
     /** The last set must contain the others, each of which holds the edges that are the effect of one of its faults. Faults of earlier sets are preferred as an edge's plainest fault. */
     public Separation(Faults faults, List<FaultSet> sets) {
+        this(faults, sets, true);
+    }
+
+    /** Without {@code byEffects}, wide edges stay as they are. */
+    public Separation(Faults faults, List<FaultSet> sets, boolean byEffects) {
         this.faults = faults;
         this.sets = List.copyOf(sets);
         Program program = faults.program();
@@ -61,7 +66,7 @@ public final class Separation {
         for (int site = 0; site < program.siteCount(); site++) {
             addEdgesOf(site);
         }
-        if (Arrays.stream(found.all()).allMatch(edge -> found.size(edge) <= 2)) {
+        if (!byEffects || Arrays.stream(found.all()).allMatch(edge -> found.size(edge) <= 2)) {
             edges = found;
             foundAs = found.all();
             partsOfFound = edge -> new int[] {edge};

@@ -94,11 +94,13 @@ public record CircuitFigure(CodeDrawing drawing, ImportedCircuit circuit) {
         }
     }
 
-    /** Marks the qubits that faults strike. */
-    public void drawStrikes(List<Story> faults) {
-        for (Story story : faults) {
-            Pauli error = story.fault().error();
-            for (int number : error.isIdentity() ? story.fault().qubits() : error.qubits()) {
+    /** Marks the qubits that faults strike, or with a layer those that they have spread to by its end. */
+    public void drawStrikes(List<Story> faults, int layer) {
+        for (Story story : faults.stream()
+                .filter(each -> layer == 0 || each.moment().step() <= layer)
+                .toList()) {
+            Pauli error = layer == 0 ? story.fault().error() : circuit.spread(story.fault(), layer);
+            for (int number : story.fault().error().isIdentity() ? story.fault().qubits() : error.qubits()) {
                 ImportedCircuit.PlacedQubit qubit =
                         circuit.qubits().get(circuit.program().slot(number));
                 drawing.surface()

@@ -138,13 +138,13 @@ public final class GraphFigure {
             drawOutlines(surface);
             drawFloor(surface, current);
             drawDetectors(surface);
-            double width = Math.max(1.3, Math.min(2.6, projection.scale() / 20));
+            double width = Math.max(1.8, Math.min(2.6, projection.scale() / 20));
             for (int i = 0; heavy && i < harmful.length; i++) {
                 int edge = harmful[i];
                 Pen pen = layout.classOf(edge) == EdgeClass.BRAZEN
                         ? Pen.solid(hookColour(edge), width)
-                        : Pen.dotted(hookColour(edge), width);
-                marks.draw(surface, edge, pen.faded(emphasis * (0.4 + 0.6 * nearness(layout.firstSegment(edge)))), 2);
+                        : new Pen(hookColour(edge), width, 1.5 * width, 1.5 * width);
+                marks.draw(surface, edge, pen.faded(emphasis * (0.65 + 0.35 * nearness(layout.firstSegment(edge)))), 1);
             }
             marks.drawHighlight(surface, highlight, 4, edge -> 1);
             for (Highlight.Placed placed : highlight.paulis()) {

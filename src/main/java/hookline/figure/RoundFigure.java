@@ -31,11 +31,7 @@ public record RoundFigure(Picture.Subject subject, CodeDrawing drawing) {
         faults().ifPresent(faults -> faults.draw(drawing.surface(), subject.overlays(), subject.highlight()));
         List<Story> selected = selectedFaults();
         if (subject.imported().isPresent()) {
-            new CircuitFigure(drawing, subject.imported().get())
-                    .drawStrikes(selected.stream()
-                            .filter(story ->
-                                    subject.layer() == 0 || story.moment().step() == subject.layer())
-                            .toList());
+            new CircuitFigure(drawing, subject.imported().get()).drawStrikes(selected, subject.layer());
         } else if (subject.layer() > 0) {
             new LayerFigure(drawing, subject.design().codeAt(subject.slice().card()), subject.layer()).draw(selected);
         }

@@ -43,6 +43,10 @@ final class DerivedChecks {
         long extent() {
             return region.isZero() ? 0 : (long) region.size() * (region.last() - region.get(0) + 1);
         }
+
+        Candidate plus(Candidate other) {
+            return new Candidate(outcomes.plus(other.outcomes), region.plus(other.region));
+        }
     }
 
     private final Program program;
@@ -53,6 +57,8 @@ final class DerivedChecks {
 
     private final int[] outcomesBefore;
     private final Span known = new Span();
+    private final List<Bits> ownChecks = new ArrayList<>();
+    private final List<Bits> observed;
     private final Set<Bits> repeats = new LinkedHashSet<>();
 
     private DerivedChecks(Program program) {
@@ -68,7 +74,7 @@ final class DerivedChecks {
             }
             outcomesBefore[position + 1] = positions.size();
             if (instruction.gate() == Gate.DETECTOR) {
-                known.grow(outcomesOf(instruction));
+                ownChecks.add(outcomesOf(instruction));
             } else if (instruction.gate() == Gate.OBSERVABLE_INCLUDE) {
                 observables.merge((int) instruction.argument(0), outcomesOf(instruction), Bits::plus);
                 if (instruction.qubits(0, instruction.targetCount()).length > 0) {
@@ -77,7 +83,8 @@ final class DerivedChecks {
             }
         }
         observables.keySet().removeAll(withPaulis);
-        observables.values().forEach(known::grow);
+        observed = List.copyOf(observables.values());
+        Stream.concat(ownChecks.stream(), observed.stream()).forEach(known::grow);
     }
 
     private Bits outcomesOf(Instruction annotation) {
@@ -94,9 +101,9 @@ final class DerivedChecks {
         Faults.of(program); // Refuses the circuit's own parities if they are random, under their own numbers.
         DerivedChecks derived = new DerivedChecks(program);
         List<Candidate> candidates = derived.withRegions(derived.withRepeats(ParityTableau.paritiesOf(program)));
-        while (shrinkRegions(candidates)) {
-            Cancellation.check();
-        }
+        shrink(candidates);
+        derived.hideLogicalOperators(candidates);
+        shrink(candidates);
         // What is left out must be the parity that carries an observable, so the most check-like come first.
         candidates.sort(Comparator.comparing((Candidate each) -> !derived.repeats.contains(each.outcomes()))
                 .thenComparingLong(Candidate::extent));
@@ -135,19 +142,35 @@ final class DerivedChecks {
         operations.removeIf(each ->
                 each instanceof Instruction instruction && instruction.gate().kind() == Gate.Kind.ANNOTATION);
         parities.forEach(parity -> operations.add(new Instruction(Gate.DETECTOR, records(parity, positions.size()))));
-        List<Bits> regions = transposed(Faults.of(new Circuit(operations)).distinctSyndromes(), parities.size());
+        List<Bits> regions = Bits.transposed(Faults.of(new Circuit(operations)).distinctSyndromes(), parities.size());
         return IntStream.range(0, parities.size())
                 .mapToObj(i -> new Candidate(parities.get(i), regions.get(i)))
                 .collect(toCollection(ArrayList::new));
     }
 
-    private static List<Bits> transposed(List<Bits> rows, int width) {
-        List<IntArrayList> columns =
-                Stream.generate(IntArrayList::new).limit(width).toList();
-        IntStream.range(0, rows.size())
-                .forEach(row -> rows.get(row).stream()
-                        .forEach(column -> columns.get(column).add(row)));
-        return columns.stream().map(column -> Bits.of(column.toArray())).toList();
+    /** Makes the candidates blind to each logical operator. Those that see it are joined in a chain, which leaves one fewer. */
+    private void hideLogicalOperators(List<Candidate> candidates) {
+        Span flippedObservables = new Span();
+        for (Bits error : SilentErrors.of(rounds)) {
+            if (flippedObservables.grow(Bits.of(IntStream.range(0, observed.size())
+                            .filter(i -> observed.get(i).meetsOddly(error))
+                            .toArray()))
+                    && ownChecks.stream().noneMatch(check -> check.meetsOddly(error))) {
+                List<Candidate> seeing = candidates.stream()
+                        .filter(each -> each.outcomes().meetsOddly(error))
+                        .sorted(Comparator.comparingInt(each -> each.outcomes().last()))
+                        .toList();
+                candidates.removeAll(Set.copyOf(seeing));
+                IntStream.range(1, seeing.size())
+                        .forEach(i -> candidates.add(seeing.get(i - 1).plus(seeing.get(i))));
+            }
+        }
+    }
+
+    private static void shrink(List<Candidate> candidates) {
+        while (shrinkRegions(candidates)) {
+            Cancellation.check();
+        }
     }
 
     /** Adds to each parity those others that make its region smaller, and tells whether any did. The span stays the same. */
@@ -159,7 +182,7 @@ final class DerivedChecks {
                         .orElse(0)
                 + 1;
         List<Bits> flipped =
-                transposed(candidates.stream().map(Candidate::region).toList(), errors);
+                Bits.transposed(candidates.stream().map(Candidate::region).toList(), errors);
         boolean changed = false;
         for (int i = 0; i < candidates.size(); i++) {
             IntIntHashMap shared = new IntIntHashMap();
@@ -175,17 +198,9 @@ final class DerivedChecks {
                     .sorted(Comparator.comparingInt((Integer each) -> -gain.applyAsInt(each))
                             .thenComparingInt(each -> each))
                     .toList()) {
-                Bits region =
-                        candidates.get(i).region().plus(candidates.get(other).region());
-                if (region.size() < candidates.get(i).region().size()) {
-                    candidates.set(
-                            i,
-                            new Candidate(
-                                    candidates
-                                            .get(i)
-                                            .outcomes()
-                                            .plus(candidates.get(other).outcomes()),
-                                    region));
+                Candidate sum = candidates.get(i).plus(candidates.get(other));
+                if (sum.region().size() < candidates.get(i).region().size()) {
+                    candidates.set(i, sum);
                     changed = true;
                 }
             }

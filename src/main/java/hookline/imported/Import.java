@@ -69,7 +69,8 @@ public record Import(String name, String text, boolean errorModel, Optional<Nois
             Program before = new Program(circuit);
             circuit = DerivedChecks.addedTo(before);
             notes.add("Derived " + Words.count(new Program(circuit).detectorCount() - before.detectorCount(), "check")
-                    + ", beside the file's " + before.detectorCount() + ".");
+                    + ", beside the file's " + before.detectorCount()
+                    + ". The distance is that of these checks; the circuit's author may have chosen others.");
         }
         if (noise.isPresent()) {
             Rounds rounds = new Rounds(new Program(circuit));

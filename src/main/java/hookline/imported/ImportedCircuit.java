@@ -2,6 +2,7 @@ package hookline.imported;
 
 import hookline.algebra.Basis;
 import hookline.algebra.Bits;
+import hookline.algebra.Pauli;
 import hookline.channel.FaultKind;
 import hookline.channel.Moment;
 import hookline.channel.NoisyCircuit;
@@ -271,6 +272,17 @@ public final class ImportedCircuit implements NoisyCircuit {
     /** How many ticks a round has. */
     public int layers(int round) {
         return positionsIn(round).map(rounds::layer).max().orElse(0);
+    }
+
+    /** What a fault has become by the end of a layer of its round. */
+    public Pauli spread(Fault fault, int layer) {
+        return fault.error().isIdentity()
+                ? Pauli.IDENTITY
+                : PauliRows.after(
+                        program,
+                        fault.error(),
+                        positionsIn(rounds.round(fault.position()))
+                                .filter(position -> position > fault.position() && rounds.layer(position) <= layer));
     }
 
     /** The gates of one tick of a round, or with layer 0 those of all its ticks. */

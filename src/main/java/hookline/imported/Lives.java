@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -57,19 +58,28 @@ final class Lives {
     private final List<List<Life>> bySlot = new ArrayList<>();
     private final List<Life> partners = new ArrayList<>();
 
-    /** {@code boundary} tells the positions of the noiseless layers, which make no qubit a data qubit. */
-    Lives(Program program, IntPredicate boundary) {
+    /**
+     * {@code boundary} tells the positions of the noiseless layers, which make no qubit a data qubit. Measurements with no tick
+     * between them count as simultaneous, unless that leaves no data at all, as in a single round.
+     */
+    static Lives of(Program program, IntPredicate boundary) {
+        Lives lives = new Lives(
+                program,
+                boundary,
+                instruction -> instruction.gate() == Gate.TICK
+                        || instruction.gate() == Gate.DETECTOR
+                        || Rounds.entangles(instruction));
+        return lives.all().anyMatch(Life::isData) ? lives : new Lives(program, boundary, instruction -> true);
+    }
+
+    private Lives(Program program, IntPredicate boundary, Predicate<Instruction> takesTime) {
         this.program = program;
         Arrays.stream(program.qubits()).forEach(qubit -> bySlot.add(new ArrayList<>(List.of(new Life(-1)))));
         int run = 0;
         for (int position = 0; position < program.length(); position++) {
             Cancellation.check();
             Instruction instruction = program.instruction(position);
-            run += instruction.gate() == Gate.TICK
-                            || instruction.gate() == Gate.DETECTOR
-                            || Rounds.entangles(instruction)
-                    ? 1
-                    : 0;
+            run += takesTime.test(instruction) ? 1 : 0;
             for (int start = 0, end;
                     instruction.gate().isQuantum() && !boundary.test(position) && start < instruction.targetCount();
                     start = end) {

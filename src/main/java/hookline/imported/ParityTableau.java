@@ -3,7 +3,6 @@ package hookline.imported;
 import hookline.algebra.Bits;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
-import hookline.circuit.Target;
 import hookline.faults.Program;
 import hookline.support.Cancellation;
 import java.util.ArrayList;
@@ -12,8 +11,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Follows which Paulis are known, each as a parity of outcomes, and so finds a basis of the deterministic parities.
@@ -22,10 +19,7 @@ import java.util.stream.IntStream;
  * ones and an old one is the first to be replaced, so that each parity reaches as little into the past as it can.
  */
 final class ParityTableau {
-    private final Program program;
-
-    /** For X and then Z on each qubit, the rows that hold it. */
-    private final BitSet[] columns;
+    private final PauliRows paulis;
 
     private final BitSet stabilizers = new BitSet();
     private final Bits[] outcomesOf;
@@ -35,13 +29,10 @@ final class ParityTableau {
     private long clock;
 
     private ParityTableau(Program program) {
-        this.program = program;
-        columns = new BitSet[2 * program.qubitCount()];
-        Arrays.setAll(columns, bit -> new BitSet());
-        IntStream.range(0, columns.length).forEach(bit -> columns[bit].set(bit));
-        outcomesOf = new Bits[columns.length];
+        paulis = new PauliRows(program);
+        outcomesOf = new Bits[paulis.count()];
         Arrays.fill(outcomesOf, Bits.ZERO);
-        born = new long[columns.length];
+        born = new long[paulis.count()];
     }
 
     /** A qubit that is first touched by a product measurement holds a channel's input, which is unknown. The rest start in |0>. */
@@ -73,65 +64,30 @@ final class ParityTableau {
     private void apply(Instruction instruction, int start, int end) {
         Gate gate = instruction.gate();
         if (gate.kind() == Gate.Kind.UNITARY) {
-            applyUnitary(gate, instruction.targets(start, end));
+            paulis.applyUnitary(
+                    gate,
+                    instruction.targets(start, end),
+                    (lookback, pauli) -> paulis.anticommuting(pauli).stream()
+                            .filter(stabilizers::get)
+                            .forEach(row -> outcomesOf[row] = outcomesOf[row].plus(Bits.of(outcomes - lookback))));
             return;
         }
         if (!gate.isQuantum()) {
             parities.add(Bits.of(outcomes++));
             return;
         }
-        Bits pauli = IntStream.range(start, end)
-                .mapToObj(i -> on(instruction.axis(i), instruction.target(i)))
-                .reduce(Bits.ZERO, Bits::plus);
+        Bits pauli = paulis.product(instruction, start, end);
         if (gate.kind() == Gate.Kind.PRODUCT_PHASE) {
-            BitSet rows = anticommuting(pauli);
-            pauli.stream().forEach(bit -> columns[bit].xor(rows));
+            paulis.multiply(paulis.anticommuting(pauli), pauli);
         }
         if (gate.isMeasurement()) {
             measure(pauli, Bits.of(outcomes++));
         }
         if (gate.kind() == Gate.Kind.RESET || gate.kind() == Gate.Kind.MEASURE_RESET) {
-            forget(on(1, instruction.target(start)));
-            forget(on(2, instruction.target(start)));
+            forget(paulis.on(PauliRows.X, instruction.target(start)));
+            forget(paulis.on(PauliRows.Z, instruction.target(start)));
             measure(pauli, Bits.ZERO);
         }
-    }
-
-    private Bits on(int pauli, int target) {
-        return Bits.of(0, 1).filter(bit -> (pauli >> bit & 1) == 1).map(bit -> 2 * program.slot(target) + bit);
-    }
-
-    private void applyUnitary(Gate gate, int[] targets) {
-        if (!Arrays.stream(targets).allMatch(Target::isQubit)) {
-            for (int side = 0; side < 2; side++) {
-                if (Target.isRecord(targets[side]) && Target.isQubit(targets[1 - side])) {
-                    Bits control = Bits.of(outcomes - Target.value(targets[side]));
-                    anticommuting(on(gate.controlledBy(side), targets[1 - side])).stream()
-                            .filter(stabilizers::get)
-                            .forEach(row -> outcomesOf[row] = outcomesOf[row].plus(control));
-                }
-            }
-            return;
-        }
-        IntUnaryOperator column = generator -> 2 * program.slot(targets[generator / 2]) + generator % 2;
-        List<BitSet> before = IntStream.range(0, 2 * targets.length)
-                .mapToObj(generator -> columns[column.applyAsInt(generator)])
-                .toList();
-        for (int to = 0; to < before.size(); to++) {
-            BitSet rows = new BitSet();
-            for (int from = 0; from < before.size(); from++) {
-                if ((gate.image(from) >> to & 1) == 1) {
-                    rows.xor(before.get(from));
-                }
-            }
-            columns[column.applyAsInt(to)] = rows;
-        }
-    }
-
-    private BitSet anticommuting(Bits pauli) {
-        BitSet rows = new BitSet();
-        pauli.stream().forEach(bit -> rows.xor(columns[bit ^ 1]));
-        return rows;
     }
 
     private Optional<Integer> youngestStabilizer(BitSet rows) {
@@ -140,12 +96,12 @@ final class ParityTableau {
 
     /** Drops all that is known about anything that anticommutes with the Pauli. */
     private void forget(Bits pauli) {
-        BitSet rows = anticommuting(pauli);
+        BitSet rows = paulis.anticommuting(pauli);
         youngestStabilizer(rows).ifPresent(pivot -> stabilizers.clear(collapse(pauli, rows, pivot)));
     }
 
     private void measure(Bits pauli, Bits outcome) {
-        BitSet rows = anticommuting(pauli);
+        BitSet rows = paulis.anticommuting(pauli);
         Optional<Integer> pivot = youngestStabilizer(rows)
                 .or(() -> rows.stream()
                         .filter(row -> !stabilizers.get(row | 1))
@@ -166,9 +122,10 @@ final class ParityTableau {
         rows.stream()
                 .filter(stabilizers::get)
                 .forEach(row -> outcomesOf[row] = outcomesOf[row].plus(outcomesOf[pivot]));
-        Bits old = multiply(rows, pivot);
-        set(pivot & ~1, old);
-        set(pivot | 1, pauli);
+        Bits old = paulis.get(pivot);
+        paulis.multiply(rows, old);
+        paulis.set(pivot & ~1, old);
+        paulis.set(pivot | 1, pauli);
         return pivot | 1;
     }
 
@@ -178,25 +135,9 @@ final class ParityTableau {
         Optional<Integer> oldest = partners.stream().boxed().min(Comparator.comparingLong(row -> born[row | 1]));
         oldest.ifPresent(partner -> {
             partners.clear(partner);
-            multiply(partners, partner);
-            set(partner | 1, pauli);
+            paulis.multiply(partners, paulis.get(partner));
+            paulis.set(partner | 1, pauli);
         });
         return oldest.map(partner -> partner | 1).orElse(-1);
-    }
-
-    /** Multiplies some rows by another, and returns that one. */
-    private Bits multiply(BitSet rows, int by) {
-        Bits factor = Bits.of(IntStream.range(0, columns.length)
-                .filter(bit -> columns[bit].get(by))
-                .toArray());
-        factor.stream().forEach(bit -> columns[bit].xor(rows));
-        return factor;
-    }
-
-    private void set(int row, Bits pauli) {
-        for (BitSet column : columns) {
-            column.clear(row);
-        }
-        pauli.stream().forEach(bit -> columns[bit].set(row));
     }
 }

@@ -1,5 +1,6 @@
 package hookline.imported;
 
+import hookline.algebra.Bits;
 import hookline.channel.FaultKind;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -9,9 +10,11 @@ import hookline.faults.Program;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -20,6 +23,9 @@ import java.util.stream.IntStream;
  * circuit without such gates it is one layer of product measurements.
  */
 final class Rounds {
+    /** Instructions enough to hold one layer of measurements. */
+    private static final int LOOK_AHEAD = 2_000;
+
     final Program program;
     final Lives lives;
 
@@ -34,7 +40,7 @@ final class Rounds {
         this.program = program;
         gateBased = positions().anyMatch(position -> entangles(program.instruction(position)));
         findBoundaryLayers();
-        lives = new Lives(program, boundary::get);
+        lives = Lives.of(program, boundary::get);
         round = new int[program.length()];
         layer = new int[program.length()];
         number();
@@ -60,35 +66,53 @@ final class Rounds {
         return false;
     }
 
-    /** The MPP instructions before the first gate and after the last. Without gates, the first and last ticks if they hold nothing else. */
+    /**
+     * The MPP instructions before the first gate, and those after the last, unless they repeat a product and so are rounds. Failing
+     * that, the first or the last tick if it holds nothing else.
+     */
     private void findBoundaryLayers() {
         int[] quantum = positions()
                 .filter(position -> program.instruction(position).gate().isQuantum())
                 .toArray();
         IntPredicate product = position -> program.instruction(position).gate() == Gate.MPP;
-        if (gateBased) {
-            IntSummaryStatistics gates = Arrays.stream(quantum)
-                    .filter(position -> entangles(program.instruction(position)))
-                    .summaryStatistics();
-            Arrays.stream(quantum)
-                    .filter(position ->
-                            product.test(position) && (position < gates.getMin() || position > gates.getMax()))
-                    .forEach(boundary::set);
-        } else if (quantum.length > 0) {
-            for (int end : new int[] {quantum[0], quantum[quantum.length - 1]}) {
-                int[] together = Arrays.stream(quantum)
-                        .filter(position -> program.tick(position) == program.tick(end))
-                        .toArray();
-                if (together.length < quantum.length && Arrays.stream(together).allMatch(product)) {
-                    Arrays.stream(together).forEach(boundary::set);
-                }
+        IntSummaryStatistics gates = Arrays.stream(quantum)
+                .filter(position -> entangles(program.instruction(position)))
+                .summaryStatistics();
+        for (int end : quantum.length == 0 ? quantum : new int[] {quantum[0], quantum[quantum.length - 1]}) {
+            int[] outside = Arrays.stream(quantum)
+                    .filter(position -> product.test(position)
+                            && (end == quantum[0] ? position < gates.getMin() : position > gates.getMax()))
+                    .toArray();
+            int[] together = Arrays.stream(quantum)
+                    .filter(position -> program.tick(position) == program.tick(end))
+                    .toArray();
+            if (gateBased && !repeatAProduct(outside)) {
+                Arrays.stream(outside).forEach(boundary::set);
+            } else if (together.length < quantum.length
+                    && Arrays.stream(together).allMatch(product)) {
+                Arrays.stream(together).forEach(boundary::set);
             }
         }
     }
 
-    /** Whether the instruction is one of a round's entangling gates, or in a circuit without those one of its measurements. */
+    private boolean repeatAProduct(int[] positions) {
+        Set<Bits> products = new HashSet<>();
+        for (int position : positions) {
+            Instruction instruction = program.instruction(position);
+            for (int start = 0, end; start < instruction.targetCount(); start = end) {
+                end = instruction.endOfApplication(start);
+                if (!products.add(Bits.of(instruction.targets(start, end)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the instruction is one of a round's entangling gates or product measurements. */
     boolean isWork(int position) {
-        return gateBased ? entangles(program.instruction(position)) : readsChecks(position);
+        return entangles(program.instruction(position))
+                || (program.instruction(position).gate().arity() != 1 && readsChecks(position));
     }
 
     boolean readsChecks(int position) {
@@ -114,7 +138,7 @@ final class Rounds {
                     && program.instruction(position - 1).gate() == (ticks ? Gate.TICK : Gate.DETECTOR)
                     && gate != Gate.DETECTOR;
             step += afterTick ? 1 : 0;
-            if (read && (afterTick || (gateBased && isWork(position)))) {
+            if (read && (afterTick || entangles(program.instruction(position)))) {
                 worked = false;
                 read = false;
                 if (!gateBased || readsAgain(position, readQubits)) {
@@ -144,7 +168,8 @@ final class Rounds {
         int[] next = IntStream.range(from, program.length())
                 .dropWhile(position -> !isWork(position))
                 .dropWhile(position -> !readsChecks(position))
-                .takeWhile(position -> !isWork(position))
+                .takeWhile(position -> !entangles(program.instruction(position)))
+                .limit(LOOK_AHEAD)
                 .filter(this::readsChecks)
                 .flatMap(this::slotsAt)
                 .toArray();

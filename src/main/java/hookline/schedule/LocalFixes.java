@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 public final class LocalFixes {
     private static final int EXTRA_LAYERS = 4;
     private static final double SECONDS = 10;
-    private static final double SECONDS_WHILE_DRAWING = 0.3;
+    private static final double SECONDS_WHILE_DRAWING = 1;
 
     private LocalFixes() {}
 

@@ -16,6 +16,7 @@ import hookline.design.Order;
 import hookline.design.Orders;
 import hookline.design.Site;
 import hookline.design.Stage;
+import hookline.design.Validation;
 import hookline.design.edit.Cards;
 import hookline.design.edit.Scheduling;
 import hookline.support.Deadline;
@@ -138,7 +139,13 @@ public final class OrderSearch {
                 .orElse(1);
         int most = request.layers().orElse(least + EXTRA_LAYERS);
         boolean proved = true;
+        int tried = most;
         for (int layers = least; layers <= most; layers++) {
+            tried = layers;
+            if (deadline.passed()) {
+                proved = false;
+                break;
+            }
             Attempt attempt = new Attempt("", design, reachable, layers, false);
             OrderProblem problem = problemOf(attempt);
             Formula.Answer answer = problem.solve(deadline.share(layers < most ? 0.5 : 0.7), Formula.ANY_EFFORT);
@@ -147,13 +154,29 @@ public final class OrderSearch {
             }
             proved = answer == Formula.Answer.NO;
         }
+        if (!proved && ownOrdersHold(most)) {
+            return proposal(
+                    Context.none(design),
+                    new Attempt(
+                            "Time ran out, but the design's own orders reach the target. ",
+                            design,
+                            reachable,
+                            most,
+                            false));
+        }
+        int kept = IntStream.range(1, design.outputCard())
+                .map(card -> design.roundsAt(card)
+                        .map(stage -> stage.locked().size())
+                        .orElse(0))
+                .sum();
         finding = finding != Proposal.Finding.FOUND
                 ? finding
                 : proved ? Proposal.Finding.NONE_IN_THESE_LAYERS : Proposal.Finding.OUT_OF_TIME;
         explanation += (proved
                         ? "No graph-like schedule has distance "
                         : "Time ran out before a schedule was found with distance ")
-                + reachable + " in " + Words.count(most, "layer") + ". ";
+                + reachable + " in " + Words.count(tried, "layer")
+                + (kept == 0 ? "" : ", with " + Words.count(kept, "check") + " that may not change") + ". ";
         for (Attempt attempt : remedies(least, most)) {
             if (deadline.passed()) {
                 break;
@@ -164,6 +187,20 @@ public final class OrderSearch {
             }
         }
         return new Proposal(original, finding, false, explanation + "Nothing better was found.");
+    }
+
+    private boolean ownOrdersHold(int layers) {
+        return design.layers() <= layers
+                && Validation.problemsOf(design).isEmpty()
+                && Context.analyze(contextOf(design).whole(), Deadline.inSeconds(2))
+                                .distance()
+                                .lower()
+                        >= reachable;
+    }
+
+    private Context contextOf(Design own) {
+        return contexts.computeIfAbsent(
+                own, each -> request.inContext() ? Context.around(each, reachable) : Context.none(each));
     }
 
     private List<Attempt> remedies(int least, int most) {
@@ -201,13 +238,7 @@ public final class OrderSearch {
                 + (attempt.wideHooks()
                         ? ", with hooks on opposite corners"
                         : attempt.design().equals(design) ? "" : ", with stages split"));
-        return new OrderProblem(
-                contexts.computeIfAbsent(
-                        attempt.design(),
-                        each -> request.inContext() ? Context.around(each, reachable) : Context.none(each)),
-                attempt.distance(),
-                attempt.layers(),
-                attempt.wideHooks());
+        return new OrderProblem(contextOf(attempt.design()), attempt.distance(), attempt.layers(), attempt.wideHooks());
     }
 
     private Proposal finish(OrderProblem problem, Attempt attempt) {

@@ -29,11 +29,33 @@ record Line(
             Cancellation.check();
             number++;
             try {
-                action.accept(parse(number, each.replace('\u00A0', ' ')));
+                for (String statement : statements(each.replace('\u00A0', ' '))) {
+                    action.accept(parse(number, statement));
+                }
             } catch (InputException e) {
                 throw new InputException("line " + number + ": " + e.getMessage(), e);
             }
         }
+    }
+
+    /** Stim also accepts more text after a brace. Braces in a tag or a comment are only text. */
+    private static List<String> statements(String text) {
+        if (text.indexOf('{') < 0 && text.indexOf('}') < 0) {
+            return List.of(text);
+        }
+        List<String> statements = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at < text.length() && text.charAt(at) != '#'; at++) {
+            if (text.charAt(at) == '[') {
+                at = Math.max(at, text.indexOf(']', at));
+            } else if (text.charAt(at) == '{' || text.charAt(at) == '}') {
+                Limits.require(statements.size(), Limits.MOST_LINES, "braces in a line");
+                statements.add(text.substring(start, at + 1));
+                start = at + 1;
+            }
+        }
+        statements.add(text.substring(start));
+        return statements;
     }
 
     private static Line parse(int number, String text) {
@@ -84,12 +106,15 @@ record Line(
         return text.substring(opening + 1, end);
     }
 
+    /** An empty argument is 0, as in Stim. */
     private static List<Double> numbers(String listed) {
-        String[] parts = listed.isBlank() ? new String[0] : listed.split(",", MOST_ARGUMENTS + 1);
+        String[] parts = listed.split(",", MOST_ARGUMENTS + 1);
         if (parts.length > MOST_ARGUMENTS) {
             throw new InputException("there are more arguments than the limit of " + MOST_ARGUMENTS);
         }
-        return Arrays.stream(parts).map(Words::parseNumber).toList();
+        return Arrays.stream(parts)
+                .map(part -> part.isBlank() ? 0 : Words.parseNumber(part))
+                .toList();
     }
 
     /** A "*" is a word of its own, with or without spaces around it. */

@@ -30,12 +30,13 @@ public final class Words {
                 + String.format(Locale.ROOT, "%.2e", new BigDecimal(count)).replace("e+", "e");
     }
 
-    /** The shortest decimal that reads back as the same value, with no exponent and no ".0". */
+    /** The shortest decimal that reads back as the same value, with no ".0", and an exponent only if it would be very long. */
     public static String number(double value) {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        String plain = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return plain.length() <= 30 ? plain : Double.toString(value).toLowerCase(Locale.ROOT);
     }
 
     /** A decimal number, as typed. */

@@ -181,6 +181,7 @@ public final class MainWindow {
     private Node timeline(Menus menus) {
         MenuButton add = new MenuButton("", new FontIcon(Feather.PLUS));
         add.setId("add-stage");
+        add.visibleProperty().bind(session.imported.map(Optional::isEmpty));
         add.getStyleClass().addAll("flat", "no-arrow");
         add.setPopupSide(javafx.geometry.Side.TOP);
         add.setTooltip(Controls.tooltip("Add a stage after the current one"));

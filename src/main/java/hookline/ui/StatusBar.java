@@ -21,7 +21,11 @@ final class StatusBar extends HBox {
         state.setMinWidth(USE_PREF_SIZE);
         hint.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> hint(session, tools), session.notice, session.selection.hovered, tools.current));
+                        () -> hint(session, tools),
+                        session.imported,
+                        session.notice,
+                        session.selection.hovered,
+                        tools.current));
         state.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> state(session), session.live.stale(), session.live.findings()));
@@ -49,7 +53,10 @@ final class StatusBar extends HBox {
                                             "minimal configuration")
                             : "");
         }
-        return session.notice.get().isEmpty() ? tools.current.get().hint() : session.notice.get();
+        String usual = session.imported.get().isPresent()
+                ? "Click an edge to see its fault. Q and E step through the rounds, and with Shift through the layers."
+                : tools.current.get().hint();
+        return session.notice.get().isEmpty() ? usual : session.notice.get();
     }
 
     private static String state(Session session) {

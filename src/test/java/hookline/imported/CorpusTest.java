@@ -40,7 +40,8 @@ class CorpusTest {
             }
             boolean mayStayOpen =
                     name.matches(".*-bb\\d.*") || !row.get("atLeast").equals(row.get("atMost"));
-            Analysis analysis = Analysis.of(text.load(), Options.DEFAULT.withSeconds(mayStayOpen ? 3 : 60));
+            Analysis analysis =
+                    Analysis.of(text.load(), Options.DEFAULT.withSeconds(mayStayOpen ? Options.DEFAULT_SECONDS : 60));
             assertSize(row, text, analysis);
             if (row.get("atMost").isEmpty()) {
                 assertThat(analysis.distance().method()).as(name).contains(note);
@@ -48,7 +49,7 @@ class CorpusTest {
                 int atMost = Integer.parseInt(row.get("atMost"));
                 assertThat(analysis.distance().upper())
                         .as(name)
-                        .isGreaterThanOrEqualTo(Integer.parseInt(row.get("atLeast")));
+                        .isBetween(Integer.parseInt(row.get("atLeast")), atMost);
                 assertThat(analysis.distance().lower()).as(name).isBetween(mayStayOpen ? 1 : atMost, atMost);
                 assertThat(mayStayOpen || analysis.distance().isExact())
                         .as(name)

@@ -1,29 +1,47 @@
 package hookline.imported;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hookline.algebra.Basis;
 import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.channel.Compiled;
+import hookline.channel.FaultStory;
+import hookline.channel.Moment;
 import hookline.channel.Subset;
 import hookline.circuit.Circuit;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
+import hookline.design.Box;
+import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.Orders;
+import hookline.design.Patches;
+import hookline.design.Point;
+import hookline.design.Stage;
 import hookline.design.Template;
 import hookline.design.file.Sample;
 import hookline.distance.Distance;
+import hookline.distance.Likeliest;
+import hookline.faults.Effect;
 import hookline.faults.Faults;
+import hookline.fixtures.BruteForce;
 import hookline.fixtures.Designs;
 import hookline.fixtures.RandomDeformations;
+import hookline.fixtures.RandomDesigns;
 import hookline.fixtures.StimFiles;
+import hookline.hooks.Hook;
 import hookline.stim.CrumbleLink;
 import hookline.stim.ErrorModelText;
 import hookline.stim.StimText;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -151,5 +169,98 @@ class ImportTest {
                 StimFiles.exported(Template.MEMORY.at(3), NoiseModel.CIRCUIT).load());
         assertThatThrownBy(() -> Analysis.of(StimFiles.text(memory).load(), Options.DEFAULT.withSubset(larger)))
                 .hasMessageContaining("and the circuit has none");
+    }
+
+    /** With one round, each data outcome is deterministic by itself, and looks more local than the real checks. */
+    @ParameterizedTest
+    @CsvSource({"3, 1", "7, 1", "3, 3", "5, 5"})
+    void oneRoundMemoriesGetTheirDistanceBack(int width, int height) {
+        Code code = Patches.standard(new Box(0, 0, width - 1, height - 1), Orders.STANDARD);
+        Map<Point, Basis> all = Patches.all(code.qubits(), Basis.Z);
+        Design design = Design.empty()
+                .withStages(List.of(
+                        new Stage.Rounds("Memory", 1, code).preparing(all),
+                        new Stage.Rounds("Read", 1, Code.EMPTY).measuring(all)));
+        String text = StimFiles.exported(design, NoiseModel.CIRCUIT).text().replace("TICK", "");
+        String bare = height > 1
+                ? text.replaceAll("DETECTOR.*", "")
+                : text.replaceAll("(DETECTOR|OBSERVABLE).*", "") + "OBSERVABLE_INCLUDE(0) rec[-1]";
+        assertThat(StimFiles.analyze(StimFiles.text(bare).with(Optional.empty(), true))
+                        .distance()
+                        .exact())
+                .hasValue(width);
+    }
+
+    @Test
+    void roundsOfProductsGetNoiseEvenBesideAGate() {
+        String rounds = "REPEAT 3 {\nMPP Z0*Z1 Z1*Z2\nTICK\n}\n";
+        ImportedCircuit noisy = StimFiles.text("R 0 1 2 3\nTICK\n" + rounds + "CX 0 3\nTICK\n" + rounds + "M 0 1 2")
+                .with(Optional.of(Noise.DEFAULT), false)
+                .load();
+        assertThat(StimText.of(noisy.circuit()).lines())
+                .filteredOn(line -> line.startsWith("MPP"))
+                .hasSize(12)
+                .allMatch(line -> line.startsWith("MPP(0.001)"));
+        assertThat(noisy.design().totalRounds()).isEqualTo(6);
+    }
+
+    @Test
+    void aVeryLongStringIsCounted() {
+        Analysis analysis = StimFiles.analyze(StimFiles.text(
+                "error(0.1) D0 L0\nrepeat 20000 {\nerror(0.1) D0 D1\nshift_detectors 1\n}\nerror(0.1) D0"));
+        assertThat(analysis.distance().exact()).hasValue(20_002);
+        assertThat(analysis.full().minimalCount()).hasValue(BigInteger.ONE);
+    }
+
+    @Test
+    void theWeightedDistanceBeyondGraphsAgreesWithBruteForce() {
+        Random random = new Random(12);
+        for (int trial = 0; trial < 100; trial++) {
+            List<Effect> effects = RandomDesigns.effects(random, 6, 11, 4, 2);
+            double[] chances = random.doubles(effects.size(), 0.001, 0.4).toArray();
+            OptionalDouble least = IntStream.range(1, 1 << effects.size())
+                    .mapToObj(mask -> IntStream.range(0, effects.size())
+                            .filter(i -> (mask >> i & 1) == 1)
+                            .boxed()
+                            .toList())
+                    .filter(chosen -> BruteForce.sum(
+                                    chosen.stream().map(effects::get).toList())
+                            .isLogical())
+                    .mapToDouble(chosen -> chosen.stream()
+                            .mapToDouble(i -> Math.log(1 / chances[i] - 1))
+                            .sum())
+                    .min();
+            String model = IntStream.range(0, effects.size())
+                    .mapToObj(i -> "error(" + chances[i] + ") " + effects.get(i))
+                    .collect(joining("\n"));
+            Optional<Likeliest> likeliest = Analysis.of(StimFiles.text(model).load(), Options.DEFAULT.withWeights(true))
+                    .likeliest();
+            assertThat(likeliest.isPresent()).isEqualTo(least.isPresent());
+            likeliest.ifPresent(
+                    found -> assertThat(least.orElseThrow()).isBetween(found.lower() - 1e-9, found.upper() + 1e-9));
+        }
+        String wide =
+                "error(0.001) D0 L0\nerror(0.001) D0\nerror(0.3) D1 D2 D3 L0\nerror(0.3) D1\nerror(0.3) D2 D4 D5\nerror(0.3) D3 D4 D5\nerror(0.001) D0 D1";
+        assertThat(Analysis.of(StimFiles.text(wide).load(), Options.DEFAULT.withWeights(true))
+                        .likeliest()
+                        .orElseThrow())
+                .hasToString("3.39");
+    }
+
+    @Test
+    void aFaultSpreadsThroughTheLayersAsInTheDesign() {
+        Analysis drawn = Designs.analyze(Designs.swappedMemory(3));
+        ImportedCircuit circuit =
+                StimFiles.exported(drawn.design(), NoiseModel.CIRCUIT).load();
+        for (Hook hook : drawn.hooks().all()) {
+            FaultStory story = (FaultStory) drawn.story(hook.edge());
+            Moment moment = circuit.moment(story.fault().position());
+            assertThat(circuit.spread(story.fault(), moment.step()))
+                    .isEqualTo(story.fault().error());
+            assertThat(circuit.spread(story.fault(), circuit.layers(moment.round()))
+                            .restrictedTo(story.channel().qubits()::isData)
+                            .bits())
+                    .isEqualTo(story.spread().bits());
+        }
     }
 }

@@ -91,6 +91,17 @@ class OrderSearchTest {
     }
 
     @Test
+    void ordersThatAreGoodAlreadyMeetTheTargetWithNoTime() {
+        assertThat(OrderSearch.run(
+                                Template.MEMORY.at(3),
+                                new Request(
+                                        OptionalInt.empty(), OptionalInt.empty(), (card, site) -> true, true, true, 0),
+                                SILENT)
+                        .meetsTarget())
+                .isTrue();
+    }
+
+    @Test
     void polishingLowersTheCountAndKeepsTheDistance() {
         Design start = Designs.rotation(3, 3);
         Analysis polished =

@@ -63,6 +63,13 @@ class ReadersTest {
     }
 
     @Test
+    void bracesMayShareALineAndExtremeNumbersStayShort() {
+        assertThat(CircuitReader.parse("REPEAT 2 { REPEAT[}] 1 {} REPEAT 1 { H 0\n}} DETECTOR(1e300,) # }")
+                        .unrolled())
+                .hasToString("[H 0, H 0, DETECTOR(1.0e300, 0)]");
+    }
+
+    @Test
     void anErrorModelIsUnrolledWithItsShifts() {
         assertThat(ErrorModelText.of(Faults.of(ErrorModelReader.parse(MODEL))).lines())
                 .containsExactly(

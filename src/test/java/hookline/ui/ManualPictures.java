@@ -7,9 +7,14 @@ import hookline.design.Template;
 import hookline.design.file.Sample;
 import hookline.figure.Overlay;
 import hookline.figure.Picture;
+import hookline.fixtures.Designs;
+import hookline.fixtures.StimFiles;
+import hookline.schedule.Request;
 import hookline.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.scene.image.Image;
@@ -44,6 +49,23 @@ class ManualPictures extends WindowTestBase {
         clickOn(at(0.5, 3.5));
         await(() -> session.selection.focus.get().isPresent());
         save("outcome-flip", ".window");
+    }
+
+    @Test
+    void aSearchAndACircuit() throws IOException {
+        open(new Sample("rotation-late-line").design());
+        interact(() -> session.fixing.fixHooks(
+                new Request(OptionalInt.empty(), OptionalInt.empty(), (card, site) -> true, true, false, 60)));
+        await(() -> session.fixing.working.get().isEmpty());
+        save("fix-hooks", ".window");
+        interact(
+                () -> session.open(StimFiles.exported(Designs.swappedMemory(5), NoiseModel.CIRCUIT), Optional.empty()));
+        awaitFindings();
+        interact(() -> session.inspect.selectEdge(
+                session.live.layout().orElseThrow().harmfulHooksIn(2).get(3).edge()));
+        await(() -> session.selection.focus.get().isPresent());
+        interact(() -> session.view.layer.set(4));
+        save("circuit", ".window");
     }
 
     @Test

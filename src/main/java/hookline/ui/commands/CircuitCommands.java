@@ -1,5 +1,8 @@
 package hookline.ui.commands;
 
+import hookline.analysis.Analysis;
+import hookline.analysis.Options;
+import hookline.channel.NoisyCircuit;
 import hookline.channel.Subset;
 import hookline.imported.Import;
 import hookline.support.InputException;
@@ -46,12 +49,23 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
 
     private void useAsSubset(Path file) {
         boolean derive = session.imported.get().filter(Import::deriveChecks).isPresent();
+        Optional<NoisyCircuit> present =
+                session.live.layout().map(layout -> layout.analysis().circuit());
         session.later(
-                () -> Import.ofFile(file)
-                        .orElseThrow(() -> new InputException("a subset must be Stim text"))
-                        .with(Optional.empty(), derive)
-                        .load(),
-                circuit -> session.useSubset(Subset.of(circuit)),
+                () -> {
+                    Subset subset = Subset.of(Import.ofFile(file)
+                            .orElseThrow(() -> new InputException("a subset must be Stim text"))
+                            .with(Optional.empty(), derive)
+                            .load());
+                    // A file that does not fit is refused here, while the findings are still there.
+                    return present.map(circuit -> Analysis.of(
+                                            circuit,
+                                            Options.DEFAULT.withSubset(subset).withSeconds(0))
+                                    .options()
+                                    .subset())
+                            .orElse(subset);
+                },
+                session::useSubset,
                 message -> dialogs.error("The subset was not changed", Words.capitalized(message) + "."));
     }
 

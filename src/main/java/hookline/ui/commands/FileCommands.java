@@ -193,7 +193,18 @@ public final class FileCommands {
                         .toLowerCase(Locale.ROOT)
                         .replaceAll("[^a-z0-9]+", "-")
                         .replaceAll("^-|-$", ""));
-        return prompts.toSave(title, near(), (stem.isEmpty() ? "design" : stem) + "." + extension)
+        return prompts.toSave(
+                        title,
+                        near(),
+                        (stem.isEmpty() ? "design" : stem)
+                                + (session.file()
+                                                        .get()
+                                                        .map(TextFiles::extension)
+                                                        .equals(Optional.of(extension))
+                                                && session.imported.get().isPresent()
+                                        ? "-exported."
+                                        : ".")
+                                + extension)
                 .flatMap(typed -> {
                     if (TextFiles.extension(typed).equals(extension)) {
                         return Optional.of(typed);

@@ -7,6 +7,7 @@ import hookline.ui.state.Session;
 import hookline.ui.tools.Toolbox;
 import hookline.ui.views.LatticeView;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -16,6 +17,7 @@ import javafx.scene.layout.VBox;
 public final class Menus {
     public final FileCommands files;
 
+    private final Session session;
     private final AnalyzeCommands analysis;
     private final CircuitCommands circuits;
     private final Dialogs dialogs;
@@ -30,6 +32,7 @@ public final class Menus {
             FilePrompts prompts,
             Dialogs dialogs,
             Remembered remembered) {
+        this.session = session;
         SettingsForms forms = new SettingsForms(session, dialogs);
         analysis = new AnalyzeCommands(session, forms, prompts);
         circuits = new CircuitCommands(session, forms, dialogs, prompts);
@@ -42,13 +45,15 @@ public final class Menus {
 
     public List<Menu> bar() {
         Menu help = Command.menu("_Help", List.of(List.of(new Command("Glossary", this::showGlossary).key("F1"))));
+        List<Menu> editing = List.of(edits.editMenu(), edits.toolsMenu(), stages.menu(), edits.ordersMenu());
+        editing.forEach(menu -> menu.disableProperty().bind(session.imported.map(Optional::isPresent)));
         return List.of(
                 files.menu(),
-                edits.editMenu(),
+                editing.get(0),
                 views.menu(),
-                edits.toolsMenu(),
-                stages.menu(),
-                edits.ordersMenu(),
+                editing.get(1),
+                editing.get(2),
+                editing.get(3),
                 circuits.menu(),
                 analysis.menu(),
                 help);

@@ -18,6 +18,7 @@ import hookline.schedule.LocalFixes;
 import hookline.support.Words;
 import hookline.ui.state.Session;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
@@ -115,8 +116,20 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
 
     private void later(Edit edit) {
         session.linked.set(false);
-        session.applyLater(
-                edit, message -> dialogs.error("The design was not changed", Words.capitalized(message) + "."));
+        Design before = session.design();
+        session.later(
+                () -> edit.change().apply(before),
+                after -> {
+                    session.apply(new Edit(edit.name(), design -> after));
+                    session.opened.set(session.opened.get() + 1);
+                    OptionalInt target = after.settings().goal().distance();
+                    if (target.isPresent()
+                            && !target.equals(before.settings().goal().distance())) {
+                        session.notice.set(
+                                "The target distance is now " + target.getAsInt() + ", the lower of the two designs'.");
+                    }
+                },
+                message -> dialogs.error("The design was not changed", Words.capitalized(message) + "."));
     }
 
     private Command onStage(String name, Runnable run, IntPredicate enabled) {
@@ -147,6 +160,9 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
     private void add(String name, UnaryOperator<Design> change) {
         int added = Math.min(session.card(), session.design().stages().size()) + 1;
         session.apply(new Edit(name, change));
+        if (session.imported.get().isPresent()) {
+            return;
+        }
         session.linked.set(false);
         session.slice.set(Slice.of(session.design(), added));
     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Separator;
 import javafx.scene.layout.VBox;
 
 /** The logical action with its fix-ups, the parities whose role can be chosen, and the channel in context. */
@@ -40,6 +41,12 @@ final class ActionPane extends TextPane {
     }
 
     private void show(Channel channel) {
+        if (!session.details.context.get().isEmpty()) {
+            heading("Result of the check");
+            addSome(session.details.context.get(), line -> Controls.paragraph(line));
+            add(new Separator());
+            setVvalue(0);
+        }
         add(Controls.paragraph(Words.capitalized(channel.action().name().orElse("Logical action")), "title"));
         addSome(Reasons.ofFlows(channel), ActionPane::flow);
         if (!channel.parities().isEmpty()) {
@@ -54,7 +61,6 @@ final class ActionPane extends TextPane {
                         .map(locality -> "The channel is " + locality + ".")
                         .orElse(" ")),
                 Controls.link("Check with d memory rounds on either side", session.details::checkWithMemory));
-        addSome(session.details.context.get(), line -> Controls.paragraph(line, "context"));
     }
 
     private static Node flow(String text) {

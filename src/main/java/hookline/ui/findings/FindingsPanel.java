@@ -98,6 +98,15 @@ public final class FindingsPanel {
 
     private Node tabs() {
         HookTable hooks = new HookTable(session);
+        session.live
+                .findings()
+                .subscribe(findings -> Controls.show(
+                        hooks,
+                        findings.analyzed()
+                                .map(Findings.Analyzed::analysis)
+                                .filter(analysis -> analysis.whyNoSubset().isEmpty()
+                                        && analysis.distance().exists())
+                                .isPresent()));
         VBox hooksPage = new VBox(hooks, new StoryPane(session));
         // The story needs the room more than the list does, which scrolls well.
         hooks.prefHeightProperty().bind(Bindings.max(120, body.heightProperty().multiply(0.32)));
@@ -157,7 +166,7 @@ public final class FindingsPanel {
             certainty.setText(imported ? "This text cannot be used" : "The analysis failed");
             reason.setText(Words.capitalized(failed.message()).replaceFirst("\\.?$", ". ")
                     + (imported
-                            ? "A file is read again whenever it changes."
+                            ? namedLine(failed.message()) + "A file is read again whenever it changes."
                             : "The design can still be edited and saved."));
         } else if (findings instanceof Findings.Invalid && blank) {
             certainty.setText("Nothing to analyze yet");
@@ -208,5 +217,21 @@ public final class FindingsPanel {
     private static void showIfAny(Labeled label, Optional<String> text) {
         Controls.show(label, text.isPresent());
         label.setText(text.orElse(""));
+    }
+
+    /** The text of the line that a message starts by naming, if it does. */
+    private String namedLine(String message) {
+        return java.util.regex.Pattern.compile("^line (\\d{1,9}):")
+                .matcher(message)
+                .results()
+                .findFirst()
+                .flatMap(number -> session.imported
+                        .get()
+                        .flatMap(text -> text.text()
+                                .lines()
+                                .skip(Long.parseLong(number.group(1)) - 1)
+                                .findFirst()))
+                .map(line -> "The line is " + Words.quoted(line) + ". ")
+                .orElse("");
     }
 }

@@ -49,7 +49,8 @@ final class StoryPane extends TextPane {
         add(
                 description,
                 Controls.paragraph(
-                        "Click a hook in the list, on the lattice or in the graph to see what it does.", "muted"));
+                        "Click a hook or an edge to see what it does, or press M for the minimal configurations.",
+                        "muted"));
     }
 
     private void show(Focus focus) {

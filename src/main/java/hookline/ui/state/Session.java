@@ -8,6 +8,7 @@ import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Site;
+import hookline.design.Stage;
 import hookline.design.Symmetry;
 import hookline.design.edit.Cards;
 import hookline.design.edit.Clippings;
@@ -22,6 +23,7 @@ import hookline.schedule.LocalFixes;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -50,7 +52,7 @@ public final class Session {
     public final ObjectProperty<Options> options = new SimpleObjectProperty<>(Options.DEFAULT);
     /** A line for the status bar, until the next edit. */
     public final StringProperty notice = new SimpleStringProperty("");
-    /** Counts the designs opened, so that views know when to start afresh. */
+    /** Counts the designs opened or joined, so that views know when to start afresh. */
     public final IntegerProperty opened = new SimpleIntegerProperty();
 
     /** The Stim text on show, if it is not a design. The design is then only its timeline, and cannot be edited. */
@@ -135,7 +137,13 @@ public final class Session {
     }
 
     public void open(Import text, Optional<Path> from) {
-        open(Design.empty().describedAs(text.name(), ""), Optional.of(text), from);
+        open(
+                Design.empty()
+                        .describedAs(text.name(), "")
+                        .withStages(List.of(
+                                new Stage.Rounds(text.errorModel() ? "Error model" : "Circuit", 1, Code.EMPTY))),
+                Optional.of(text),
+                from);
     }
 
     public void open(Design design, Optional<Path> from) {
@@ -186,12 +194,6 @@ public final class Session {
         } catch (InputException e) {
             notice.set(Words.capitalized(String.valueOf(e.getMessage())));
         }
-    }
-
-    /** For an edit that takes a while. Any other edit in the meantime cancels it. */
-    public void applyLater(Edit edit, Consumer<String> onFailure) {
-        Design before = design();
-        later(() -> edit.change().apply(before), after -> apply(new Edit(edit.name(), design -> after)), onFailure);
     }
 
     /** Work in the background whose result changes the session, unless an edit or another file comes first. */

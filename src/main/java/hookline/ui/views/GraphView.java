@@ -97,7 +97,7 @@ public final class GraphView extends FigurePane {
                         () -> surface.text(
                                 getWidth() / 2,
                                 getHeight() / 2,
-                                "Shown once the design is valid",
+                                "Shown once the analysis can run",
                                 Surface.Font.centred(13),
                                 palette.faint()));
     }

@@ -24,6 +24,7 @@ import hookline.ui.state.Session;
 import hookline.ui.tools.Gesture;
 import hookline.ui.tools.Spot;
 import hookline.ui.tools.Toolbox;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -213,7 +214,11 @@ public final class LatticeView extends FigurePane {
         Code code = session.code();
         selection.sites.get().forEach(site -> code.checkAt(site).ifPresent(drawing::selected));
         new SliceFigure(session.design(), subject.slice(), Set.of(), drawing)
-                .drawProblems(session.live.findings().get().problems(), selection.problem.get());
+                .drawProblems(
+                        session.fixing.offered().isPresent()
+                                ? List.of()
+                                : session.live.findings().get().problems(),
+                        selection.problem.get());
         session.details.heat.get().ifPresent(heat -> heat.draw(drawing, session.card()));
 
         faults().filter(faults -> session.layer() == 0)
@@ -238,15 +243,16 @@ public final class LatticeView extends FigurePane {
     /** The design on offer has the same rounds, but may have more stages. */
     private void drawOffered(CodeDrawing drawing, Design offered) {
         Design design = session.design();
-        design.roundsAt(session.card())
-                .ifPresent(stage -> ChangeDrawing.draw(
-                        drawing,
-                        design,
-                        design.withStage(
-                                session.card(),
-                                stage.withCode(offered.codeAt(offered.cardOfRound(
-                                        session.currentSlice().round())))),
-                        session.card(),
-                        Set.of(Overlay.HOOK_DIRECTIONS)));
+        design.roundsAt(session.card()).ifPresent(stage -> {
+            Code code =
+                    offered.codeAt(offered.cardOfRound(session.currentSlice().round()));
+            ChangeDrawing.draw(
+                    drawing,
+                    design,
+                    design.withStage(session.card(), stage.withCode(code)),
+                    session.card(),
+                    Set.of(Overlay.HOOK_DIRECTIONS));
+            code.without(Set.copyOf(stage.code().checks())::contains).checks().forEach(drawing::selected);
+        });
     }
 }

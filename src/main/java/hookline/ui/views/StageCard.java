@@ -17,6 +17,7 @@ import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Session;
 import java.util.List;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -31,6 +32,7 @@ final class StageCard extends VBox {
     private final Session session;
     private final Design design;
     private final int card;
+    private final FigurePane picture;
     private final FigurePane marks;
     private double grip;
 
@@ -46,7 +48,9 @@ final class StageCard extends VBox {
                 Controls.row(Controls.label(Words.oneLine(design.nameOf(card)), "strong"), Controls.spring(), rounds);
         title.setSpacing(2);
         marks = FigurePane.of(session.view.palette, MARKS_HEIGHT, (surface, pane) -> drawMarks(surface));
-        getChildren().addAll(title, FigurePane.of(session.view.palette, PICTURE_HEIGHT, this::drawPicture), marks);
+        picture = FigurePane.of(session.view.palette, PICTURE_HEIGHT, this::drawPicture);
+        Tooltip.install(title, Controls.tooltip(design.nameOf(card)));
+        getChildren().addAll(title, picture, marks);
         setOnMousePressed(event -> {
             grip = event.getSceneX();
             setViewOrder(-1);
@@ -80,6 +84,9 @@ final class StageCard extends VBox {
         pseudoClassStateChanged(CURRENT, session.card() == card);
         pseudoClassStateChanged(FAULTY, hasProblems());
         marks.repaint();
+        if (session.imported.get().isPresent()) {
+            picture.repaint();
+        }
     }
 
     private boolean hasProblems() {
