@@ -1,5 +1,7 @@
 package hookline.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import hookline.algebra.Basis;
 import hookline.channel.Channel;
 import hookline.channel.Moment;
@@ -12,6 +14,7 @@ import hookline.distance.DecoderDefeat;
 import hookline.distance.Distance;
 import hookline.distance.DistanceSearch;
 import hookline.distance.Likeliest;
+import hookline.distance.NestedSets;
 import hookline.distance.Relaxation;
 import hookline.distance.Solution;
 import hookline.faults.Edges;
@@ -57,11 +60,16 @@ public final class Analysis {
         Deadline limit = Deadline.inSeconds(options.seconds());
         Deadline deadline = limit.share(options.weighted() ? 0.6 : 1);
         BitSet all = sets.edgesOf(NoiseModel.CIRCUIT);
-        full = solve(all, deadline.share(sets.whyNoSubset().isEmpty() ? 0.75 : 1), progress);
+        solve(all, deadline.share(sets.whyNoSubset().isEmpty() ? 0.75 : 1), progress);
         BitSet inSubset = sets.subsetEdges();
-        subset = solve(inSubset, deadline.share(0.5), bounds -> {});
-        sets.ladder()
-                .forEach(model -> ladder.put(model, solve(sets.edgesOf(model), deadline.share(0.5), bounds -> {})));
+        solve(inSubset, deadline.share(0.5), bounds -> {});
+        Map<NoiseModel, BitSet> rungs = new EnumMap<>(NoiseModel.class);
+        sets.ladder().forEach(model -> rungs.put(model, sets.edgesOf(model)));
+        rungs.values().forEach(rung -> solve(rung, deadline.share(0.5), bounds -> {}));
+        solved.putAll(NestedSets.narrow(solved));
+        full = requireNonNull(solved.get(all));
+        subset = requireNonNull(solved.get(inSubset));
+        rungs.forEach((model, rung) -> ladder.put(model, requireNonNull(solved.get(rung))));
         hooks = new Hooks(all.stream().filter(edge -> !inSubset.get(edge)).toArray(), full, subset, deadline);
         likeliest = options.weighted() ? Likeliest.of(sets.separation(), full, limit) : Optional.empty();
     }
@@ -97,8 +105,8 @@ public final class Analysis {
         return Optional.empty();
     }
 
-    private Solution solve(BitSet chosen, Deadline deadline, Consumer<Distance> progress) {
-        return solved.computeIfAbsent(
+    private void solve(BitSet chosen, Deadline deadline, Consumer<Distance> progress) {
+        solved.computeIfAbsent(
                 chosen,
                 key -> DistanceSearch.run(
                         edges(),

@@ -19,6 +19,14 @@ public record Distance(int lower, int upper, String method) {
         }
     }
 
+    static Distance beyondGraphs(int lower, int upper, String lowerProof) {
+        return new Distance(
+                lower,
+                upper,
+                "faults are not graph-like; the lower bound comes from " + lowerProof
+                        + ", and the upper bound from the witness");
+    }
+
     public boolean isExact() {
         return lower == upper && exists();
     }

@@ -90,13 +90,7 @@ public final class DistanceSearch {
         if (lowerProof.startsWith(ON_A_GRAPH)) {
             return new Distance(lower, lower, lowerProof);
         }
-        return new Distance(
-                lower,
-                upper(),
-                "faults are not graph-like; the lower bound from " + lowerProof
-                        + (lower == upper()
-                                ? " meets the weight of the witness"
-                                : " is still below the weight of the witness"));
+        return Distance.beyondGraphs(lower, upper(), lowerProof);
     }
 
     private void raise(int bound, String proof) {

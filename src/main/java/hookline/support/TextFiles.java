@@ -56,11 +56,17 @@ public final class TextFiles {
 
     private static String decode(byte[] bytes) {
         Charset charset = charsetOf(bytes);
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
         try {
-            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            String text = charset.newDecoder().decode(rest).toString();
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
-            throw new InputException("the file is not valid " + charset + " text; save it as UTF-8", e);
+            // The decoder stops at the bad byte; one more character makes its line count even when it starts there.
+            long line = (new String(bytes, 0, rest.position(), charset) + "?")
+                    .lines()
+                    .count();
+            throw new InputException(
+                    "line " + line + ": this is not valid " + charset + " text; save the file as UTF-8", e);
         }
     }
 

@@ -88,4 +88,12 @@ class OddFilesTest {
                 .extracting(Run::exit)
                 .isEqualTo(0);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"H 0\nM 0\n# caf\u00e9\n", "H 0\r\nM 0\r\n\u00e9", "H 0\rM 0\r# \u00e9 and more"})
+    void aLegacyCodePageIsRefusedByLine(String text) throws Exception {
+        Run run = analyze("legacy.stim", text.getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.output()).contains("legacy.stim: line 3: ", "save the file as UTF-8");
+    }
 }

@@ -15,8 +15,10 @@ import hookline.support.Deadline;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -176,5 +178,38 @@ class DistanceSearchTest {
             assertThat(edges.effect(improved).isLogical()).isTrue();
             assertThat(improved.size()).isEqualTo(distance);
         });
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void nestedSetsShareTheirBounds(int seed) {
+        List<Effect> effects = RandomDesigns.effects(new Random(7L * seed), DETECTORS, 16, 4, 1);
+        Edges edges = Edges.of(DETECTORS, effects);
+        BitSet fewer = new BitSet();
+        fewer.set(0, 12);
+        BitSet all = new BitSet();
+        all.set(0, edges.count());
+        Solution small = solve(edges, fewer.stream().toArray(), 60);
+        Solution large = solve(edges, edges.all(), 60);
+
+        Solution fromSubset = NestedSets.narrow(Map.of(fewer, small, all, barelyStarted(large)))
+                .get(all);
+        assertThat(fromSubset.distance().upper()).isEqualTo(small.distance().upper());
+        assertThat(fromSubset.distance().lower()).isEqualTo(1);
+        assertThat(fromSubset.witness()).isEqualTo(small.witness());
+        assertThat(fromSubset.minimalCount()).isEmpty();
+
+        Solution fromSuperset = NestedSets.narrow(Map.of(fewer, barelyStarted(small), all, large))
+                .get(fewer);
+        assertThat(fromSuperset.distance().lower()).isEqualTo(large.distance().lower());
+        assertThat(fromSuperset.witness()).isEmpty();
+    }
+
+    private static Solution barelyStarted(Solution finished) {
+        return new Solution(
+                new Distance(1, Distance.INFINITE, "counting"),
+                new ListedLightest(finished.graph().edges(), List.of()),
+                false,
+                finished.graph());
     }
 }
