@@ -45,12 +45,13 @@ public record CircuitFigure(CodeDrawing drawing, ImportedCircuit circuit) {
                     drawing.surface().disc(x, y, 0.72 * radius, palette.paper());
                 }
                 if (view.scale() >= LABELLED_SCALE) {
+                    // Between the horizontal and the diagonal, where couplings seldom run.
                     drawing.surface()
                             .text(
-                                    x,
-                                    y + radius + 10,
+                                    x + radius + 9,
+                                    y + 9,
                                     Integer.toString(qubit.number()),
-                                    Surface.Font.centred(10),
+                                    new Surface.Font(10, false, Surface.Anchor.START),
                                     palette.faint());
                 }
             }

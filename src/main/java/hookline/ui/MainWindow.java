@@ -232,6 +232,7 @@ public final class MainWindow {
                 .forEach(value -> value.subscribe(
                         now -> fixButton.setDisable(session.design().extent().isEmpty())));
         linkButton.selectedProperty().bindBidirectional(session.linked);
+        session.imported.subscribe(text -> Controls.show(linkButton, text.isEmpty()));
         linkButton.setTooltip(Controls.tooltip(
                 "While this is on, an edit reaches every card with the same code, input and output too (L)"));
     }

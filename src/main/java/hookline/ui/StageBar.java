@@ -36,10 +36,12 @@ final class StageBar extends HBox {
         layers.setOnAction(event -> session.stepLayer(1));
         layers.visibleProperty().bind(rounds.visibleProperty().or(session.imported.isNotEqualTo(Optional.empty())));
         getChildren().addAll(rounds, moves, layers);
-        Stream.of(session.history(), session.slice)
+        Stream.of(session.history(), session.slice, session.imported)
                 .forEach(value -> value.subscribe(now -> {
                     Controls.show(
-                            rounds, session.design().roundsAt(session.card()).isPresent());
+                            rounds,
+                            session.imported.get().isEmpty()
+                                    && session.design().roundsAt(session.card()).isPresent());
                     Controls.show(moves, shift(session).isPresent());
                 }));
     }
@@ -49,7 +51,6 @@ final class StageBar extends HBox {
         spinner.setId("rounds");
         spinner.setEditable(true);
         spinner.setPrefWidth(78);
-        spinner.disableProperty().bind(session.imported.map(Optional::isPresent));
         // What is typed counts at once, so that it cannot be left behind or reach another card.
         spinner.getEditor().textProperty().subscribe((before, now) -> {
             if (spinner.isFocused() && now.matches("[1-9]\\d{0,4}")) {

@@ -27,6 +27,8 @@ class ImportedCircuitTest extends WindowTestBase {
         shortcut(KeyCode.O);
         assertThat(distance()).isEqualTo("3");
         assertThat(text("#sliceTitle")).isEqualTo("Circuit · round 1 of 5");
+        assertThat(read(() -> lookup("#rounds").query().getParent().isVisible()))
+                .isFalse();
 
         int hook = read(() ->
                 session.live.layout().orElseThrow().harmfulHooksIn(1).get(0).edge());
@@ -55,6 +57,8 @@ class ImportedCircuitTest extends WindowTestBase {
 
         clickOn("_Circuit").clickOn("Turn into a Design");
         await(() -> session.imported.get().isEmpty());
+        assertThat(read(() -> lookup("#rounds").query().getParent().isVisible()))
+                .isTrue();
         type(KeyCode.S);
         assertThat(distance()).isEqualTo("3");
         assertThat(read(session.file()::get)).isEmpty();

@@ -3,6 +3,7 @@ package hookline.ui.views;
 import hookline.figure.Camera;
 import hookline.figure.GraphFigure;
 import hookline.figure.GraphLayout;
+import hookline.figure.Highlight;
 import hookline.figure.Palette;
 import hookline.figure.Surface;
 import hookline.ui.paint.FigurePane;
@@ -91,8 +92,11 @@ public final class GraphView extends FigurePane {
     protected void paint(Surface surface, Palette palette) {
         seen().ifPresentOrElse(
                         graph -> {
-                            graph.draw(surface, session.currentSlice(), session.selection.highlight.getValue());
-                            session.selection.hovered.get().ifPresent(edge -> graph.drawHover(surface, edge));
+                            Highlight highlight = session.selection.highlight.getValue();
+                            graph.draw(surface, session.currentSlice(), highlight);
+                            session.selection.hovered.get().stream()
+                                    .filter(edge -> !highlight.focus().equals(OptionalInt.of(edge)))
+                                    .forEach(edge -> graph.drawHover(surface, edge));
                         },
                         () -> surface.text(
                                 getWidth() / 2,

@@ -97,7 +97,6 @@ final class StageCard extends VBox {
     private void drawPicture(Surface surface, FigurePane pane) {
         session.onShow()
                 .imported()
-                .filter(circuit -> card == 1)
                 .ifPresent(circuit -> new CircuitFigure(
                                 new CodeDrawing(
                                         surface,
