@@ -65,7 +65,9 @@ public final class TextReport {
                         : hooks.all().size() + " relative to the subset ("
                                 + analysis.options().subset() + "; distance "
                                 + analysis.subset().distance() + "): "
-                                + hooks.count(Hook::isBrazen) + " brazen, " + hooks.count(Hook::isHazardous)
+                                + (hooks.isDecided(Hook::brazen) ? "" : "at least ") + hooks.count(Hook::isBrazen)
+                                + " brazen, "
+                                + (hooks.isDecided(Hook::hazardous) ? "" : "at least ") + hooks.count(Hook::isHazardous)
                                 + " hazardous"
                                 + (undecided > 0 ? ", " + undecided + " undecided" : ""));
         analysis.full().witness().ifPresent(witness -> {

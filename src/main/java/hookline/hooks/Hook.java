@@ -31,10 +31,10 @@ public record Hook(int edge, Verdict hazardous, Verdict brazen) {
     /** "brazen and hazardous", "harmless" and so on. */
     public String classes() {
         if (isBrazen()) {
-            return isHazardous() ? "brazen and hazardous" : "brazen";
+            return isHazardous() ? "brazen and hazardous" : isUndecided() ? "brazen and perhaps hazardous" : "brazen";
         }
         if (isHazardous()) {
-            return "hazardous";
+            return isUndecided() ? "hazardous and perhaps brazen" : "hazardous";
         }
         return isUndecided() ? "undecided" : "harmless";
     }

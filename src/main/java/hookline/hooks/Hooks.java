@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Every hook of a fault set relative to a subset, classified from the two sets' minimal configurations. */
@@ -57,6 +58,11 @@ public final class Hooks {
 
     public int count(Predicate<Hook> kind) {
         return (int) hooks.stream().filter(kind).count();
+    }
+
+    /** Whether every hook is proved to be in a class or out of it. If not, the class's count is only a lower bound. */
+    public boolean isDecided(Function<Hook, Verdict> inClass) {
+        return hooks.stream().map(inClass).noneMatch(Verdict.UNDECIDED::equals);
     }
 
     public Optional<Hook> at(int edge) {

@@ -60,6 +60,9 @@ public final class OrderSearch {
     private Proposal.Finding finding = Proposal.Finding.FOUND;
     private String explanation = "";
 
+    /** How long the latest problem took to write down, which cannot be cut short. */
+    private double secondsToPose;
+
     private OrderSearch(Design original, Request request, Listener listener) {
         this.original = original;
         this.request = request;
@@ -141,14 +144,14 @@ public final class OrderSearch {
         boolean proved = true;
         int tried = most;
         for (int layers = least; layers <= most; layers++) {
-            tried = layers;
-            if (deadline.passed()) {
+            if (!hasTimeForAnother(1)) {
                 proved = false;
                 break;
             }
+            tried = layers;
             Attempt attempt = new Attempt("", design, reachable, layers, false);
             OrderProblem problem = problemOf(attempt);
-            Formula.Answer answer = problem.solve(deadline.share(layers < most ? 0.5 : 0.7), Formula.ANY_EFFORT);
+            Formula.Answer answer = problem.solve(timeToSolve(layers < most ? 0.5 : 0.7), Formula.ANY_EFFORT);
             if (answer == Formula.Answer.YES) {
                 return finish(problem, attempt);
             }
@@ -178,15 +181,25 @@ public final class OrderSearch {
                 + reachable + " in " + Words.count(tried, "layer")
                 + (kept == 0 ? "" : ", with " + Words.count(kept, "check") + " that may not change") + ". ";
         for (Attempt attempt : remedies(least, most)) {
-            if (deadline.passed()) {
+            if (!hasTimeForAnother(1)) {
                 break;
             }
             OrderProblem problem = problemOf(attempt);
-            if (problem.solve(deadline.share(0.35), Formula.ANY_EFFORT) == Formula.Answer.YES) {
+            if (problem.solve(timeToSolve(0.35), Formula.ANY_EFFORT) == Formula.Answer.YES) {
                 return finish(problem, attempt);
             }
         }
         return new Proposal(original, finding, false, explanation + "Nothing better was found.");
+    }
+
+    /** Whether this share of the time left is enough to pose one more problem, and as long again to solve it. */
+    private boolean hasTimeForAnother(double share) {
+        return !deadline.passed() && deadline.secondsLeft() * share > 2 * secondsToPose;
+    }
+
+    /** Time is held back only if a later attempt could use it. */
+    private Deadline timeToSolve(double share) {
+        return deadline.share(hasTimeForAnother(1 - share) ? share : 0.9);
     }
 
     private boolean ownOrdersHold(int layers) {
@@ -238,7 +251,11 @@ public final class OrderSearch {
                 + (attempt.wideHooks()
                         ? ", with hooks on opposite corners"
                         : attempt.design().equals(design) ? "" : ", with stages split"));
-        return new OrderProblem(contextOf(attempt.design()), attempt.distance(), attempt.layers(), attempt.wideHooks());
+        long start = System.nanoTime();
+        OrderProblem problem = new OrderProblem(
+                contextOf(attempt.design()), attempt.distance(), attempt.layers(), attempt.wideHooks());
+        secondsToPose = (System.nanoTime() - start) / 1e9;
+        return problem;
     }
 
     private Proposal finish(OrderProblem problem, Attempt attempt) {

@@ -16,6 +16,7 @@ import hookline.fixtures.Designs;
 import hookline.fixtures.ForwardSimulation;
 import hookline.hooks.Hook;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,7 @@ class AnalysisTest {
         assertThat(analysis.distance().upper()).isEqualTo(15);
         assertThat(analysis.full().minimalCount()).isEmpty();
         assertThat(analysis.hooks().count(Hook::isUndecided)).isPositive();
+        assertThat(TextReport.of(analysis, Optional.empty())).contains("at least 0 hazardous");
     }
 
     @Test

@@ -40,6 +40,12 @@ final class HookTable extends VBox {
         boolean holds(Hook hook) {
             return this == ALL || (this == BRAZEN ? hook.isBrazen() : hook.isHazardous());
         }
+
+        /** A plus marks a count that undecided hooks may add to. */
+        String countIn(Hooks hooks) {
+            boolean decided = this == ALL || hooks.isDecided(this == BRAZEN ? Hook::brazen : Hook::hazardous);
+            return hooks.count(this::holds) + (decided ? "" : "+");
+        }
     }
 
     private final Session session;
@@ -139,7 +145,7 @@ final class HookTable extends VBox {
     private void show(Hooks hooks) {
         for (Kind each : Kind.values()) {
             String name = each == Kind.ALL ? "All" : Words.capitalized(Words.lowerCase(each));
-            kinds.getButtons().get(List.of(Kind.values()).indexOf(each)).setText(name + " " + hooks.count(each::holds));
+            kinds.getButtons().get(List.of(Kind.values()).indexOf(each)).setText(name + " " + each.countIn(hooks));
         }
         kind.set(
                 hooks.count(Hook::isBrazen) > 0
