@@ -9,12 +9,14 @@ import hookline.distance.Distance;
 import hookline.hooks.Explanation;
 import hookline.hooks.Hook;
 import hookline.hooks.Hooks;
+import hookline.hooks.Verdict;
 import hookline.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -65,9 +67,7 @@ public final class TextReport {
                         : hooks.all().size() + " relative to the subset ("
                                 + analysis.options().subset() + "; distance "
                                 + analysis.subset().distance() + "): "
-                                + (hooks.isDecided(Hook::brazen) ? "" : "at least ") + hooks.count(Hook::isBrazen)
-                                + " brazen, "
-                                + (hooks.isDecided(Hook::hazardous) ? "" : "at least ") + hooks.count(Hook::isHazardous)
+                                + counted(hooks, Hook::brazen) + " brazen, " + counted(hooks, Hook::hazardous)
                                 + " hazardous"
                                 + (undecided > 0 ? ", " + undecided + " undecided" : ""));
         analysis.full().witness().ifPresent(witness -> {
@@ -139,5 +139,9 @@ public final class TextReport {
         if (!value.isEmpty()) {
             text.append(String.format(Locale.ROOT, "%-16s%s\n", label, Words.oneLine(value)));
         }
+    }
+
+    private static String counted(Hooks hooks, Function<Hook, Verdict> inClass) {
+        return (hooks.isDecided(inClass) ? "" : "at least ") + hooks.count(hook -> inClass.apply(hook) == Verdict.YES);
     }
 }

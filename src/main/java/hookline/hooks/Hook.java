@@ -30,8 +30,11 @@ public record Hook(int edge, Verdict hazardous, Verdict brazen) {
 
     /** "brazen and hazardous", "harmless" and so on. */
     public String classes() {
+        if (isBrazen() && isHazardous()) {
+            return "brazen and hazardous";
+        }
         if (isBrazen()) {
-            return isHazardous() ? "brazen and hazardous" : isUndecided() ? "brazen and perhaps hazardous" : "brazen";
+            return isUndecided() ? "brazen and perhaps hazardous" : "brazen";
         }
         if (isHazardous()) {
             return isUndecided() ? "hazardous and perhaps brazen" : "hazardous";

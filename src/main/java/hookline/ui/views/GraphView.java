@@ -95,7 +95,7 @@ public final class GraphView extends FigurePane {
                             Highlight highlight = session.selection.highlight.getValue();
                             graph.draw(surface, session.currentSlice(), highlight);
                             session.selection.hovered.get().stream()
-                                    .filter(edge -> !highlight.focus().equals(OptionalInt.of(edge)))
+                                    .filter(edge -> !highlight.isFocus(edge))
                                     .forEach(edge -> graph.drawHover(surface, edge));
                         },
                         () -> surface.text(
