@@ -7,11 +7,11 @@ module hookline {
     requires atlantafx.base;
     requires com.carrotsearch.hppc;
     requires com.fasterxml.jackson.databind;
-    requires info.picocli;
     requires java.desktop;
     requires java.logging;
     requires javafx.controls;
     requires javafx.fxml;
+    requires org.apache.commons.cli;
     requires org.controlsfx.controls;
     requires org.jspecify;
     requires org.kordamp.ikonli.feather;
@@ -20,8 +20,6 @@ module hookline {
 
     exports hookline.api;
 
-    opens hookline.cli to
-            info.picocli;
     opens hookline.ui to
             javafx.fxml;
     opens hookline.ui.findings to

@@ -9,48 +9,50 @@ import hookline.lattice.Regions;
 import hookline.schedule.OrderSearch;
 import hookline.schedule.Request;
 import hookline.support.InputException;
+import hookline.support.TextFiles;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "adapt", description = "Fits a design to a chip with dead parts, and finds CNOT orders for it.")
-final class AdaptCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A design.")
-    private Path file;
+final class AdaptCommand {
 
-    @Option(
-            names = "--dead-qubit",
-            paramLabel = "X,Y",
-            description = "A dead data qubit. May be repeated, as may the next two.")
-    private List<String> qubits = new ArrayList<>();
+    private static final Option DEAD_QUBIT =
+            Usage.option("--dead-qubit X,Y", "A dead data qubit. May be repeated, as may the next two.");
+    private static final Option DEAD_ANCILLA =
+            Usage.option("--dead-ancilla I,J", "A dead ancilla, at (I + 1/2, J + 1/2).");
+    private static final Option DEAD_COUPLER = Usage.option(
+            "--dead-coupler I,J,CORNER", "A dead coupler, from that ancilla to its NW, NE, SW or SE qubit.");
+    private static final Option MAP =
+            Usage.option("--map MAP", "A JSON map of the chip, in place of the design's own.");
 
-    @Option(names = "--dead-ancilla", paramLabel = "I,J", description = "A dead ancilla, at (I + 1/2, J + 1/2).")
-    private List<String> ancillas = new ArrayList<>();
+    static final Usage USAGE = new Usage(
+                    "Fits a design to a chip with dead parts, and finds CNOT orders for it.",
+                    Operands.one("FILE", "A design."),
+                    List.of(DEAD_QUBIT, DEAD_ANCILLA, DEAD_COUPLER, MAP))
+            .with(SearchOptions.OPTIONS);
 
-    @Option(
-            names = "--dead-coupler",
-            paramLabel = "I,J,CORNER",
-            description = "A dead coupler, from that ancilla to its NW, NE, SW or SE qubit.")
-    private List<String> couplers = new ArrayList<>();
+    private final Path file;
+    private final SearchOptions search;
+    private final List<String> qubits;
+    private final List<String> ancillas;
+    private final List<String> couplers;
+    private final @Nullable Path map;
 
-    @Option(names = "--map", paramLabel = "MAP", description = "A JSON map of the chip, in place of the design's own.")
-    private @Nullable Path map;
+    AdaptCommand(Arguments given, Console console) {
+        file = TextFiles.path(given.operands().get(0));
+        search = new SearchOptions(given, console);
+        qubits = given.all(DEAD_QUBIT);
+        ancillas = given.all(DEAD_ANCILLA);
+        couplers = given.all(DEAD_COUPLER);
+        map = given.path(MAP).orElse(null);
+    }
 
-    @Mixin
-    private SearchOptions search;
-
-    @Override
-    public Integer call() {
+    int run() {
 
         Design design = Source.asDesign(file);
         Chip own = design.settings().chip();

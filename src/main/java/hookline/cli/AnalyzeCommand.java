@@ -18,20 +18,13 @@ import hookline.schedule.Memories;
 import hookline.support.Deadline;
 import hookline.support.InputException;
 import hookline.support.Words;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-@Command(name = "analyze", description = "Reports the fault distance, the hooks and a lightest logical configuration.")
-final class AnalyzeCommand implements Callable<Integer> {
+final class AnalyzeCommand {
     /** Progress is reported only for a search that takes a while. */
     private static final long QUIET_NANOS = 1_000_000_000;
 
@@ -46,63 +39,72 @@ final class AnalyzeCommand implements Callable<Integer> {
         ALL
     }
 
-    @Mixin
-    private Source source;
+    private static final Option JSON = Usage.option("--json", "Print the report as JSON.");
+    private static final Option SUBSET = Usage.option(
+            "--subset SUBSET",
+            "What hooks are relative to: diagonal (the default), phenomenological, or a Stim file of the same circuit with fewer faults.");
+    private static final Option WIDEN = Usage.option(
+            "--widen RULE",
+            "Add faults to the subset, as in \"ancilla, two-qubit; stage Merge; region 0..4, 0..2\". May be repeated.");
+    private static final Option NARROW =
+            Usage.option("--narrow RULE", "Take faults out of the subset, after any --widen.");
+    private static final Option WEIGHTED =
+            Usage.option("--weighted", "Also find the likeliest logical configuration, by log-probability weights.");
+    private static final Option STAGES = Usage.option("--stages", "Describe each stage as a code deformation.");
+    private static final Option WITH_MEMORY =
+            Usage.option("--with-memory", "Analyze the design with d memory rounds on either side.");
+    private static final Option HOOKS =
+            Usage.option("--hooks WHICH", "Describe hooks one by one: none (the default), harmful or all.");
+    private static final Option TIME_LIMIT = Usage.option(
+            "--time-limit SECONDS", "How long to narrow the bounds when faults are not graph-like (default: 10).");
+    private static final Option EXPECT_DISTANCE =
+            Usage.option("--expect-distance N", "Exit with 1 unless the distance is proved to be at least N.");
 
-    @Option(names = "--json", description = "Print the report as JSON.")
-    private boolean json;
+    static final Usage USAGE = new Usage(
+                    "Reports the fault distance, the hooks and a lightest logical configuration.",
+                    Source.FILE,
+                    List.of(
+                            JSON,
+                            SUBSET,
+                            WIDEN,
+                            NARROW,
+                            WEIGHTED,
+                            STAGES,
+                            WITH_MEMORY,
+                            HOOKS,
+                            TIME_LIMIT,
+                            EXPECT_DISTANCE))
+            .with(Source.OPTIONS);
 
-    @Option(
-            names = "--subset",
-            paramLabel = "SUBSET",
-            description =
-                    "What hooks are relative to: diagonal (the default), phenomenological, or a Stim file of the same circuit with fewer faults.")
-    private String subset = "diagonal";
+    private final Source source;
+    private final boolean json;
+    private final String subset;
+    private final List<String> widenings;
+    private final List<String> narrowings;
+    private final boolean weighted;
+    private final boolean stages;
+    private final boolean withMemory;
+    private final String listing;
+    private final double seconds;
+    private final @Nullable Integer expected;
+    private final Console console;
 
-    @Option(
-            names = "--widen",
-            paramLabel = "RULE",
-            description =
-                    "Add faults to the subset, as in \"ancilla, two-qubit; stage Merge; region 0..4, 0..2\". May be repeated.")
-    private List<String> widenings = new ArrayList<>();
+    AnalyzeCommand(Arguments given, Console console) {
+        this.console = console;
+        source = new Source(given);
+        json = given.flag(JSON);
+        subset = given.text(SUBSET).orElse("diagonal");
+        widenings = given.all(WIDEN);
+        narrowings = given.all(NARROW);
+        weighted = given.flag(WEIGHTED);
+        stages = given.flag(STAGES);
+        withMemory = given.flag(WITH_MEMORY);
+        listing = given.text(HOOKS).orElse("none");
+        seconds = given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS);
+        expected = given.integer(EXPECT_DISTANCE).orElse(null);
+    }
 
-    @Option(names = "--narrow", paramLabel = "RULE", description = "Take faults out of the subset, after any --widen.")
-    private List<String> narrowings = new ArrayList<>();
-
-    @Option(
-            names = "--weighted",
-            description = "Also find the likeliest logical configuration, by log-probability weights.")
-    private boolean weighted;
-
-    @Option(names = "--stages", description = "Describe each stage as a code deformation.")
-    private boolean stages;
-
-    @Option(names = "--with-memory", description = "Analyze the design with d memory rounds on either side.")
-    private boolean withMemory;
-
-    @Option(
-            names = "--hooks",
-            paramLabel = "WHICH",
-            description = "Describe hooks one by one: none (the default), harmful or all.")
-    private String listing = "none";
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "How long to narrow the bounds when faults are not graph-like (default: 10).")
-    private double seconds = Options.DEFAULT_SECONDS;
-
-    @Option(
-            names = "--expect-distance",
-            paramLabel = "N",
-            description = "Exit with 1 unless the distance is proved to be at least N.")
-    private @Nullable Integer expected;
-
-    @Spec
-    private CommandSpec spec;
-
-    @Override
-    public Integer call() {
+    int run() {
 
         Optional<Predicate<Hook>> listed =
                 switch (InputException.naming("--hooks", () -> Words.choice(Listing.class, listing))) {
@@ -118,13 +120,13 @@ final class AnalyzeCommand implements Callable<Integer> {
         long start = System.nanoTime();
         Diagnosis diagnosis = source.naming(() -> Diagnosis.thorough(circuit, options, bounds -> {
             if (System.nanoTime() - start > QUIET_NANOS) {
-                spec.commandLine().getErr().println("hookline: distance " + bounds);
+                console.tell("distance " + bounds);
             }
         }));
-        spec.commandLine().getOut().print(report(diagnosis, listed));
+        console.out().print(report(diagnosis, listed));
         Distance distance = diagnosis.analysis().distance();
         if (expected != null && !(distance.exists() && distance.lower() >= expected)) {
-            spec.commandLine().getErr().println("hookline: expected distance " + expected + ", but it is " + distance);
+            console.tell("expected distance " + expected + ", but it is " + distance);
             return Main.TARGET_MISSED;
         }
         return Main.SUCCESS;

@@ -5,43 +5,45 @@ import hookline.blocks.Blueprint;
 import hookline.building.Building;
 import hookline.design.Design;
 import hookline.support.InputException;
+import hookline.support.TextFiles;
 import hookline.support.Words;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "build",
-        description = "Lays a block diagram out as a design, and finds CNOT orders that reach the distance.")
-final class BuildCommand implements Callable<Integer> {
+final class BuildCommand {
     private enum Ports {
         OPEN,
         X,
         Z
     }
 
-    @Parameters(paramLabel = "FILE", description = "A .bgraph or .dae diagram, or a design that was built from one.")
-    private Path file;
+    private static final Option DISTANCE =
+            Usage.option("-d --distance D", "An odd distance (default: 5, or the design's own).");
+    private static final Option PORTS =
+            Usage.option("--ports BASIS", "open (the default), or X or Z to close them all.");
 
-    @Option(
-            names = {"-d", "--distance"},
-            paramLabel = "D",
-            description = "An odd distance (default: 5, or the design's own).")
-    private @Nullable Integer distance;
+    static final Usage USAGE = new Usage(
+                    "Lays a block diagram out as a design, and finds CNOT orders that reach the distance.",
+                    Operands.one("FILE", "A .bgraph or .dae diagram, or a design that was built from one."),
+                    List.of(DISTANCE, PORTS))
+            .with(SearchOptions.OPTIONS);
 
-    @Option(names = "--ports", paramLabel = "BASIS", description = "open (the default), or X or Z to close them all.")
-    private @Nullable String ports;
+    private final Path file;
+    private final SearchOptions search;
+    private final @Nullable Integer distance;
+    private final @Nullable String ports;
 
-    @Mixin
-    private SearchOptions search;
+    BuildCommand(Arguments given, Console console) {
+        file = TextFiles.path(given.operands().get(0));
+        search = new SearchOptions(given, console);
+        distance = given.integer(DISTANCE).orElse(null);
+        ports = given.text(PORTS).orElse(null);
+    }
 
-    @Override
-    public Integer call() {
+    int run() {
 
         Design source = Building.open(file);
         Blueprint saved = InputException.naming(file.toString(), () -> Building.blueprintOf(source));

@@ -15,64 +15,58 @@ import hookline.report.Diagnosis;
 import hookline.report.JsonReport;
 import hookline.report.TextReport;
 import hookline.support.InputException;
+import hookline.support.TextFiles;
 import hookline.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(
-        name = "compose",
-        description = "Joins designs in time or side by side, or applies the composition theorem to a set of them.")
-final class ComposeCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The designs, in order.")
-    private List<Path> files;
+final class ComposeCommand {
 
-    @Option(names = "--side-by-side", description = "Run the designs at the same time, each to the right of the last.")
-    private boolean sideBySide;
+    private static final Option SIDE_BY_SIDE =
+            Usage.option("--side-by-side", "Run the designs at the same time, each to the right of the last.");
+    private static final Option ALIGN = Usage.option("--align", "Shift each design to where the one before it ends.");
+    private static final Option THEOREM =
+            Usage.option("--theorem", "Treat the files as a set, and tell whether their sequences keep the distance.");
+    private static final Option DISTANCE = Usage.option(
+            "-d --distance D", "The distance for the theorem (default: the least that a design has alone).");
+    private static final Option TIME_LIMIT =
+            Usage.option("--time-limit SECONDS", "For each analysis whose faults are not graph-like (default: 10).");
+    private static final Option JSON = Usage.option("--json", "Print the report as JSON.");
+    private static final Option OUTPUT = Usage.option("-o --output OUT", "Write the joined design.");
 
-    @Option(names = "--align", description = "Shift each design to where the one before it ends.")
-    private boolean align;
+    static final Usage USAGE = new Usage(
+            "Joins designs in time or side by side, or applies the composition theorem to a set of them.",
+            Operands.several("FILE", "The designs, in order."),
+            List.of(SIDE_BY_SIDE, ALIGN, THEOREM, DISTANCE, TIME_LIMIT, JSON, OUTPUT));
 
-    @Option(
-            names = "--theorem",
-            description = "Treat the files as a set, and tell whether their sequences keep the distance.")
-    private boolean theoremOnly;
+    private final List<Path> files;
+    private final boolean sideBySide;
+    private final boolean align;
+    private final boolean theoremOnly;
+    private final @Nullable Integer distance;
+    private final double seconds;
+    private final boolean json;
+    private final @Nullable Path output;
+    private final Console console;
 
-    @Option(
-            names = {"-d", "--distance"},
-            paramLabel = "D",
-            description = "The distance for the theorem (default: the least that a design has alone).")
-    private @Nullable Integer distance;
+    ComposeCommand(Arguments given, Console console) {
+        this.console = console;
+        files = given.operands().stream().map(TextFiles::path).toList();
+        sideBySide = given.flag(SIDE_BY_SIDE);
+        align = given.flag(ALIGN);
+        theoremOnly = given.flag(THEOREM);
+        distance = given.integer(DISTANCE).orElse(null);
+        seconds = given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS);
+        json = given.flag(JSON);
+        output = given.path(OUTPUT).orElse(null);
+    }
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "For each analysis whose faults are not graph-like (default: 10).")
-    private double seconds = Options.DEFAULT_SECONDS;
-
-    @Option(names = "--json", description = "Print the report as JSON.")
-    private boolean json;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "Write the joined design.")
-    private @Nullable Path output;
-
-    @Spec
-    private CommandSpec spec;
-
-    @Override
-    public Integer call() {
+    int run() {
         if (theoremOnly && (output != null || sideBySide || align)) {
             throw new InputException("--theorem joins nothing, so it takes none of -o, --side-by-side and --align");
         }
@@ -111,7 +105,7 @@ final class ComposeCommand implements Callable<Integer> {
             describe(theorem, root.putObject("theorem"), text);
             holds = theorem.holds();
         }
-        spec.commandLine().getOut().print(json ? JsonLayout.text(root) : text);
+        console.out().print(json ? JsonLayout.text(root) : text);
         return holds || !theoremOnly ? Main.SUCCESS : Main.TARGET_MISSED;
     }
 

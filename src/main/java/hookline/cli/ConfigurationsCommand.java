@@ -10,37 +10,36 @@ import hookline.support.InputException;
 import hookline.support.Words;
 import java.io.PrintWriter;
 import java.math.BigInteger;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
+import java.util.List;
+import org.apache.commons.cli.Option;
 
-@Command(
-        name = "configurations",
-        description = "Lists every minimal logical configuration, as one JSON list of faults a line.")
-final class ConfigurationsCommand implements Callable<Integer> {
+final class ConfigurationsCommand {
     /** How often to look whether the reader has gone, which also flushes. */
     private static final int LINES_BETWEEN_LOOKS = 256;
 
-    @Mixin
-    private Source source;
+    private static final Option LIMIT = Usage.option("--limit N", "Stop after this many.");
+    private static final Option TIME_LIMIT =
+            Usage.option("--time-limit SECONDS", "How long to search when faults are not graph-like (default: 10).");
 
-    @Option(names = "--limit", paramLabel = "N", description = "Stop after this many.")
-    private long limit = Long.MAX_VALUE;
+    static final Usage USAGE = new Usage(
+                    "Lists every minimal logical configuration, as one JSON list of faults a line.",
+                    Source.FILE,
+                    List.of(LIMIT, TIME_LIMIT))
+            .with(Source.OPTIONS);
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "How long to search when faults are not graph-like (default: 10).")
-    private double seconds = Options.DEFAULT_SECONDS;
+    private final Source source;
+    private final long limit;
+    private final double seconds;
+    private final Console console;
 
-    @Spec
-    private CommandSpec spec;
+    ConfigurationsCommand(Arguments given, Console console) {
+        this.console = console;
+        source = new Source(given);
+        limit = given.longInteger(LIMIT).orElse(Long.MAX_VALUE);
+        seconds = given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS);
+    }
 
-    @Override
-    public Integer call() {
+    int run() {
         if (limit < 0) {
             throw new InputException("--limit must be 0 or more, not " + limit);
         }
@@ -48,7 +47,7 @@ final class ConfigurationsCommand implements Callable<Integer> {
         Analysis analysis = source.naming(() -> Analysis.of(circuit, Options.DEFAULT.withSeconds(seconds)));
         Distance distance = analysis.distance();
         if (!distance.isExact()) {
-            tell(
+            console.tell(
                     distance.exists()
                             ? "The distance is " + distance
                                     + ", so no configuration is known to be minimal. Try a longer --time-limit."
@@ -57,19 +56,15 @@ final class ConfigurationsCommand implements Callable<Integer> {
         }
         Configurations all = analysis.full().lightest();
         long lines = all.count().min(BigInteger.valueOf(limit)).longValueExact();
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = console.out();
         for (long i = 0; i < lines && (i % LINES_BETWEEN_LOOKS != 1 || !out.checkError()); i++) {
             out.print(JsonReport.ofConfiguration(analysis, all.get(BigInteger.valueOf(i))) + "\n");
         }
         if (lines < limit && !analysis.full().complete()) {
-            tell("These are the " + Words.count(lines, "configuration")
+            console.tell("These are the " + Words.count(lines, "configuration")
                     + " that the search found, and there may be more.");
             return Main.TARGET_MISSED;
         }
         return Main.SUCCESS;
-    }
-
-    private void tell(String message) {
-        spec.commandLine().getErr().println("hookline: " + message);
     }
 }

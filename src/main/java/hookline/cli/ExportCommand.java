@@ -22,58 +22,49 @@ import hookline.support.InputException;
 import hookline.support.TextFiles;
 import hookline.support.Words;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-@Command(name = "export", description = "Writes a Stim circuit, a detector error model, a Crumble link or a picture.")
-final class ExportCommand implements Callable<Integer>, Format.Content {
+final class ExportCommand implements Format.Content {
     /** A picture marks only the hooks that are proved harmful, which more time seldom changes. */
     private static final double SECONDS = 2;
 
-    @Mixin
-    private Source source;
+    private static final Option VIEW =
+            Usage.option("--view VIEW", "What a picture shows: slice (the default), stages, graph or volume.");
+    private static final Option OVERLAYS = Usage.option(
+            "--overlays LIST",
+            "What a picture adds: steps (the default), graph, logicals, new-checks, hook-directions, heat.");
+    private static final Option ROUND =
+            Usage.option("--round N", "The round of the slice (default: the first with the worst kind of hook).");
+    private static final Option OUTPUT = Usage.option(
+            "-o --output OUT",
+            "A .stim, .dem, .url, .svg or .png file; .bgraph for a diagram; or .hookline, to turn a circuit into a design.");
 
-    @Option(
-            names = "--view",
-            paramLabel = "VIEW",
-            description = "What a picture shows: slice (the default), stages, graph or volume.")
-    private String view = "slice";
+    static final Usage USAGE = new Usage(
+                    "Writes a Stim circuit, a detector error model, a Crumble link or a picture.",
+                    Source.FILE,
+                    List.of(VIEW, OVERLAYS, ROUND, OUTPUT))
+            .with(Source.OPTIONS);
 
-    @Option(
-            names = "--overlays",
-            paramLabel = "LIST",
-            split = ",",
-            description =
-                    "What a picture adds: steps (the default), graph, logicals, new-checks, hook-directions, heat.")
-    private List<String> overlays = new ArrayList<>(List.of("steps"));
+    private final Source source;
+    private final String view;
+    private final List<String> overlays;
+    private final @Nullable Integer round;
+    private final Path output;
+    private final Console console;
 
-    @Option(
-            names = "--round",
-            paramLabel = "N",
-            description = "The round of the slice (default: the first with the worst kind of hook).")
-    private @Nullable Integer round;
+    ExportCommand(Arguments given, Console console) {
+        this.console = console;
+        source = new Source(given);
+        view = given.text(VIEW).orElse("slice");
+        overlays = given.all(OVERLAYS).isEmpty() ? List.of("steps") : given.list(OVERLAYS);
+        round = given.integer(ROUND).orElse(null);
+        output = given.path(OUTPUT).orElseThrow(() -> given.missing(OUTPUT));
+    }
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            required = true,
-            description =
-                    "A .stim, .dem, .url, .svg or .png file; .bgraph for a diagram; or .hookline, to turn a circuit into a design.")
-    private Path output;
-
-    @Spec
-    private CommandSpec spec;
-
-    @Override
-    public Integer call() {
+    int run() {
         if (TextFiles.extension(output).equals(DesignFile.EXTENSION)) {
             DesignFile.write(
                     source.stimText()
@@ -86,12 +77,8 @@ final class ExportCommand implements Callable<Integer>, Format.Content {
             TextFiles.write(output, source.diagramText());
             return Main.SUCCESS;
         }
-        TextFiles.write(output, Format.of(output).render(this, this::warn));
+        TextFiles.write(output, Format.of(output).render(this, console::tell));
         return Main.SUCCESS;
-    }
-
-    private void warn(String message) {
-        spec.commandLine().getErr().println("hookline: " + message);
     }
 
     @Override
@@ -102,7 +89,7 @@ final class ExportCommand implements Callable<Integer>, Format.Content {
         CircuitSource loaded = source.load();
         Analysis analysis = source.naming(() -> Analysis.of(loaded, Options.DEFAULT.withSeconds(SECONDS)));
         if (!analysis.distance().isExact()) {
-            warn(
+            console.tell(
                     analysis.witness().isEmpty()
                             ? "No witness is marked: " + analysis.distance().method() + "."
                             : "The distance is " + analysis.distance()

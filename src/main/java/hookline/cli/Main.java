@@ -8,50 +8,23 @@ import hookline.support.Words;
 import hookline.ui.Desktop;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** The entry point. With no subcommand it opens the editor, and only then does it load JavaFX. */
-@Command(
-        name = "hookline",
-        description = "Designs fault-tolerant surface-code circuits. With no command, opens the editor.",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        sortOptions = false,
-        usageHelpAutoWidth = false,
-        usageHelpWidth = 100)
-public final class Main implements Callable<Integer> {
+public final class Main {
     static final int SUCCESS = 0;
     static final int TARGET_MISSED = 1;
     static final int UNUSABLE_INPUT = 2;
     static final int INTERNAL_ERROR = 3;
 
-    /** By name, so that a command's start does not pay for reading the options of all the others. */
-    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
-            Map.entry("new", NewCommand.class),
-            Map.entry("analyze", AnalyzeCommand.class),
-            Map.entry("configurations", ConfigurationsCommand.class),
-            Map.entry("export", ExportCommand.class),
-            Map.entry("schedule", ScheduleCommand.class),
-            Map.entry("build", BuildCommand.class),
-            Map.entry("adapt", AdaptCommand.class),
-            Map.entry("rate", RateCommand.class),
-            Map.entry("compose", ComposeCommand.class));
-
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FILE",
-            description = "A design or Stim file to open. The default is a worked example.")
-    private @Nullable Path file;
+    private static final Usage EDITOR = new Usage(
+            "Designs fault-tolerant surface-code circuits. With no command, opens the editor.",
+            new Operands("FILE", "A design or Stim file to open. The default is a worked example.", 0, 1),
+            List.of());
 
     private Main() {}
 
@@ -65,74 +38,67 @@ public final class Main implements Callable<Integer> {
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Main());
-        List<Map.Entry<String, Class<?>>> named = COMMANDS.stream()
-                .filter(each -> arguments.length > 0 && each.getKey().equals(arguments[0]))
-                .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(each -> line.addSubcommand(each.getKey(), each.getValue()));
-        line.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, given) -> {
-                    boolean mistyped = e instanceof CommandLine.UnmatchedArgumentException
-                            && e.getCommandLine().getParent() == null
-                            && !given[0].startsWith("-")
-                            && !given[0].contains(".");
-                    err.println("hookline: "
-                            + (mistyped
-                                    ? Words.quoted(given[0]) + " is not one of the commands "
-                                            + String.join(
-                                                    ", ",
-                                                    e.getCommandLine()
-                                                            .getSubcommands()
-                                                            .keySet())
-                                    : e.getMessage()));
-                    err.println("Try \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-                    return UNUSABLE_INPUT;
-                })
-                .setExecutionExceptionHandler((e, command, parsed) -> report(e, err));
+        Console console = new Console(out, err);
+        List<String> words = List.of(arguments);
+        Optional<Subcommand> command = words.isEmpty() ? Optional.empty() : Subcommand.named(words.get(0));
+        String name = command.isEmpty() ? "hookline" : "hookline " + command.get();
         try {
-            return line.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            err.println("hookline: out of memory. Give Java more, for example with HOOKLINE_JAVA_OPTIONS=-Xmx8g.");
+            Usage usage = command.isEmpty() ? EDITOR : command.get().usage();
+            if (command.isEmpty()) {
+                refuseMistypedCommand(words);
+            }
+            Arguments given = new Arguments(usage, words.subList(command.isEmpty() ? 0 : 1, words.size()));
+            if (given.flag(Usage.HELP)) {
+                out.print(usage.help(name) + (command.isEmpty() ? commandTable() : ""));
+                return SUCCESS;
+            }
+            if (given.flag(Usage.VERSION)) {
+                out.println("Hookline "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(development build)"));
+                return SUCCESS;
+            }
+            return command.isEmpty() ? openEditor(given) : command.get().run(given, console);
+        } catch (Arguments.Misuse e) {
+            console.tell(e.getMessage() + "\nTry \"" + name + " --help\".");
             return UNUSABLE_INPUT;
-        } catch (Error e) {
-            return report(e, err);
+        } catch (InputException e) {
+            console.tell(String.valueOf(e.getMessage()));
+            return UNUSABLE_INPUT;
+        } catch (OutOfMemoryError e) {
+            console.tell("out of memory. Give Java more, for example with HOOKLINE_JAVA_OPTIONS=-Xmx8g.");
+            return UNUSABLE_INPUT;
+        } catch (RuntimeException | Error e) {
+            console.tell("internal error. Please report it, with the input and these lines.");
+            e.printStackTrace(err);
+            return INTERNAL_ERROR;
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private static int report(Throwable e, PrintWriter err) {
-        if (e instanceof InputException) {
-            err.println("hookline: " + e.getMessage());
-            return UNUSABLE_INPUT;
+    private static void refuseMistypedCommand(List<String> words) {
+        String first = words.isEmpty() ? "" : words.get(0);
+        if (!first.isEmpty()
+                && !first.startsWith("-")
+                && !first.contains(".")
+                && !Files.exists(TextFiles.path(first))) {
+            throw new Arguments.Misuse(Words.quoted(first) + " is neither a file nor a command. The commands are "
+                    + Words.some(List.of(Subcommand.values()), Integer.MAX_VALUE) + ".");
         }
-        err.println("hookline: internal error. Please report it, with the input and these lines.");
-        e.printStackTrace(err);
-        return INTERNAL_ERROR;
     }
 
-    @Override
-    public Integer call() {
-        if (file != null && !Files.exists(file) && TextFiles.extension(file).isEmpty()) {
-            throw new InputException(
-                    Words.quoted(file.toString()) + " is neither a file nor a command. Try \"hookline --help\".");
+    private static String commandTable() {
+        Map<String, String> rows = new LinkedHashMap<>();
+        for (Subcommand command : Subcommand.values()) {
+            rows.put(command.toString(), command.usage().summary());
         }
-        Desktop.openEditor(Optional.ofNullable(file));
+        return "\nCommands, each with a --help of its own:\n" + Usage.table(rows);
+    }
+
+    private static int openEditor(Arguments given) {
+        Desktop.openEditor(given.operands().stream().findFirst().map(TextFiles::path));
         return SUCCESS;
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "Hookline "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(development build)")
-            };
-        }
     }
 }

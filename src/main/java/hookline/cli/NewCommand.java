@@ -14,49 +14,42 @@ import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(name = "new", description = "Writes a design from a template.")
-final class NewCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "TEMPLATE", description = "memory, xx, zz, move, cnot or hadamard.")
-    private String template;
+final class NewCommand {
 
-    @Option(
-            names = {"-d", "--distance"},
-            paramLabel = "D",
-            description = "The code distance (default: 5).")
-    private int distance = 5;
+    private static final Option DISTANCE = Usage.option("-d --distance D", "The code distance (default: 5).");
+    private static final Option ROUNDS = Usage.option("--rounds N", "The length of the long stages (default: D).");
+    private static final Option X_ORDER = Usage.option(
+            "--x-order ORDER", "The CNOT order of X checks in every stage, such as NW,SW,NE,SE. A - is an idle step.");
+    private static final Option Z_ORDER = Usage.option("--z-order ORDER", "The same for Z checks.");
+    private static final Option OUTPUT = Usage.option("-o --output FILE", "The design file to write.");
 
-    @Option(names = "--rounds", paramLabel = "N", description = "The length of the long stages (default: D).")
-    private @Nullable Integer rounds;
+    static final Usage USAGE = new Usage(
+            "Writes a design from a template.",
+            Operands.one("TEMPLATE", "memory, xx, zz, move, cnot or hadamard."),
+            List.of(DISTANCE, ROUNDS, X_ORDER, Z_ORDER, OUTPUT));
 
-    @Option(
-            names = "--x-order",
-            paramLabel = "ORDER",
-            description = "The CNOT order of X checks in every stage, such as NW,SW,NE,SE. A - is an idle step.")
-    private @Nullable String xOrder;
+    private final String template;
+    private final int distance;
+    private final @Nullable Integer rounds;
+    private final @Nullable String xOrder;
+    private final @Nullable String zOrder;
+    private final Path output;
+    private final Console console;
 
-    @Option(names = "--z-order", paramLabel = "ORDER", description = "The same for Z checks.")
-    private @Nullable String zOrder;
+    NewCommand(Arguments given, Console console) {
+        this.console = console;
+        template = given.operands().get(0);
+        distance = given.integer(DISTANCE).orElse(5);
+        rounds = given.integer(ROUNDS).orElse(null);
+        xOrder = given.text(X_ORDER).orElse(null);
+        zOrder = given.text(Z_ORDER).orElse(null);
+        output = given.path(OUTPUT).orElseThrow(() -> given.missing(OUTPUT));
+    }
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            required = true,
-            description = "The design file to write.")
-    private Path output;
-
-    @Spec
-    private CommandSpec spec;
-
-    @Override
-    public Integer call() {
+    int run() {
         if (Format.named(output).isPresent()) {
             throw new InputException(
                     output + ": a design's name should end in .hookline; \"hookline export\" writes the other formats");
@@ -67,10 +60,8 @@ final class NewCommand implements Callable<Integer> {
         DesignFile.write(design, output);
         List<Problem> problems = Validation.problemsOf(design);
         if (!problems.isEmpty()) {
-            spec.commandLine()
-                    .getErr()
-                    .println("hookline: wrote " + output + ", but it has " + Words.count(problems.size(), "problem")
-                            + ". The first is in " + problems.get(0).text(design));
+            console.tell("wrote " + output + ", but it has " + Words.count(problems.size(), "problem")
+                    + ". The first is in " + problems.get(0).text(design));
         }
         return Main.SUCCESS;
     }

@@ -6,40 +6,38 @@ import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.support.InputException;
 import hookline.support.Words;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** Changes to a design's noise. */
 final class NoiseOptions {
-    @Option(
-            names = "--noise",
-            paramLabel = "MODEL",
-            description = "circuit, si1000, diagonal, phenomenological or none (default: the file's own).")
-    private @Nullable String model;
+    private static final Option NOISE = Usage.option(
+            "--noise MODEL", "circuit, si1000, diagonal, phenomenological or none (default: the file's own).");
+    private static final Option PROBABILITY = Usage.option(
+            "-p --probability [KIND=]P",
+            "The probability of a fault (default: 0.001), or with KIND that at one kind of instruction: two-qubit-gate, one-qubit-gate, reset, measurement, idle or data. May be repeated.");
+    private static final Option PAULIS =
+            Usage.option("--paulis LETTERS", "Keep only Pauli faults made of these letters, such as Z.");
+    private static final Option GATES =
+            Usage.option("--gates GATES", "Compile a design to cx or to cz gates (default: the design's own).");
 
-    @Option(
-            names = {"-p", "--probability"},
-            paramLabel = "[KIND=]P",
-            description =
-                    "The probability of a fault (default: 0.001), or with KIND that at one kind of instruction: two-qubit-gate, one-qubit-gate, reset, measurement, idle or data. May be repeated.")
-    private List<String> probabilities = new ArrayList<>();
+    static final List<Option> OPTIONS = List.of(NOISE, PROBABILITY, PAULIS, GATES);
 
-    @Option(
-            names = "--paulis",
-            paramLabel = "LETTERS",
-            description = "Keep only Pauli faults made of these letters, such as Z.")
-    private @Nullable String paulis;
+    private final @Nullable String model;
+    private final List<String> probabilities;
+    private final @Nullable String paulis;
+    private final @Nullable String gates;
 
-    @Option(
-            names = "--gates",
-            paramLabel = "GATES",
-            description = "Compile a design to cx or to cz gates (default: the design's own).")
-    private @Nullable String gates;
+    NoiseOptions(Arguments given) {
+        model = given.text(NOISE).orElse(null);
+        probabilities = given.all(PROBABILITY);
+        paulis = given.text(PAULIS).orElse(null);
+        gates = given.text(GATES).orElse(null);
+    }
 
     Design withGates(Design design) {
         String name = gates;

@@ -3,13 +3,12 @@ package hookline.cli;
 import hookline.schedule.OrderSearch;
 import hookline.schedule.Proposal;
 import hookline.support.Words;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Tells how a search is going, on standard error. */
-record Progress(CommandSpec spec) implements OrderSearch.Listener {
+record Progress(Console console) implements OrderSearch.Listener {
     @Override
     public void working(String step) {
-        spec.commandLine().getErr().println("hookline: " + step);
+        console.tell(step);
     }
 
     @Override

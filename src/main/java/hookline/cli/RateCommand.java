@@ -19,69 +19,60 @@ import hookline.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(name = "rate", description = "Estimates the logical error rate under minimum-weight matching.")
-final class RateCommand implements Callable<Integer> {
+final class RateCommand {
     private static final long NANOS_BETWEEN_PROGRESS = 2_000_000_000;
-
-    @Mixin
-    private Source source;
-
-    @Parameters(index = "1..*", paramLabel = "MORE", description = "More files, to compare with it.")
-    private List<String> more = new ArrayList<>();
-
-    @Option(
-            names = "--sweep",
-            paramLabel = "P",
-            split = ",",
-            description = "Find the rate at each of these probabilities of a fault.")
-    private List<String> sweep = new ArrayList<>();
-
-    @Option(names = "--method", paramLabel = "METHOD", description = "auto (the default), direct or paths.")
-    private String method = "auto";
-
-    @Option(
-            names = "--precision",
-            paramLabel = "PART",
-            description = "Stop when the 95%% interval is within this part of the rate (default: 0.05).")
-    private double precision = RateRequest.DEFAULT.precision();
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "How long to sample at most, in all (default: 60).")
-    private double seconds = RateRequest.DEFAULT.seconds();
-
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same result (default: 0).")
-    private long seed = RateRequest.DEFAULT.seed();
-
-    @Option(names = "--json", description = "Print the result as JSON.")
-    private boolean json;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "A plot as .svg or .png, or the points as .csv.")
-    private @Nullable Path output;
-
-    @Spec
-    private CommandSpec spec;
 
     private long lastProgress = System.nanoTime();
     private IntFunction<String> observableNames = observable -> "";
 
-    @Override
-    public Integer call() {
+    private static final Option SWEEP =
+            Usage.option("--sweep P,P,...", "Find the rate at each of these probabilities of a fault.");
+    private static final Option METHOD = Usage.option("--method METHOD", "auto (the default), direct or paths.");
+    private static final Option PRECISION = Usage.option(
+            "--precision PART", "Stop when the 95% interval is within this part of the rate (default: 0.05).");
+    private static final Option TIME_LIMIT =
+            Usage.option("--time-limit SECONDS", "How long to sample at most, in all (default: 60).");
+    private static final Option SEED = Usage.option("--seed N", "The same seed gives the same result (default: 0).");
+    private static final Option JSON = Usage.option("--json", "Print the result as JSON.");
+    private static final Option OUTPUT =
+            Usage.option("-o --output OUT", "A plot as .svg or .png, or the points as .csv.");
+
+    static final Usage USAGE = new Usage(
+                    "Estimates the logical error rate under minimum-weight matching.",
+                    Operands.several("FILE", Source.FILE.meaning() + " More files are compared with it."),
+                    List.of(SWEEP, METHOD, PRECISION, TIME_LIMIT, SEED, JSON, OUTPUT))
+            .with(Source.OPTIONS);
+
+    private final List<String> more;
+    private final Source source;
+    private final List<String> sweep;
+    private final String method;
+    private final double precision;
+    private final double seconds;
+    private final long seed;
+    private final boolean json;
+    private final @Nullable Path output;
+    private final Console console;
+
+    RateCommand(Arguments given, Console console) {
+        this.console = console;
+        more = given.operands().subList(1, given.operands().size());
+        source = new Source(given);
+        sweep = given.list(SWEEP);
+        method = given.text(METHOD).orElse("auto");
+        precision = given.number(PRECISION).orElse(RateRequest.DEFAULT.precision());
+        seconds = given.number(TIME_LIMIT).orElse(RateRequest.DEFAULT.seconds());
+        seed = given.longInteger(SEED).orElse(RateRequest.DEFAULT.seed());
+        json = given.flag(JSON);
+        output = given.path(OUTPUT).orElse(null);
+    }
+
+    int run() {
         RateRequest request = new RateRequest(
                 InputException.naming("--method", () -> Words.choice(RateRequest.Method.class, method)),
                 precision,
@@ -102,7 +93,7 @@ final class RateCommand implements Callable<Integer> {
         List<Curve> curves = new ArrayList<>();
         sources.forEach(each -> curves.add(
                 curveOf(each, request.within(precision, deadline.secondsLeft() / (sources.size() - curves.size())))));
-        spec.commandLine().getOut().print(report(curves));
+        console.out().print(report(curves));
         if (output != null) {
             Picture plot = new RatePlot(curves, Palette.LIGHT).picture();
             TextFiles.write(
@@ -143,7 +134,7 @@ final class RateCommand implements Callable<Integer> {
     private void tell(String progress) {
         if (System.nanoTime() - lastProgress > NANOS_BETWEEN_PROGRESS) {
             lastProgress = System.nanoTime();
-            new Progress(spec).working(progress);
+            console.tell(progress);
         }
     }
 

@@ -11,53 +11,50 @@ import hookline.support.InputException;
 import hookline.support.TextFiles;
 import hookline.support.Words;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "schedule", description = "Finds CNOT orders that reach a distance.")
-final class ScheduleCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A design, or a Stim circuit.")
-    private Path file;
+final class ScheduleCommand {
 
-    @Option(
-            names = {"-d", "--distance"},
-            paramLabel = "D",
-            description = "The target (default: the phenomenological distance).")
-    private @Nullable Integer distance;
+    private static final Option DISTANCE =
+            Usage.option("-d --distance D", "The target (default: the phenomenological distance).");
+    private static final Option LAYERS =
+            Usage.option("--layers N", "The most CNOT layers in a round (default: the fewest that work).");
+    private static final Option STAGE =
+            Usage.option("--stage NAME", "Change only this stage, by name or number. May be repeated.");
+    private static final Option ALONE = Usage.option("--alone", "Do not require the distance between memory rounds.");
+    private static final Option FIRST = Usage.option("--first", "Do not go on to lower the logical error rate.");
 
-    @Option(
-            names = "--layers",
-            paramLabel = "N",
-            description = "The most CNOT layers in a round (default: the fewest that work).")
-    private @Nullable Integer layers;
+    static final Usage USAGE = new Usage(
+                    "Finds CNOT orders that reach a distance.",
+                    Operands.one("FILE", "A design, or a Stim circuit."),
+                    List.of(DISTANCE, LAYERS, STAGE, ALONE, FIRST))
+            .with(SearchOptions.OPTIONS);
 
-    @Option(
-            names = "--stage",
-            paramLabel = "NAME",
-            description = "Change only this stage, by name or number. May be repeated.")
-    private List<String> stages = new ArrayList<>();
+    private final Path file;
+    private final SearchOptions search;
+    private final @Nullable Integer distance;
+    private final @Nullable Integer layers;
+    private final List<String> stages;
+    private final boolean alone;
+    private final boolean first;
 
-    @Option(names = "--alone", description = "Do not require the distance between memory rounds.")
-    private boolean alone;
+    ScheduleCommand(Arguments given, Console console) {
+        file = TextFiles.path(given.operands().get(0));
+        search = new SearchOptions(given, console);
+        distance = given.integer(DISTANCE).orElse(null);
+        layers = given.integer(LAYERS).orElse(null);
+        stages = given.all(STAGE);
+        alone = given.flag(ALONE);
+        first = given.flag(FIRST);
+    }
 
-    @Option(names = "--first", description = "Do not go on to lower the logical error rate.")
-    private boolean first;
-
-    @Mixin
-    private SearchOptions search;
-
-    @Override
-    public Integer call() {
+    int run() {
         DesignOutput target = search.output();
         Optional<Import> text = Import.ofFile(file);
         if (text.isPresent() && target.isStim()) {

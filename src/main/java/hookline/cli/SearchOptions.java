@@ -5,25 +5,28 @@ import hookline.schedule.Request;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
+import org.apache.commons.cli.Option;
 
 /** What the commands that search for CNOT orders share: a time limit, an output, and how they end. */
 final class SearchOptions {
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "How long to search at most (default: 60).")
-    private double seconds = Request.DEFAULT_SECONDS;
+    private static final Option TIME_LIMIT =
+            Usage.option("--time-limit SECONDS", "How long to search at most (default: 60).");
+    private static final Option OUTPUT =
+            Usage.option("-o --output OUT", "A .hookline file for the design, or a .stim file for its circuit.");
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            required = true,
-            description = "A .hookline file for the design, or a .stim file for its circuit.")
-    private Path output;
+    static final List<Option> OPTIONS = List.of(TIME_LIMIT, OUTPUT);
 
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec;
+    private final double seconds;
+    private final Path output;
+    private final Console console;
+
+    SearchOptions(Arguments given, Console console) {
+        this.console = console;
+        seconds = given.number(TIME_LIMIT).orElse(Request.DEFAULT_SECONDS);
+        output = given.path(OUTPUT).orElseThrow(() -> given.missing(OUTPUT));
+    }
 
     double seconds() {
         return seconds;
@@ -34,7 +37,7 @@ final class SearchOptions {
     }
 
     Progress progress() {
-        return new Progress(spec);
+        return new Progress(console);
     }
 
     /** Writes what the search finds for a file, and gives the exit code. */
@@ -46,7 +49,7 @@ final class SearchOptions {
     }
 
     int tell(String message, boolean meetsTarget) {
-        spec.commandLine().getOut().println(message);
+        console.out().println(message);
         return meetsTarget ? Main.SUCCESS : Main.TARGET_MISSED;
     }
 }

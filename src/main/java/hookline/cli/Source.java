@@ -10,42 +10,56 @@ import hookline.design.file.DesignFile;
 import hookline.imported.Import;
 import hookline.stim.CrumbleLink;
 import hookline.support.InputException;
+import hookline.support.Lazy;
 import hookline.support.TextFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.stream.Stream;
+import org.apache.commons.cli.Option;
 
 /** The file that a command reads, and what to do to it first. */
 final class Source {
-    @Parameters(
-            index = "0",
-            paramLabel = "FILE",
-            description = "A design (.hookline), a circuit (.stim), an error model (.dem) or a Crumble link.")
-    private String name;
+    static final Operands FILE =
+            Operands.one("FILE", "A design (.hookline), a circuit (.stim), an error model (.dem) or a Crumble link.");
+    private static final Option DERIVE_CHECKS =
+            Usage.option("--derive-checks", "Complete a Stim circuit's detectors with local ones.");
+    private static final Option MEND_DETECTORS =
+            Usage.option("--mend-detectors", "Also drop its duplicate detectors, and rewrite unmatchable ones.");
 
-    @Mixin
-    private NoiseOptions noise;
+    static final List<Option> OPTIONS = Stream.concat(
+                    NoiseOptions.OPTIONS.stream(), Stream.of(DERIVE_CHECKS, MEND_DETECTORS))
+            .toList();
 
-    @Option(names = "--derive-checks", description = "Complete a Stim circuit's detectors with local ones.")
-    private boolean deriveChecks;
+    private final String name;
+    private final NoiseOptions noise;
+    private final boolean deriveChecks;
+    private final boolean mendDetectors;
 
-    @Option(
-            names = "--mend-detectors",
-            description = "Also drop its duplicate detectors, and rewrite unmatchable ones.")
-    private boolean mendDetectors;
+    private final Arguments given;
+    private final Lazy<Optional<Import>> stimText;
+    private final Lazy<Design> design;
+
+    Source(Arguments given) {
+        this(given, given.operands().get(0));
+    }
+
+    private Source(Arguments given, String name) {
+        this.given = given;
+        this.name = name;
+        noise = new NoiseOptions(given);
+        deriveChecks = given.flag(DERIVE_CHECKS);
+        mendDetectors = given.flag(MEND_DETECTORS);
+        stimText = new Lazy<>(() ->
+                stimText(name).map(text -> text.withNoise(noise.replacement()).with(detectors())));
+        design = new Lazy<>(() -> noise.withGates(DesignFile.read(TextFiles.path(name))));
+    }
 
     /** Another file, with the same options. */
     Source with(String otherName) {
-        Source other = new Source();
-        other.name = otherName;
-        other.noise = noise;
-        other.deriveChecks = deriveChecks;
-        other.mendDetectors = mendDetectors;
-        return other;
+        return new Source(given, otherName);
     }
 
     /** That of a fault, unless the file keeps its own noise. */
@@ -76,7 +90,7 @@ final class Source {
 
     /** Empty for a design. */
     Optional<Import> stimText() {
-        return stimText(name).map(text -> text.withNoise(noise.replacement()).with(detectors()));
+        return stimText.get();
     }
 
     private static Optional<Import> stimText(String name) {
@@ -100,7 +114,7 @@ final class Source {
     }
 
     Design design() {
-        return noise.withGates(DesignFile.read(TextFiles.path(name)));
+        return design.get();
     }
 
     String diagramText() {

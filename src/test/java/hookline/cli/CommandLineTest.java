@@ -162,6 +162,17 @@ class CommandLineTest {
             analyze @xx.hookline --time-limit -1     | time limit
             analyze @xx.hookline --jsno              | Unknown option
             analyse                                  | neither a file nor a command
+            analyse @xx.hookline --json              | The commands are new, analyze
+            analyze                                  | FILE is missing
+            analyze @xx.hookline @bad.hookline       | one word too many
+            analyze @xx.hookline --js                | Unknown option: "--js"
+            analyze @xx.hookline --json=perhaps      | --json takes no value
+            analyze @xx.hookline --hooks             | --hooks needs a value
+            analyze @xx.hookline --hooks --json      | --hooks needs a value
+            analyze @xx.hookline --time-limit soon   | --time-limit: "soon" is not a number
+            new memory -d 3 -d 5 -o @a.hookline      | --distance is given more than once
+            new memory -d 3.5 -o @a.hookline         | --distance: "3.5" is not a whole number
+            new memory                               | --output FILE is missing
             export @xx.hookline -o @a.pdf            | must end in .stim, .dem, .url, .svg or .png
             export @xx.hookline -o @no/a.stim        | its folder does not exist
             export @xx.hookline -p 2 -o @a.stim      | probability
@@ -174,6 +185,29 @@ class CommandLineTest {
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(message).doesNotContain("Exception");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --json=true -p=idle=0 --noise=diagonal --               | --json -p idle=0 --noise diagonal
+            --json=false --weighted -pidle=0.1 -p0.01               | --weighted -p idle=0.1 -p 0.01
+            --weighted=TRUE --probability=idle=0.1 --probability .01 | --weighted -p idle=0.1 -p 0.01
+            """)
+    void anOptionMayBeSpeltInSeveralWays(String unusual, String plain) {
+        Run expected = run("analyze @xx.hookline " + plain);
+        assertThat(expected.exit()).isZero();
+        assertThat(run("analyze " + unusual + " @xx.hookline")).isEqualTo(expected);
+    }
+
+    @Test
+    void everyCommandHasHelpThatNamesItsOptions() {
+        for (Subcommand command : Subcommand.values()) {
+            assertThat(run("--help").out()).contains("\n  " + command + " ");
+            String help = run(command + " -hV").out();
+            assertThat(command.usage().accepted()).allMatch(option -> help.contains("--" + option.getLongOpt()));
+            assertThat(help.lines()).allMatch(line -> line.length() <= 100);
+            assertThat(run(command + " --version").out()).startsWith("Hookline ");
+        }
     }
 
     @Test
