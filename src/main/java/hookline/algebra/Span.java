@@ -47,6 +47,20 @@ public final class Span {
         return rows.size();
     }
 
+    /** For each position below a limit, the one element of its unit vector's coset that is zero at all pivots. */
+    public Bits[] remainders(int limit) {
+        Bits[] remainders = new Bits[limit];
+        for (int position = 0; position < limit; position++) {
+            Row row = rows.get(position);
+            remainders[position] = row == null ? Bits.of(position) : Bits.ZERO;
+            for (int i = 0; row != null && i < row.vector().size() - 1; i++) {
+                remainders[position] =
+                        remainders[position].plus(remainders[row.vector().get(i)]);
+            }
+        }
+        return remainders;
+    }
+
     /** Every coset of the span has exactly one element that is zero at all pivots. */
     public boolean isPivot(int position) {
         return rows.containsKey(position);

@@ -100,7 +100,7 @@ public final class Analysis {
             // Each of these searches takes every core.
             solved.put(
                     wanted.get(0).edges(),
-                    solver.solve(wanted.get(0), deadline.share(wanted.size() > 1 ? 0.75 : 1), progress));
+                    solver.solve(wanted.get(0), deadline.share(wanted.size() > 1 ? 0.8 : 1), progress));
             wanted.stream()
                     .skip(1)
                     .forEach(chosen ->
@@ -128,7 +128,7 @@ public final class Analysis {
         Separation separation = Separation.of(Faults.of(circuit.program()));
         Solver solver = new Solver(circuit.annotated(), separation);
         return separation.edges().count() == separation.partCount() && !new Exclusions(separation, 0).any()
-                ? DistanceSearch.bounds(separation.edges(), solver.relaxations(), deadline)
+                ? DistanceSearch.bounds(separation.edges(), solver.checks(), deadline)
                 : solver.solve(new Solver.Chosen(separation.edgesOf(0), 0), deadline, bounds -> {})
                         .distance();
     }

@@ -4,18 +4,18 @@ import hookline.annotated.AnnotatedCircuit;
 import hookline.distance.Distance;
 import hookline.distance.Solution;
 import hookline.distance.bounding.BridgeSearch;
+import hookline.distance.bounding.Checks;
 import hookline.distance.bounding.DistanceSearch;
 import hookline.distance.bounding.ExclusiveSearch;
-import hookline.distance.bounding.Relaxation;
 import hookline.faults.Edges;
 import hookline.faults.Effect;
 import hookline.faults.Exclusions;
 import hookline.faults.Separation;
 import hookline.support.Deadline;
+import hookline.support.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,7 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Takes one fault set to the search that suits it. */
-record Solver(Separation separation, Supplier<List<Relaxation>> relaxations) {
+record Solver(Separation separation, Supplier<Checks> checks) {
     /**
      * Some of the edges, sums aside.
      *
@@ -34,7 +34,7 @@ record Solver(Separation separation, Supplier<List<Relaxation>> relaxations) {
     Solver(AnnotatedCircuit circuit, Separation separation) {
         this(
                 separation,
-                () -> List.of(Relaxation.overTime(circuit.program().detectorCount(), circuit.layout()::checkOf)));
+                new Lazy<>(() -> new Checks(circuit.program().detectorCount(), circuit.layout()::checkOf))::get);
     }
 
     Solution solve(Chosen chosen, Deadline deadline, Consumer<Distance> progress) {
@@ -68,11 +68,11 @@ record Solver(Separation separation, Supplier<List<Relaxation>> relaxations) {
         BitSet bridges = separation.bridges();
         bridges.and(chosen.edges());
         if (bridges.isEmpty()) {
-            return DistanceSearch.run(edges, keep.apply(numbers), relaxations, deadline, progress);
+            return DistanceSearch.run(edges, keep.apply(numbers), checks, deadline, progress);
         }
         int[] within = Arrays.stream(numbers).filter(edge -> !bridges.get(edge)).toArray();
         return new BridgeSearch(edges, keep.apply(within), bridges, keep.apply(withSums(chosen)))
-                .run(separation::graphOf, relaxations, deadline, progress);
+                .run(separation::graphOf, checks, deadline, progress);
     }
 
     private Solution allowed(Solution free, Edges edges, Chosen chosen, Deadline deadline) {

@@ -5,6 +5,7 @@ import hookline.algebra.Commutation;
 import hookline.algebra.Pauli;
 import hookline.algebra.Span;
 import hookline.distance.Distance;
+import hookline.distance.bounding.Checks;
 import hookline.distance.bounding.DistanceSearch;
 import hookline.faults.Edges;
 import hookline.faults.Effect;
@@ -76,6 +77,7 @@ final class StabilizerCode {
                 errors.stream()
                         .map(error -> new Effect(checks.syndrome(error), observables.syndrome(error)))
                         .toList());
-        return DistanceSearch.run(edges, edges.all(), List::of, deadline).distance();
+        return DistanceSearch.run(edges, edges.all(), () -> new Checks(edges.detectorCount(), check -> check), deadline)
+                .distance();
     }
 }

@@ -2,12 +2,16 @@ package hookline.distance;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
+import hookline.algebra.Bits;
 import hookline.algebra.Buckets;
 import hookline.algebra.Partition;
 import hookline.faults.Edges;
+import hookline.support.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Some edges, indexed for the searches that handle wide ones. */
 public final class Incidence {
@@ -25,12 +29,27 @@ public final class Incidence {
     public final LongObjectHashMap<IntArrayList> byHash = new LongObjectHashMap<>();
     private final BitSet[] neighbours;
 
+    /** By edge, its observables among the first 64. */
+    private final long[] firstObservables;
+
+    private boolean hasLaterObservables;
+    private final Lazy<KeySums> sumsByCheck;
+    private final Lazy<KeySums> sumsByDetector;
+
     public Incidence(Edges edges, int[] chosen) {
+        this(edges, chosen, detector -> detector);
+    }
+
+    /** {@code checkOf} gives the first detector that compares the same check as another. It affects only speed. */
+    public Incidence(Edges edges, int[] chosen, IntUnaryOperator checkOf) {
+        sumsByCheck = new Lazy<>(() -> new KeySums(edges, chosen, checkOf));
+        sumsByDetector = new Lazy<>(() -> new KeySums(edges, chosen, detector -> detector));
         this.edges = edges;
         this.chosen = chosen;
         widest = Arrays.stream(chosen).map(edges::size).max().orElse(0);
         long[] ofDetector = new SplittableRandom(0).longs(edges.detectorCount()).toArray();
         hashes = new long[edges.count()];
+        firstObservables = new long[edges.count()];
         neighbours = new BitSet[edges.detectorCount() <= MOST_IN_TABLE ? edges.detectorCount() : 0];
         Arrays.setAll(neighbours, detector -> new BitSet());
         IntArrayList detectors = new IntArrayList();
@@ -45,10 +64,51 @@ public final class Incidence {
                     neighbours[detector].set(edges.detector(edge, j));
                 }
             }
+            for (int observable :
+                    edges.logicals().observables(edges.logical(edge)).toArray()) {
+                hasLaterObservables |= observable >= Long.SIZE;
+                firstObservables[edge] |= observable < Long.SIZE ? 1L << observable : 0;
+            }
             byHash.putIfAbsent(hashes[edge], new IntArrayList(1));
             byHash.get(hashes[edge]).add(edge);
         }
         edgesAt = new Buckets(edges.detectorCount(), detectors, touching);
+    }
+
+    /** Those that some chosen edge flips. */
+    public int[] detectors() {
+        return IntStream.range(0, edges.detectorCount())
+                .filter(detector -> edgesAt.size(detector) > 0)
+                .toArray();
+    }
+
+    public IntStream edgesAt(int detector) {
+        return IntStream.range(edgesAt.start(detector), edgesAt.end(detector)).map(edgesAt::value);
+    }
+
+    /** These reach further, as the rounds share their keys. */
+    public KeySums sumsByCheck() {
+        return sumsByCheck.get();
+    }
+
+    /** These rule out more. */
+    public KeySums sumsByDetector() {
+        return sumsByDetector.get();
+    }
+
+    /** Linear, like {@link #hashes}, but of the observables too. */
+    public long effectHash(int edge) {
+        return hashes[edge] ^ firstObservables[edge];
+    }
+
+    public boolean flipAnObservable(IntArrayList some) {
+        long flipped = 0;
+        for (int i = 0; i < some.size(); i++) {
+            flipped ^= firstObservables[some.get(i)];
+        }
+        return flipped != 0
+                || (hasLaterObservables
+                        && !edges.effect(Bits.of(some.toArray())).observables().isZero());
     }
 
     public boolean mayShareAnEdge(int detector, int other) {

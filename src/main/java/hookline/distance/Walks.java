@@ -79,8 +79,8 @@ public final class Walks {
         return settled == 0 || (settled == 1 && firstLogical != logical);
     }
 
-    /** The lightest closed walk that flips an observable, or the lightest found by the deadline. */
-    public Optional<Walk> lightestLogicalCycle(Deadline deadline) {
+    /** The lightest closed walk that flips an observable; or the first that is light enough, or the lightest by the deadline. */
+    public Optional<Walk> lightestLogicalCycle(double enough, Deadline deadline) {
         Walk best = null;
         for (int loop : graph.loops()) {
             if (best == null || weight.applyAsDouble(loop) < best.weight()) {
@@ -91,7 +91,7 @@ public final class Walks {
         for (int root : graph.roots()) {
             List<Walk> closed = between(root, root, best == null ? Double.POSITIVE_INFINITY : best.weight());
             best = closed.size() == 2 ? closed.get(1) : best;
-            if (deadline.passed()) {
+            if (deadline.passed() || (best != null && best.weight() <= enough)) {
                 break;
             }
         }

@@ -24,12 +24,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The layout of a circuit from a file. What only pictures need is worked out when they ask for it. */
 final class InferredLayout implements Layout {
     private final Program program;
     private final Supplier<AnnotatedCircuit> circuit;
-    private final Lazy<List<Fault>> lastOutcomes = new Lazy<>(this::findLastOutcomes);
+    private final Lazy<List<Fault>> lastOutcomes = new Lazy<>(() -> findOutcomes(IntStream::min));
+    private final Lazy<List<List<Double>>> measuredQubits = new Lazy<>(this::findMeasuredQubits);
     private final Lazy<Placement> placement;
     private final Lazy<Map<Integer, Basis>> detectorBases = new Lazy<>(this::findDetectorBases);
     private final Lazy<Box> extent;
@@ -55,16 +58,25 @@ final class InferredLayout implements Layout {
     @Override
     public List<Double> checkOf(int detector) {
         List<Double> place = Placement.withoutTime(program.coordinates(detector));
-        return place.isEmpty()
-                ? Arrays.stream(lastOutcomes.get().get(detector).qubits())
-                        .asDoubleStream()
-                        .boxed()
-                        .toList()
-                : place;
+        return place.isEmpty() ? measuredQubits.get().get(detector) : place;
     }
 
-    /** For each detector, the flip of its latest outcome. */
-    private List<Fault> findLastOutcomes() {
+    /** Those of each detector's latest outcome. A detector that closes a check reads qubits of its own, so its earliest counts. */
+    private List<List<Double>> findMeasuredQubits() {
+        Function<Fault, List<Double>> qubitsOf =
+                flip -> Arrays.stream(flip.qubits()).asDoubleStream().boxed().toList();
+        List<List<Double>> latest = lastOutcomes.get().stream().map(qubitsOf).toList();
+        Map<List<Double>, Long> uses =
+                latest.stream().collect(Collectors.groupingBy(each -> each, Collectors.counting()));
+        List<Fault> earliest = findOutcomes(IntStream::max);
+        return IntStream.range(0, latest.size())
+                .mapToObj(
+                        i -> uses.getOrDefault(latest.get(i), 0L) > 1 ? latest.get(i) : qubitsOf.apply(earliest.get(i)))
+                .toList();
+    }
+
+    /** For each detector, the flip of the outcome that is chosen by how far back it lies. */
+    private List<Fault> findOutcomes(Function<IntStream, OptionalInt> choice) {
         List<Fault> record = new ArrayList<>();
         List<Fault> last = new ArrayList<>();
         for (int position = 0; position < program.length(); position++) {
@@ -73,9 +85,8 @@ final class InferredLayout implements Layout {
                 record.add(new Fault(instruction, position, 0, i, 1));
             }
             if (instruction.gate() == Gate.DETECTOR) {
-                OptionalInt lookback = Arrays.stream(instruction.targets(0, instruction.targetCount()))
-                        .map(Target::value)
-                        .min();
+                OptionalInt lookback = choice.apply(Arrays.stream(instruction.targets(0, instruction.targetCount()))
+                        .map(Target::value));
                 last.add(
                         lookback.isPresent()
                                 ? record.get(record.size() - lookback.getAsInt())

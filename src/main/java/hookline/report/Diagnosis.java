@@ -60,7 +60,7 @@ public record Diagnosis(
     public static Diagnosis thorough(CircuitSource source, Options options, Consumer<Distance> progress) {
         Deadline deadline = Deadline.inSeconds(options.seconds());
         OptionalInt missing = countMissing(source, deadline.share(0.3));
-        return of(source, options.withSeconds(deadline.secondsLeft() * (missing.orElse(0) > 0 ? 0.5 : 0.92)), progress)
+        return of(source, options.withSeconds(deadline.secondsLeft() * (missing.orElse(0) > 0 ? 0.75 : 0.92)), progress)
                 .withDetails(missing, deadline);
     }
 

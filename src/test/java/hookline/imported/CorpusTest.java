@@ -14,8 +14,10 @@ import hookline.faults.Faults;
 import hookline.fixtures.Designs;
 import hookline.fixtures.Shared;
 import hookline.fixtures.StimFiles;
+import hookline.hooks.Hook;
 import hookline.stim.ErrorModelText;
 import hookline.support.Words;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,6 +78,16 @@ class CorpusTest {
                 .as(row.get("file"))
                 .map(Object::toString)
                 .containsExactly(row.get("detectors"), row.get("observables"), row.get("faults"));
+    }
+
+    @Test
+    void theFoldTransversalGateIsSettled() {
+        Analysis analysis =
+                Analysis.of(StimFiles.shared("cases/fold-s-d7.stim").load(), Options.DEFAULT.withSeconds(300));
+        assertThat(analysis.distance().exact()).hasValue(7);
+        assertThat(analysis.full().minimalCount()).hasValue(BigInteger.valueOf(86_808));
+        assertThat(analysis.hooks().count(Hook::isHazardous)).isEqualTo(1_709);
+        assertThat(analysis.isSettled()).isTrue();
     }
 
     @Test

@@ -10,6 +10,7 @@ import hookline.distance.ListedLightest;
 import hookline.distance.Solution;
 import hookline.distance.Walks;
 import hookline.distance.exact.ClusterSearch;
+import hookline.distance.exact.Seeds;
 import hookline.faults.Edges;
 import hookline.faults.Effect;
 import hookline.support.Deadline;
@@ -49,27 +50,24 @@ public final class BridgeSearch {
     }
 
     public Solution run(
-            IntUnaryOperator graphOf,
-            Supplier<List<Relaxation>> relaxations,
-            Deadline deadline,
-            Consumer<Distance> progress) {
-        Solution apart = DistanceSearch.run(edges, within, relaxations, deadline.share(0.3));
+            IntUnaryOperator graphOf, Supplier<Checks> checks, Deadline deadline, Consumer<Distance> progress) {
+        Solution apart = DistanceSearch.run(edges, within, checks, deadline.share(0.3));
         DecodingGraph graph = new DecodingGraph(
                 edges,
                 IntStream.concat(Arrays.stream(within), bridges.stream())
                         .sorted()
                         .toArray());
         int known = apart.distance().upper();
-        int through = DistanceSearch.bounds(inPieces(graphOf, apart.graph()), relaxations, deadline.share(0.15))
+        int through = DistanceSearch.bounds(inPieces(graphOf, apart.graph()), checks, deadline.share(0.15))
                 .lower();
         Incidence index = new Incidence(edges, all);
         Deadline forClusters = deadline.share(0.6);
         for (; through <= known && known != Distance.INFINITE; through++) {
             ClusterSearch clusters =
-                    new ClusterSearch(index, through, ClusterSearch.MOST, bridges::get, configuration -> true);
+                    new ClusterSearch(index, Seeds.of(index, bridges::get), through, ClusterSearch.MOST);
             clusters.advance(
                     deadline.passed()
-                            ? Deadline.inSeconds(DistanceSearch.LEAST_SECONDS)
+                            ? Deadline.inSeconds(Hypergraph.LEAST_SECONDS)
                             : through < known ? forClusters : deadline);
             if (!clusters.found().isEmpty()) {
                 Lightest found = new ListedLightest(edges, clusters.found());
@@ -94,7 +92,7 @@ public final class BridgeSearch {
                     apart.complete() && (through > known || known == Distance.INFINITE),
                     graph);
         }
-        Solution whole = DistanceSearch.run(edges, all, relaxations, deadline, progress);
+        Solution whole = DistanceSearch.run(edges, all, checks, deadline, progress);
         int lower = Math.max(
                 whole.distance().lower(), Math.min(through, apart.distance().lower()));
         Lightest lightest = whole.distance().upper() < known ? whole.lightest() : apart.lightest();

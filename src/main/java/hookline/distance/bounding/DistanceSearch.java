@@ -1,199 +1,173 @@
 package hookline.distance.bounding;
 
-import hookline.algebra.Bits;
 import hookline.distance.DecodingGraph;
 import hookline.distance.Distance;
-import hookline.distance.Incidence;
 import hookline.distance.Lightest;
-import hookline.distance.ListedLightest;
+import hookline.distance.Sieve;
 import hookline.distance.Solution;
-import hookline.distance.exact.ClusterSearch;
-import hookline.distance.exact.Kernel;
-import hookline.distance.exact.RebasedLightest;
 import hookline.distance.exact.ShortestCycles;
 import hookline.faults.Edges;
 import hookline.support.Deadline;
-import java.math.BigInteger;
-import java.util.List;
+import hookline.support.Lazy;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The fault distance of a set of edges: exact on a graph, and otherwise bounds that narrow until a deadline. */
+/**
+ * The fault distance of a set of edges: exact on a graph, and otherwise bounds that narrow until a deadline.
+ *
+ * <p>The lower bound rises one weight at a time. Each weight is ruled out in the coarsest {@link Relaxation} that is not
+ * yet known to have a configuration so light, and in the edges themselves only when none is left.
+ */
 public final class DistanceSearch {
-    private static final String ON_A_GRAPH = "shortest logical cycle of the decoding graph";
     private static final double FIRST_SLICE_SECONDS = 0.02;
 
-    /** Even with no time given, the quick bounds get this long. */
-    static final double LEAST_SECONDS = 0.05;
+    /** The randomized searches find most of what they ever will early on. */
+    private static final double LONGEST_RANDOM_SECONDS = 0.15;
 
-    private final Edges edges;
-    private final int[] chosen;
+    private final Hypergraph hypergraph;
+    private final Supplier<Checks> checks;
     private final Consumer<Distance> progress;
-    private Lightest lightest;
-    private boolean complete;
+    private final Lazy<Deque<Relaxation>> untried;
 
-    /** Whether the edges turned out to form a graph, so that one search gave both bounds. */
-    private boolean graphLike;
+    /** The relaxation in use, with its edges. */
+    private @Nullable Relaxed relaxed;
+
+    private record Relaxed(Relaxation relaxation, Hypergraph hypergraph) {}
 
     private int lower = 1;
     private String lowerProof = "counting";
+    private String told = "";
 
-    private DistanceSearch(Edges edges, int[] chosen, Consumer<Distance> progress) {
-        this.edges = edges;
+    private DistanceSearch(Edges edges, int[] chosen, Supplier<Checks> checks, Consumer<Distance> progress) {
+        this.checks = new Lazy<>(checks)::get;
         this.progress = progress;
-        this.chosen = Incidence.nearObservables(edges, chosen);
-        DecodingGraph restricted = new DecodingGraph(edges, this.chosen);
-        lightest = ShortestCycles.of(restricted);
-        if (restricted.isWhole()) {
-            settleOnAGraph(lightest, ON_A_GRAPH);
-        }
+        hypergraph = new Hypergraph(edges, chosen, this.checks);
+        untried = new Lazy<>(() -> new ArrayDeque<>(Relaxation.all(hypergraph.index(), this.checks.get())));
     }
 
-    public static Solution run(Edges edges, int[] chosen, Supplier<List<Relaxation>> relaxations, Deadline deadline) {
-        return run(edges, chosen, relaxations, deadline, bounds -> {});
+    public static Solution run(Edges edges, int[] chosen, Supplier<Checks> checks, Deadline deadline) {
+        return run(edges, chosen, checks, deadline, bounds -> {});
     }
 
     /**
      * Searches until the distance is proved and its configurations are counted, or until the deadline.
      *
      * @param chosen edges in ascending order
-     * @param relaxations asked for only when the edges do not form a graph
+     * @param checks asked for only when the edges do not form a graph
      * @param progress told each time that the bounds narrow
      */
     public static Solution run(
-            Edges edges,
-            int[] chosen,
-            Supplier<List<Relaxation>> relaxations,
-            Deadline deadline,
-            Consumer<Distance> progress) {
+            Edges edges, int[] chosen, Supplier<Checks> checks, Deadline deadline, Consumer<Distance> progress) {
         DecodingGraph graph = new DecodingGraph(edges, chosen);
         if (graph.isWhole()) {
             Lightest cycles = ShortestCycles.of(graph);
+            int weight = Hypergraph.weight(cycles);
             return new Solution(
-                    cycles.isEmpty() ? Distance.NONE : new Distance(weight(cycles), weight(cycles), ON_A_GRAPH),
+                    cycles.isEmpty() ? Distance.NONE : new Distance(weight, weight, Hypergraph.ON_A_GRAPH),
                     cycles,
                     true,
                     graph);
         }
-        DistanceSearch search = new DistanceSearch(edges, chosen, progress);
-        search.prove(relaxations, true, deadline);
+        DistanceSearch search = new DistanceSearch(edges, chosen, checks, progress);
+        search.prove(deadline);
         search.enumerate(deadline);
-        return new Solution(search.distance(), search.lightest, search.complete, graph);
+        return new Solution(search.distance(), search.hypergraph.lightest(), search.hypergraph.isComplete(), graph);
     }
 
     /** As {@link #run}, without going on to count the configurations. */
-    public static Distance bounds(Edges edges, Supplier<List<Relaxation>> relaxations, Deadline deadline) {
-        DistanceSearch search = new DistanceSearch(edges, edges.all(), bounds -> {});
-        search.prove(relaxations, true, deadline);
+    public static Distance bounds(Edges edges, Supplier<Checks> checks, Deadline deadline) {
+        DistanceSearch search = new DistanceSearch(edges, edges.all(), checks, bounds -> {});
+        search.prove(deadline);
         return search.distance();
-    }
-
-    private static int weight(Lightest found) {
-        return found.isEmpty() ? Distance.INFINITE : found.first().size();
-    }
-
-    private int upper() {
-        return weight(lightest);
-    }
-
-    private void settle(Lightest all, String proof) {
-        lightest = all;
-        lower = upper();
-        lowerProof = proof;
-        complete = true;
-    }
-
-    private void settleOnAGraph(Lightest all, String proof) {
-        settle(all, proof);
-        graphLike = true;
     }
 
     private Distance distance() {
         if (lower == Distance.INFINITE) {
             return Distance.NONE;
         }
-        if (graphLike) {
-            return new Distance(lower, lower, lowerProof);
-        }
-        return Distance.beyondGraphs(lower, upper(), lowerProof);
+        return hypergraph
+                .graphProof()
+                .map(proof -> new Distance(lower, lower, proof))
+                .orElseGet(() -> Distance.beyondGraphs(lower, hypergraph.upper(), lowerProof));
     }
 
     private void raise(int bound, String proof) {
         if (bound > lower) {
             lower = bound;
             lowerProof = proof;
+        }
+        if (!hypergraph.isComplete() && !told.equals(distance().toString())) {
+            told = distance().toString();
             progress.accept(distance());
         }
     }
 
-    private void lighten(Bits witness) {
-        if (witness.size() < upper()) {
-            lightest = new ListedLightest(edges, List.of(witness));
-            progress.accept(distance());
-        }
-    }
-
-    private static Deadline quick(Deadline deadline) {
-        return deadline.passed() ? Deadline.inSeconds(LEAST_SECONDS) : deadline.share(0.25);
-    }
-
-    private void prove(Supplier<List<Relaxation>> relaxations, boolean byType, Deadline deadline) {
-        if (!complete) {
-            RebasedLightest.of(edges, chosen, quick(deadline))
-                    .ifPresent(
-                            all -> settleOnAGraph(all, ON_A_GRAPH + ", after a change of basis by graph realization"));
-        }
-        if (!complete && lightest.isEmpty()) {
-            Kernel.anyLogical(edges, chosen).ifPresentOrElse(this::lighten, () -> settle(lightest, "elimination"));
-        }
-        if (complete) {
-            return;
-        }
-        raise(ReducedGraph.lowerBound(edges, chosen, quick(deadline)), "the reduced graph");
-        Incidence index = new Incidence(edges, chosen);
-        narrow(index, deadline.share(0.02));
-        Stream<Relaxation> oneType =
-                byType && lower < upper() ? Relaxation.oneTypeAtATime(edges, chosen).stream() : Stream.empty();
-        for (Relaxation relaxation :
-                Stream.concat(oneType, relaxations.get().stream()).toList()) {
-            if (lower < upper()) {
-                Edges relaxed = relaxation.apply(edges, chosen);
-                DistanceSearch inner = new DistanceSearch(relaxed, relaxed.all(), bounds -> {});
-                inner.prove(List::of, false, deadline.share(0.3));
-                raise(inner.lower, relaxation.name());
-            }
-        }
-        narrow(index, deadline);
+    private void prove(Deadline deadline) {
+        hypergraph.start(deadline);
+        narrow(false, deadline.share(0.01));
+        raise(
+                hypergraph.quickLowerBound(lower, deadline),
+                hypergraph.isComplete() ? "elimination" : "the reduced graph");
+        narrow(true, deadline);
     }
 
     /** The exact search raises the lower bound and the randomized one lowers the upper, in ever longer turns. */
-    private void narrow(Incidence index, Deadline deadline) {
-        InformationSets randomized = new InformationSets(index);
-        ClusterSearch exact = new ClusterSearch(index, lower, 1);
-        for (double slice = FIRST_SLICE_SECONDS; lower < upper() && !deadline.passed(); ) {
-            exact.advance(deadline.within(2 * slice));
-            if (!exact.found().isEmpty()) {
-                lighten(exact.found().get(0));
-            } else if (exact.isExhausted()) {
-                raise(lower + 1, "an exhaustive search");
-                exact = new ClusterSearch(index, lower, 1);
-            } else {
-                lighten(randomized.improve(lightest.first(), lower, deadline.within(slice)));
+    private void narrow(boolean relaxing, Deadline deadline) {
+        for (double slice = FIRST_SLICE_SECONDS;
+                !hypergraph.isComplete() && lower < hypergraph.upper() && !deadline.passed(); ) {
+            Optional<Relaxed> easier = relaxing ? coarsestOfUse(lower, deadline) : Optional.empty();
+            Hypergraph searched = easier.map(Relaxed::hypergraph).orElse(hypergraph);
+            if (lower < hypergraph.upper() && searched.rulesOut(lower, deadline.within(2 * slice))) {
+                raise(lower + 1, easier.map(each -> each.relaxation().name()).orElse("an exhaustive search"));
+            } else if (lower < searched.upper()) {
+                hypergraph.lighten(lower, deadline.within(Math.min(slice, LONGEST_RANDOM_SECONDS)));
+                searched.lighten(lower, deadline.within(Math.min(slice, LONGEST_RANDOM_SECONDS) / 2));
                 slice *= 1.5;
             }
+            raise(lower, lowerProof);
         }
     }
 
-    private void enumerate(Deadline deadline) {
-        if (lower == upper() && !complete) {
-            ClusterSearch all = new ClusterSearch(new Incidence(edges, chosen), lower, ClusterSearch.MOST);
-            all.advance(deadline);
-            complete = all.isExhausted();
-            List<Bits> found = all.found();
-            if (complete || lightest.count().compareTo(BigInteger.valueOf(found.size())) < 0) {
-                lightest = new ListedLightest(edges, found);
+    /** The first relaxation that has no known configuration of this weight or less. */
+    private Optional<Relaxed> coarsestOfUse(int weight, Deadline deadline) {
+        while ((relaxed == null || relaxed.hypergraph().upper() <= weight)
+                && !untried.get().isEmpty()
+                && !deadline.passed()) {
+            Relaxation next = untried.get().remove();
+            Edges images = next.apply(hypergraph.index().edges, hypergraph.index().chosen);
+            Hypergraph smaller = new Hypergraph(images, images.all(), checks);
+            if (smaller.upper() > weight) {
+                smaller.start(deadline.share(0.2));
+                smaller.lighten(weight, deadline.within(FIRST_SLICE_SECONDS));
+                raise(smaller.quickLowerBound(lower, deadline.share(0.2)), next.name());
             }
+            relaxed = new Relaxed(next, smaller);
         }
+        return Optional.ofNullable(relaxed).filter(each -> each.hypergraph().upper() > weight);
+    }
+
+    private void enumerate(Deadline deadline) {
+        if (lower == hypergraph.upper() && !hypergraph.isComplete()) {
+            Optional<Sieve> sieve =
+                    Optional.ofNullable(relaxed).flatMap(easier -> sieveFrom(easier, deadline.share(0.6)));
+            hypergraph.enumerate(lower, sieve, deadline);
+        }
+    }
+
+    /** In a relaxation with the same distance, a minimal configuration keeps all its edges apart and stays minimal. */
+    private Optional<Sieve> sieveFrom(Relaxed easier, Deadline deadline) {
+        Hypergraph smaller = easier.hypergraph();
+        Optional<int[]> images = easier.relaxation().soleImages(hypergraph.index(), smaller.index().edges);
+        if (smaller.upper() < lower || images.isEmpty()) {
+            return Optional.empty();
+        }
+        smaller.enumerate(lower, Optional.empty(), deadline);
+        return smaller.isComplete() && smaller.upper() == lower
+                ? Sieve.ofParts(smaller.lightest(), images.get())
+                : Optional.empty();
     }
 }

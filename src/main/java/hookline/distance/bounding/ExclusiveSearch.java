@@ -7,6 +7,7 @@ import hookline.distance.ListedLightest;
 import hookline.distance.Solution;
 import hookline.distance.exact.ClusterSearch;
 import hookline.distance.exact.Kernel;
+import hookline.distance.exact.Seeds;
 import hookline.faults.Edges;
 import hookline.faults.Exclusions;
 import hookline.support.Deadline;
@@ -43,8 +44,8 @@ public final class ExclusiveSearch {
         Incidence index = new Incidence(edges, usable);
         int heaviest = Kernel.anyLogical(edges, usable).isPresent() ? usable.length : 0;
         for (int weight = free.distance().lower() + (complete ? 1 : 0); weight <= heaviest; weight++) {
-            ClusterSearch search = new ClusterSearch(
-                    index, weight, ClusterSearch.MOST, edge -> edges.logical(edge) != 0, exclusions::allows);
+            ClusterSearch search =
+                    new ClusterSearch(index, Seeds.logical(index), weight, ClusterSearch.MOST, exclusions::allows);
             search.advance(deadline);
             List<Bits> found = search.found();
             if (!found.isEmpty() || !search.isExhausted()) {

@@ -43,9 +43,7 @@ final class InformationSets {
     InformationSets(Incidence index) {
         this.index = index;
         edges = index.edges;
-        detectors = IntStream.range(0, edges.detectorCount())
-                .filter(detector -> index.edgesAt.size(detector) > 0)
-                .toArray();
+        detectors = index.detectors();
     }
 
     /** The lightest configuration known once time is up, or once one has the weight that is sought. */
@@ -87,11 +85,7 @@ final class InformationSets {
                 .collect(toSet());
         double noise = 0.2 + random.nextDouble();
         return firstBy(
-                near.stream()
-                        .flatMapToInt(
-                                detector -> IntStream.range(index.edgesAt.start(detector), index.edgesAt.end(detector)))
-                        .map(index.edgesAt::value)
-                        .distinct(),
+                near.stream().flatMapToInt(index::edgesAt).distinct(),
                 edge -> IntStream.range(0, edges.size(edge))
                                 .mapToDouble(i -> near.contains(edges.detector(edge, i)) ? -0.3 : 1)
                                 .sum()

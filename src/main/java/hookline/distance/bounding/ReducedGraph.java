@@ -24,13 +24,13 @@ public final class ReducedGraph {
 
     private ReducedGraph() {}
 
-    static int lowerBound(Edges edges, int[] chosen, Deadline deadline) {
-        double weight = lowerBound(edges, chosen, edge -> 1, deadline);
+    static int raise(int known, Edges edges, int[] chosen, Deadline deadline) {
+        double weight = raise(known, edges, chosen, edge -> 1, deadline);
         return Double.isInfinite(weight) ? Distance.INFINITE : (int) Math.ceil(weight - ROUNDING);
     }
 
-    /** Zero if time runs out. */
-    public static double lowerBound(Edges edges, int[] chosen, IntToDoubleFunction weight, Deadline deadline) {
+    /** A lower bound that is at least the known one, and no more than that if time runs out. */
+    public static double raise(double known, Edges edges, int[] chosen, IntToDoubleFunction weight, Deadline deadline) {
         List<Effect> spokes = new ArrayList<>();
         DoubleArrayList weights = new DoubleArrayList();
         int vertices = edges.detectorCount();
@@ -51,7 +51,9 @@ public final class ReducedGraph {
         }
         Edges stars = Edges.of(vertices, spokes);
         Optional<Walks.Walk> lightest =
-                new Walks(new DecodingGraph(stars, stars.all()), weights::get).lightestLogicalCycle(deadline);
-        return deadline.passed() ? 0 : lightest.map(Walks.Walk::weight).orElse(Double.POSITIVE_INFINITY);
+                new Walks(new DecodingGraph(stars, stars.all()), weights::get).lightestLogicalCycle(known, deadline);
+        return deadline.passed()
+                ? known
+                : Math.max(known, lightest.map(Walks.Walk::weight).orElse(Double.POSITIVE_INFINITY));
     }
 }

@@ -3,19 +3,22 @@ package hookline.distance.bounding;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import hookline.algebra.Bits;
 import hookline.algebra.Partition;
+import hookline.algebra.Span;
+import hookline.distance.Incidence;
 import hookline.faults.Edges;
 import hookline.faults.Effect;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,24 +26,67 @@ import java.util.stream.Stream;
  * A smaller problem in which every logical configuration has an image that is logical and no heavier, so that its distance
  * is a lower bound.
  *
- * @param images the edges of the smaller problem that an effect becomes
+ * @param images the edges of the smaller problem that an effect becomes. Detectors keep their numbers.
  */
-public record Relaxation(String name, int detectorCount, Function<Effect, Stream<Effect>> images) {
-    /** A configuration that flips no check flips no sum of checks. {@code sumOf} is negative to ignore a detector. */
-    public static Relaxation summing(String name, int sumCount, IntUnaryOperator sumOf) {
-        return new Relaxation(
-                name,
-                sumCount,
-                effect -> Stream.of(
-                        new Effect(effect.detectors().map(sumOf).filter(sum -> sum >= 0), effect.observables())));
+record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
+    private static final List<Integer> PERIODS = List.of(2, 3, 4, 6, 8);
+
+    /** Those that apply, from the coarsest to the finest. */
+    static List<Relaxation> all(Incidence index, Checks checks) {
+        List<Relaxation> all = new ArrayList<>();
+        oneTypeAtATime(index.edges, index.chosen).ifPresent(all::add);
+        if (checks.longestLife() > 1) {
+            all.add(summing("summing each check over time", checks.wrapped(1)));
+            all.add(withoutTimeLikeEdges(index, checks));
+        }
+        PERIODS.stream()
+                .filter(period -> 2 * period <= checks.longestLife())
+                .forEach(period ->
+                        all.add(summing("wrapping time round in " + period + " rounds", checks.wrapped(period))));
+        return all;
     }
 
-    /** Sums the detectors that have the same place. */
-    public static Relaxation overTime(int detectorCount, IntFunction<List<Double>> placeOf) {
-        Map<List<Double>, Integer> places = new HashMap<>();
-        int[] sums = new int[detectorCount];
-        Arrays.setAll(sums, detector -> places.computeIfAbsent(placeOf.apply(detector), key -> places.size()));
-        return summing("summing each check over time", places.size(), detector -> sums[detector]);
+    /** A configuration that flips no check flips no sum of checks. */
+    private static Relaxation summing(String name, int[] sumOf) {
+        return new Relaxation(
+                name,
+                effect -> Stream.of(
+                        new Effect(effect.detectors().map(detector -> sumOf[detector]), effect.observables())));
+    }
+
+    /**
+     * Makes the narrowest edge between two successive detectors of a check free, by taking effects modulo those edges.
+     * Unlike a sum over time, this follows the checks through a transversal gate.
+     */
+    private static Relaxation withoutTimeLikeEdges(Incidence index, Checks checks) {
+        Edges edges = index.edges;
+        // Observables come first in a vector, so that no pivot is an observable while a detector is left.
+        int offset = 1
+                + Arrays.stream(index.chosen)
+                        .flatMap(edge -> edges.effect(edge).observables().stream())
+                        .max()
+                        .orElse(0);
+        Function<Effect, Bits> vector =
+                effect -> effect.detectors().map(detector -> detector + offset).plus(effect.observables());
+        Span freeSyndromes = new Span();
+        Span free = new Span();
+        for (int detector : index.detectors()) {
+            index.edgesAt(detector)
+                    .mapToObj(edges::effect)
+                    .filter(effect -> effect.detectors().contains(checks.previous(detector)))
+                    .min(Comparator.comparingInt(effect -> effect.detectors().size()))
+                    .filter(effect -> freeSyndromes.grow(effect.detectors()))
+                    .ifPresent(effect -> free.grow(vector.apply(effect)));
+        }
+        Bits[] remainders = free.remainders(offset + edges.detectorCount());
+        return new Relaxation("making time-like faults free", effect -> {
+            Bits rest = vector.apply(effect).stream()
+                    .mapToObj(flip -> remainders[flip])
+                    .reduce(Bits.ZERO, Bits::plus);
+            return Stream.of(new Effect(
+                    rest.filter(flip -> flip >= offset).map(flip -> flip - offset),
+                    rest.filter(flip -> flip < offset)));
+        });
     }
 
     /**
@@ -84,7 +130,6 @@ public record Relaxation(String name, int detectorCount, Function<Effect, Stream
                 ? Optional.empty()
                 : Optional.of(new Relaxation(
                         "keeping one type of check",
-                        edges.detectorCount(),
                         effect -> kept.stream()
                                 .map(type -> new Effect(
                                         effect.detectors().filter(detector -> types.find(detector) == type),
@@ -92,9 +137,24 @@ public record Relaxation(String name, int detectorCount, Function<Effect, Stream
                                                 .filter(observable -> type.equals(typeOf.get(observable)))))));
     }
 
+    /** By edge, the number of its image among the relaxed edges, or -1. Empty if some edge has several. */
+    Optional<int[]> soleImages(Incidence index, Edges relaxed) {
+        Map<Effect, Integer> numbers = new HashMap<>();
+        Arrays.stream(relaxed.all()).forEach(edge -> numbers.put(relaxed.effect(edge), edge));
+        int[] sole = new int[index.edges.count()];
+        for (int edge : index.chosen) {
+            List<Effect> all = images.apply(index.edges.effect(edge)).toList();
+            if (all.size() != 1) {
+                return Optional.empty();
+            }
+            sole[edge] = numbers.getOrDefault(all.get(0), -1);
+        }
+        return Optional.of(sole);
+    }
+
     Edges apply(Edges edges, int[] chosen) {
         return Edges.of(
-                detectorCount,
+                edges.detectorCount(),
                 Arrays.stream(chosen).mapToObj(edges::effect).flatMap(images).toList());
     }
 }

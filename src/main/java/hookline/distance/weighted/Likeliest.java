@@ -63,7 +63,7 @@ public final class Likeliest {
         // On a graph the search is quick and exact, so it is not cut short.
         Deadline deadline = onAGraph ? Deadline.inSeconds(Double.MAX_VALUE) : limit;
         Optional<Bits> cycle = new Walks(unweighted.graph(), this::weight)
-                .lightestLogicalCycle(deadline)
+                .lightestLogicalCycle(0, deadline)
                 .map(Walks.Walk::edges)
                 .filter(allowed);
         configuration = Stream.concat(cycle.stream(), unweighted.witness().stream())
@@ -71,7 +71,7 @@ public final class Likeliest {
                 .orElseThrow();
         double byCount =
                 unweighted.distance().lower() * Arrays.stream(least).min().orElseThrow();
-        double quick = Math.max(byCount, ReducedGraph.lowerBound(edges, chosen, edge -> least[edge], deadline));
+        double quick = ReducedGraph.raise(byCount, edges, chosen, edge -> least[edge], deadline);
         boolean open = !onAGraph && quick < upper() * (1 - ROUNDING);
         double searched = open
                 ? WeightedClusters.least(edges, chosen, least, upper(), this::consider, deadline)

@@ -45,8 +45,8 @@ class DistanceSearchTest {
     }
 
     private static Solution solve(Edges edges, int[] chosen, double seconds) {
-        Relaxation pairs = Relaxation.summing("pairs", DETECTORS, detector -> detector == 0 ? -1 : detector / 2);
-        return DistanceSearch.run(edges, chosen, () -> List.of(pairs), Deadline.inSeconds(seconds));
+        return DistanceSearch.run(
+                edges, chosen, () -> new Checks(DETECTORS, detector -> detector % 2), Deadline.inSeconds(seconds));
     }
 
     private static List<Set<Effect>> listed(Edges edges, Configurations configurations) {
@@ -136,7 +136,7 @@ class DistanceSearchTest {
         List<Effect> effects = RandomDesigns.effects(new Random(1_000_003L * seed), DETECTORS, 14, 5, 2);
         Edges edges = Edges.of(DETECTORS, effects);
         int distance = distanceOf(effects);
-        assertThat(ReducedGraph.lowerBound(edges, edges.all(), Deadline.inSeconds(60)))
+        assertThat(ReducedGraph.raise(0, edges, edges.all(), Deadline.inSeconds(60)))
                 .isBetween(1, distance);
     }
 
@@ -150,7 +150,7 @@ class DistanceSearchTest {
             effects.add(new Effect(Bits.of(3 * star, 3 * star + 1, 3 * star + 2, 3 * star + 3), Bits.ZERO));
         }
         Edges edges = Edges.of(3 * stars + 1, effects);
-        assertThat(ReducedGraph.lowerBound(edges, edges.all(), Deadline.inSeconds(60)))
+        assertThat(ReducedGraph.raise(0, edges, edges.all(), Deadline.inSeconds(60)))
                 .isEqualTo(bound);
     }
 
@@ -159,7 +159,7 @@ class DistanceSearchTest {
     void onAGraphTheReducedGraphGivesTheDistance(int seed) {
         List<Effect> effects = RandomDesigns.effects(new Random(1_000_003L * seed), DETECTORS, 13, 2, 2);
         Edges edges = Edges.of(DETECTORS, effects);
-        assertThat(ReducedGraph.lowerBound(edges, edges.all(), Deadline.inSeconds(60)))
+        assertThat(ReducedGraph.raise(0, edges, edges.all(), Deadline.inSeconds(60)))
                 .isEqualTo(distanceOf(effects));
     }
 
