@@ -2,6 +2,7 @@ package hookline.algebra;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -34,6 +35,16 @@ public final class Bits {
         return new Bits(size == sorted.length ? sorted : Arrays.copyOf(sorted, size));
     }
 
+    /** Much quicker than a stream while Java is still warming up. */
+    public static int[] onesOf(BitSet dense) {
+        int[] ones = new int[dense.cardinality()];
+        for (int i = 0, one = -1; i < ones.length; i++) {
+            one = dense.nextSetBit(one + 1);
+            ones[i] = one;
+        }
+        return ones;
+    }
+
     /** The columns of a matrix, from its rows. */
     public static List<Bits> transposed(List<Bits> rows, int width) {
         List<IntArrayList> columns =
@@ -46,7 +57,7 @@ public final class Bits {
 
     /** Whether the two share an odd number of ones. */
     public boolean meetsOddly(Bits other) {
-        return stream().filter(other::contains).count() % 2 == 1;
+        return filter(other::contains).size() % 2 == 1;
     }
 
     public int size() {
@@ -104,12 +115,21 @@ public final class Bits {
 
     public Bits map(IntUnaryOperator move) {
         int[] moved = new int[ones.length];
-        Arrays.setAll(moved, i -> move.applyAsInt(ones[i]));
+        for (int i = 0; i < ones.length; i++) {
+            moved[i] = move.applyAsInt(ones[i]);
+        }
         return of(moved);
     }
 
     public Bits filter(IntPredicate keep) {
-        return new Bits(stream().filter(keep).toArray());
+        int[] kept = new int[ones.length];
+        int size = 0;
+        for (int position : ones) {
+            if (keep.test(position)) {
+                kept[size++] = position;
+            }
+        }
+        return size == ones.length ? this : new Bits(Arrays.copyOf(kept, size));
     }
 
     public int[] toArray() {

@@ -2,7 +2,6 @@ package hookline.algebra;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Numbers sorted into numbered buckets, in two flat arrays. This is how graphs keep their adjacency. */
 public final class Buckets {
@@ -27,10 +26,11 @@ public final class Buckets {
 
     /** Each bucket holds the indices at which {@code keys} names it. */
     public static Buckets ofIndices(int bucketCount, IntArrayList keys) {
-        return new Buckets(
-                bucketCount,
-                keys,
-                IntArrayList.from(IntStream.range(0, keys.size()).toArray()));
+        IntArrayList indices = new IntArrayList(keys.size());
+        for (int i = 0; i < keys.size(); i++) {
+            indices.buffer[i] = i;
+        }
+        return new Buckets(bucketCount, keys, indices);
     }
 
     public int start(int bucket) {

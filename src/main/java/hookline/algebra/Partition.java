@@ -1,14 +1,14 @@
 package hookline.algebra;
 
-import java.util.Arrays;
-
 /** Union-find over the numbers from zero up to a size. */
 public final class Partition {
     private final int[] parent;
 
     public Partition(int size) {
         parent = new int[size];
-        Arrays.setAll(parent, i -> i);
+        for (int i = 0; i < size; i++) {
+            parent[i] = i;
+        }
     }
 
     /** The smallest member of the element's part. */

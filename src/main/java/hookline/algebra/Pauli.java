@@ -2,6 +2,7 @@ package hookline.algebra;
 
 import static java.util.stream.Collectors.joining;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -20,7 +21,9 @@ public record Pauli(Bits bits, int phase) {
 
     public static Pauli of(Basis basis, int... qubits) {
         int[] bits = new int[qubits.length];
-        Arrays.setAll(bits, i -> basis.bit(qubits[i]));
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = basis.bit(qubits[i]);
+        }
         return new Pauli(Bits.of(bits), 0);
     }
 
@@ -65,7 +68,13 @@ public record Pauli(Bits bits, int phase) {
     }
 
     public int[] qubits() {
-        return bits.stream().map(bit -> bit / 2).distinct().toArray();
+        IntArrayList qubits = new IntArrayList(bits.size());
+        for (int i = 0; i < bits.size(); i++) {
+            if (i == 0 || bits.get(i) / 2 != bits.get(i - 1) / 2) {
+                qubits.add(bits.get(i) / 2);
+            }
+        }
+        return qubits.toArray();
     }
 
     /** I, X, Y or Z. */

@@ -76,12 +76,9 @@ public final class Analysis {
         full = solved(all);
         subset = solved(inSubset);
         sets.ladder().forEach(model -> ladder.put(model, solved(sets.edgesOf(model))));
-        hooks = new Hooks(
-                all.edges().stream().filter(edge -> !inSubset.edges().get(edge)).toArray(),
-                full,
-                subset,
-                exclusions::allows,
-                deadline);
+        BitSet hookEdges = (BitSet) all.edges().clone();
+        hookEdges.andNot(inSubset.edges());
+        hooks = new Hooks(Bits.onesOf(hookEdges), full, subset, exclusions::allows, deadline);
         likeliest = options.weighted()
                 ? Likeliest.of(sets.separation(), full, exclusions::allows, limit)
                 : Optional.empty();

@@ -15,6 +15,7 @@ import hookline.faults.Program;
 import hookline.faults.Separation;
 import hookline.support.InputException;
 import hookline.support.Words;
+import hookline.support.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,17 +44,9 @@ final class FaultSets {
 
     FaultSets(AnnotatedCircuit circuit, Subset subset) {
         this.subset = subset;
-        Faults faults = Faults.of(circuit.program());
+        Program program = circuit.program();
         List<FaultSet> sets = new ArrayList<>();
-        if (circuit.schedule().whyNoRoles().isEmpty()) {
-            Analysis.LADDER
-                    .subList(0, CUSTOM)
-                    .forEach(model -> sets.add(faults.select(Subset.of(model).filter(circuit))));
-            if (!subset.rules().isEmpty()) {
-                sets.add(faults.select(subset.filter(circuit)));
-            }
-        }
-        sets.add(faults.all());
+        Faults faults = Workers.beside(() -> sets.addAll(select(circuit, subset)), () -> Faults.of(program));
         setCount = sets.size();
         // An edge is named by a fault that strikes between the layers of gates, where it has one.
         IntPredicate plain =
@@ -69,6 +62,22 @@ final class FaultSets {
                 .or(() -> !losesSubsets || IntStream.range(0, CUSTOM).allMatch(separation::separates)
                         ? Optional.empty()
                         : Optional.of("the faults on data qubits do not split into the same graphs as the rest"));
+    }
+
+    private static List<FaultSet> select(AnnotatedCircuit circuit, Subset subset) {
+        List<Faults.Filter> filters = new ArrayList<>();
+        if (circuit.schedule().whyNoRoles().isEmpty()) {
+            Analysis.LADDER
+                    .subList(0, CUSTOM)
+                    .forEach(model -> filters.add(Subset.of(model).filter(circuit)));
+            if (!subset.rules().isEmpty()) {
+                filters.add(subset.filter(circuit));
+            }
+        }
+        filters.add(Faults.Filter.ALL);
+        return filters.stream()
+                .map(filter -> FaultSet.of(circuit.program(), filter))
+                .toList();
     }
 
     Separation separation() {

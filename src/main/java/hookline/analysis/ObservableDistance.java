@@ -54,13 +54,18 @@ public record ObservableDistance(
                     new Distance(overall.lower(), known.map(Bits::size).orElse(Distance.INFINITE), overall.method()),
                     known);
         }
-        Solution own = analysis.solveFor(observable, NoiseModel.CIRCUIT, deadline);
+
         Optional<Bits> plainer = analysis.whyNoSubset().isEmpty()
                         && analysis.ladder().size() > 1
                         && analysis.edges().areGraphLike()
                 ? analysis.solveFor(observable, NoiseModel.PHENOMENOLOGICAL, deadline)
                         .witness()
                 : Optional.empty();
+        if (overall.isExact()
+                && plainer.filter(each -> each.size() == overall.lower()).isPresent()) {
+            return of(analysis, observable, overall, plainer);
+        }
+        Solution own = analysis.solveFor(observable, NoiseModel.CIRCUIT, deadline);
         Optional<Bits> witness = Stream.of(plainer, own.witness(), known)
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingInt(Bits::size));

@@ -1,5 +1,6 @@
 package hookline.analysis;
 
+import hookline.algebra.Bits;
 import hookline.annotated.AnnotatedCircuit;
 import hookline.distance.Distance;
 import hookline.distance.Solution;
@@ -64,7 +65,7 @@ record Solver(Separation separation, Supplier<Checks> checks) {
 
     private Solution ignoringExclusions(
             Edges edges, UnaryOperator<int[]> keep, Chosen chosen, Deadline deadline, Consumer<Distance> progress) {
-        int[] numbers = chosen.edges().stream().toArray();
+        int[] numbers = Bits.onesOf(chosen.edges());
         BitSet bridges = separation.bridges();
         bridges.and(chosen.edges());
         if (bridges.isEmpty()) {

@@ -246,11 +246,8 @@ public final class Channel implements Compiled, CircuitSource {
 
     /** For each flow, the measurements whose parity it depends on. */
     public List<List<Outcome>> flowOutcomes() {
-        List<Outcome> all = Outcome.all(design);
         return flows().stream()
-                .map(flow -> flow.outcomes().stream()
-                        .mapToObj(index -> all.get(index - derivation.openingOutcomes()))
-                        .toList())
+                .map(flow -> Outcome.at(design, flow.outcomes().map(index -> index - derivation.openingOutcomes())))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package hookline.channel;
 import static java.util.Objects.requireNonNull;
 
 import hookline.algebra.Basis;
+import hookline.algebra.Bits;
 import hookline.algebra.Pauli;
 import hookline.design.Check;
 import hookline.design.Design;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * One measurement of the stages.
@@ -35,14 +35,24 @@ public record Outcome(int round, Basis basis, List<Point> qubits, Optional<Check
                 .toList();
     }
 
-    /** Every outcome of the stages, in the order of the record. */
-    static List<Outcome> all(Design design) {
+    /** Some outcomes of the stages, by their places in the record. */
+    static List<Outcome> at(Design design, Bits places) {
         List<Outcome> outcomes = new ArrayList<>();
-        for (int stageIndex = 1; stageIndex < design.outputIndex(); stageIndex++) {
-            outcomes.addAll(ofData(design, stageIndex));
+        for (int stageIndex = 1, start = 0; outcomes.size() < places.size(); stageIndex++) {
+            List<Outcome> data = ofData(design, stageIndex);
             List<Check> checks = RecordOrder.of(design.codeAt(stageIndex));
-            IntStream.rangeClosed(design.roundsBefore(stageIndex) + 1, design.roundsBefore(stageIndex + 1))
-                    .forEach(round -> checks.forEach(check -> outcomes.add(of(round, check))));
+            int end = start + data.size() + checks.size() * design.roundCount(stageIndex);
+            while (outcomes.size() < places.size() && places.get(outcomes.size()) < end) {
+                int place = places.get(outcomes.size()) - start;
+                int ofChecks = place - data.size();
+                outcomes.add(
+                        ofChecks < 0
+                                ? data.get(place)
+                                : of(
+                                        design.roundsBefore(stageIndex) + 1 + ofChecks / checks.size(),
+                                        checks.get(ofChecks % checks.size())));
+            }
+            start = end;
         }
         return outcomes;
     }

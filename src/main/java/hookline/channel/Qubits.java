@@ -2,6 +2,7 @@ package hookline.channel;
 
 import static java.util.Objects.requireNonNull;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.algebra.Pauli;
@@ -62,7 +63,11 @@ public final class Qubits {
     }
 
     public int[] of(Collection<Point> points) {
-        return points.stream().mapToInt(this::of).toArray();
+        IntArrayList numbers = new IntArrayList(points.size());
+        for (Point point : points) {
+            numbers.add(of(point));
+        }
+        return numbers.toArray();
     }
 
     /** The partner of an input logical qubit. */

@@ -16,7 +16,7 @@ record Usage(String summary, Operands operands, List<Option> options) {
     /** From its spellings and the name of its value, if it has one: "--json", or "-o --output FILE". */
     static Option option(String form, String meaning) {
         Option.Builder option = Option.builder().desc(meaning);
-        for (String word : form.split(" ")) {
+        for (String word : form.split(" ", -1)) {
             if (word.startsWith("--")) {
                 option.longOpt(word.substring(2));
             } else if (word.startsWith("-")) {

@@ -7,12 +7,17 @@ import hookline.lattice.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A product of X or of Z on the corners of a site, measured through the ancilla there. */
 public record Check(Site site, Basis basis, Order order) {
     /** Its data qubits, in the order of their CNOTs. */
     public List<Point> qubits() {
-        return order.corners().stream().map(site::corner).toList();
+        List<Point> qubits = new ArrayList<>(4);
+        for (Corner corner : order.corners()) {
+            qubits.add(site.corner(corner));
+        }
+        return qubits;
     }
 
     public Check withOrder(Order changed) {
@@ -43,9 +48,12 @@ public record Check(Site site, Basis basis, Order order) {
 
     /** The qubits on which the two checks anticommute. */
     public List<Point> clashesWith(Check other) {
+        if (basis == other.basis) {
+            return List.of();
+        }
         List<Point> shared = new ArrayList<>(2);
         for (Corner corner : Corner.ALL) {
-            if (basis != other.basis && order.has(corner) && other.stepAt(site.corner(corner)) > 0) {
+            if (order.has(corner) && other.stepAt(site.corner(corner)) > 0) {
                 shared.add(site.corner(corner));
             }
         }
@@ -59,5 +67,18 @@ public record Check(Site site, Basis basis, Order order) {
     /** "X (1.5, 0.5)". */
     public String name() {
         return basis + " " + site;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * site.hashCode() + basis.bit(0)) + order.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Check check
+                && site.equals(check.site)
+                && basis == check.basis
+                && order.equals(check.order);
     }
 }

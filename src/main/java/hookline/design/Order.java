@@ -6,11 +6,11 @@ import hookline.lattice.Corner;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The time step of each corner's CNOT, counted from 1. A corner that the check lacks has step 0. */
 public record Order(int nw, int ne, int sw, int se) {
@@ -88,12 +88,13 @@ public record Order(int nw, int ne, int sw, int se) {
     /** Its corners, earliest first. */
     public List<Corner> corners() {
         List<Corner> corners = new ArrayList<>(4);
-        for (Corner corner : Corner.ALL) {
-            if (has(corner)) {
-                corners.add(corner);
+        for (int step = firstStep(); corners.size() < weight(); step++) {
+            for (int i = 0; i < Corner.ALL.size(); i++) {
+                if (step(Corner.ALL.get(i)) == step) {
+                    corners.add(Corner.ALL.get(i));
+                }
             }
         }
-        corners.sort(Comparator.comparingInt(this::step));
         return corners;
     }
 
@@ -102,7 +103,11 @@ public record Order(int nw, int ne, int sw, int se) {
     }
 
     public int firstStep() {
-        return step(corners().get(0));
+        int first = lastStep();
+        for (int step : new int[] {nw, ne, sw, se}) {
+            first = step > 0 ? Math.min(first, step) : first;
+        }
+        return first;
     }
 
     public int lastStep() {
@@ -112,6 +117,16 @@ public record Order(int nw, int ne, int sw, int se) {
     /** Run backwards within the given number of layers. */
     public Order reversed(int layers) {
         return map(corner -> has(corner) ? layers + 1 - step(corner) : 0);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * nw + ne) + sw) + se;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Order order && nw == order.nw && ne == order.ne && sw == order.sw && se == order.se;
     }
 
     @Override

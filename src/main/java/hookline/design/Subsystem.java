@@ -44,6 +44,9 @@ public record Subsystem(Set<Point> qubits, List<Check> checks, boolean hasGauge)
         }
 
         public Place place() {
+            if (factors.size() == 1) {
+                return Place.of(factors.get(0).site());
+            }
             return Place.middleOf(
                     factors.stream().map(check -> Place.of(check.site())).toList());
         }

@@ -10,20 +10,28 @@ import java.util.stream.IntStream;
 
 /** Distinct effects, numbered, in flat arrays. An edge may flip any number of detectors. */
 public final class Edges {
+    /** About so many edges of a surface code start at each detector. */
+    static final int USUAL_PER_DETECTOR = 7;
+
     private final int detectorCount;
     private final Logicals logicals = new Logicals();
     private final IntArrayList starts;
     private final IntArrayList detectors;
-    private final IntArrayList logicalOfEdge = new IntArrayList();
+    private final IntArrayList logicalOfEdge;
 
     Edges(int detectorCount) {
-        this(detectorCount, IntArrayList.from(0), new IntArrayList());
+        this(
+                detectorCount,
+                new IntArrayList(USUAL_PER_DETECTOR * detectorCount),
+                new IntArrayList(2 * USUAL_PER_DETECTOR * detectorCount));
+        starts.add(0);
     }
 
     private Edges(int detectorCount, IntArrayList starts, IntArrayList detectors) {
         this.detectorCount = detectorCount;
         this.starts = starts;
         this.detectors = detectors;
+        logicalOfEdge = new IntArrayList(starts.buffer.length);
     }
 
     /** One edge for each distinct effect that flips anything, in the order given. */

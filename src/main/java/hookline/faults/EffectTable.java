@@ -11,14 +11,14 @@ final class EffectTable {
     private static final int CHAINS_PER_PLACE = 8;
 
     private final int detectorCount;
-    private int[] flips = new int[1024];
-    private int[] starts = new int[256];
+    private int[] flips;
+    private int[] starts;
     /** Linear: the hash of a sum is the sum of the hashes. */
-    private int[] hashes = new int[256];
+    private int[] hashes;
     /** Chains of effects, ended by 0. Effects on nearby detectors have nearby chains, which the processor's cache rewards. */
     private final int[] chains;
 
-    private int[] nextInChain = new int[256];
+    private int[] nextInChain;
 
     private int size = 1;
 
@@ -28,6 +28,10 @@ final class EffectTable {
         this.observableNumbers = observableNumbers;
         this.detectorCount = detectorCount;
         chains = new int[2 * CHAINS_PER_PLACE * (detectorCount + observableNumbers.length)];
+        starts = new int[256 + Edges.USUAL_PER_DETECTOR * detectorCount];
+        hashes = new int[starts.length];
+        nextInChain = new int[starts.length];
+        flips = new int[2 * starts.length];
     }
 
     private EffectTable(EffectTable original) {
@@ -117,8 +121,7 @@ final class EffectTable {
         int chain = CHAINS_PER_PLACE * (flips[starts[size]] + flips[starts[size] + (end - starts[size]) / 2])
                 + (hash & (CHAINS_PER_PLACE - 1));
         for (int known = chains[chain]; known != 0; known = nextInChain[known]) {
-            if (hashes[known] == hash
-                    && Arrays.equals(flips, starts[known], starts[known + 1], flips, starts[size], end)) {
+            if (hashes[known] == hash && equalsCandidate(known, end)) {
                 return known;
             }
         }
@@ -133,6 +136,16 @@ final class EffectTable {
         hashes[effect] = hash;
         starts[size] = end;
         return effect;
+    }
+
+    /** Effects are too short for {@code Arrays.equals} to pay. */
+    private boolean equalsCandidate(int known, int end) {
+        int offset = starts[size] - starts[known];
+        boolean equal = starts[known + 1] + offset == end;
+        for (int i = starts[known]; equal && i + offset < end; i++) {
+            equal = flips[i] == flips[i + offset];
+        }
+        return equal;
     }
 
     private void reserve(int count) {

@@ -20,6 +20,8 @@ import java.util.function.IntUnaryOperator;
 public final class Faults {
     /** Chooses, for the sites of one instruction, the set of {@link LocalPauli}s to keep at each. */
     public interface Filter {
+        Filter ALL = (instruction, position) -> application -> LocalPauli.ALL;
+
         IntUnaryOperator atApplicationsOf(Instruction instruction, int position);
     }
 
@@ -52,24 +54,7 @@ public final class Faults {
     }
 
     public FaultSet all() {
-        return select((instruction, position) -> application -> LocalPauli.ALL);
-    }
-
-    public FaultSet select(Filter filter) {
-        char[] chosen = new char[program.siteCount()];
-        for (int position = 0; position < program.length(); position++) {
-            int first = program.firstSite(position);
-            int count = program.firstSite(position + 1) - first;
-            if (count > 0) {
-                Instruction instruction = program.instruction(position);
-                int possible = instruction.possibleFaults();
-                IntUnaryOperator keep = filter.atApplicationsOf(instruction, position);
-                for (int application = 0; application < count; application++) {
-                    chosen[first + application] = (char) (possible & keep.applyAsInt(application));
-                }
-            }
-        }
-        return new FaultSet(chosen);
+        return FaultSet.of(program, Filter.ALL);
     }
 
     public Effect effectOf(Fault fault) {

@@ -68,10 +68,11 @@ public final class Program {
                 detectorCoordinates.add(shifted(instruction, instruction.argumentCount()));
                 detectorPositions.add(position);
             }
-            case QUBIT_COORDS ->
-                Arrays.stream(instruction.qubits(0, instruction.targetCount()))
-                        .forEach(qubit ->
-                                qubitCoordinates.put(qubit, shifted(instruction, instruction.argumentCount())));
+            case QUBIT_COORDS -> {
+                for (int qubit : instruction.qubits(0, instruction.targetCount())) {
+                    qubitCoordinates.put(qubit, shifted(instruction, instruction.argumentCount()));
+                }
+            }
             case SHIFT_COORDS -> shift = shifted(instruction, Math.max(shift.length, instruction.argumentCount()));
             case OBSERVABLE_INCLUDE -> observablePositions.putIfAbsent((int) instruction.argument(0), position);
             default -> {}

@@ -69,15 +69,15 @@ public final class Separation {
     /** By effect: its number among the edges found plus one, or zero. */
     private int[] edgeOfEffect;
     /** By edge: a bit for each set that holds it, and its plainest fault. */
-    private final IntArrayList membership = new IntArrayList();
+    private final IntArrayList membership;
 
-    private final IntArrayList plainestFault = new IntArrayList();
-    private final IntArrayList plainness = new IntArrayList();
+    private final IntArrayList plainestFault;
+    private final IntArrayList plainness;
 
     private boolean atPlainPosition;
 
-    /** By set, its faults at the site in hand. */
-    private final int[] atSite;
+    /** The faults of each set at the site in hand, in 16 bits for each. So there can be four sets. */
+    private long atSite;
 
     /** Of all the faults, with no subsets. */
     public static Separation of(Faults faults) {
@@ -96,11 +96,16 @@ public final class Separation {
         frames = new LocalFrames(original);
         faults = frames.turned;
         sets = originalSets.stream().map(frames::turn).toList();
-        atSite = new int[sets.size()];
+        if (sets.size() * LocalPauli.COUNT > Long.SIZE) {
+            throw new IllegalArgumentException("too many fault sets");
+        }
         Program program = faults.program();
         effects = faults.copyOfEffects();
         graphs = new Partition(program.detectorCount() + effects.size());
         found = new Edges(program.detectorCount());
+        membership = new IntArrayList(effects.size());
+        plainestFault = new IntArrayList(effects.size());
+        plainness = new IntArrayList(effects.size());
         edgeOfEffect = new int[effects.size()];
         joinDetectorsOfEachGenerator();
         graphOfEffect = new int[effects.size()];
@@ -191,13 +196,13 @@ public final class Separation {
     }
 
     private void joinDetectorsOfEachGenerator() {
-        BitSet joined = new BitSet();
+        boolean[] joined = new boolean[effects.size()];
         FaultSet full = full();
         for (int site = 0; site < faults.program().siteCount(); site++) {
             for (int generator = 0; generator < LocalPauli.GENERATORS; generator++) {
                 int effect = faults.generator(site, generator);
-                if ((full.at(site) & CONTAINING[generator]) != 0 && !joined.get(effect)) {
-                    joined.set(effect);
+                if (!joined[effect] && (full.at(site) & CONTAINING[generator]) != 0) {
+                    joined[effect] = true;
                     for (int i = effects.detectorCount(effect) - 1; i > 0; i--) {
                         graphs.join(effects.flip(effect, 0), effects.flip(effect, i));
                     }
@@ -261,14 +266,15 @@ public final class Separation {
 
     /** Each generator lies in one graph, so it is enough that dropping a generator from a fault leaves a fault. */
     private boolean holdsThePartsOfItsFaults(FaultSet set) {
-        for (int site = 0; site < faults.program().siteCount(); site++) {
+        for (int site = 0, verified = 0; site < faults.program().siteCount(); site++) {
             int paulis = set.at(site);
-            for (int generator = 0; generator < LocalPauli.GENERATORS && paulis != LocalPauli.ALL; generator++) {
+            for (int generator = 0; generator < LocalPauli.GENERATORS && paulis != verified; generator++) {
                 int dropped = (paulis & CONTAINING[generator]) >> (1 << generator);
                 if ((dropped & ~(paulis | 1)) != 0) {
                     return false;
                 }
             }
+            verified = paulis;
         }
         return true;
     }
@@ -277,10 +283,11 @@ public final class Separation {
         if ((site & 0xFFF) == 0) {
             Cancellation.check();
         }
-        for (int set = 0; set < atSite.length; set++) {
-            atSite[set] = sets.get(set).at(site);
+        atSite = 0;
+        for (int set = 0; set < sets.size(); set++) {
+            atSite |= (long) sets.get(set).at(site) << (LocalPauli.COUNT * set);
         }
-        int possible = atSite[atSite.length - 1];
+        int possible = full().at(site);
         if (!separated) {
             addEdges(site, LocalPauli.COUNT - 1, possible);
             return;
@@ -329,13 +336,8 @@ public final class Separation {
     }
 
     private void record(int edge, int site, int pauli) {
-        if (plainness.buffer[edge] == 0 && membership.buffer[edge] == (1 << atSite.length) - 1) {
-            return;
-        }
-        int holders = 0;
-        for (int set = 0; set < atSite.length; set++) {
-            holders |= (atSite[set] >> pauli & 1) << set;
-        }
+        // The product gathers every sixteenth bit at the top.
+        int holders = (int) ((atSite >>> pauli & 0x0001_0001_0001_0001L) * 0x1000_2000_4000_8000L >>> 60);
         membership.buffer[edge] |= holders;
         int earliest = Integer.numberOfTrailingZeros(holders);
         int rank = 4 * earliest + (LocalPauli.isOnBoth(pauli) ? 2 : 0) + (earliest == 0 && !atPlainPosition ? 1 : 0);

@@ -7,7 +7,6 @@ import hookline.circuit.LocalPauli;
 import hookline.circuit.Target;
 import hookline.support.Cancellation;
 import hookline.support.InputException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -86,7 +85,9 @@ final class Sweep {
         }
         int dropped = effects.flip(random, 0);
         IntUnaryOperator without = effect -> effects.flips(effect, dropped) ? effects.sum(effect, random) : effect;
-        Arrays.setAll(flipped, bit -> without.applyAsInt(flipped[bit]));
+        for (int bit = 0; bit < flipped.length; bit++) {
+            flipped[bit] = flipped[bit] == 0 ? 0 : without.applyAsInt(flipped[bit]);
+        }
         for (int outcome : controlling.toArray()) {
             outcomeEffects[outcome] = without.applyAsInt(outcomeEffects[outcome]);
         }
@@ -105,21 +106,31 @@ final class Sweep {
 
     private void undoUnitary(Instruction instruction) {
         Gate gate = instruction.gate();
-        int generators = 2 * gate.arity();
+        int[] images = new int[2 * gate.arity()];
+        int changed = 0;
+        for (int generator = 0; generator < images.length; generator++) {
+            images[generator] = gate.image(generator);
+            changed |= images[generator] == 1 << generator ? 0 : 1 << generator;
+        }
+        int[] bits = new int[gate.arity()];
         for (int first = instruction.targetCount() - gate.arity(); first >= 0; first -= gate.arity()) {
             if (!Target.isQubit(instruction.target(first) | instruction.target(first + gate.arity() - 1))) {
                 undoFeedback(instruction, first);
                 continue;
             }
-            for (int generator = 0; generator < generators; generator++) {
-                after[generator] = flipped[bit(instruction, first, generator)];
+            for (int side = 0; side < gate.arity(); side++) {
+                int x = bit(instruction, first, 2 * side);
+                bits[side] = x;
+                after[2 * side] = flipped[x];
+                after[2 * side + 1] = flipped[x + 1];
             }
-            for (int generator = 0; generator < generators; generator++) {
+            for (int rest = changed; rest != 0; rest &= rest - 1) {
+                int generator = Integer.numberOfTrailingZeros(rest);
                 int effect = 0;
-                for (int rest = gate.image(generator); rest != 0; rest &= rest - 1) {
-                    effect = effects.sum(effect, after[Integer.numberOfTrailingZeros(rest)]);
+                for (int factors = images[generator]; factors != 0; factors &= factors - 1) {
+                    effect = effects.sum(effect, after[Integer.numberOfTrailingZeros(factors)]);
                 }
-                flipped[bit(instruction, first, generator)] = effect;
+                flipped[bits[generator >> 1] + (generator & 1)] = effect;
             }
         }
     }
@@ -215,8 +226,10 @@ final class Sweep {
         int arity = instruction.gate().arity();
         int first = 0;
         for (int site = program.firstSite(position); site < program.firstSite(position + 1); site++) {
-            for (int generator = 0; generator < 2 * arity; generator++) {
-                siteEffects[LocalPauli.GENERATORS * site + generator] = flipped[bit(instruction, first, generator)];
+            for (int side = 0; side < arity; side++) {
+                int x = bit(instruction, first, 2 * side);
+                siteEffects[LocalPauli.GENERATORS * site + 2 * side] = flipped[x];
+                siteEffects[LocalPauli.GENERATORS * site + 2 * side + 1] = flipped[x + 1];
             }
             first += arity;
         }

@@ -53,8 +53,8 @@ public record Import(String name, String text, boolean errorModel, Optional<Nois
 
     /** A circuit, an error model or a Crumble link. */
     public static Import ofText(String name, String text) {
-        boolean errorModel = text.lines().anyMatch(line -> line.stripLeading().regionMatches(true, 0, "error(", 0, 6))
-                && !name.toLowerCase(Locale.ROOT).endsWith(".stim");
+        boolean errorModel = !name.toLowerCase(Locale.ROOT).endsWith(".stim")
+                && text.lines().anyMatch(line -> line.stripLeading().regionMatches(true, 0, "error(", 0, 6));
         return new Import(
                 name,
                 CrumbleLink.isLink(text) ? CrumbleLink.toStim(text) : text,

@@ -1,9 +1,8 @@
 package hookline.inference;
 
 import hookline.support.Cancellation;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -20,25 +19,30 @@ import java.util.function.Predicate;
  * </ol>
  */
 final class Casting {
-    private final Set<Life> open = new LinkedHashSet<>();
+    /** The lives that have no role yet. */
+    private final List<Life> open = new ArrayList<>();
 
-    private Casting() {}
+    private Casting(List<Life> lives) {
+        for (Life life : lives) {
+            life.isCast = !life.hasGates() && !life.inProducts;
+            if (!life.isCast) {
+                open.add(life);
+            }
+        }
+    }
 
     /** Tells whether the last rule was needed, which is only a guess. */
     static boolean assign(List<Life> lives) {
-        Casting casting = new Casting();
-        lives.stream().filter(life -> life.hasGates() || life.inProducts).forEach(casting.open::add);
+        Casting casting = new Casting(lives);
         casting.cast(true, life -> life.inProducts);
         casting.cast(false, life -> life.helps);
         casting.cast(true, life -> outlivesSeveral(life) && !(life.probes && isOutlived(life)));
-        casting.cast(
-                true, life -> !life.probes && life.peers().stream().allMatch(other -> other.probes && !other.isData));
+        casting.cast(true, life -> !life.probes && !meets(life, other -> !other.probes || other.isData));
         casting.cast(false, life -> isOutlived(life) || (life.probes && meets(life, other -> other.isData)));
         casting.cast(
                 true,
                 life -> meets(life, other -> other.gatesBeforeEnd < life.gatesBeforeEnd)
-                        || (!meets(life, other -> other.isData)
-                                && meets(life, other -> !casting.open.contains(other))));
+                        || (!meets(life, other -> other.isData) && meets(life, other -> other.isCast)));
         casting.cast(false, life -> meets(life, other -> other.isData));
         return casting.cast(
                 true,
@@ -51,13 +55,20 @@ final class Casting {
         List<Life> chosen = open.stream().filter(rule).toList();
         for (Life life : chosen) {
             life.isData = data;
-            open.remove(life);
+            life.isCast = true;
         }
+        open.removeIf(life -> life.isCast);
         return !chosen.isEmpty();
     }
 
     private static boolean meets(Life life, Predicate<Life> test) {
-        return life.peers().stream().anyMatch(test);
+        List<Life> peers = life.peers();
+        for (int i = 0; i < peers.size(); i++) {
+            if (test.test(peers.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isOutlived(Life life) {

@@ -1,7 +1,5 @@
 package hookline.inference;
 
-import static java.util.Objects.requireNonNull;
-
 import hookline.annotated.Moment;
 import hookline.annotated.Role;
 import hookline.annotated.Schedule;
@@ -10,9 +8,7 @@ import hookline.circuit.Instruction;
 import hookline.faults.Program;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -28,7 +24,6 @@ final class InferredSchedule implements Schedule {
 
     private final int[] lastUse;
     private final BitSet rests = new BitSet();
-    private final Map<Life, BitSet> restsOfData = new HashMap<>();
 
     /** Nothing idles before the opening layer is over, or once the closing layer has begun. */
     private int opened;
@@ -65,9 +60,7 @@ final class InferredSchedule implements Schedule {
             lastReading = rounds.readsChecks(position) ? position : lastReading;
         }
         rests.set(lastReading + 1, lastReading >= 0);
-        rounds.lives().all().stream()
-                .filter(life -> life.isData)
-                .forEach(life -> restsOfData.put(life, rounds.restsOf(life)));
+        rounds.lives().all().stream().filter(life -> life.isData).forEach(life -> life.rests = rounds.restsOf(life));
     }
 
     private void noteUses(int position) {
@@ -111,7 +104,7 @@ final class InferredSchedule implements Schedule {
     /** Between the products of a round, which are no gates of its life, it does not. */
     private boolean waits(Life data, int position) {
         int found = Arrays.binarySearch(data.gates.buffer, 0, data.gates.size(), position);
-        return data.hasGates() && requireNonNull(restsOfData.get(data)).get(found < 0 ? -found - 1 : found);
+        return data.hasGates() && data.rests.get(found < 0 ? -found - 1 : found);
     }
 
     @Override

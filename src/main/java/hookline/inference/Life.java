@@ -2,6 +2,7 @@ package hookline.inference;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Life {
     static final int NEVER = Integer.MAX_VALUE;
+    private static final BitSet NO_RESTS = new BitSet();
 
     /** The lives that follow one another in one place, once swaps are undone, share a wire. */
     final int wire;
@@ -35,6 +37,12 @@ final class Life {
     boolean helps;
 
     boolean isData;
+    boolean isCast;
+
+    /** If it is data, the numbers of gates after which it has finished some rounds and begun none of the rest. */
+    BitSet rests = NO_RESTS;
+
+    private @Nullable List<Life> peers;
 
     /** What follows on its wire. */
     @Nullable
@@ -49,9 +57,17 @@ final class Life {
      * themselves do not count, since one that is never measured would outlive everything.
      */
     List<Life> peers() {
-        if (partners.stream().noneMatch(other -> other.helps)) {
-            return partners;
+        if (peers == null) {
+            boolean anyHelps = false;
+            for (int i = 0; i < partners.size(); i++) {
+                anyHelps |= partners.get(i).helps;
+            }
+            peers = anyHelps ? throughHelpers() : partners;
         }
+        return peers;
+    }
+
+    private List<Life> throughHelpers() {
         return partners.stream()
                 .flatMap(other -> !other.helps
                         ? Stream.of(other)

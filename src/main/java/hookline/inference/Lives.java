@@ -39,10 +39,11 @@ final class Lives {
         /** The axis of its last gate, or 0 if that gate cannot be the first half of a swap. */
         int lastAxis;
 
-        /** The gate at which it left its prepared state, and that state; or -1 while it is in it. */
+        /** The gate at which it left its prepared state, or -1 while it is in it; and that state, with its qubit. */
         int leftAt = -1;
 
-        Pauli leftFrom = Pauli.IDENTITY;
+        int leftFrom;
+        int leftOn;
 
         Open(Life life, int prepared) {
             this.life = life;
@@ -59,6 +60,10 @@ final class Lives {
     private final List<List<Life>> held = new ArrayList<>();
 
     private final List<IntArrayList> heldAfter = new ArrayList<>();
+
+    /** By slot, where {@link #at} last looked. It is only a hint, so threads may share it. */
+    private final int[] lastFound;
+
     private int position = -1;
     private int gatesSoFar;
     private boolean hasDoubleGates;
@@ -81,6 +86,7 @@ final class Lives {
         this.program = program;
         this.doubleGatesSwap = doubleGatesSwap;
         open = new Open[program.qubitCount()];
+        lastFound = new int[open.length];
         for (int slot = 0; slot < open.length; slot++) {
             held.add(new ArrayList<>());
             heldAfter.add(new IntArrayList());
@@ -209,34 +215,40 @@ final class Lives {
         life.helps = false;
         if (state.leftAt < 0) {
             state.leftAt = life.gates.size();
-            state.leftFrom = Pauli.positive(Bits.of(0, 1)
-                    .filter(bit -> (state.prepared >> bit & 1) == 1)
-                    .map(bit -> 2 * qubit + bit));
-        } else if (life.partners.get(state.leftAt) == partner && !state.leftFrom.isIdentity()) {
-            Spread stabilizer = new Spread(state.leftFrom);
+            state.leftFrom = state.prepared;
+            state.leftOn = qubit;
+        } else if (life.partners.get(state.leftAt) == partner && state.leftFrom != 0) {
+            Spread stabilizer = new Spread(Pauli.positive(Bits.of(0, 1)
+                    .filter(bit -> (state.leftFrom >> bit & 1) == 1)
+                    .map(bit -> 2 * state.leftOn + bit)));
             for (int at = life.gates.get(state.leftAt); at <= position; at++) {
                 stabilizer.pass(program.instruction(at));
             }
             life.helps =
                     life.gates.size() > state.leftAt + 1 && stabilizer.error().qubits().length == 1;
             state.leftAt = life.helps ? -1 : state.leftAt;
-            state.leftFrom = Pauli.IDENTITY;
+            state.leftFrom = 0;
         }
     }
 
     /** What a qubit holds just before an instruction, so a reset or a measurement belongs to the life that it ends. */
     Life at(int qubit, int position) {
-        IntArrayList starts = heldAfter.get(program.slot(qubit));
-        int low = 0;
-        for (int high = starts.size(); high - low > 1; ) {
-            int middle = (low + high) >>> 1;
-            if (starts.buffer[middle] < position) {
-                low = middle;
-            } else {
-                high = middle;
+        int slot = program.slot(qubit);
+        IntArrayList starts = heldAfter.get(slot);
+        int low = lastFound[slot];
+        if (starts.buffer[low] >= position || (low + 1 < starts.size() && starts.buffer[low + 1] < position)) {
+            low = 0;
+            for (int high = starts.size(); high - low > 1; ) {
+                int middle = (low + high) >>> 1;
+                if (starts.buffer[middle] < position) {
+                    low = middle;
+                } else {
+                    high = middle;
+                }
             }
+            lastFound[slot] = low;
         }
-        return held.get(program.slot(qubit)).get(low);
+        return held.get(slot).get(low);
     }
 
     List<Life> all() {

@@ -100,7 +100,9 @@ final class Rounds {
     private BitSet lastReadings() {
         List<Life> read = lives.all().stream().filter(Life::isReading).toList();
         // Where every reading has a fresh ancilla, a check is known by its qubits.
-        boolean reused = read.stream().mapToInt(life -> life.wire).distinct().count() < read.size();
+        BitSet wires = new BitSet();
+        read.forEach(life -> wires.set(life.wire));
+        boolean reused = wires.cardinality() < read.size();
         NavigableMap<Integer, List<Life>> batches = new TreeMap<>();
         read.stream()
                 .collect(Collectors.groupingBy(life -> life.gatesBeforeEnd))
@@ -171,8 +173,9 @@ final class Rounds {
                 position -> work.computeIfAbsent(round[position], key -> new IntSummaryStatistics());
         for (Life life : lives.all()) {
             if (life.isReading() && !life.helps) {
-                spanAt.apply(life.end).accept(life.gates.get(0));
-                spanAt.apply(life.end).accept(life.lastGate());
+                IntSummaryStatistics span = spanAt.apply(life.end);
+                span.accept(life.gates.get(0));
+                span.accept(life.lastGate());
             }
         }
         readings.stream()
@@ -250,14 +253,20 @@ final class Rounds {
             assumed.add(
                     "The gates do not show which qubits hold data, so those that are measured last were taken for data.");
         }
-        if (lives.all().stream()
-                .filter(life -> life.isData)
-                .anyMatch(life -> IntStream.range(0, life.gates.size())
-                        .anyMatch(i -> life.partners.get(i).isData && inRound.get(life.gates.get(i))))) {
+        if (lives.all().stream().anyMatch(life -> life.isData && meetsDataInRound(life))) {
             assumed.add(
                     "Gates join data qubits inside rounds, so a data error there can spread as a hook does. Such errors"
                             + " are in the diagonal subset, and not in the phenomenological one.");
         }
         return assumed;
+    }
+
+    private boolean meetsDataInRound(Life life) {
+        for (int i = 0; i < life.gates.size(); i++) {
+            if (life.partners.get(i).isData && inRound.get(life.gates.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,6 +1,7 @@
 package hookline.lattice;
 
 import hookline.algebra.Basis;
+import org.jspecify.annotations.Nullable;
 
 /** A place on the ancilla lattice: site (i, j) lies at (i + ½, j + ½). Sites sort in reading order. */
 public record Site(int i, int j) implements Comparable<Site> {
@@ -32,6 +33,17 @@ public record Site(int i, int j) implements Comparable<Site> {
     @Override
     public int compareTo(Site other) {
         return j != other.j ? Integer.compare(j, other.j) : Integer.compare(i, other.i);
+    }
+
+    // Java links a record's own equals and hashCode at their first use, which slows every start.
+    @Override
+    public int hashCode() {
+        return 31 * i + j;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Site site && i == site.i && j == site.j;
     }
 
     @Override

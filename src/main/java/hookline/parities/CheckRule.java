@@ -79,7 +79,7 @@ final class CheckRule {
             boolean checks = earlier.kind() == Layer.Kind.CHECKS && later.kind() == Layer.Kind.CHECKS;
             if (checks
                     && relation.size() == 2
-                    && !earlier.equals(later)
+                    && earlier.index() != later.index()
                     && (measurements.repeats(later) || roundsSpanned(relation) == 1)) {
                 repeatedLater.set(relation.get(0));
                 repeatsEarlier.set(relation.last());

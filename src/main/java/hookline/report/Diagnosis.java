@@ -14,6 +14,8 @@ import hookline.detectors.Audit;
 import hookline.distance.Distance;
 import hookline.imported.ImportedCircuit;
 import hookline.support.Deadline;
+import hookline.support.Lazy;
+import hookline.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,9 +61,10 @@ public record Diagnosis(
     /** Everything, within the one time limit. */
     public static Diagnosis thorough(CircuitSource source, Options options, Consumer<Distance> progress) {
         Deadline deadline = Deadline.inSeconds(options.seconds());
-        OptionalInt missing = countMissing(source, deadline.share(0.3));
-        return of(source, options.withSeconds(deadline.secondsLeft() * (missing.orElse(0) > 0 ? 0.75 : 0.92)), progress)
-                .withDetails(missing, deadline);
+        Lazy<OptionalInt> missing = new Lazy<>(() -> countMissing(source, deadline.share(0.3)));
+        // A file's detectors may need mending, which takes time of its own.
+        Options first = options.withSeconds(options.seconds() * (source instanceof ImportedCircuit ? 0.82 : 0.92));
+        return Workers.beside(missing::get, () -> of(source, first, progress)).withDetails(missing.get(), deadline);
     }
 
     private static OptionalInt countMissing(CircuitSource source, Deadline deadline) {

@@ -17,7 +17,6 @@ import hookline.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,6 +24,8 @@ import java.util.stream.IntStream;
 
 /** The analysis for a terminal. */
 public final class TextReport {
+    private static final int LABEL_WIDTH = 16;
+
     private final Diagnosis diagnosis;
     private final Analysis analysis;
     private final StringBuilder text = new StringBuilder();
@@ -162,7 +163,10 @@ public final class TextReport {
 
     private void row(String label, String value) {
         if (!value.isEmpty()) {
-            text.append(String.format(Locale.ROOT, "%-16s%s\n", label, Words.oneLine(value)));
+            text.append(label)
+                    .append(" ".repeat(Math.max(0, LABEL_WIDTH - label.length())))
+                    .append(Words.oneLine(value))
+                    .append('\n');
         }
     }
 

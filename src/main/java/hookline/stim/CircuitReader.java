@@ -8,7 +8,6 @@ import hookline.circuit.Target;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
@@ -68,7 +67,9 @@ public final class CircuitReader {
             throw new InputException(gate + " must directly follow E or another " + gate);
         }
         int[] targets = new int[line.targets().size()];
-        Arrays.setAll(targets, i -> target(line.targets().get(i)));
+        for (int i = 0; i < targets.length; i++) {
+            targets[i] = target(line.targets().get(i));
+        }
         double reached = gate == Gate.ELSE_CORRELATED_ERROR ? chain : 1;
         Instruction instruction = new Instruction(
                 new Instruction.Origin(line.number(), line.tag(), reached, ""), gate, targets, line.argumentArray());

@@ -54,7 +54,7 @@ public final class CrumbleLink {
 
     /** Whether the text is a link, and not itself a circuit. */
     public static boolean isLink(String text) {
-        return text.strip().matches("(?is)(https?|file):\\S*#circuit=.*");
+        return text.indexOf(':') >= 0 && text.strip().matches("(?is)(https?|file):\\S*#circuit=.*");
     }
 
     /** The Stim text in a link. Crumble's own instructions become pragmas. */

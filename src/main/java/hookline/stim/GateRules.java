@@ -53,6 +53,7 @@ final class GateRules {
             throw new InputException("an observable's number is a whole number from 0 to " + Limits.LARGEST_OBSERVABLE);
         }
         if (gate.kind() != Gate.Kind.ANNOTATION
+                && count > 0
                 && (Arrays.stream(arguments).anyMatch(p -> p < 0 || p > 1)
                         || Arrays.stream(arguments).sum() > 1 + ROUNDING)) {
             throw new InputException("the probabilities of " + gate + " must lie from 0 to 1, and add up to at most 1");

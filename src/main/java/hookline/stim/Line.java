@@ -5,7 +5,6 @@ import hookline.support.InputException;
 import hookline.support.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -23,13 +22,17 @@ record Line(
 
     /** Hands over each line in turn, and puts its number before any error about it. */
     static void forEach(String text, Consumer<Line> action) {
-        Limits.require(text.chars().filter(each -> each == '\n').count(), Limits.MOST_LINES, "lines");
+        List<String> lines = text.replace('\u00A0', ' ')
+                .lines()
+                .limit(Limits.MOST_LINES + 1L)
+                .toList();
+        Limits.require(lines.size(), Limits.MOST_LINES, "lines");
         int number = 0;
-        for (String each : (Iterable<String>) text.lines()::iterator) {
+        for (String each : lines) {
             Cancellation.check();
             number++;
             try {
-                for (String statement : statements(each.replace('\u00A0', ' '))) {
+                for (String statement : statements(each)) {
                     action.accept(parse(number, statement));
                 }
             } catch (InputException e) {
@@ -112,9 +115,11 @@ record Line(
         if (parts.length > MOST_ARGUMENTS) {
             throw new InputException("there are more arguments than the limit of " + MOST_ARGUMENTS);
         }
-        return Arrays.stream(parts)
-                .map(part -> part.isBlank() ? 0 : Words.parseNumber(part))
-                .toList();
+        List<Double> numbers = new ArrayList<>(parts.length);
+        for (String part : parts) {
+            numbers.add(part.isBlank() ? 0 : Words.parseNumber(part));
+        }
+        return numbers;
     }
 
     /** A "*" is a word of its own, with or without spaces around it. */
@@ -139,7 +144,11 @@ record Line(
     }
 
     double[] argumentArray() {
-        return arguments.stream().mapToDouble(each -> each).toArray();
+        double[] array = new double[arguments.size()];
+        for (int i = 0; i < array.length; i++) {
+            array[i] = arguments.get(i);
+        }
+        return array;
     }
 
     /** The whole number that a target holds between a prefix and a suffix of these lengths. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -14,7 +15,16 @@ public final class Words {
 
     /** "1 round", "3 rounds". */
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Java's formatter would do this, but takes 10 ms to start. */
+    private static String grouped(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     /** With thousands separators while that is readable, then as a rounded power of ten. */
@@ -24,10 +34,11 @@ public final class Words {
 
     public static String large(BigInteger count) {
         if (count.bitLength() < 40) {
-            return String.format(Locale.ROOT, "%,d", count);
+            return grouped(count.longValue());
         }
-        return "about "
-                + String.format(Locale.ROOT, "%.2e", new BigDecimal(count)).replace("e+", "e");
+        BigDecimal rounded = new BigDecimal(count).round(new MathContext(3));
+        int exponent = 2 - rounded.scale();
+        return "about " + rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 
     /** The shortest decimal that reads back as the same value, with no ".0", and an exponent only if it would be very long. */
@@ -42,10 +53,15 @@ public final class Words {
     /** A decimal number, as typed. */
     public static double parseNumber(String text) {
         String digits = text.strip();
+        boolean plain = true;
+        boolean whole = !digits.isEmpty() && digits.length() < 10;
+        for (int i = 0; i < digits.length(); i++) {
+            boolean digit = digits.charAt(i) >= '0' && digits.charAt(i) <= '9';
+            whole &= digit;
+            plain &= digit || "+-.eE".indexOf(digits.charAt(i)) >= 0;
+        }
         try {
-            double value = digits.chars().allMatch(each -> "0123456789+-.eE".indexOf(each) >= 0)
-                    ? Double.parseDouble(digits)
-                    : Double.NaN;
+            double value = whole ? Integer.parseInt(digits) : plain ? Double.parseDouble(digits) : Double.NaN;
             if (Double.isFinite(value)) {
                 return value;
             }
@@ -67,7 +83,17 @@ public final class Words {
 
     /** Text that stays on one line, whatever it held. */
     public static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+        StringBuilder line = new StringBuilder();
+        boolean afterBreak = false;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            boolean breaks = Character.isISOControl(letter) || letter == '\u2028' || letter == '\u2029';
+            if (!breaks || !afterBreak) {
+                line.append(breaks ? ' ' : letter);
+            }
+            afterBreak = breaks;
+        }
+        return line.toString().strip();
     }
 
     public static String capitalized(String text) {

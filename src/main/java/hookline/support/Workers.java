@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Runs one piece of work on every core. Interrupting the caller interrupts them all. */
@@ -61,6 +62,18 @@ public final class Workers {
             }
         });
         return List.copyOf(results.values());
+    }
+
+    /** The result of the work, which runs on this thread while another does the side work. */
+    public static <T> T beside(Runnable sideWork, Supplier<T> work) {
+        Future<Boolean> side = POOL.submit(sideWork, true);
+        try {
+            T result = work.get();
+            collect(() -> List.of(side));
+            return result;
+        } finally {
+            side.cancel(true);
+        }
     }
 
     public static <T> T withDeepStack(Callable<T> work) {

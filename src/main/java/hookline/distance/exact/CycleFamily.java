@@ -7,9 +7,9 @@ import hookline.algebra.Buckets;
 import hookline.algebra.Partition;
 import hookline.distance.DecodingGraph;
 import hookline.faults.Logicals;
+import hookline.support.Lazy;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The shortest logical cycles that share a root and a logical effect, kept so that they can be counted and numbered
@@ -53,7 +53,7 @@ final class CycleFamily {
     private final IntIntHashMap lastPairOfVertex;
 
     private final int[] previousPairOfVertex;
-    private final Partition regions;
+    private final Lazy<Partition> regions = new Lazy<>(this::findRegions);
 
     private CycleFamily(Builder built, int root) {
         logicals = built.graph.edges().logicals();
@@ -71,13 +71,17 @@ final class CycleFamily {
         middleArcs = built.middleArcs.toArray();
         arcsInto = Buckets.ofIndices(2 * vertex.length, head);
         pathsTo = new BigInteger[2 * vertex.length];
+    }
 
-        regions = new Partition(2 * vertex.length);
+    /** The nodes, grouped by which are joined without passing the root. */
+    private Partition findRegions() {
+        Partition joined = new Partition(2 * vertex.length);
         for (int arc = 0; arc < tail.size(); arc++) {
             if (!isRoot(tail.get(arc)) && !isRoot(head.get(arc))) {
-                regions.join(tail.get(arc), head.get(arc));
+                joined.join(tail.get(arc), head.get(arc));
             }
         }
+        return joined;
     }
 
     int total() {
@@ -114,19 +118,21 @@ final class CycleFamily {
         return Bits.of(edges.toArray());
     }
 
+    /** The total needs only the nodes on the way out, so those on the way back wait until one is asked for. */
     private synchronized BigInteger pathsTo(int node) {
-        if (pathsTo[source] == null) {
-            countPaths();
+        if (pathsTo[node] == null) {
+            countPaths(2 * position(node) <= length ? length / 2 : length);
         }
         return pathsTo[node];
     }
 
-    private void countPaths() {
-        Buckets byPosition = Buckets.ofIndices(
-                length + 1,
-                IntArrayList.from(
-                        IntStream.range(0, pathsTo.length).map(this::position).toArray()));
-        for (int next = 0; next < pathsTo.length; next++) {
+    private void countPaths(int lastPosition) {
+        IntArrayList positions = new IntArrayList(pathsTo.length);
+        for (int node = 0; node < pathsTo.length; node++) {
+            positions.add(position(node));
+        }
+        Buckets byPosition = Buckets.ofIndices(length + 1, positions);
+        for (int next = 0; next < byPosition.end(lastPosition); next++) {
             int node = byPosition.value(next);
             BigInteger sum = node == source ? BigInteger.ONE : BigInteger.ZERO;
             for (int i = arcsInto.start(node); i < arcsInto.end(node); i++) {
@@ -181,7 +187,9 @@ final class CycleFamily {
 
     /** Adds the edges of some path between two nodes, if there is one. */
     boolean findPath(int from, int to, IntArrayList edges) {
-        boolean apart = !isRoot(from) && !isRoot(to) && regions.find(from) != regions.find(to);
+        boolean apart = !isRoot(from)
+                && !isRoot(to)
+                && regions.get().find(from) != regions.get().find(to);
         if (apart) {
             return false;
         }

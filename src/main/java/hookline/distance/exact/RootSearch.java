@@ -5,6 +5,7 @@ import hookline.algebra.Bits;
 import hookline.distance.DecodingGraph;
 import hookline.distance.Distance;
 import hookline.support.Cancellation;
+import hookline.support.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -23,6 +24,9 @@ import java.util.function.IntFunction;
 final class RootSearch {
     private static final int UNSEEN = -1;
     private static final int RETIRED = -2;
+
+    /** Below this, handing work to another thread takes longer than doing it. */
+    private static final int MANY_VERTICES = 2_000;
 
     private final DecodingGraph graph;
     private final int[] depth;
@@ -117,7 +121,10 @@ final class RootSearch {
             }
         }
         middles.stream().forEach(middle -> addMiddleVertex(middle, builder));
-        return builders.values().stream().map(each -> each.build(queue[0])).toList();
+        return Workers.map(
+                List.copyOf(builders.values()),
+                reached > MANY_VERTICES ? Workers.COUNT : 1,
+                each -> each.build(queue[0]));
     }
 
     /** An even cycle turns round at a vertex that two shortest paths reach with different logical effects. */

@@ -57,9 +57,11 @@ public final class ShortestCycles implements Lightest {
 
     private BitSet usedEdges() {
         BitSet edges = new BitSet();
-        families.get()
-                .forEach(family ->
-                        IntStream.range(0, family.edgeCount()).map(family::edge).forEach(edges::set));
+        for (CycleFamily family : families.get()) {
+            for (int i = 0; i < family.edgeCount(); i++) {
+                edges.set(family.edge(i));
+            }
+        }
         return edges;
     }
 
