@@ -35,6 +35,15 @@ public final class Bits {
         return new Bits(size == sorted.length ? sorted : Arrays.copyOf(sorted, size));
     }
 
+    /** The numbers from zero up to a size. */
+    public static int[] range(int size) {
+        int[] numbers = new int[size];
+        for (int i = 0; i < size; i++) {
+            numbers[i] = i;
+        }
+        return numbers;
+    }
+
     /** Much quicker than a stream while Java is still warming up. */
     public static int[] onesOf(BitSet dense) {
         int[] ones = new int[dense.cardinality()];

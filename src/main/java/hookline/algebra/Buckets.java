@@ -26,10 +26,8 @@ public final class Buckets {
 
     /** Each bucket holds the indices at which {@code keys} names it. */
     public static Buckets ofIndices(int bucketCount, IntArrayList keys) {
-        IntArrayList indices = new IntArrayList(keys.size());
-        for (int i = 0; i < keys.size(); i++) {
-            indices.buffer[i] = i;
-        }
+        IntArrayList indices = new IntArrayList(0);
+        indices.buffer = Bits.range(keys.size());
         return new Buckets(bucketCount, keys, indices);
     }
 

@@ -5,10 +5,7 @@ public final class Partition {
     private final int[] parent;
 
     public Partition(int size) {
-        parent = new int[size];
-        for (int i = 0; i < size; i++) {
-            parent[i] = i;
-        }
+        parent = Bits.range(size);
     }
 
     /** The smallest member of the element's part. */

@@ -90,7 +90,14 @@ public final class Analysis {
             Solution none = solver.solve(new Solver.Chosen(new BitSet(), 0), deadline, progress);
             wanted.forEach(chosen -> solved.put(chosen.edges(), none));
         } else if (edges().areGraphLike()) {
-            List<Solution> found = Workers.map(wanted, chosen -> solver.solve(chosen, deadline, progress));
+            List<Solution> found = Workers.map(wanted, chosen -> {
+                Solution solution = solver.solve(chosen, deadline, progress);
+                if (chosen.equals(wanted.get(0)) && wanted.size() > 1) {
+                    // The hooks will ask for this, so it is done while the other cores solve the subsets.
+                    solution.lightest().uses(0);
+                }
+                return solution;
+            });
             IntStream.range(0, wanted.size())
                     .forEach(i -> solved.put(wanted.get(i).edges(), found.get(i)));
         } else {

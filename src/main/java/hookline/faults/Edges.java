@@ -6,7 +6,6 @@ import hookline.algebra.Partition;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.stream.IntStream;
 
 /** Distinct effects, numbered, in flat arrays. An edge may flip any number of detectors. */
 public final class Edges {
@@ -66,7 +65,7 @@ public final class Edges {
 
     /** Every edge's number. */
     public int[] all() {
-        return IntStream.range(0, count()).toArray();
+        return Bits.range(count());
     }
 
     /** Whether no edge flips more than two detectors. */

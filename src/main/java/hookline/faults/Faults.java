@@ -29,7 +29,11 @@ public final class Faults {
     private final EffectTable effects;
     private final int[] siteEffects;
 
-    Faults(Program program, EffectTable effects, int[] siteEffects) {
+    /** Two for each site: the effects of XX and of ZZ, where the sweep has met them on its way through a CNOT, and else 0. */
+    private final int[] spreadEffects;
+
+    Faults(Program program, EffectTable effects, int[] siteEffects, int[] spreadEffects) {
+        this.spreadEffects = spreadEffects;
         this.program = program;
         this.effects = effects;
         this.siteEffects = siteEffects;
@@ -129,11 +133,23 @@ public final class Faults {
 
     /** The number of a fault's effect in a table that extends this one's, and which the caller owns. */
     int effectNumber(int site, int pauli, EffectTable sums) {
+        if (isSpread(pauli) && spreadEffects[spreadIndex(site, pauli)] != 0) {
+            return spreadEffects[spreadIndex(site, pauli)];
+        }
         int sum = 0;
         for (int rest = pauli; rest != 0; rest &= rest - 1) {
             sum = sums.sum(sum, generator(site, Integer.numberOfTrailingZeros(rest)));
         }
         return sum;
+    }
+
+    /** Whether a {@link LocalPauli} is XX or ZZ. */
+    static boolean isSpread(int pauli) {
+        return pauli == 0b0101 || pauli == 0b1010;
+    }
+
+    static int spreadIndex(int site, int pauli) {
+        return 2 * site + (pauli & 1);
     }
 
     EffectTable copyOfEffects() {

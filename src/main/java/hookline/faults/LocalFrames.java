@@ -46,7 +46,7 @@ final class LocalFrames {
                 System.arraycopy(own, 0, generators, LocalPauli.GENERATORS * site + 2 * side, 2);
             }
         }
-        turned = new Faults(program, effects, generators);
+        turned = new Faults(program, effects, generators, new int[generators.length / 2]);
     }
 
     /** Detectors count first, and observables break a tie. */

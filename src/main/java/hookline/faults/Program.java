@@ -99,6 +99,21 @@ public final class Program {
         return ticks[position];
     }
 
+    /** Whether it holds two-qubit gates, and the next instruction is noise on just those pairs. */
+    boolean isFollowedByPairNoise(int position) {
+        if (position + 1 == length()) {
+            return false;
+        }
+        Instruction gates = instruction(position);
+        Instruction noise = instruction(position + 1);
+        return gates.gate().kind() == Gate.Kind.UNITARY
+                && gates.gate().arity() == 2
+                && noise.gate().arity() == 2
+                && noise.gate().isNoise()
+                && firstSite[position + 1] < firstSite[position + 2]
+                && gates.hasTargetsOf(noise);
+    }
+
     int firstSite(int position) {
         return firstSite[position];
     }

@@ -229,15 +229,10 @@ public final class Separation {
         Program program = faults.program();
         boolean joined = false;
         for (int position = 1; position < program.length(); position++) {
-            Instruction gates = program.instruction(position - 1);
-            Instruction noise = program.instruction(position);
-            if (gates.gate().kind() != Gate.Kind.UNITARY
-                    || gates.gate().arity() != 2
-                    || noise.gate().arity() != 2
-                    || !noise.gate().isNoise()
-                    || !gates.hasTargetsOf(noise)) {
+            if (!program.isFollowedByPairNoise(position - 1)) {
                 continue;
             }
+            Instruction gates = program.instruction(position - 1);
             for (int pauli = 1; pauli < LocalPauli.COUNT; pauli++) {
                 int image = gates.gate().apply(pauli);
                 // In a circuit with no Y, only an X or a Z can spread to two generators.

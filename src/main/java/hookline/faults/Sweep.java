@@ -26,6 +26,7 @@ final class Sweep {
     private final int[] flipped;
     private final int[] outcomeEffects;
     private final int[] siteEffects;
+    private final int[] spreadEffects;
     private final int[] after = new int[LocalPauli.GENERATORS];
     private int outcomesBefore;
     private int detectorsBefore;
@@ -43,6 +44,7 @@ final class Sweep {
         flipped = new int[2 * program.qubitCount()];
         outcomeEffects = new int[program.outcomeCount()];
         siteEffects = new int[counting ? 0 : LocalPauli.GENERATORS * program.siteCount()];
+        spreadEffects = new int[siteEffects.length / 2];
         outcomesBefore = program.outcomeCount();
         detectorsBefore = program.detectorCount();
     }
@@ -50,7 +52,7 @@ final class Sweep {
     static Faults run(Program program) {
         Sweep sweep = new Sweep(program, new EffectTable(program.detectorCount(), program.observables()), false);
         sweep.undoAll();
-        return new Faults(program, sweep.effects, sweep.siteEffects);
+        return new Faults(program, sweep.effects, sweep.siteEffects, sweep.spreadEffects);
     }
 
     /**
@@ -113,6 +115,7 @@ final class Sweep {
             changed |= images[generator] == 1 << generator ? 0 : 1 << generator;
         }
         int[] bits = new int[gate.arity()];
+        boolean noisy = controls == null && program.isFollowedByPairNoise(position);
         for (int first = instruction.targetCount() - gate.arity(); first >= 0; first -= gate.arity()) {
             if (!Target.isQubit(instruction.target(first) | instruction.target(first + gate.arity() - 1))) {
                 undoFeedback(instruction, first);
@@ -131,6 +134,10 @@ final class Sweep {
                     effect = effects.sum(effect, after[Integer.numberOfTrailingZeros(factors)]);
                 }
                 flipped[bits[generator >> 1] + (generator & 1)] = effect;
+                if (noisy && Faults.isSpread(images[generator])) {
+                    spreadEffects[Faults.spreadIndex(program.firstSite(position + 1) + first / 2, images[generator])] =
+                            effect;
+                }
             }
         }
     }

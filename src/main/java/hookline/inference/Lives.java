@@ -1,6 +1,7 @@
 package hookline.inference;
 
-import com.carrotsearch.hppc.IntArrayList;
+import static java.util.Objects.requireNonNull;
+
 import hookline.algebra.Bits;
 import hookline.algebra.Pauli;
 import hookline.circuit.Gate;
@@ -12,6 +13,7 @@ import hookline.support.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a circuit into {@link Life lives}, following each state through swaps.
@@ -56,13 +58,26 @@ final class Lives {
     private final Open[] open;
     private final boolean doubleGatesSwap;
 
-    /** By slot, the lives that it holds in turn, and the position after which it holds each. */
-    private final List<List<Life>> held = new ArrayList<>();
+    /** A life that a slot holds after one position, up to and including another. */
+    private static final class Stay {
+        final Life life;
+        final int after;
+        int until = Integer.MAX_VALUE;
 
-    private final List<IntArrayList> heldAfter = new ArrayList<>();
+        @Nullable
+        Stay next;
+
+        Stay(Life life, int after) {
+            this.life = life;
+            this.after = after;
+        }
+    }
+
+    /** By slot, in order. */
+    private final List<List<Stay>> stays = new ArrayList<>();
 
     /** By slot, where {@link #at} last looked. It is only a hint, so threads may share it. */
-    private final int[] lastFound;
+    private final Stay[] lastFound;
 
     private int position = -1;
     private int gatesSoFar;
@@ -86,10 +101,9 @@ final class Lives {
         this.program = program;
         this.doubleGatesSwap = doubleGatesSwap;
         open = new Open[program.qubitCount()];
-        lastFound = new int[open.length];
+        lastFound = new Stay[open.length];
         for (int slot = 0; slot < open.length; slot++) {
-            held.add(new ArrayList<>());
-            heldAfter.add(new IntArrayList());
+            stays.add(new ArrayList<>());
             begin(slot, slot, Z);
         }
 
@@ -118,8 +132,13 @@ final class Lives {
     }
 
     private void hold(int slot, Life life, int after) {
-        held.get(slot).add(life);
-        heldAfter.get(slot).add(after);
+        Stay stay = new Stay(life, after);
+        if (!stays.get(slot).isEmpty()) {
+            lastFound[slot].until = after;
+            lastFound[slot].next = stay;
+        }
+        lastFound[slot] = stay;
+        stays.get(slot).add(stay);
     }
 
     private void pass(Instruction instruction) {
@@ -234,21 +253,26 @@ final class Lives {
     /** What a qubit holds just before an instruction, so a reset or a measurement belongs to the life that it ends. */
     Life at(int qubit, int position) {
         int slot = program.slot(qubit);
-        IntArrayList starts = heldAfter.get(slot);
-        int low = lastFound[slot];
-        if (starts.buffer[low] >= position || (low + 1 < starts.size() && starts.buffer[low + 1] < position)) {
-            low = 0;
-            for (int high = starts.size(); high - low > 1; ) {
-                int middle = (low + high) >>> 1;
-                if (starts.buffer[middle] < position) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-            }
-            lastFound[slot] = low;
+        Stay stay = lastFound[slot];
+        if (position <= stay.after || position > stay.until) {
+            boolean isNext = position > stay.until && stay.next != null && position <= stay.next.until;
+            stay = isNext ? requireNonNull(stay.next) : search(stays.get(slot), position);
+            lastFound[slot] = stay;
         }
-        return held.get(slot).get(low);
+        return stay.life;
+    }
+
+    private static Stay search(List<Stay> stays, int position) {
+        int low = 0;
+        for (int high = stays.size(); high - low > 1; ) {
+            int middle = (low + high) >>> 1;
+            if (stays.get(middle).after < position) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return stays.get(low);
     }
 
     List<Life> all() {

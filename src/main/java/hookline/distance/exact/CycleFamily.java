@@ -41,10 +41,9 @@ final class CycleFamily {
     private final int[] depth;
     private final int[] logical;
     private final int length;
-    /** By arc; arc {@code a ^ 1} is the mirror of arc {@code a}. */
-    private final IntArrayList tail;
-
+    /** By arc; arc {@code a ^ 1} is the mirror of arc {@code a}, so the heads also give the tails. */
     private final IntArrayList head;
+
     private final IntArrayList edgeOfArcPair;
     private final int[] middleArcs;
     private final Buckets arcsInto;
@@ -65,7 +64,7 @@ final class CycleFamily {
         lastPairOfVertex = built.lastPairOfVertex;
         previousPairOfVertex = built.previousPairOfVertex.toArray();
         source = 2 * lastPairOfVertex.get(root);
-        tail = built.tail;
+
         head = built.head;
         edgeOfArcPair = built.edgeOfArcPair;
         middleArcs = built.middleArcs.toArray();
@@ -76,12 +75,16 @@ final class CycleFamily {
     /** The nodes, grouped by which are joined without passing the root. */
     private Partition findRegions() {
         Partition joined = new Partition(2 * vertex.length);
-        for (int arc = 0; arc < tail.size(); arc++) {
-            if (!isRoot(tail.get(arc)) && !isRoot(head.get(arc))) {
-                joined.join(tail.get(arc), head.get(arc));
+        for (int arc = 0; arc < head.size(); arc++) {
+            if (!isRoot(tail(arc)) && !isRoot(head.get(arc))) {
+                joined.join(tail(arc), head.get(arc));
             }
         }
         return joined;
+    }
+
+    private int tail(int arc) {
+        return head.get(arc ^ 1) ^ 1;
     }
 
     int total() {
@@ -107,13 +110,13 @@ final class CycleFamily {
     }
 
     BigInteger cyclesThrough(int arc) {
-        return pathsTo(tail.get(arc)).multiply(pathsTo(head.get(arc) ^ 1));
+        return pathsTo(tail(arc)).multiply(pathsTo(head.get(arc) ^ 1));
     }
 
     Bits cycleThrough(int arc, BigInteger index) {
-        BigInteger[] halves = index.divideAndRemainder(pathsTo(tail.get(arc)));
+        BigInteger[] halves = index.divideAndRemainder(pathsTo(tail(arc)));
         IntArrayList edges = IntArrayList.from(edge(arc / 2));
-        addPath(tail.get(arc), halves[1], edges);
+        addPath(tail(arc), halves[1], edges);
         addPath(head.get(arc) ^ 1, halves[0], edges);
         return Bits.of(edges.toArray());
     }
@@ -136,7 +139,7 @@ final class CycleFamily {
             int node = byPosition.value(next);
             BigInteger sum = node == source ? BigInteger.ONE : BigInteger.ZERO;
             for (int i = arcsInto.start(node); i < arcsInto.end(node); i++) {
-                sum = sum.add(pathsTo[tail.get(arcsInto.value(i))]);
+                sum = sum.add(pathsTo[tail(arcsInto.value(i))]);
             }
             pathsTo[node] = sum;
         }
@@ -147,11 +150,11 @@ final class CycleFamily {
         BigInteger rest = index;
         for (int at = node; at != source; ) {
             int i = arcsInto.start(at);
-            for (; rest.compareTo(pathsTo(tail.get(arcsInto.value(i)))) >= 0; i++) {
-                rest = rest.subtract(pathsTo(tail.get(arcsInto.value(i))));
+            for (; rest.compareTo(pathsTo(tail(arcsInto.value(i)))) >= 0; i++) {
+                rest = rest.subtract(pathsTo(tail(arcsInto.value(i))));
             }
             edges.add(edge(arcsInto.value(i) / 2));
-            at = tail.get(arcsInto.value(i));
+            at = tail(arcsInto.value(i));
         }
     }
 
@@ -203,8 +206,8 @@ final class CycleFamily {
         while (!pending.isEmpty() && start != goal && !arcOutOf.containsKey(goal)) {
             int node = pending.removeLast();
             for (int i = arcsInto.start(node); i < arcsInto.end(node) && position(node) > position(goal); i++) {
-                if (arcOutOf.putIfAbsent(tail.get(arcsInto.value(i)), arcsInto.value(i))) {
-                    pending.add(tail.get(arcsInto.value(i)));
+                if (arcOutOf.putIfAbsent(tail(arcsInto.value(i)), arcsInto.value(i))) {
+                    pending.add(tail(arcsInto.value(i)));
                 }
             }
         }
@@ -226,7 +229,7 @@ final class CycleFamily {
         private final IntArrayList logical = new IntArrayList();
         private final IntIntHashMap lastPairOfVertex = new IntIntHashMap();
         private final IntArrayList previousPairOfVertex = new IntArrayList();
-        private final IntArrayList tail = new IntArrayList();
+
         private final IntArrayList head = new IntArrayList();
         private final IntArrayList edgeOfArcPair = new IntArrayList();
         private final IntArrayList middleArcs = new IntArrayList();
@@ -240,14 +243,14 @@ final class CycleFamily {
         }
 
         void addMiddleEdge(int from, int slot) {
-            middleArcs.add(tail.size());
+            middleArcs.add(head.size());
             addArc(outwardNode(from), outwardNode(graph.neighbour(slot)) ^ 1, slot);
         }
 
         void addMiddleVertex(int middle, int arrival, IntArrayList inwardSlots, IntArrayList outwardSlots) {
             int node = addPair(middle, arrival);
             for (int slot : inwardSlots.toArray()) {
-                middleArcs.add(tail.size());
+                middleArcs.add(head.size());
                 addArc(outwardNode(graph.neighbour(slot)), node, slot);
             }
             for (int slot : outwardSlots.toArray()) {
@@ -284,7 +287,7 @@ final class CycleFamily {
         }
 
         private void addArc(int from, int to, int slot) {
-            tail.add(from, to ^ 1);
+
             head.add(to, from ^ 1);
             edgeOfArcPair.add(graph.edge(slot));
         }
