@@ -132,7 +132,8 @@
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
-      <scope>test</scope>
+      <!-- For the tests, and for the run with no display from which the class archive is made. -->
+      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>

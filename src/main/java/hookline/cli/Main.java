@@ -32,7 +32,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         if (Boolean.getBoolean(Rehearsal.PROPERTY)) {
             Rehearsal.run();
-            return;
+            System.exit(SUCCESS);
         }
         System.exit(run(arguments, new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8)));
     }

@@ -1,11 +1,19 @@
 package hookline.cli;
 
+import hookline.ui.Desktop;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs the common commands once, so that Java can archive the classes that they load. The launcher asks for it. */
+/**
+ * Runs the common commands and the editor once, so that Java can archive the classes that they load. The script
+ * {@code packaging/archive-classes} asks for it.
+ */
 final class Rehearsal {
     static final String PROPERTY = "hookline.rehearse";
 
@@ -14,12 +22,28 @@ final class Rehearsal {
     static void run() {
         try {
             Path folder = Files.createTempDirectory("hookline");
-            List<Path> files = List.of(folder.resolve("design.hookline"), folder.resolve("circuit.stim"));
-            String design = files.get(0).toString();
-            String circuit = files.get(1).toString();
-            java.io.PrintWriter nowhere = new java.io.PrintWriter(java.io.Writer.nullWriter());
+            try {
+                runCommands(
+                        folder.resolve("design.hookline").toString(),
+                        folder.resolve("circuit.stim").toString());
+                Desktop.rehearse(folder);
+            } finally {
+                try (Stream<Path> made = Files.walk(folder)) {
+                    for (Path file : made.sorted(Comparator.reverseOrder()).toList()) {
+                        Files.delete(file);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void runCommands(String design, String circuit) {
+        PrintWriter nowhere = new PrintWriter(java.io.Writer.nullWriter());
+        for (String template : List.of("hadamard", "memory")) {
             Stream.of(
-                            List.of("new", "hadamard", "--distance", "3", "-o", design),
+                            List.of("new", template, "--distance", "3", "-o", design),
                             List.of("analyze", design),
                             List.of("analyze", design, "--json"),
                             List.of("export", design, "-o", circuit),
@@ -27,12 +51,6 @@ final class Rehearsal {
                             List.of("analyze", circuit, "--json"),
                             List.of("rate", design, "--time-limit", "0"))
                     .forEach(words -> Main.run(words.toArray(String[]::new), nowhere, nowhere));
-            for (Path file : files) {
-                Files.deleteIfExists(file);
-            }
-            Files.delete(folder);
-        } catch (java.io.IOException e) {
-            throw new java.io.UncheckedIOException(e);
         }
     }
 }

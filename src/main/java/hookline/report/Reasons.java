@@ -58,7 +58,7 @@ public final class Reasons {
                     + " more.";
         }
         if (byHooks > 0) {
-            return "Hook faults cost " + byHooks + ": change the CNOT order within the marked checks.";
+            return "Hook faults cost " + byHooks + ": change the CNOT order within the checks that have them.";
         }
         if (byTiming > 0) {
             return "Data errors inside a round cost " + byTiming

@@ -3,7 +3,6 @@ package hookline.ui;
 import static java.util.Objects.requireNonNull;
 
 import hookline.analysis.Options;
-import hookline.design.Design;
 import hookline.figure.EdgeFilter;
 import hookline.figure.Slice;
 import hookline.schedule.Request;
@@ -32,6 +31,7 @@ import hookline.ui.views.RoundRange;
 import hookline.ui.views.TimelineView;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -183,10 +183,13 @@ public final class MainWindow {
                 })));
     }
 
-    /** Shows an empty design. */
-    public static MainWindow show(javafx.stage.Stage stage, FilePrompts prompts, Remembered remembered) {
+    /** {@code opening} opens the first document. It does so before the first frame, which the analysis then overlaps. */
+    public static MainWindow show(
+            javafx.stage.Stage stage, FilePrompts prompts, Remembered remembered, Consumer<Session> opening) {
+        // Else the first control would load JavaFX's own theme, for nothing.
+        Theme.use(WindowLayout.paletteIn(remembered));
         MainWindow window = new MainWindow(stage, prompts, remembered);
-        window.session.document().open(Design.empty(), Optional.empty());
+        opening.accept(window.session);
         new WindowLayout(
                         stage,
                         List.of(window.outerSplit, window.innerSplit),

@@ -22,6 +22,10 @@ record WindowLayout(javafx.stage.Stage stage, List<SplitPane> splits, ViewSettin
     private static final double LEAST_HEIGHT = 640;
     private static final double TITLE_BAR = 30;
 
+    static Palette paletteIn(Remembered remembered) {
+        return remembered.text("theme", "").equals("dark") ? Palette.DARK : Palette.LIGHT;
+    }
+
     void show(Parent root) {
         Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
         stage.setScene(new Scene(
@@ -30,7 +34,7 @@ record WindowLayout(javafx.stage.Stage stage, List<SplitPane> splits, ViewSettin
                 Math.min(Math.max(LEAST_HEIGHT, remembered.number("height", 960)), screen.getHeight() - TITLE_BAR)));
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        view.palette.set(remembered.text("theme", "").equals("dark") ? Palette.DARK : Palette.LIGHT);
+        view.palette.set(paletteIn(remembered));
         String overlays = remembered.text("overlays", view.overlays.get().toString());
         view.overlays.set(Arrays.stream(Overlay.values())
                 .filter(overlay -> overlays.contains(overlay.name()))

@@ -36,7 +36,11 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     @Override
     public void start(javafx.stage.Stage primary) {
         javafx.stage.Stage stage = new javafx.stage.Stage();
-        session = MainWindow.show(stage, this, new Remembered(folder.resolve("settings")))
+        session = MainWindow.show(
+                        stage,
+                        this,
+                        new Remembered(folder.resolve("settings")),
+                        fresh -> fresh.document().open(Design.empty(), Optional.empty()))
                 .session();
     }
 

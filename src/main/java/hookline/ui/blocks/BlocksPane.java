@@ -47,7 +47,6 @@ public final class BlocksPane extends BorderPane {
         VBox left = new VBox(layer, help);
         VBox right = new VBox(volume(session), new FlowList(drafting));
         Stream.of(left, right).forEach(side -> {
-            side.getStyleClass().add("view");
             side.setMinWidth(250);
             VBox.setVgrow(side.getChildren().get(0), Priority.ALWAYS);
         });

@@ -308,7 +308,10 @@ public final class FindingsPanel {
                                 : ""));
         certainty.setTooltip(Controls.tooltip("Proof: " + found.method() + "."));
         boolean ahead = !found.toString().equals(analysis.distance().toString());
-        ladder.setText(!ahead && found.exists() && analysis.ladder().size() > 1 ? Reasons.ladder(analysis, " › ") : "");
+        ladder.setText(
+                !ahead && found.exists() && analysis.ladder().size() > 1
+                        ? Reasons.ladder(analysis, "|").replace(' ', '\u00A0').replace("|", " › ")
+                        : "");
         reason.setText(ahead ? Words.capitalized(found.method()) + "." : diagnosis.reason());
         action.setText(diagnosis
                 .channel()

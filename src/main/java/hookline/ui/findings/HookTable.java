@@ -11,8 +11,10 @@ import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,6 +27,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -128,6 +131,7 @@ final class HookTable extends VBox {
     private void addColumn(String title, double width, Function<HookGroup, String> text, Comparator<HookGroup> order) {
         TableColumn<HookGroup, HookGroup> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        Map<String, Tooltip> tooltips = new HashMap<>();
         column.setCellFactory(shown -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable HookGroup group, boolean empty) {
@@ -136,8 +140,8 @@ final class HookTable extends VBox {
                 getStyleClass().removeAll("brazen", "hazardous");
                 if (group != null && title.isEmpty()) {
                     getStyleClass().add(group.hooks().stream().anyMatch(Hook::isBrazen) ? "brazen" : "hazardous");
-                    setTooltip(Controls.tooltip(
-                            Words.capitalized(group.worstNear(0).classes())));
+                    setTooltip(tooltips.computeIfAbsent(
+                            Words.capitalized(group.worstNear(0).classes()), Controls::tooltip));
                 }
             }
         });
