@@ -139,13 +139,8 @@ public final class Analysis {
 
     private static Optional<String> whyNoDistance(AnnotatedCircuit circuit, Edges edges) {
         Program program = circuit.program();
-        if (program.observableCount() == 0) {
-            return Optional.of(
-                    "there are no observables, so nothing can fail; declare the logical parity, with OBSERVABLE_INCLUDE in a circuit or L0 in an error model");
-        }
-        if (!program.hasNoise()) {
-            return Optional.of(
-                    "the circuit has no noise; choose a noise model, with --noise circuit or the editor's Noise form");
+        if (program.whyNothingCanFail().isPresent()) {
+            return program.whyNothingCanFail();
         }
         if (program.detectorCount() == 0 && !circuit.schedule().isDeclared()) {
             return Optional.of(

@@ -98,10 +98,7 @@ public final class Hookline {
                         Repair repair = InputException.naming(
                                 file.toString(),
                                 () -> CircuitSearch.run(text.load().annotated(), request, step -> {}));
-                        return new Scheduled(
-                                repair.changed() ? StimText.of(repair.circuit()) : text.text(),
-                                repair.meetsTarget(),
-                                repair.message());
+                        return new Scheduled(repair.textOr(text.text()), repair.meetsTarget(), repair.message());
                     })
                     .orElseGet(() ->
                             scheduled(OrderSearch.run(DesignFile.read(file), request, OrderSearch.Listener.SILENT)));

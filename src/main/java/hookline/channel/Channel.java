@@ -19,12 +19,10 @@ import hookline.design.LogicalQubit;
 import hookline.design.ParityRole;
 import hookline.design.Problem;
 import hookline.design.Stage;
-import hookline.design.Validation;
 import hookline.hardware.Realized;
 import hookline.lattice.DataPauli;
 import hookline.lattice.PauliTrace;
 import hookline.lattice.Site;
-import hookline.logical.DrawnBases;
 import hookline.logical.Flow;
 import hookline.logical.LogicalAction;
 import hookline.parities.Derivation;
@@ -81,10 +79,7 @@ public final class Channel implements Compiled, CircuitSource {
         }
         Realized realized = Realized.of(drawn);
         Design design = realized.running();
-        List<Problem> problems = realized.problems().isEmpty()
-                ? realized.inDrawnTerms(Validation.problemsOf(design))
-                : realized.problems();
-        problems = problems.isEmpty() ? realized.inDrawnTerms(DrawnBases.problemsOf(design)) : problems;
+        List<Problem> problems = realized.visibleProblems();
         if (!problems.isEmpty()) {
             return new Invalid(problems);
         }

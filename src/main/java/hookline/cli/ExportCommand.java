@@ -66,11 +66,10 @@ final class ExportCommand implements Format.Content {
 
     int run() {
         if (TextFiles.extension(output).equals(DesignFile.EXTENSION)) {
-            DesignFile.write(
-                    source.stimText()
-                            .map(text -> source.naming(text::load).toDesign())
-                            .orElseGet(source::design),
-                    output);
+            Design design = source.stimText()
+                    .map(text -> source.naming(text::load).toDesign())
+                    .orElseGet(source::design);
+            DesignFile.write(design.withSettings(design.settings().withNoise(source.noise(design))), output);
             return Main.SUCCESS;
         }
         if (TextFiles.extension(output).equals(BlockFile.EXTENSION)) {

@@ -6,7 +6,6 @@ import hookline.schedule.CircuitSearch;
 import hookline.schedule.OrderSearch;
 import hookline.schedule.Repair;
 import hookline.schedule.Request;
-import hookline.stim.StimText;
 import hookline.support.InputException;
 import hookline.support.TextFiles;
 import hookline.support.Words;
@@ -89,7 +88,7 @@ final class ScheduleCommand {
         Request request = request(Set.of());
         Repair repair = InputException.naming(
                 file.toString(), () -> CircuitSearch.run(text.load().annotated(), request, search.progress()::working));
-        TextFiles.write(search.output().file(), repair.changed() ? StimText.of(repair.circuit()) : text.text());
+        TextFiles.write(search.output().file(), repair.textOr(text.text()));
         return search.tell(repair.message(), repair.meetsTarget());
     }
 }

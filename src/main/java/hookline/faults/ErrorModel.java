@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.carrotsearch.hppc.LongIntHashMap;
+import hookline.algebra.Odds;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
@@ -26,9 +27,9 @@ public record ErrorModel(List<Mechanism> mechanisms) {
      * @param first the instruction of the earliest of them
      */
     public record Mechanism(IntArrayList edges, double probability, Instruction first) {
-        /** The paper's weight: how much less likely the mechanism is to happen than not, as a natural logarithm. */
+
         public double weight() {
-            return Math.log1p(-probability) - Math.log(probability);
+            return Odds.weight(probability);
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -176,6 +177,18 @@ public final class Program {
     /** The numbers of the observables in use, in ascending order. */
     public int[] observables() {
         return observables.clone();
+    }
+
+    /** Present if it lacks observables or noise, with what to do about it. */
+    public Optional<String> whyNothingCanFail() {
+        if (observableCount() == 0) {
+            return Optional.of(
+                    "there are no observables, so nothing can fail; declare the logical parity, with OBSERVABLE_INCLUDE in a circuit or L0 in an error model");
+        }
+        return hasNoise()
+                ? Optional.empty()
+                : Optional.of(
+                        "the circuit has no noise; choose a noise model, with --noise circuit or the editor's Noise form");
     }
 
     public boolean hasNoise() {

@@ -32,13 +32,14 @@ public record Realized(
 
     /** If there are problems, nothing else in the result means anything. */
     public static Realized of(Design drawn) {
+        Realized asDrawn = new Realized(
+                drawn,
+                drawn,
+                IntStream.rangeClosed(0, drawn.outputIndex()).boxed().toList(),
+                Map.of(),
+                List.of());
         if (drawn.settings().chip().deadParts() == 0 && !drawn.hasCycles()) {
-            return new Realized(
-                    drawn,
-                    drawn,
-                    IntStream.rangeClosed(0, drawn.outputIndex()).boxed().toList(),
-                    Map.of(),
-                    List.of());
+            return asDrawn;
         }
         if (drawn.totalRounds() > MOST_ALTERNATING_ROUNDS) {
             return refused(
@@ -51,18 +52,20 @@ public record Realized(
                             List.of(),
                             List.of())));
         }
-        Realized plain = new Realized(
-                        drawn,
-                        drawn,
-                        IntStream.rangeClosed(0, drawn.outputIndex()).boxed().toList(),
-                        Map.of(),
-                        List.of())
-                .continued(drawn, Map.of());
-        List<Problem> problems = Validation.problemsOf(plain.running());
-        problems = problems.isEmpty() ? DrawnBases.problemsOf(plain.running()) : problems;
+        Realized plain = asDrawn.continued(drawn, Map.of());
+        List<Problem> problems = plain.visibleProblems();
         return !problems.isEmpty()
-                ? refused(drawn, plain.inDrawnTerms(problems))
+                ? refused(drawn, problems)
                 : drawn.settings().chip().deadParts() == 0 ? plain : Adaptation.of(plain);
+    }
+
+    /** Its own problems, or else those of the running design that can be seen without following its stabilizers. */
+    public List<Problem> visibleProblems() {
+        if (!problems.isEmpty()) {
+            return problems;
+        }
+        List<Problem> invalid = Validation.problemsOf(running);
+        return inDrawnTerms(invalid.isEmpty() ? DrawnBases.problemsOf(running) : invalid);
     }
 
     static Realized refused(Design drawn, List<Problem> problems) {

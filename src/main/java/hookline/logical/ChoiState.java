@@ -116,15 +116,16 @@ public final class ChoiState {
             Cancellation.check();
             int half = operators.size() / 2;
             int bit = 2 * (i % half) + i / half;
-            Optional<Row> pivot = rest.stream()
-                    .filter(row -> among.test(bit) && row.pauli().bits().contains(bit))
-                    .findFirst();
-            if (pivot.isPresent()) {
-                UnaryOperator<Row> clear = row -> row.pauli().bits().contains(bit) ? row.times(pivot.get()) : row;
-                rest.remove(pivot.get());
+            int at = among.test(bit) ? 0 : rest.size();
+            while (at < rest.size() && !rest.get(at).pauli().bits().contains(bit)) {
+                at++;
+            }
+            if (at < rest.size()) {
+                Row pivot = rest.remove(at);
+                UnaryOperator<Row> clear = row -> row.pauli().bits().contains(bit) ? row.times(pivot) : row;
                 rest.replaceAll(clear);
                 pivoted.replaceAll(clear);
-                pivoted.add(pivot.get());
+                pivoted.add(pivot);
             }
         }
         return new Reduction(pivoted, rest);

@@ -1,6 +1,7 @@
 package hookline.matching;
 
 import hookline.algebra.Bits;
+import hookline.algebra.Odds;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,7 +23,7 @@ public final class MatchingGraph {
      * @param probability above 0, and at most a half */
     public record Edge(int first, int second, long observables, double probability) {
         public double weight() {
-            return Math.log1p(-probability) - Math.log(probability);
+            return Odds.weight(probability);
         }
 
         public int otherThan(int end) {

@@ -8,7 +8,6 @@ import hookline.annotated.CircuitSource;
 import hookline.faults.Edges;
 import hookline.faults.ErrorModel;
 import hookline.faults.Faults;
-import hookline.faults.Program;
 import hookline.faults.Separation;
 import hookline.matching.MatchingGraph;
 import hookline.support.InputException;
@@ -82,13 +81,9 @@ public final class RateModel {
     }
 
     private void requireGraphs() {
-        Program program = separation.faults().program();
-        if (!program.hasNoise() || program.observableCount() == 0) {
-            throw new InputException(
-                    program.hasNoise()
-                            ? "there are no observables, so nothing can fail"
-                            : "the circuit has no noise; choose a noise model, with --noise circuit or the editor's Noise form");
-        }
+        separation.faults().program().whyNothingCanFail().ifPresent(why -> {
+            throw new InputException(why);
+        });
         Edges edges = separation.edges();
         int[] wide = IntStream.range(0, separation.partCount())
                 .filter(edge -> edges.size(edge) > 2)

@@ -90,7 +90,8 @@ public final class Reasons {
         return (channel.flows().isEmpty() ? "Experiment: " : "Logical action: ")
                 + channel.action()
                         .name()
-                        .orElse(Words.some(channel.observableNames(), 4))
+                        .orElse(Words.some(
+                                channel.observableNames(), 4, channel.flows().isEmpty() ? "; " : ", "))
                         .replace("->", "→")
                         .replace("*", "");
     }

@@ -7,7 +7,6 @@ import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.Orders;
 import hookline.design.Patch;
 import hookline.design.Patches;
 import hookline.design.Stage;
@@ -54,9 +53,7 @@ public final class Planner {
     }
 
     private static Code scheduled(Code part) {
-        return Validation.isValidRound(part)
-                ? part
-                : Patch.of(part).map(Patch::code).orElseGet(() -> Scheduling.set(part, check -> true, Orders.STANDARD));
+        return Validation.isValidRound(part) ? part : Scheduling.afresh(part);
     }
 
     private Plan plan(PatchOperation operation) {

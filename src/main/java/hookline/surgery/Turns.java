@@ -74,26 +74,14 @@ final class Turns {
                 patch.box().moved(reach * direction.dx(), reach * direction.dy()),
                 patch.ends().other(),
                 patch.board());
-        Script turned = start.then(
-                        "Expand",
-                        patch.distance(),
-                        real(Basis.X),
-                        real(Basis.X),
-                        wide(
-                                reach,
-                                slack,
-                                Basis.Z,
-                                site -> site.i() + site.j() < length + breadth - 1 ? Orders.STANDARD : Orders.SWAPPED))
-                .then(
-                        "Move corner",
-                        patch.distance(),
-                        real(Basis.X),
-                        real(Basis.X),
-                        wide(
-                                reach,
-                                slack,
-                                Basis.X,
-                                site -> site.i() <= site.j() ? Orders.RISING : Orders.RISING_SWAPPED))
+        Code expanded = wide(
+                reach,
+                slack,
+                Basis.Z,
+                site -> site.i() + site.j() < length + breadth - 1 ? Orders.STANDARD : Orders.SWAPPED);
+        Code moved = wide(reach, slack, Basis.X, site -> site.i() <= site.j() ? Orders.RISING : Orders.RISING_SWAPPED);
+        Script turned = start.then("Expand", patch.distance(), real(Basis.X), real(Basis.X), expanded)
+                .then("Move corner", patch.distance(), real(Basis.X), real(Basis.X), moved)
                 .then("Contract", 1, real(Basis.Z), real(Basis.Z), far.code());
         if (!hadamard) {
             return Moves.along(turned, far, List.of(patch.box()), Basis.Z);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import hookline.api.Hookline;
+import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
 import hookline.design.file.DesignFile;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -208,6 +210,25 @@ class CommandLineTest {
             assertThat(help.lines()).allMatch(line -> line.length() <= 100);
             assertThat(run(command + " --version").out()).startsWith("Hookline ");
         }
+    }
+
+    @Test
+    void aDesignThatIsWrittenAgainTakesTheNoiseOptions() {
+        assertThat(run("export @xx.hookline -p 0.002 --noise diagonal -o @noisier.hookline")
+                        .exit())
+                .isZero();
+        assertThat(DesignFile.read(folder.resolve("noisier.hookline"))
+                        .settings()
+                        .noise())
+                .isEqualTo(Noise.DEFAULT.withModel(NoiseModel.DIAGONAL).withProbability(0.002));
+    }
+
+    @Test
+    void aNoBreakSpaceInADesignIsASpace() throws IOException {
+        Files.writeString(
+                folder.resolve("pasted.hookline"),
+                Files.readString(folder.resolve("xx.hookline")).replaceAll("(?<=\\d), (?=-?\\d)", ",\u00A0"));
+        assertThat(run("analyze @pasted.hookline")).isEqualTo(run("analyze @xx.hookline"));
     }
 
     @Test

@@ -37,6 +37,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class OrderSearchTest {
+    private static final Request NO_TIME =
+            new Request(OptionalInt.empty(), OptionalInt.empty(), (stageIndex, site) -> true, true, true, 0);
+
     static final OrderSearch.Listener SILENT = new OrderSearch.Listener() {
         @Override
         public void working(String step) {}
@@ -108,17 +111,7 @@ class OrderSearchTest {
 
     @Test
     void ordersThatAreGoodAlreadyMeetTheTargetWithNoTime() {
-        assertThat(OrderSearch.run(
-                                Template.MEMORY.at(3),
-                                new Request(
-                                        OptionalInt.empty(),
-                                        OptionalInt.empty(),
-                                        (stageIndex, site) -> true,
-                                        true,
-                                        true,
-                                        0),
-                                SILENT)
-                        .meetsTarget())
+        assertThat(OrderSearch.run(Template.MEMORY.at(3), NO_TIME, SILENT).meetsTarget())
                 .isTrue();
     }
 
@@ -144,17 +137,7 @@ class OrderSearchTest {
         assertThat(layers.finding()).isEqualTo(Proposal.Finding.NONE_IN_THESE_LAYERS);
         assertThat(layers.message()).contains("More layers help", "Distance 3 in 4 layers");
         assertThat(layers.meetsTarget()).isFalse();
-        assertThat(OrderSearch.run(
-                                Designs.swappedMemory(5),
-                                new Request(
-                                        OptionalInt.empty(),
-                                        OptionalInt.empty(),
-                                        (stageIndex, site) -> true,
-                                        true,
-                                        true,
-                                        0),
-                                SILENT)
-                        .finding())
+        assertThat(OrderSearch.run(Designs.swappedMemory(5), NO_TIME, SILENT).finding())
                 .isEqualTo(Proposal.Finding.OUT_OF_TIME);
     }
 

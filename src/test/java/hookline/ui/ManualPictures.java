@@ -68,15 +68,7 @@ class ManualPictures extends WindowTestBase {
         interact(() -> session.document()
                 .open(StimFiles.exported(Designs.swappedMemory(5), NoiseModel.CIRCUIT), Optional.empty()));
         awaitFindings();
-        interact(() -> session.work()
-                .inspect()
-                .selectEdge(session.work()
-                        .live()
-                        .layout()
-                        .orElseThrow()
-                        .harmfulHooksIn(2)
-                        .get(3)
-                        .edge()));
+        selectHarmfulHook(3);
         await(() -> session.viewpoint().selection().focus.get().isPresent());
         interact(() -> session.viewpoint().settings().layer.set(4));
         save("circuit", ".window");
@@ -93,15 +85,7 @@ class ManualPictures extends WindowTestBase {
         await(() -> session.viewpoint().selection().focus.get().isPresent());
         export("too-few-rounds", Picture.View.GRAPH, Set.of());
         open(new Sample("rotation-line-swapped").design());
-        interact(() -> session.work()
-                .inspect()
-                .selectEdge(session.work()
-                        .live()
-                        .layout()
-                        .orElseThrow()
-                        .harmfulHooksIn(2)
-                        .get(0)
-                        .edge()));
+        selectHarmfulHook(0);
         await(() -> session.viewpoint().selection().focus.get().isPresent());
         export("brazen-hook", Picture.View.SLICE, Set.of(Overlay.STEPS));
     }
@@ -125,12 +109,7 @@ class ManualPictures extends WindowTestBase {
         export("dead-parts", Picture.View.SLICE, Set.of(Overlay.STEPS));
         open(Template.XX.at(5));
         clickOn("#rate");
-        await(() -> session.work()
-                .rate()
-                .curve
-                .get()
-                .filter(curve -> curve.points().size() == 6)
-                .isPresent());
+        awaitSweep();
         clickOn("#typical-failure");
         save("rate-tab", ".window");
     }
@@ -153,5 +132,17 @@ class ManualPictures extends WindowTestBase {
                 .forEach(i ->
                         image.setRGB(i % width, i / width, shot.getPixelReader().getArgb(i % width, i / width)));
         javax.imageio.ImageIO.write(image, "png", IMAGES.resolve(name + ".png").toFile());
+    }
+
+    private void selectHarmfulHook(int index) {
+        interact(() -> session.work()
+                .inspect()
+                .selectEdge(session.work()
+                        .live()
+                        .layout()
+                        .orElseThrow()
+                        .harmfulHooksIn(2)
+                        .get(index)
+                        .edge()));
     }
 }

@@ -26,11 +26,6 @@ class RateTabTest extends WindowTestBase {
         Highlight shown = read(session.viewpoint().selection().highlight::getValue);
         assertThat(shown.configuration()).hasSize(3);
         assertThat(shown.replaced().size()).isEqualTo(1);
-        await(() -> session.work()
-                .rate()
-                .curve
-                .get()
-                .filter(curve -> curve.points().size() == 6)
-                .isPresent());
+        awaitSweep();
     }
 }

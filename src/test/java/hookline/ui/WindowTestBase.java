@@ -144,4 +144,13 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     void shortcut(KeyCode key) {
         push(KeyCode.SHORTCUT, key);
     }
+
+    void awaitSweep() {
+        await(() -> session.work()
+                .rate()
+                .curve
+                .get()
+                .filter(curve -> curve.points().size() == 6)
+                .isPresent());
+    }
 }

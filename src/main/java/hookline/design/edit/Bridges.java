@@ -3,7 +3,6 @@ package hookline.design.edit;
 import hookline.algebra.Basis;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.Orders;
 import hookline.design.Patch;
 import hookline.design.Patches;
 import hookline.lattice.Corner;
@@ -119,11 +118,7 @@ public final class Bridges {
         return Patches.union(Patches.of(erased).stream()
                 .map(part -> Optional.ofNullable(apart.get(part.qubits()))
                         .filter(old -> !untouched.contains(part.qubits()) && !old.hasShapeOf(part))
-                        .map(old -> old.layers() > 1
-                                ? old
-                                : Patch.of(old)
-                                        .map(Patch::code)
-                                        .orElseGet(() -> Scheduling.set(old, check -> true, Orders.STANDARD)))
+                        .map(old -> old.layers() > 1 ? old : Scheduling.afresh(old))
                         .orElse(part))
                 .toList());
     }

@@ -8,6 +8,7 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Order;
 import hookline.design.Orders;
+import hookline.design.Patch;
 import hookline.design.Stage;
 import hookline.lattice.Corner;
 import hookline.lattice.Site;
@@ -102,5 +103,10 @@ public final class Scheduling {
     /** A check for an empty site, on every qubit around it, ordered like the nearest check of its type. */
     public static Check newCheck(Code code, Site site, Basis basis) {
         return new Check(site, basis, fullOrder(code, new Check(site, basis, Order.NONE)));
+    }
+
+    /** With the orders of its template if it is a plain patch, and else the standard ones. */
+    public static Code afresh(Code part) {
+        return Patch.of(part).map(Patch::code).orElseGet(() -> set(part, check -> true, Orders.STANDARD));
     }
 }

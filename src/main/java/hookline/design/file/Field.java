@@ -75,7 +75,8 @@ record Field(JsonNode node, String path) {
     }
 
     <T> T parsed(Function<String, T> parser) {
-        String text = text();
+        // Word processors and web pages put no-break spaces after commas.
+        String text = text().replace('\u00A0', ' ');
         return InputException.naming(path, () -> parser.apply(text));
     }
 
@@ -85,7 +86,10 @@ record Field(JsonNode node, String path) {
 
     void require(boolean holds, String expected) {
         if (!holds) {
-            throw error("expected " + expected + ", but found " + Words.quoted(node.toString()));
+            throw error("expected " + expected + ", but found "
+                    + (node.isTextual()
+                            ? "the text " + Words.quoted(node.textValue())
+                            : Words.quoted(node.toString())));
         }
     }
 }
