@@ -332,7 +332,7 @@ public final class Separation {
 
     private void record(int edge, int site, int pauli) {
         // The product gathers every sixteenth bit at the top.
-        int holders = (int) ((atSite >>> pauli & 0x0001_0001_0001_0001L) * 0x1000_2000_4000_8000L >>> 60);
+        int holders = (int) (((atSite >>> pauli & 0x0001_0001_0001_0001L) * 0x1000_2000_4000_8000L) >>> 60);
         membership.buffer[edge] |= holders;
         int earliest = Integer.numberOfTrailingZeros(holders);
         int rank = 4 * earliest + (LocalPauli.isOnBoth(pauli) ? 2 : 0) + (earliest == 0 && !atPlainPosition ? 1 : 0);

@@ -129,7 +129,7 @@ class SurgeryTest extends WindowTestBase {
         assertThat(read(session.editor()::code).hasShapeOf(apart)).isTrue();
         awaitFindings();
         assertThat(text("#action")).isEqualTo("Logical action: ZZ measurement of 1 and 2");
-        assertThat(text("#ladder")).startsWith("phenomenological 3");
+        assertThat(text("#ladder")).startsWith("phenomenological\u00A03");
     }
 
     @Test
