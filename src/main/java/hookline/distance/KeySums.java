@@ -2,6 +2,7 @@ package hookline.distance;
 
 import hookline.faults.Edges;
 import hookline.support.Cancellation;
+import hookline.support.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.function.IntUnaryOperator;
  * up to three. One lookup then stands for the last three levels of the search.
  */
 public final class KeySums {
+    private static final double SUMS_A_SECOND = 50e6;
+
     /** By edge. */
     private final long[] keys;
 
@@ -65,6 +68,11 @@ public final class KeySums {
             sums += term;
         }
         return sums <= Sieve.MOST_ENTRIES ? sums : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the filters up to a radius exist, or can be made without passing the deadline by much. */
+    public synchronized boolean isReadyWithin(int radius, Deadline deadline) {
+        return radius < filters.size() || cost(radius) < SUMS_A_SECOND * (0.01 + 3 * deadline.secondsLeft());
     }
 
     /** For the last edges of a configuration, up to a number whose cost is finite. */

@@ -7,6 +7,7 @@ import hookline.circuit.LocalPauli;
 import hookline.circuit.Target;
 import hookline.support.Cancellation;
 import hookline.support.InputException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -27,6 +28,10 @@ final class Sweep {
     private final int[] outcomeEffects;
     private final int[] siteEffects;
     private final int[] spreadEffects;
+
+    /** By slot, the position of the last unitary gate that was undone on it. */
+    private final int[] lastUndone;
+
     private final int[] after = new int[LocalPauli.GENERATORS];
     private int outcomesBefore;
     private int detectorsBefore;
@@ -45,6 +50,8 @@ final class Sweep {
         outcomeEffects = new int[program.outcomeCount()];
         siteEffects = new int[counting ? 0 : LocalPauli.GENERATORS * program.siteCount()];
         spreadEffects = new int[siteEffects.length / 2];
+        lastUndone = new int[program.qubitCount()];
+        Arrays.fill(lastUndone, -1);
         outcomesBefore = program.outcomeCount();
         detectorsBefore = program.detectorCount();
     }
@@ -121,9 +128,14 @@ final class Sweep {
                 undoFeedback(instruction, first);
                 continue;
             }
+            boolean direct = noisy;
             for (int side = 0; side < gate.arity(); side++) {
                 int x = bit(instruction, first, 2 * side);
                 bits[side] = x;
+                // The noise strikes after all the pairs, so what was just after this one serves only if no later one
+                // shares a qubit.
+                direct &= lastUndone[x / 2] != position;
+                lastUndone[x / 2] = position;
                 after[2 * side] = flipped[x];
                 after[2 * side + 1] = flipped[x + 1];
             }
@@ -134,7 +146,7 @@ final class Sweep {
                     effect = effects.sum(effect, after[Integer.numberOfTrailingZeros(factors)]);
                 }
                 flipped[bits[generator >> 1] + (generator & 1)] = effect;
-                if (noisy && Faults.isSpread(images[generator])) {
+                if (direct && Faults.isSpread(images[generator])) {
                     spreadEffects[Faults.spreadIndex(program.firstSite(position + 1) + first / 2, images[generator])] =
                             effect;
                 }

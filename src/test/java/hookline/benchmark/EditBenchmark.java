@@ -32,8 +32,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
         value = 1,
         jvmArgs = {"-Xmx2g", "-XX:+UseSerialGC"})
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 12, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class EditBenchmark {
     /** A template, its distance and its rounds; or the path of a Stim file, which is also parsed each time. */
     @Param({"MEMORY 11 11", "MEMORY 15 15", "MEMORY 25 25", "HADAMARD 11 11", "MEMORY 11 110"})

@@ -131,7 +131,7 @@ final class Hypergraph {
         if (complete || upper() <= weight) {
             return upper() > weight;
         }
-        if (fewSeeds == null && weight >= LEAST_TO_PREPARE) {
+        if (fewSeeds == null && weight >= LEAST_TO_PREPARE && !deadline.passed()) {
             fewSeeds = Seeds.oneMinimal(index(), Deadline.inSeconds(5 * LEAST_SECONDS));
         }
         if (exact == null || exactWeight != weight) {
@@ -148,8 +148,9 @@ final class Hypergraph {
         if (complete) {
             return;
         }
-        Seeds seeds =
-                weight >= LEAST_TO_PREPARE && sieve.isEmpty() ? Seeds.allMinimal(index()) : Seeds.logical(index());
+        Seeds seeds = weight >= LEAST_TO_PREPARE && sieve.isEmpty() && !deadline.passed()
+                ? Seeds.allMinimal(index())
+                : Seeds.logical(index());
         ClusterSearch all = new ClusterSearch(index(), seeds, weight, ClusterSearch.MOST);
         sieve.ifPresentOrElse(given -> all.advance(given, deadline), () -> all.advance(deadline));
         List<Bits> found = all.found();

@@ -61,13 +61,15 @@ record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
     private static Relaxation withoutTimeLikeEdges(Incidence index, Checks checks) {
         Edges edges = index.edges;
         // Observables come first in a vector, so that no pivot is an observable while a detector is left.
-        int offset = 1
-                + Arrays.stream(index.chosen)
-                        .flatMap(edge -> edges.effect(edge).observables().stream())
-                        .max()
-                        .orElse(0);
-        Function<Effect, Bits> vector =
-                effect -> effect.detectors().map(detector -> detector + offset).plus(effect.observables());
+        int[] observables = Arrays.stream(index.chosen)
+                .flatMap(edge -> edges.effect(edge).observables().stream())
+                .distinct()
+                .sorted()
+                .toArray();
+        int offset = observables.length;
+        Function<Effect, Bits> vector = effect -> effect.detectors()
+                .map(detector -> detector + offset)
+                .plus(effect.observables().map(observable -> Arrays.binarySearch(observables, observable)));
         Span freeSyndromes = new Span();
         Span free = new Span();
         for (int detector : index.detectors()) {
@@ -85,7 +87,7 @@ record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
                     .reduce(Bits.ZERO, Bits::plus);
             return Stream.of(new Effect(
                     rest.filter(flip -> flip >= offset).map(flip -> flip - offset),
-                    rest.filter(flip -> flip < offset)));
+                    rest.filter(flip -> flip < offset).map(flip -> observables[flip])));
         });
     }
 

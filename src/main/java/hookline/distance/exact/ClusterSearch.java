@@ -72,12 +72,12 @@ public final class ClusterSearch {
 
     /** Searches until the deadline or until enough are found. A later call goes on from there. */
     public void advance(Deadline deadline) {
-        advance(sieveOf(index.sumsByCheck(), 0), deadline);
+        advance(sieveOf(index.sumsByCheck(), 0, deadline), deadline);
     }
 
     /** The same, where more is known about the configurations than the sums of keys tell. */
     public void advance(Sieve sieve, Deadline deadline) {
-        Sieve fine = sieveOf(index.sumsByDetector(), 1);
+        Sieve fine = sieveOf(index.sumsByDetector(), 1, deadline);
         Workers.onAllCores(worker -> new Cluster(sieve, fine, deadline).takeTasks());
     }
 
@@ -86,7 +86,7 @@ public final class ClusterSearch {
      *
      * @param levelsSaved by a sieve that comes before this one
      */
-    private Sieve sieveOf(KeySums sums, int levelsSaved) {
+    private Sieve sieveOf(KeySums sums, int levelsSaved, Deadline deadline) {
         double branches = Arrays.stream(index.detectors())
                         .map(index.edgesAt::size)
                         .average()
@@ -94,6 +94,7 @@ public final class ClusterSearch {
                 / 3;
         int radius = 1;
         while (radius + 1 < weight
+                && sums.isReadyWithin(radius + 1, deadline)
                 && sums.cost(radius + 1)
                         < seeds.edges().length * Math.pow(branches, weight - radius - 1 - levelsSaved)) {
             radius++;
@@ -158,7 +159,8 @@ public final class ClusterSearch {
                 if (stopped) {
                     unfinished.add(task);
                 }
-                if (stopped || deadline.passed()) {
+                // A seed is seen through, so that a tiny problem is finished even with no time.
+                if (stopped || (part == parts - 1 && deadline.passed())) {
                     return;
                 }
             }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,6 +170,26 @@ class ShortcutsTest {
                 .filteredOn(ring ->
                         !ring.edges().areGraphLike() && Minimal.of(ring.edges()).weight() >= 6)
                 .hasSizeGreaterThan(5);
+    }
+
+    @Test
+    void anObservableMayHaveAnyNumber() {
+        Ring ring = Ring.random(1);
+        Edges renamed = Edges.of(
+                ring.edges().detectorCount(),
+                Arrays.stream(ring.edges().all())
+                        .mapToObj(ring.edges()::effect)
+                        .map(effect -> new Effect(
+                                effect.detectors(), effect.observables().map(each -> Integer.MAX_VALUE - 1 - each)))
+                        .toList());
+        Function<Edges, List<Integer>> bounds =
+                edges -> Relaxation.all(new Incidence(edges, edges.all()), ring.names()).stream()
+                        .filter(relaxation -> relaxation.name().contains("time"))
+                        .map(relaxation -> DistanceSearch.bounds(
+                                        relaxation.apply(edges, edges.all()), ring::names, NEVER)
+                                .lower())
+                        .toList();
+        assertThat(bounds.apply(renamed)).hasSize(2).isEqualTo(bounds.apply(ring.edges()));
     }
 
     /** Turning the triangle keeps its edges, but takes a trivial loop to a logical one. */
