@@ -6,4 +6,5 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
-exec "$java" "@$options" -XX:SharedArchiveFile="$app/classes.jsa" ${HOOKLINE_JAVA_OPTIONS:-} -jar "$app/hookline.jar" "$@"
+exec "$java" "@$options" -XX:SharedArchiveFile="$app/classes.jsa" ${HOOKLINE_JAVA_OPTIONS:-} \
+  -cp "$app/hookline.jar" hookline.cli.Main "$@"
