@@ -1,13 +1,19 @@
 package hookline.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hookline.support.TextFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualTest {
     private static final Pattern COMMAND = Pattern.compile("(\\$ |\\./)?hookline ([a-z].*?)\\s*(#.*)?");
 
-    static Stream<Path> pages() throws java.io.IOException {
+    static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(
                     Stream.of(Path.of("README.md")),
@@ -30,7 +36,7 @@ class ManualTest {
         boolean inBlock = false;
         Optional<String> output = Optional.empty();
         for (String line : TextFiles.read(page).lines().toList()) {
-            java.util.regex.Matcher command = COMMAND.matcher(line);
+            Matcher command = COMMAND.matcher(line);
             if (line.startsWith("```")) {
                 inBlock = !inBlock;
                 output = Optional.empty();
@@ -47,14 +53,37 @@ class ManualTest {
                 .allSatisfy(target -> assertThat(target).exists());
     }
 
+    @Test
+    void theJavaExamplePrintsWhatThePageShows(@TempDir Path folder) throws Exception {
+        Matcher example = Pattern.compile("```java\n(.*?)```.*?\\$ java [^\n]*\n(.*?)```", Pattern.DOTALL)
+                .matcher(TextFiles.read(Path.of("docs", "command-line.md")));
+        assertThat(example.find()).isTrue();
+        Files.writeString(folder.resolve("Example.java"), example.group(1));
+        Path diagram = Path.of("samples", "cnot.bgraph");
+        Files.createDirectory(folder.resolve("samples"));
+        Files.copy(diagram, folder.resolve(diagram));
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Duser.language=en",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "Example.java")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8).lines())
+                .containsSubsequence(example.group(2).lines().toList());
+        assertThat(java.waitFor()).isZero();
+    }
+
     private static String run(String arguments, Path folder) {
-        java.io.StringWriter out = new java.io.StringWriter();
-        java.io.StringWriter err = new java.io.StringWriter();
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
         String[] words = Stream.of(arguments.split(" +"))
                 .map(word ->
                         word.matches("[\\w-]+\\.[a-z]+") ? folder.resolve(word).toString() : word)
                 .toArray(String[]::new);
-        assertThat(Main.run(words, new java.io.PrintWriter(out), new java.io.PrintWriter(err)))
+        assertThat(Main.run(words, new PrintWriter(out), new PrintWriter(err)))
                 .as("%s: %s", arguments, err)
                 .isZero();
         return out.toString();
