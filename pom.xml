@@ -180,7 +180,8 @@
           <!-- Window tests mostly wait, so a second process nearly halves the time. -->
           <forkCount>2</forkCount>
           <argLine>
-            -Xmx2g -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dtestfx.robot=glass -Dtestfx.headless=true
+            -Xmx2g -XX:+UseSerialGC
+            -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dtestfx.robot=glass -Dtestfx.headless=true
             -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32
           </argLine>
         </configuration>
