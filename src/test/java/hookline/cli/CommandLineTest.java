@@ -9,8 +9,6 @@ import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.file.DesignFile;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,31 +22,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
-    private record Run(int exit, String out, String err) {
-        JsonNode json() throws IOException {
-            assertThat(exit).as(err).isZero();
-            return new ObjectMapper().readTree(out);
-        }
-    }
 
     @TempDir
     private Path folder;
 
     /** A word that starts with @ is a file in the temporary folder. */
-    private Run run(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
+    private CommandRun run(String line) {
         String[] words = Arrays.stream(line.split(" "))
                 .map(word ->
                         word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
                 .toArray(String[]::new);
-        return new Run(Main.run(words, new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+        return CommandRun.of(words);
     }
 
     @BeforeEach
     void writeDesigns() {
         assertThat(run("new memory --distance 5 --x-order NW,NE,SW,SE --z-order NW,SW,NE,SE -o @bad.hookline"))
-                .isEqualTo(new Run(0, "", ""));
+                .isEqualTo(new CommandRun(0, "", ""));
         assertThat(run("new xx --distance 3 -o @xx.hookline").exit()).isZero();
     }
 
@@ -118,7 +108,7 @@ class CommandLineTest {
     @Test
     void aMissedTargetExitsWithOne() {
         assertThat(run("analyze @bad.hookline --expect-distance 3").exit()).isZero();
-        Run missed = run("analyze @bad.hookline --expect-distance 5");
+        CommandRun missed = run("analyze @bad.hookline --expect-distance 5");
         assertThat(missed.exit()).isOne();
         assertThat(missed.out()).contains("3 (exact)");
         assertThat(missed.err()).contains("expected distance 5, but it is 3");
@@ -137,7 +127,7 @@ class CommandLineTest {
     void exportsEachFormat() throws IOException {
         for (String name :
                 List.of("a.stim -p 0.002", "a.dem", "a.svg", "a.png", "b.svg --view graph", "c.svg --view stages")) {
-            assertThat(run("export @xx.hookline -o @" + name)).isEqualTo(new Run(0, "", ""));
+            assertThat(run("export @xx.hookline -o @" + name)).isEqualTo(new CommandRun(0, "", ""));
         }
         assertThat(folder.resolve("a.stim"))
                 .content()
@@ -183,7 +173,7 @@ class CommandLineTest {
             new memory --x-order NW,SW -o @a.hookline | --x-order: "NW,SW" must name all four corners
             """)
     void unusableInputExitsWithTwoAndSaysWhy(String line, String message) {
-        Run run = run(line);
+        CommandRun run = run(line);
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(message).doesNotContain("Exception");
@@ -196,7 +186,7 @@ class CommandLineTest {
             --weighted=TRUE --probability=idle=0.1 --probability .01 | --weighted -p idle=0.1 -p 0.01
             """)
     void anOptionMayBeSpeltInSeveralWays(String unusual, String plain) {
-        Run expected = run("analyze @xx.hookline " + plain);
+        CommandRun expected = run("analyze @xx.hookline " + plain);
         assertThat(expected.exit()).isZero();
         assertThat(run("analyze " + unusual + " @xx.hookline")).isEqualTo(expected);
     }
@@ -235,7 +225,7 @@ class CommandLineTest {
     void anInvalidDesignIsSavedAndItsProblemsAreListed() {
         assertThat(run("new memory --x-order SE,NE,SW,NW -o @clash.hookline").err())
                 .contains("wrote", "problems");
-        Run run = run("analyze @clash.hookline");
+        CommandRun run = run("analyze @clash.hookline");
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains("clash.hookline", "stage 1 (Memory)", "interleave their CNOTs");
     }
@@ -297,12 +287,12 @@ class CommandLineTest {
 
     @Test
     void schedulesAndSaysWhenItCannot() throws IOException {
-        Run fixed = run("schedule @bad.hookline --first -o @good.hookline");
+        CommandRun fixed = run("schedule @bad.hookline --first -o @good.hookline");
         assertThat(fixed.exit()).isZero();
         assertThat(fixed.out()).startsWith("Distance 5 in 4 layers");
         assertThat(run("analyze @good.hookline --json").json().get("distance").intValue())
                 .isEqualTo(5);
-        Run missed = run("schedule @xx.hookline --first --distance 4 -o @best.hookline");
+        CommandRun missed = run("schedule @xx.hookline --first --distance 4 -o @best.hookline");
         assertThat(missed.exit()).isOne();
         assertThat(missed.out()).contains("phenomenological distance is only 3");
     }

@@ -3,12 +3,12 @@ package hookline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.fixtures.OtherProcess;
 import hookline.support.TextFiles;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,14 +62,8 @@ class ManualTest {
         Path diagram = Path.of("samples", "cnot.bgraph");
         Files.createDirectory(folder.resolve("samples"));
         Files.copy(diagram, folder.resolve(diagram));
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Duser.language=en",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "Example.java")
+        Process java = OtherProcess.java(List.of("-Duser.language=en", "Example.java"))
                 .directory(folder.toFile())
-                .redirectErrorStream(true)
                 .start();
         assertThat(new String(java.getInputStream().readAllBytes(), UTF_8).lines())
                 .containsSubsequence(example.group(2).lines().toList());
@@ -77,15 +71,12 @@ class ManualTest {
     }
 
     private static String run(String arguments, Path folder) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
         String[] words = Stream.of(arguments.split(" +"))
                 .map(word ->
                         word.matches("[\\w-]+\\.[a-z]+") ? folder.resolve(word).toString() : word)
                 .toArray(String[]::new);
-        assertThat(Main.run(words, new PrintWriter(out), new PrintWriter(err)))
-                .as("%s: %s", arguments, err)
-                .isZero();
-        return out.toString();
+        CommandRun run = CommandRun.of(words);
+        assertThat(run.exit()).as("%s: %s", arguments, run.err()).isZero();
+        return run.out();
     }
 }
