@@ -14,6 +14,7 @@ import hookline.design.file.DesignFile;
 import hookline.design.file.Sample;
 import hookline.faults.Faults;
 import hookline.imported.Import;
+import hookline.stim.CrumbleLink;
 import hookline.stim.ErrorModelText;
 import hookline.stim.StimText;
 import hookline.support.InputException;
@@ -63,7 +64,7 @@ class MutatedFilesTest {
   """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"bgraph", "dae", "json", "hookline", "stim", "dem"})
+    @ValueSource(strings = {"bgraph", "dae", "json", "hookline", "stim", "dem", "url"})
     void damageIsAnsweredOrNamed(String ending, @TempDir Path folder) {
         Circuit circuit =
                 Compiled.require(Template.MEMORY.at(3, 2), Noise.DEFAULT).circuit();
@@ -79,7 +80,9 @@ class MutatedFilesTest {
                         "stim",
                         StimText.of(circuit),
                         "dem",
-                        ErrorModelText.of(Faults.of(circuit)))
+                        ErrorModelText.of(Faults.of(circuit)),
+                        "url",
+                        CrumbleLink.of(circuit, List.of(), warning -> {}))
                 .get(ending);
         Path file = folder.resolve("damaged." + ending);
         Random random = new Random(1);
