@@ -143,8 +143,7 @@ public final class Analysis {
             return program.whyNothingCanFail();
         }
         if (program.detectorCount() == 0 && !circuit.schedule().isDeclared()) {
-            return Optional.of(
-                    "there are no detectors, so no fault is ever noticed; add them, or derive them with --derive-checks or the editor's Circuit menu");
+            return Optional.of("there are no detectors, so no fault is ever noticed");
         }
         if (IntStream.range(0, edges.count()).allMatch(edge -> edges.logical(edge) == 0)) {
             return Optional.of(

@@ -18,6 +18,7 @@ public record Warning(Kind kind, String message, int round, List<Place> places) 
         UNPROTECTED_LOGICAL_QUBIT,
         MISSING_DETECTORS,
         DUPLICATE_DETECTORS,
-        UNMATCHABLE_DETECTORS
+        UNMATCHABLE_DETECTORS,
+        OBSERVABLE_IS_A_CHECK
     }
 }

@@ -15,6 +15,7 @@ import hookline.support.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,8 +23,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -31,10 +34,16 @@ import java.util.stream.IntStream;
  *
  * @param missing how many independent deterministic parities it leaves out; empty if that was not worked out
  * @param mendedDistance present if there is something to mend, and there was time to try it
+ * @param mendable whether mending would answer some of the warnings
  */
 public record Audit(
-        OptionalInt missing, List<Warning> warnings, Optional<Distance> mendedDistance, List<String> notes) {
+        OptionalInt missing,
+        List<Warning> warnings,
+        Optional<Distance> mendedDistance,
+        boolean mendable,
+        List<String> notes) {
     private static final int MOST_NAMED = 4;
+    private static final int MOST_OUTCOMES = 25;
 
     /** Even with no time given, a small file is counted. */
     private static final double LEAST_SECONDS = 0.3;
@@ -60,9 +69,10 @@ public record Audit(
         }
     }
 
-    /** An error model shows only which of its detectors are equal. */
+    /** An error model shows only which of its detectors are equal, and whether they add up to its observables. */
     public static Audit ofErrorModel(Analysis analysis) {
-        List<Bits> detectors = new Declared(analysis.program()).detectors;
+        Declared declared = new Declared(analysis.program());
+        List<Bits> detectors = declared.detectors;
         Map<Bits, Integer> first = new HashMap<>();
         SortedMap<Integer, Bits> equal = new TreeMap<>();
         for (int detector = 0; detector < detectors.size(); detector++) {
@@ -71,20 +81,30 @@ public record Audit(
                 equal.put(detector, Bits.of(earlier));
             }
         }
-        return new Audit(
-                OptionalInt.empty(),
-                duplicates(analysis.circuit(), equal).stream().toList(),
-                Optional.empty(),
-                List.of());
+        List<Warning> warnings = new ArrayList<>();
+        List<CheckedObservable> checked =
+                analysis.distance().exists() ? List.of() : CheckedObservable.allOf(declared, false);
+        if (!checked.isEmpty()) {
+            warnings.add(checkedObservables(analysis.circuit(), checked, ""));
+        }
+        duplicates(analysis.circuit(), declared, equal).ifPresent(warnings::add);
+        return new Audit(OptionalInt.empty(), warnings, Optional.empty(), false, List.of());
     }
 
     public static Audit of(Analysis analysis, OptionalInt missing, Deadline deadline) {
         AnnotatedCircuit circuit = analysis.circuit();
         Declared declared = new Declared(circuit.program());
         SortedMap<Integer, Bits> duplicates = declared.duplicates();
+        int absent = missing.orElse(0);
+        List<CheckedObservable> checked = CheckedObservable.allOf(declared, absent > 0);
+        if (!checked.isEmpty() && absent > 0) {
+            List<Warning> warnings = ofUndeclaredLogicals(circuit, declared, checked, absent, deadline);
+            duplicates(circuit, declared, duplicates).ifPresent(warnings::add);
+            return new Audit(missing, warnings, Optional.empty(), false, List.of());
+        }
         boolean wide = IntStream.range(0, analysis.partCount())
                 .anyMatch(edge -> analysis.edges().size(edge) > 2);
-        boolean suspect = missing.orElse(0) > 0 || !duplicates.isEmpty() || wide;
+        boolean suspect = absent > 0 || !duplicates.isEmpty() || wide;
         Optional<Mending> mending =
                 suspect ? attempt(deadline.share(0.7), () -> Mending.of(circuit)) : Optional.empty();
         Optional<Distance> mended = mending.filter(
@@ -94,29 +114,113 @@ public record Audit(
                         : Analysis.distanceOf(Inference.ofCircuit(circuit.name(), each.applyTo(circuit)), deadline))
                 .filter(Distance::exists);
         List<Warning> warnings = new ArrayList<>();
-        if (missing.orElse(0) > 0) {
-            warnings.add(missing(
-                    circuit,
-                    declared,
-                    missing.getAsInt(),
-                    mending.map(Mending::added).orElse(List.of()),
-                    mended));
+        if (absent > 0) {
+            warnings.add(missing(circuit, declared, absent, mending, mended));
         }
-        duplicates(circuit, duplicates).ifPresent(warnings::add);
+        duplicates(circuit, declared, duplicates).ifPresent(warnings::add);
         mending.map(Mending::rewritten)
                 .filter(each -> !each.isEmpty())
-                .ifPresent(each -> warnings.add(unmatchable(circuit, each.keySet())));
+                .ifPresent(each -> warnings.add(unmatchable(circuit, declared, each.keySet())));
+        boolean mendable = missing.isPresent()
+                && !warnings.isEmpty()
+                && mending.map(each -> !each.isEmpty())
+                        .orElse(absent == 0 || DerivedChecks.canBeFoundIn(circuit.program()));
+        if (!checked.isEmpty()) {
+            warnings.add(
+                    0,
+                    checkedObservables(
+                            circuit,
+                            checked,
+                            " Either it lists the wrong outcomes, or one of those detectors holds the logical parity."));
+        }
         return new Audit(
                 missing,
                 warnings,
                 mended,
+                mendable,
                 missing.isEmpty()
                         ? List.of("The detectors were not checked: the circuit is too large for the time limit.")
                         : List.of());
     }
 
+    /** For each observable that is a check, one of the parities that the file leaves out is taken to be logical. */
+    private static List<Warning> ofUndeclaredLogicals(
+            AnnotatedCircuit circuit,
+            Declared declared,
+            List<CheckedObservable> checked,
+            int absent,
+            Deadline deadline) {
+        int others = absent - checked.size();
+        if (others > 0) {
+            return new ArrayList<>(List.of(
+                    checkedObservables(
+                            circuit,
+                            checked,
+                            " The file leaves out " + absent
+                                    + " deterministic parities, and the logical one is likely to be among them."),
+                    new Warning(
+                            Warning.Kind.MISSING_DETECTORS,
+                            Words.count(others, "detector") + (others == 1 ? " is" : " are")
+                                    + " missing too. Correct the observables first: until then, a check cannot be told from a logical parity.",
+                            1,
+                            List.of())));
+        }
+        String outcomes = attempt(
+                        deadline, () -> declared.inLatestOutcomes(DerivedChecks.missingFrom(circuit, declared)))
+                .filter(parities -> !parities.isEmpty())
+                .map(parities -> ": "
+                        + Words.some(
+                                parities.stream()
+                                        .map(each -> outcomesOf(declared, each))
+                                        .toList(),
+                                MOST_NAMED,
+                                "; "))
+                .orElse("");
+        return new ArrayList<>(List.of(checkedObservables(
+                circuit,
+                checked,
+                (absent == 1 ? " The missing parity is the logical one" : " The missing parities are the logical ones")
+                        + ", for OBSERVABLE_INCLUDE to list" + outcomes + ".")));
+    }
+
+    /** "the outcomes of qubits 0, 1, 2 on line 123". */
+    private static String outcomesOf(Declared declared, Bits parity) {
+        Map<Integer, List<String>> byLine = new LinkedHashMap<>();
+        parity.stream()
+                .forEach(outcome -> byLine.computeIfAbsent(
+                                declared.lineAt(declared.positionOf(outcome)), line -> new ArrayList<>())
+                        .add(Arrays.stream(declared.qubitsOf(outcome))
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining("*"))));
+        return "the outcomes of "
+                + Words.some(
+                        byLine.entrySet().stream()
+                                .map(each -> (each.getValue().size() == 1 ? "qubit " : "qubits ")
+                                        + Words.some(each.getValue(), MOST_OUTCOMES) + " on line " + each.getKey())
+                                .toList(),
+                        MOST_NAMED,
+                        ", and of ");
+    }
+
+    private static Warning checkedObservables(
+            AnnotatedCircuit circuit, List<CheckedObservable> checked, String advice) {
+        boolean alone =
+                checked.stream().allMatch(each -> each.otherObservables().isZero());
+        return at(
+                circuit,
+                new TreeSet<>(checked.get(0).detectors().stream().boxed().toList()),
+                Warning.Kind.OBSERVABLE_IS_A_CHECK,
+                Words.some(checked, MOST_NAMED, "; ") + ", so no undetected error flips "
+                        + (checked.size() == 1 ? "it" : "them") + (alone ? "." : " alone.") + advice);
+    }
+
     private static Warning missing(
-            AnnotatedCircuit circuit, Declared declared, int count, List<Bits> added, Optional<Distance> mended) {
+            AnnotatedCircuit circuit,
+            Declared declared,
+            int count,
+            Optional<Mending> mending,
+            Optional<Distance> mended) {
+        List<Bits> added = mending.map(Mending::added).orElse(List.of());
         IntUnaryOperator roundOf =
                 outcome -> circuit.moment(declared.positionOf(outcome)).round();
         List<String> places = added.stream()
@@ -125,11 +229,7 @@ public record Audit(
                                 .mapToObj(qubit -> circuit.program().qubitName(qubit) + " on ")
                                 .findFirst()
                                 .orElse("")
-                        + "line "
-                        + circuit.program()
-                                .instruction(declared.positionOf(check.last()))
-                                .origin()
-                                .line()
+                        + "line " + declared.lineAt(declared.positionOf(check.last()))
                         + " in round "
                         + Math.min(
                                 roundOf.applyAsInt(check.last()),
@@ -144,7 +244,9 @@ public record Audit(
                                 .orElse("")
                         + ". "
                         + (added.isEmpty()
-                                ? "There was no time to find where."
+                                ? mending.isPresent()
+                                        ? "A logical operator flips what is left out, so it may be an observable that the file does not declare."
+                                        : "There was no time to find where."
                                 : (one ? "It ends" : "They end") + " at the measurement of "
                                         + Words.some(places, MOST_NAMED, "; ") + ".")
                         + (circuit.program().detectorCount() > 0
@@ -163,9 +265,10 @@ public record Audit(
                         .toList());
     }
 
-    private static Optional<Warning> duplicates(AnnotatedCircuit circuit, SortedMap<Integer, Bits> sums) {
+    private static Optional<Warning> duplicates(
+            AnnotatedCircuit circuit, Declared declared, SortedMap<Integer, Bits> sums) {
         List<String> named = sums.entrySet().stream()
-                .map(each -> nameOf(circuit, each.getKey()) + " is "
+                .map(each -> declared.nameOf(each.getKey()) + " is "
                         + (each.getValue().size() > 1 ? "the sum of " : "")
                         + Words.some(
                                 each.getValue().stream()
@@ -186,26 +289,14 @@ public record Audit(
                                         + ". That leaves the distance as it is, but can make faults too wide for a matching decoder."));
     }
 
-    private static Warning unmatchable(AnnotatedCircuit circuit, Set<Integer> detectors) {
+    private static Warning unmatchable(AnnotatedCircuit circuit, Declared declared, Set<Integer> detectors) {
         return at(
                 circuit,
                 detectors,
                 Warning.Kind.UNMATCHABLE_DETECTORS,
                 Words.count(detectors.size(), "detector") + (detectors.size() == 1 ? " mixes" : " mix")
                         + " checks that belong apart, such as those of the two graphs, so that faults are too wide for a matching decoder: "
-                        + Words.some(
-                                detectors.stream()
-                                        .map(each -> nameOf(circuit, each))
-                                        .toList(),
-                                MOST_NAMED) + ".");
-    }
-
-    private static String nameOf(AnnotatedCircuit circuit, int detector) {
-        int line = circuit.program()
-                .instruction(circuit.program().detectorPosition(detector))
-                .origin()
-                .line();
-        return "D" + detector + (line > 0 ? " on line " + line : "");
+                        + Words.some(detectors.stream().map(declared::nameOf).toList(), MOST_NAMED) + ".");
     }
 
     /** Marks those of the detectors that share a round with the first. */

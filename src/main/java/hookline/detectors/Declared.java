@@ -13,7 +13,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -28,8 +27,8 @@ final class Declared {
     final Program program;
     final List<Bits> detectors = new ArrayList<>();
 
-    /** Without those that list Paulis, which are no parities of outcomes. */
-    final List<Bits> observables;
+    /** By number, and without those that list Paulis, which are no parities of outcomes. */
+    final SortedMap<Integer, Bits> observables = new TreeMap<>();
 
     /** A qubit that is first touched by a product measurement holds a channel's input. The rest start in |0>. */
     final BitSet unknownQubits = new BitSet();
@@ -42,7 +41,7 @@ final class Declared {
     Declared(Program program) {
         this.program = program;
         outcomesBefore = new int[program.length() + 1];
-        Map<Integer, Bits> observed = new TreeMap<>();
+
         Set<Integer> withPaulis = new HashSet<>();
         BitSet touched = new BitSet();
         for (int position = 0; position < program.length(); position++) {
@@ -63,19 +62,19 @@ final class Declared {
                     }
                 }
                 if (gate == Gate.OBSERVABLE_INCLUDE) {
-                    observed.merge((int) instruction.argument(0), instruction.records(positions.size()), Bits::plus);
+                    observables.merge((int) instruction.argument(0), instruction.records(positions.size()), Bits::plus);
                     if (qubits.length > 0) {
                         withPaulis.add((int) instruction.argument(0));
                     }
                 }
             }
         }
-        observed.keySet().removeAll(withPaulis);
-        observables = List.copyOf(observed.values());
+        observables.keySet().removeAll(withPaulis);
     }
 
     Span span() {
-        return Span.of(Stream.concat(detectors.stream(), observables.stream()).toList());
+        return Span.of(
+                Stream.concat(detectors.stream(), observables.values().stream()).toList());
     }
 
     /** Every parity differs by stated ones from just one that avoids their pivots, so only the other outcomes are tried. */
@@ -104,6 +103,27 @@ final class Declared {
                             .ifPresent(sum -> found.put(detector, sum.plus(Bits.of(detector)))));
         }
         return found;
+    }
+
+    /** The same parities up to detectors, each in outcomes that are as late as can be: a final readout, if that will do. */
+    List<Bits> inLatestOutcomes(List<Bits> parities) {
+        Span span = Span.of(detectors);
+        for (int outcome = positions.size() - 1; outcome >= 0; outcome--) {
+            span.add(Bits.of(outcome), outcome);
+        }
+        return parities.stream()
+                .map(parity -> span.express(parity).orElseThrow())
+                .toList();
+    }
+
+    /** "D7 on line 53". */
+    String nameOf(int detector) {
+        int line = lineAt(program.detectorPosition(detector));
+        return "D" + detector + (line > 0 ? " on line " + line : "");
+    }
+
+    int lineAt(int position) {
+        return program.instruction(position).origin().line();
     }
 
     int positionOf(int outcome) {

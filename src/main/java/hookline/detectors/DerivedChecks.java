@@ -28,9 +28,13 @@ final class DerivedChecks {
         this.declared = declared;
     }
 
+    static boolean canBeFoundIn(Program program) {
+        return program.qubitCount() <= MOST_QUBITS;
+    }
+
     static List<Bits> missingFrom(AnnotatedCircuit circuit, Declared declared) {
         Program program = circuit.program();
-        if (program.qubitCount() > MOST_QUBITS) {
+        if (!canBeFoundIn(program)) {
             throw new InputException("checks are derived up to the limit of " + Words.count(MOST_QUBITS, "qubit"));
         }
         DerivedChecks derived = new DerivedChecks(circuit, declared);
@@ -68,7 +72,7 @@ final class DerivedChecks {
     /** Makes the candidates blind to each logical operator. Those that see it are joined in a chain, which leaves one fewer. */
     private void hideLogicalOperators(List<Candidate> candidates) {
         Span flippedObservables = new Span();
-        List<Bits> observed = declared.observables;
+        List<Bits> observed = List.copyOf(declared.observables.values());
         for (Bits error : SilentErrors.of(circuit)) {
             if (flippedObservables.grow(Bits.of(IntStream.range(0, observed.size())
                             .filter(i -> observed.get(i).meetsOddly(error))

@@ -11,6 +11,7 @@ import hookline.circuit.Target;
 import hookline.faults.Faults;
 import hookline.faults.Program;
 import hookline.faults.Separation;
+import hookline.support.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,15 +29,40 @@ import java.util.stream.Stream;
  * Changes to a circuit's detectors.
  *
  * @param added new checks, in the order in which they end
- * @param dropped detectors that are sums of others
+ * @param dropped detectors that are random, or sums of others
  * @param rewritten by detector, a more local parity to stand in its place
  */
 public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer, Bits> rewritten) {
     /** Only adds what is missing. */
     public static Mending completing(AnnotatedCircuit circuit) {
         Faults.of(circuit.program()); // Refuses the circuit's own parities if they are random, under their own numbers.
+        return new Mending(missingFrom(circuit, new Declared(circuit.program())), Set.of(), new TreeMap<>());
+    }
+
+    /** Only drops the detectors that are not deterministic. This comes before any other mending. */
+    public static Mending droppingRandom(AnnotatedCircuit circuit) {
         return new Mending(
-                DerivedChecks.missingFrom(circuit, new Declared(circuit.program())), Set.of(), new TreeMap<>());
+                List.of(),
+                new TreeSet<>(Faults.randomDetectors(circuit.program()).stream()
+                        .boxed()
+                        .toList()),
+                new TreeMap<>());
+    }
+
+    /** The observables are what keeps a logical parity from being taken for a check, so they must be sound. */
+    private static List<Bits> missingFrom(AnnotatedCircuit circuit, Declared declared) {
+        List<Bits> missing = DerivedChecks.missingFrom(circuit, declared);
+        List<CheckedObservable> unsound = missing.isEmpty() ? List.of() : CheckedObservable.allOf(declared, true);
+        if (!unsound.isEmpty()) {
+            throw new InputException("no detectors are derived, because " + unsound.get(0)
+                    + ". The logical parity would then be made a detector. Correct the observable first");
+        }
+        return missing;
+    }
+
+    /** The dropped detectors of the circuit that this mends, each with its line. */
+    public List<String> namesOfDropped(AnnotatedCircuit circuit) {
+        return dropped.stream().map(new Declared(circuit.program())::nameOf).toList();
     }
 
     /** Also drops duplicates, and rewrites detectors if that leaves at most half as many faults too wide for a matcher. */
@@ -43,7 +70,7 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
         Faults.of(circuit.program());
         Declared declared = new Declared(circuit.program());
         Mending plain = new Mending(
-                declared.countMissing() == 0 ? List.of() : DerivedChecks.missingFrom(circuit, declared),
+                declared.countMissing() == 0 ? List.of() : missingFrom(circuit, declared),
                 declared.duplicates().keySet(),
                 new TreeMap<>());
         int[] kept = IntStream.range(0, declared.detectors.size())

@@ -48,6 +48,11 @@ public final class Faults {
         return Sweep.run(program);
     }
 
+    /** The detectors that are not deterministic. Refuses a circuit with such an observable. */
+    public static Bits randomDetectors(Program program) {
+        return Sweep.randomDetectors(program);
+    }
+
     /** How many independent parities of some outcomes are deterministic, if some qubits start in an unknown state. */
     public static int countDeterministic(Program program, int[] outcomes, BitSet unknownQubits) {
         return Sweep.countDeterministic(program, outcomes, unknownQubits);

@@ -188,7 +188,9 @@ public final class Program {
         return hasNoise()
                 ? Optional.empty()
                 : Optional.of(
-                        "the circuit has no noise; choose a noise model, with --noise circuit or the editor's Noise form");
+                        qubitCount() == 0
+                                ? "there are no errors, so nothing can fail"
+                                : "the circuit has no noise; choose a noise model, with --noise circuit or the editor's Noise form");
     }
 
     public boolean hasNoise() {

@@ -1,6 +1,7 @@
 package hookline.faults;
 
 import com.carrotsearch.hppc.IntArrayList;
+import hookline.algebra.Bits;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
@@ -42,9 +43,12 @@ final class Sweep {
 
     private int randomCount;
 
+    private final RandomParities random;
+
     private Sweep(Program program, EffectTable effects, boolean counting) {
         this.program = program;
         this.effects = effects;
+        random = new RandomParities(program);
         controls = counting ? new IntArrayList() : null;
         flipped = new int[2 * program.qubitCount()];
         outcomeEffects = new int[program.outcomeCount()];
@@ -59,7 +63,16 @@ final class Sweep {
     static Faults run(Program program) {
         Sweep sweep = new Sweep(program, new EffectTable(program.detectorCount(), program.observables()), false);
         sweep.undoAll();
+        if (!sweep.random.isEmpty()) {
+            throw sweep.random.refusal();
+        }
         return new Faults(program, sweep.effects, sweep.siteEffects, sweep.spreadEffects);
+    }
+
+    static Bits randomDetectors(Program program) {
+        Sweep sweep = new Sweep(program, new EffectTable(program.detectorCount(), program.observables()), false);
+        sweep.undoAll();
+        return sweep.random.detectorsAlone();
     }
 
     /**
@@ -87,13 +100,14 @@ final class Sweep {
         }
     }
 
-    private void dropRandom(int random, IntArrayList controlling) {
+    private void dropRandom(int randomEffect, IntArrayList controlling) {
         Cancellation.check();
         if (effects.footprint() > MOST_FLIPS) {
             throw new InputException("the circuit is too large to count its deterministic parities");
         }
-        int dropped = effects.flip(random, 0);
-        IntUnaryOperator without = effect -> effects.flips(effect, dropped) ? effects.sum(effect, random) : effect;
+        int dropped = effects.flip(randomEffect, 0);
+        IntUnaryOperator without =
+                effect -> effects.flips(effect, dropped) ? effects.sum(effect, randomEffect) : effect;
         for (int bit = 0; bit < flipped.length; bit++) {
             flipped[bit] = flipped[bit] == 0 ? 0 : without.applyAsInt(flipped[bit]);
         }
@@ -286,25 +300,16 @@ final class Sweep {
             dropRandom(effect, controls);
             return;
         }
-        Effect random = effects.get(effect);
-        boolean observable = !random.observables().isZero();
-        int number = (observable ? random.observables() : random.detectors()).get(0);
-        int line = program.instruction(
-                        observable ? program.observablePosition(number) : program.detectorPosition(number))
-                .origin()
-                .line();
+        random.add(effects.get(effect), () -> collapseOf(target));
+    }
+
+    private String collapseOf(int target) {
         String qubit = program.qubitName(Target.value(target));
-        String clash = "the initial |0> of " + qubit;
-        if (position >= 0) {
-            Instruction instruction = program.instruction(position);
-            clash = (instruction.gate().isMeasurement() ? "the measurement " : "the reset ") + instruction.gate()
-                    + " of " + qubit + " on line " + instruction.origin().line() + ", in tick "
-                    + program.tick(position);
+        if (position < 0) {
+            return "the initial |0> of " + qubit;
         }
-        throw InputException.atLine(
-                line,
-                (observable ? "observable L" : "detector D")
-                        + number + " is not deterministic: it anticommutes with " + clash
-                        + ". Check the outcomes that it lists, and the bases of the resets and measurements");
+        Instruction instruction = program.instruction(position);
+        return (instruction.gate().isMeasurement() ? "the measurement " : "the reset ") + instruction.gate() + " of "
+                + qubit + " on line " + instruction.origin().line() + ", in tick " + program.tick(position);
     }
 }

@@ -25,12 +25,13 @@ import java.util.stream.IntStream;
  * @param noise if present, it replaces the circuit's own
  */
 public record Import(String name, String text, boolean errorModel, Optional<Noise> noise, Detectors detectors) {
+    private static final int MOST_NAMED = 24;
     /** What becomes of a circuit's detectors. */
     public enum Detectors {
         AS_WRITTEN,
         /** With the missing ones. */
         COMPLETED,
-        /** Also without duplicates, and with unmatchable ones rewritten. */
+        /** Also without random ones and duplicates, and with unmatchable ones rewritten. */
         MENDED
     }
     /** A file's name decides what it is. With a name that says nothing, anything but JSON is taken for Stim text. */
@@ -93,6 +94,9 @@ public record Import(String name, String text, boolean errorModel, Optional<Nois
         }
         AnnotatedCircuit circuit = Inference.ofCircuit(name, CircuitReader.parse(text));
         List<String> notes = new ArrayList<>();
+        if (detectors == Detectors.MENDED) {
+            circuit = withoutRandomDetectors(circuit, notes);
+        }
         if (detectors != Detectors.AS_WRITTEN) {
             Mending mending = detectors == Detectors.MENDED ? Mending.of(circuit) : Mending.completing(circuit);
             notes.add("Derived " + Words.count(mending.added().size(), "check") + ", beside the file's "
@@ -115,5 +119,15 @@ public record Import(String name, String text, boolean errorModel, Optional<Nois
                     + (channel ? " The MPP layers that open and close the channel stay noiseless." : ""));
         }
         return new ImportedCircuit(this, circuit, List.copyOf(notes));
+    }
+
+    private AnnotatedCircuit withoutRandomDetectors(AnnotatedCircuit circuit, List<String> notes) {
+        Mending mending = Mending.droppingRandom(circuit);
+        if (mending.isEmpty()) {
+            return circuit;
+        }
+        notes.add("Dropped " + Words.count(mending.dropped().size(), "random detector") + ": "
+                + Words.some(mending.namesOfDropped(circuit), MOST_NAMED) + ".");
+        return Inference.ofCircuit(name, mending.applyTo(circuit));
     }
 }

@@ -12,6 +12,7 @@ import hookline.deformation.Deformations;
 import hookline.design.Goal;
 import hookline.detectors.Audit;
 import hookline.distance.Distance;
+import hookline.imported.Import;
 import hookline.imported.ImportedCircuit;
 import hookline.support.Deadline;
 import hookline.support.Lazy;
@@ -93,15 +94,21 @@ public record Diagnosis(
         return audit.map(Audit::warnings).orElse(ownWarnings);
     }
 
-    /** Whether it is a circuit whose detectors draw a warning. */
+    /** Whether it is a circuit whose detectors draw a warning that mending answers, and that is not mended yet. */
     public boolean canBeMended() {
-        return audit.filter(
-                        each -> each.missing().isPresent() && !each.warnings().isEmpty())
-                .isPresent();
+        return source instanceof ImportedCircuit file
+                && file.source().detectors() != Import.Detectors.MENDED
+                && audit.filter(Audit::mendable).isPresent();
     }
 
     /** What limits the distance, in a sentence. */
     public String reason() {
+        if (canBeMended()
+                && analysis.program().detectorCount() == 0
+                && analysis.program().whyNothingCanFail().isEmpty()) {
+            return Reasons.ofDistance(analysis)
+                    + " Add them, or derive them with --derive-checks or the editor's Circuit menu.";
+        }
         return audit.flatMap(Audit::mendedDistance)
                 .filter(mended -> mended.lower() > analysis.distance().upper())
                 .map(mended -> "Missing detectors set the distance: with them it is " + mended + ".")

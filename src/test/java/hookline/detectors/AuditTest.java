@@ -1,12 +1,16 @@
 package hookline.detectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hookline.algebra.Bits;
+import hookline.algebra.Span;
 import hookline.analysis.Options;
 import hookline.annotated.Warning;
 import hookline.design.Design;
 import hookline.design.Template;
 import hookline.design.file.Sample;
+import hookline.faults.Program;
 import hookline.fixtures.Designs;
 import hookline.fixtures.StimFiles;
 import hookline.imported.Import;
@@ -58,6 +62,105 @@ class AuditTest {
                 assertThat(diagnosis.reason().startsWith("Missing detectors"))
                         .isEqualTo(diagnosis.analysis().distance().lower() < distance);
             }
+        }
+    }
+
+    private static String zMemory() {
+        return flat(new Sample("z-memory-experiment").design());
+    }
+
+    @Test
+    void allRandomDetectorsAreNamedAndDropped() {
+        String sound = zMemory();
+        Program program = StimFiles.text(sound).load().program();
+        Span deterministic = Span.of(ParityTableau.paritiesOf(program));
+        List<Integer> random = IntStream.range(0, program.outcomeCount())
+                .filter(outcome -> !deterministic.contains(Bits.of(outcome)))
+                .limit(4)
+                .boxed()
+                .toList();
+        String text = sound
+                + random.stream()
+                        .map(outcome -> "DETECTOR rec[" + (outcome - program.outcomeCount()) + "]\n")
+                        .collect(Collectors.joining());
+        String[] names = IntStream.range(0, 4)
+                .mapToObj(i -> "D" + (program.detectorCount() + i) + " on line "
+                        + (sound.lines().count() + i + 1))
+                .toArray(String[]::new);
+        assertThatThrownBy(() -> diagnose(text))
+                .hasMessageContainingAll(names)
+                .hasMessageContaining("--mend-detectors");
+        Diagnosis mended = Diagnosis.thorough(
+                StimFiles.text(text).with(Import.Detectors.MENDED).load(), Options.DEFAULT, bounds -> {});
+        assertThat(mended.notes().get(0)).contains(names);
+        assertThat(mended.warnings()).isEmpty();
+        assertThat(mended.analysis().program().detectorCount()).isEqualTo(program.detectorCount());
+        assertThat(mended.analysis().distance().exact())
+                .isEqualTo(diagnose(sound).analysis().distance().exact());
+    }
+
+    @Test
+    void mendingIsNotOfferedForARandomObservable() {
+        String text = "RX 0 1\nM 0\nOBSERVABLE_INCLUDE(0) rec[-1]\nRX 1\nM 1\nDETECTOR rec[-1]\n";
+        assertThatThrownBy(() -> diagnose(text))
+                .hasMessageContainingAll("observable L0 is not", "D0 on line 6")
+                .hasMessageNotContaining("mend");
+        assertThatThrownBy(StimFiles.text(text).with(Import.Detectors.MENDED)::load)
+                .hasMessageContaining("observable L0 is not");
+    }
+
+    @Test
+    void anObservableThatIsACheckKeepsTheLogicalParityFromBecomingADetector() {
+        String sound = zMemory();
+        String check = sound.lines()
+                .filter(line -> line.startsWith("DETECTOR"))
+                .reduce((a, b) -> b)
+                .orElseThrow()
+                .replaceFirst("DETECTOR(\\(.*\\))?", "OBSERVABLE_INCLUDE(0)");
+        String text = sound.replaceAll("OBSERVABLE_INCLUDE.*\n", "") + check + "\n";
+        assertThat(diagnose(text).warnings()).singleElement().satisfies(warning -> {
+            assertThat(warning.kind()).isEqualTo(Warning.Kind.OBSERVABLE_IS_A_CHECK);
+            assertThat(warning.message())
+                    .contains(
+                            "L0 on line",
+                            "a sum of detectors",
+                            "The missing parity is the logical one",
+                            "outcomes of qubits");
+        });
+        String alsoIncomplete = text.replaceFirst(DETECTOR.pattern(), "");
+        assertThat(diagnose(alsoIncomplete).warnings())
+                .extracting(Warning::kind)
+                .containsExactly(Warning.Kind.OBSERVABLE_IS_A_CHECK, Warning.Kind.MISSING_DETECTORS);
+        for (String each : List.of(text, alsoIncomplete)) {
+            assertThat(diagnose(each).canBeMended()).isFalse();
+            for (Import.Detectors how : List.of(Import.Detectors.COMPLETED, Import.Detectors.MENDED)) {
+                assertThatThrownBy(StimFiles.text(each).with(how)::load).hasMessageContaining("Correct the observable");
+            }
+        }
+    }
+
+    @Test
+    void aLogicalParityThatIsDeclaredAsADetectorIsFound() {
+        for (String text : List.of(
+                "X_ERROR(0.1) 0\nM 0\nDETECTOR rec[-1]\nOBSERVABLE_INCLUDE(0) rec[-1]",
+                "error(0.1) D0 L0\nerror(0.1) D0 D1\n")) {
+            Diagnosis diagnosis = Diagnosis.thorough(Import.ofText("text", text).load(), Options.DEFAULT, bounds -> {});
+            assertThat(diagnosis.warnings())
+                    .extracting(Warning::kind)
+                    .containsExactly(Warning.Kind.OBSERVABLE_IS_A_CHECK);
+            assertThat(diagnosis.canBeMended()).isFalse();
+        }
+    }
+
+    @Test
+    void derivingChecksIsOfferedOnlyWhereThereAreSome() {
+        assertThat(diagnose(DETECTOR.matcher(zMemory()).replaceAll("")).reason())
+                .contains("--derive-checks");
+        for (String text :
+                List.of("X_ERROR(0.1) 0\nM 0\nOBSERVABLE_INCLUDE(0) rec[-1]", "error(0.1) L0", "error(0) D0 L0")) {
+            assertThat(Diagnosis.thorough(Import.ofText("text", text).load(), Options.DEFAULT, bounds -> {})
+                            .reason())
+                    .doesNotContain("--");
         }
     }
 
