@@ -68,7 +68,7 @@ public final class Hookline {
     }
 
     /**
-     * Lays a .bgraph or .dae diagram out at an odd distance, and finds its CNOT orders. The result's text is a design file.
+     * Lays a .bgraph, .dae or .json diagram out at an odd distance, and finds its CNOT orders. The result's text is a design file.
      *
      * @throws IllegalArgumentException if the diagram cannot be read or built; the message names the cube or the pipe
      */

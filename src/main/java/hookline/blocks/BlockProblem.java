@@ -20,9 +20,8 @@ public record BlockProblem(String message, List<Cell> cells) {
                 report.accept(
                         "The Y cube at " + cell + " cannot be laid out: a design has only X and Z. Put a port there.");
             } else if (cube instanceof Cube.Port port) {
-                if (links.size() != 1 || diagram.cubes().get(links.get(0).otherThan(cell)) instanceof Cube.Port) {
-                    report.accept("The port " + port.label() + " at " + cell
-                            + " must have exactly one pipe, which leads to a cube.");
+                if (links.size() != 1) {
+                    report.accept("The port " + port.label() + " at " + cell + " must have exactly one pipe.");
                 }
                 Optional.ofNullable(labels.put(port.label(), cell))
                         .ifPresent(other -> report.accept(

@@ -10,6 +10,7 @@ import hookline.support.Words;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -17,13 +18,17 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Cubes, and the pipes between them. Both ends of a pipe hold a cube or a port. A diagram may be invalid while it is drawn. */
-public record Diagram(SortedMap<Cell, Cube> cubes, NavigableMap<Link, Pipe> pipes) {
+/**
+ * Cubes, and the pipes between them. Both ends of a pipe hold a cube or a port. A diagram may be invalid while it is drawn.
+ *
+ * @param labels those of the cubes that have one. They mean nothing to the layout, unlike a port's, which the port holds.
+ */
+public record Diagram(SortedMap<Cell, Cube> cubes, NavigableMap<Link, Pipe> pipes, Map<Cell, String> labels) {
     public static final Diagram EMPTY = new Diagram(new TreeMap<>(), new TreeMap<>());
     public static final int MOST_CUBES = 5_000;
     public static final int LARGEST_COORDINATE = 1_000;
 
-    /** A pipe's bare end becomes a port, and a port with no label gets one. */
+    /** A pipe's bare end becomes a port, and a port with no label gets one. A label goes when its cube does. */
     public Diagram {
         NavigableMap<Cell, Cube> all = new TreeMap<>(cubes);
         pipes.keySet().forEach(link -> link.ends().forEach(end -> all.putIfAbsent(end, new Cube.Port(""))));
@@ -45,6 +50,16 @@ public record Diagram(SortedMap<Cell, Cube> cubes, NavigableMap<Link, Pipe> pipe
         });
         cubes = Collections.unmodifiableSortedMap(all);
         pipes = Collections.unmodifiableNavigableMap(new TreeMap<>(pipes));
+        SortedMap<Cell, String> kept = new TreeMap<>(labels);
+        kept.entrySet()
+                .removeIf(each -> each.getValue().isEmpty()
+                        || !all.containsKey(each.getKey())
+                        || all.get(each.getKey()) instanceof Cube.Port);
+        labels = Collections.unmodifiableSortedMap(kept);
+    }
+
+    public Diagram(SortedMap<Cell, Cube> cubes, NavigableMap<Link, Pipe> pipes) {
+        this(cubes, pipes, Map.of());
     }
 
     /** For readers, so that they stop as soon as a file is too large. */
@@ -67,6 +82,21 @@ public record Diagram(SortedMap<Cell, Cube> cubes, NavigableMap<Link, Pipe> pipe
 
     public Pipe pipe(Link link) {
         return requireNonNull(pipes.get(link));
+    }
+
+    /** That of a cube or a port; empty if it has none. */
+    public String labelAt(Cell cell) {
+        return cubes.get(cell) instanceof Cube.Port port ? port.label() : labels.getOrDefault(cell, "");
+    }
+
+    /** With other labels on some cubes or ports. */
+    public Diagram labelled(Map<Cell, String> changes) {
+        SortedMap<Cell, Cube> renamed = new TreeMap<>(cubes);
+        renamed.replaceAll((cell, cube) ->
+                cube instanceof Cube.Port port ? new Cube.Port(changes.getOrDefault(cell, port.label())) : cube);
+        Map<Cell, String> all = new TreeMap<>(labels);
+        all.putAll(changes);
+        return new Diagram(renamed, pipes, all);
     }
 
     /** By cell, their labels. */
@@ -101,6 +131,6 @@ public record Diagram(SortedMap<Cell, Cube> cubes, NavigableMap<Link, Pipe> pipe
                                 cell,
                                 Cube.Walls.of(axis ->
                                         axis == link.axis() ? basis : pipe(link).wall(link, cell, axis)))));
-        return new Diagram(all, pipes);
+        return new Diagram(all, pipes, labels);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +22,10 @@ public final class DiagramEdits {
     private final SortedMap<Cell, Cube> cubes;
     private final NavigableMap<Link, Pipe> pipes;
 
+    private final Map<Cell, String> labels;
+
     private DiagramEdits(Diagram diagram) {
+        labels = diagram.labels();
         cubes = new TreeMap<>(diagram.cubes());
         pipes = new TreeMap<>(diagram.pipes());
     }
@@ -116,7 +120,7 @@ public final class DiagramEdits {
         }
         Diagram diagram = new Diagram(cubes, pipes);
         cubes.replaceAll((cell, cube) -> cube instanceof Cube.Walls ? diagram.wallsAt(cell) : cube);
-        return new Diagram(cubes, pipes);
+        return new Diagram(cubes, pipes, labels);
     }
 
     /** The pipes of a cube agree on the walls that face an axis which none of them runs along. */

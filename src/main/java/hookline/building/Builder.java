@@ -175,13 +175,9 @@ public final class Builder {
         }
     }
 
-    private String labelOf(Cell port) {
-        return ((Cube.Port) Objects.requireNonNull(diagram.cubes().get(port))).label();
-    }
-
     /** Each output takes the number of the input that has its name, or else its place. */
     private List<Link> inOrderOf(List<Link> inputs, List<Link> outputs) {
-        Function<Cell, String> stem = port -> labelOf(port).replaceFirst("(?i)^(in|out)(put)?", "");
+        Function<Cell, String> stem = port -> diagram.labelAt(port).replaceFirst("(?i)^(in|out)(put)?", "");
         Function<Link, Integer> rank = output -> IntStream.concat(
                         IntStream.range(0, inputs.size())
                                 .filter(i -> stem.apply(inputs.get(i).head()).equals(stem.apply(output.tail()))),
@@ -200,7 +196,7 @@ public final class Builder {
                 .map(link -> LogicalBasis.of(
                                 tiling.patchAt(link, port.apply(link)).code())
                         .get(0)
-                        .labelled(labelOf(port.apply(link))))
+                        .labelled(diagram.labelAt(port.apply(link))))
                 .toList();
     }
 }

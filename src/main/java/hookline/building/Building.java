@@ -1,7 +1,10 @@
 package hookline.building;
 
+import hookline.algebra.Basis;
 import hookline.blocks.Blueprint;
+import hookline.blocks.Cell;
 import hookline.blocks.CorrelationSurface;
+import hookline.blocks.Diagram;
 import hookline.blocks.file.BlockFile;
 import hookline.blocks.file.BlockGraphText;
 import hookline.channel.Channel;
@@ -19,11 +22,15 @@ import hookline.schedule.OrderSearch;
 import hookline.schedule.Proposal;
 import hookline.schedule.Request;
 import hookline.support.InputException;
+import hookline.support.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** From a diagram to a design with a proved distance. */
 public final class Building {
@@ -47,8 +54,15 @@ public final class Building {
     }
 
     /** The diagram that a design was built from, as a .bgraph. */
-    public static String diagramText(Design design) {
-        return BlockGraphText.of(design.name(), blueprintOf(design).diagram());
+    public static String diagramText(Design design, Consumer<String> warn) {
+        Diagram diagram = blueprintOf(design).diagram();
+        Set<Cell> altered = BlockGraphText.alteredLabels(diagram).keySet();
+        if (!altered.isEmpty()) {
+            warn.accept(
+                    "A .bgraph cannot hold semicolons, line breaks or no-break spaces, so they became commas and spaces in the labels at "
+                            + Words.some(List.copyOf(altered), 8) + ".");
+        }
+        return BlockGraphText.of(design.name(), diagram);
     }
 
     public static Blueprint blueprintOf(Design design) {
@@ -94,6 +108,18 @@ public final class Building {
                         .isEmpty();
     }
 
+    private static String wayToASurface(Blueprint blueprint) {
+        List<String> ways = Stream.of(Optional.<Basis>empty(), Optional.of(Basis.X), Optional.of(Basis.Z))
+                .map(ports -> new Blueprint(blueprint.diagram(), blueprint.distance(), ports))
+                .filter(other -> !CorrelationSurface.of(other.asBuilt()).isEmpty()
+                        && Builder.lay("", other) instanceof Built.Laid)
+                .map(other -> other.ports().map(basis -> "closed in " + basis).orElse("left open"))
+                .toList();
+        return ways.isEmpty()
+                ? "Change the basis in which a patch is prepared or read out"
+                : "It has one with its ports " + String.join(" or ", ways);
+    }
+
     /** Lays it out, makes sure that it does what the diagram says, and finds its orders. */
     public static Proposal build(Design old, Blueprint blueprint, double seconds, OrderSearch.Listener listener) {
         Request request = new Request(
@@ -105,8 +131,8 @@ public final class Building {
                 seconds);
         Design design = keeping(old, Builder.lay(old.name(), blueprint).require());
         if (CorrelationSurface.of(blueprint.asBuilt()).isEmpty()) {
-            throw new InputException(
-                    "the diagram has no correlation surface, so there is nothing to protect. Leave its ports open, or close them in the other basis");
+            throw new InputException("the diagram has no correlation surface, so there is nothing to protect. "
+                    + wayToASurface(blueprint));
         }
         Channel channel = Compiled.require(design, Noise.DEFAULT.withModel(NoiseModel.NONE));
         Agreement.mismatch(blueprint, channel).ifPresent(difference -> {

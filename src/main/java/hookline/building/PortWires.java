@@ -47,8 +47,12 @@ final class PortWires {
                 .filter(cell -> cubes.get(cell) instanceof Cube.Walls)
                 .mapToInt(Cell::layer)
                 .summaryStatistics();
-        first = layers.getMin();
-        last = layers.getMax();
+        // A pipe between two ports has no cube, so the layers must reach it, and be at least one.
+        List<Link> bare = pipes.keySet().stream()
+                .filter(link -> link.ends().stream().allMatch(end -> cubes.get(end) instanceof Cube.Port))
+                .toList();
+        first = bare.stream().mapToInt(link -> link.tail().layer()).reduce(layers.getMin(), Math::min);
+        last = bare.stream().mapToInt(link -> link.head().layer()).reduce(Math.max(first, layers.getMax()), Math::max);
     }
 
     /** The diagram must be valid. Ports with no way out are added to the problems. */

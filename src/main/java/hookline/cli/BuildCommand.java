@@ -27,17 +27,19 @@ final class BuildCommand {
 
     static final Usage USAGE = new Usage(
                     "Lays a block diagram out as a design, and finds CNOT orders that reach the distance.",
-                    Operands.one("FILE", "A .bgraph or .dae diagram, or a design that was built from one."),
+                    Operands.one("FILE", "A .bgraph, .dae or .json diagram, or a design that was built from one."),
                     List.of(DISTANCE, PORTS))
             .with(SearchOptions.OPTIONS);
 
     private final Path file;
+    private final Console console;
     private final SearchOptions search;
     private final @Nullable Integer distance;
     private final @Nullable String ports;
 
     BuildCommand(Arguments given, Console console) {
         file = TextFiles.path(given.operands().get(0));
+        this.console = console;
         search = new SearchOptions(given, console);
         distance = given.integer(DISTANCE).orElse(null);
         ports = given.text(PORTS).orElse(null);
@@ -52,6 +54,17 @@ final class BuildCommand {
                 .map(choice ->
                         choice == Ports.OPEN ? Optional.<Basis>empty() : Optional.of(Basis.valueOf(choice.name())))
                 .orElse(saved.ports());
+        if (ports != null && saved.diagram().ports().isEmpty()) {
+            if (closing.isPresent()) {
+                throw new InputException(file + ": the diagram has no open port for --ports " + closing.get()
+                        + " to close: its cubes set the basis of every end. Leave --ports out");
+            }
+            console.tell("The diagram has no open port, so --ports changes nothing.");
+        }
+        if (Building.hasLatticeEdits(source)) {
+            console.tell(
+                    "The design was changed on the lattice after it was built. The new one is laid out from the diagram, without those changes.");
+        }
         Blueprint blueprint = new Blueprint(saved.diagram(), distance == null ? saved.distance() : distance, closing);
         return search.run(file, () -> Building.build(source, blueprint, search.seconds(), search.progress()));
     }

@@ -73,7 +73,7 @@ final class ExportCommand implements Format.Content {
             return Main.SUCCESS;
         }
         if (TextFiles.extension(output).equals(BlockFile.EXTENSION)) {
-            TextFiles.write(output, source.diagramText());
+            TextFiles.write(output, source.diagramText(console::tell));
             return Main.SUCCESS;
         }
         TextFiles.write(output, Format.of(output).render(this, console::tell));

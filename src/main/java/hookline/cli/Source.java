@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
@@ -117,9 +118,9 @@ final class Source {
         return design.get();
     }
 
-    String diagramText() {
+    String diagramText(Consumer<String> warn) {
         Design design = Building.open(TextFiles.path(name));
-        return naming(() -> Building.diagramText(design));
+        return naming(() -> Building.diagramText(design, warn));
     }
 
     Noise noise(Design design) {

@@ -194,6 +194,14 @@ public record BlockLayer(Diagram diagram, int layer, Viewport view) {
                 text,
                 new Surface.Font(view.size(0.13, 7, 14), true, Surface.Anchor.MIDDLE),
                 palette.ink());
+        if (diagram.labels().containsKey(cell)) {
+            surface.text(
+                    view.pixelX(cell.x()),
+                    view.pixelY(cell.y() + HALF + 0.11),
+                    Words.oneLine(diagram.labelAt(cell)),
+                    new Surface.Font(view.size(0.11, 7, 12), false, Surface.Anchor.MIDDLE),
+                    palette.ink());
+        }
     }
 
     /** A triangle that points up to the next layer or down to the last, and is filled if a pipe is there. */

@@ -24,6 +24,7 @@ record NativeFilePrompts(Window owner) implements FilePrompts {
                                 "*.hookline",
                                 "*.bgraph",
                                 "*.dae",
+                                "*.json",
                                 "*.stim",
                                 "*.dem"),
                         new FileChooser.ExtensionFilter("Maps of a chip", "*.json")));

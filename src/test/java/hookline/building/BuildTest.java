@@ -1,6 +1,7 @@
 package hookline.building;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hookline.algebra.Basis;
 import hookline.analysis.Analysis;
@@ -13,6 +14,7 @@ import hookline.blocks.Cube;
 import hookline.blocks.Diagram;
 import hookline.blocks.DiagramEdits;
 import hookline.blocks.Link;
+import hookline.blocks.Pipe;
 import hookline.blocks.file.BlockFile;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
@@ -32,8 +34,10 @@ import hookline.schedule.Proposal;
 import hookline.support.Deadline;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -123,6 +127,46 @@ class BuildTest {
     void randomDiagramsGetOrders(int seed) {
         assertFullDistance(
                 Diagrams.build(Diagrams.random(new Random(seed), 14, seed % 2 == 0), 3, Optional.empty()), 3);
+    }
+
+    @Test
+    void aPipeBetweenTwoPortsIsAWireWhereverItLies() {
+        for (Axis axis : Axis.values()) {
+            for (boolean hadamard : List.of(false, true)) {
+                Pipe pipe = new Pipe(Basis.Z, hadamard);
+                Design alone = Diagrams.build(
+                                withPipe(Diagram.EMPTY, new Link(new Cell(0, 0, 0), axis), pipe), 3, Optional.empty())
+                        .design();
+                assertThat(channel(alone, NoiseModel.NONE)
+                                .action()
+                                .mismatch(hadamard ? "X1->Z1, Z1->X1" : "X1->X1, Z1->Z1"))
+                        .isEmpty();
+                for (int layer = -3; layer <= 3; layer++) {
+                    Blueprint beside = new Blueprint(
+                            withPipe(CNOT, new Link(new Cell(3, 0, layer), axis), pipe), 3, Optional.empty());
+                    Channel channel = channel(Builder.lay("", beside).require(), NoiseModel.PHENOMENOLOGICAL);
+                    assertThat(Agreement.mismatch(beside, channel)).isEmpty();
+                    assertThat(channel.inputBasis()).hasSize(3);
+                    assertThat(Analysis.distanceOf(channel, Deadline.inSeconds(10)))
+                            .hasToString("3");
+                }
+            }
+        }
+    }
+
+    private static Diagram withPipe(Diagram diagram, Link link, Pipe pipe) {
+        NavigableMap<Link, Pipe> pipes = new TreeMap<>(diagram.pipes());
+        pipes.put(link, pipe);
+        return new Diagram(diagram.cubes(), pipes);
+    }
+
+    @Test
+    void withNothingToProtectOnlyPortsThatWouldHelpAreAdvised() {
+        Diagram hadamard = withPipe(Diagram.EMPTY, new Link(new Cell(0, 0, 0), Axis.TIME), new Pipe(Basis.Z, true));
+        assertThatThrownBy(() -> Diagrams.build(hadamard, 3, Optional.of(Basis.Z)))
+                .hasMessageEndingWith("with its ports left open");
+        assertThatThrownBy(() -> Diagrams.build(hadamard.closed(Basis.Z), 3, Optional.empty()))
+                .hasMessageContaining("Change the basis");
     }
 
     @Test

@@ -91,6 +91,30 @@ class BlocksTest extends WindowTestBase {
     }
 
     @Test
+    void aLabelFromTqecsJsonSurvivesEditsUndoAndSaving() {
+        lastFile = folder.resolve("diagram.json");
+        TextFiles.write(lastFile, """
+  {"cubes": [{"position": [0, 0, 0], "kind": "ZXZ", "label": "idle"}],
+   "pipes": [{"u": [0, 0, 0], "v": [0, 0, 1], "kind": "ZXO"}]}
+  """);
+        shortcut(KeyCode.O);
+        await(() -> session.editor().design().settings().blueprint().isPresent());
+        clickOn("Closed in Z");
+        shortcut(KeyCode.Z);
+        clickOn("#blocks-distance .decrement-arrow-button");
+        await(() -> session.editor().design().roundCount(1) == 3);
+        shortcut(KeyCode.S);
+        assertThat(lastFile).hasExtension("hookline");
+        assertThat(DesignFile.read(lastFile)
+                        .settings()
+                        .blueprint()
+                        .orElseThrow()
+                        .diagram()
+                        .labels())
+                .containsValue("idle");
+    }
+
+    @Test
     void aWrongWallIsNamedAtOnce() {
         open(DiagramSample.ALL.get(0).at(3));
         pipe(0, 0, 0, 1);

@@ -3,6 +3,7 @@ package hookline.blocks.file;
 import hookline.blocks.Diagram;
 import hookline.support.InputException;
 import hookline.support.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 
@@ -12,17 +13,32 @@ public record BlockFile(String name, Diagram diagram) {
 
     private static final int MOST_BYTES = 16 << 20;
 
+    /** By its ending, and for a .json file by its content. */
     public static boolean isOne(Path file) {
-        return Set.of(EXTENSION, "dae").contains(TextFiles.extension(file));
+        String ending = TextFiles.extension(file);
+        return ending.equals("json")
+                ? holdsBlockJson(file)
+                : Set.of(EXTENSION, "dae").contains(ending);
+    }
+
+    private static boolean holdsBlockJson(Path file) {
+        try {
+            // A named pipe can be read only once.
+            return Files.isRegularFile(file) && BlockGraphJson.isOne(TextFiles.read(file, MOST_BYTES));
+        } catch (InputException unreadable) {
+            return false;
+        }
     }
 
     public static BlockFile read(Path file) {
         String stem = TextFiles.stem(file);
         return InputException.naming(file.toString(), () -> {
             String text = TextFiles.read(file, MOST_BYTES);
-            return TextFiles.extension(file).equals(EXTENSION)
-                    ? BlockGraphText.parse(stem, text)
-                    : new BlockFile(stem, ColladaReader.parse(text));
+            return switch (TextFiles.extension(file)) {
+                case EXTENSION -> BlockGraphText.parse(stem, text);
+                case "json" -> BlockGraphJson.parse(stem, text);
+                default -> new BlockFile(stem, ColladaReader.parse(text));
+            };
         });
     }
 }

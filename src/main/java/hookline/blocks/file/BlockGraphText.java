@@ -3,8 +3,6 @@ package hookline.blocks.file;
 import hookline.blocks.Cell;
 import hookline.blocks.Cube;
 import hookline.blocks.Diagram;
-import hookline.blocks.Link;
-import hookline.blocks.Pipe;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.util.Arrays;
@@ -12,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,8 +22,7 @@ public final class BlockGraphText {
     private static final Pattern SECTION = Pattern.compile("(?i)(METADATA|CUBES|PIPES)\\s*:.*");
 
     private final Map<String, Cell> cellOfIndex = new HashMap<>();
-    private final SortedMap<Cell, Cube> cubes = new TreeMap<>();
-    private final NavigableMap<Link, Pipe> pipes = new TreeMap<>();
+    private final Parts parts = new Parts();
     private String name;
     private String section = "";
     private double pitch = 1;
@@ -53,7 +49,7 @@ public final class BlockGraphText {
         if (!reader.section.equals("PIPES")) {
             throw InputException.atLine(number, "the file ends before its PIPES section");
         }
-        return new BlockFile(reader.name, new Diagram(reader.cubes, reader.pipes));
+        return new BlockFile(reader.name, reader.parts.diagram());
     }
 
     private void read(String line) {
@@ -93,12 +89,13 @@ public final class BlockGraphText {
                         .mapToDouble(i -> Words.parseNumber(fields.get(i)))
                         .toArray(),
                 pitch);
-        if (cellOfIndex.put(fields.get(0), cell) != null
-                || cubes.put(cell, Cube.parse(fields.get(4), fields.size() > 5 ? fields.get(5) : "")) != null) {
-            throw new InputException(
-                    "another cube has the index " + Words.quoted(fields.get(0)) + " or the place " + cell);
+        if (cellOfIndex.put(fields.get(0), cell) != null) {
+            throw new InputException("another cube has the index " + Words.quoted(fields.get(0)));
         }
-        Diagram.requireRoom(cubes.size());
+        if (fields.stream().skip(6).anyMatch(field -> !field.matches("[;\\s]*|#.*"))) {
+            throw new InputException("there is more text after the cube's label, which cannot hold a semicolon");
+        }
+        parts.addCube(cell, fields.get(4), fields.size() > 5 ? fields.get(5) : "");
     }
 
     private void readPipe(List<String> fields) {
@@ -109,13 +106,7 @@ public final class BlockGraphText {
                 .map(index -> Optional.ofNullable(cellOfIndex.get(index))
                         .orElseThrow(() -> new InputException("no cube has the index " + Words.quoted(index))))
                 .toList();
-        Link link = Link.between(ends.get(0), ends.get(1))
-                .orElseThrow(() -> new InputException(
-                        "a pipe joins neighbours, and " + ends.get(0) + " and " + ends.get(1) + " are none"));
-        // As in tqec, the kind speaks of the end with the lower coordinate, whichever is listed first.
-        if (pipes.put(link, Pipe.parse(fields.get(2), link)) != null) {
-            throw new InputException("the pipe " + link + " is listed twice");
-        }
+        parts.addPipe(ends.get(0), ends.get(1), fields.get(2));
     }
 
     public static String of(String name, Diagram diagram) {
@@ -125,17 +116,23 @@ public final class BlockGraphText {
                 .append(";\n\nCUBES: index;x;y;z;kind;label;\n");
         diagram.cubes()
                 .forEach((cell, cube) -> text.append(cell + ";" + cell.x() + ";" + cell.y() + ";" + cell.layer() + ";"
-                        + (cube instanceof Cube.Port port
-                                ? "PORT;" + field(port.label())
-                                : cube instanceof Cube.HalfY ? "Y;" : cube + ";")
-                        + ";\n"));
+                        + (cube instanceof Cube.Port ? "PORT" : cube instanceof Cube.HalfY ? "Y" : cube) + ";"
+                        + field(diagram.labelAt(cell)) + ";\n"));
         text.append("\nPIPES: src;tgt;kind;\n");
         diagram.pipes()
                 .forEach((link, pipe) -> text.append(link.head() + ";" + link.tail() + ";" + pipe.kind(link) + ";\n"));
         return text.toString();
     }
 
+    /** By cell, the labels that the text cannot hold as they are, such as one with a semicolon. */
+    public static SortedMap<Cell, String> alteredLabels(Diagram diagram) {
+        SortedMap<Cell, String> altered = new TreeMap<>(diagram.labels());
+        altered.putAll(diagram.ports());
+        altered.values().removeIf(label -> label.equals(field(label)));
+        return altered;
+    }
+
     private static String field(String text) {
-        return Words.oneLine(text).replace(';', ',');
+        return Words.oneLine(text).replace(';', ',').replace('\u00A0', ' ');
     }
 }

@@ -2,10 +2,7 @@ package hookline.blocks.file;
 
 import hookline.blocks.Axis;
 import hookline.blocks.Cell;
-import hookline.blocks.Cube;
 import hookline.blocks.Diagram;
-import hookline.blocks.Link;
-import hookline.blocks.Pipe;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.util.ArrayList;
@@ -14,9 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -38,9 +32,9 @@ final class ColladaReader {
     private static final int DEEPEST_NESTING = 20;
     private static final double ROUNDING = 1e-4;
 
-    /** A component, turned and put in its place. {@code length} is that of a pipe. */
+    /** A component, turned and put in its place. {@code length} and {@code backwards} are those of a pipe. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Block(String name, String kind, double[] middle, double length) {}
+    private record Block(String name, String kind, double[] middle, double length, boolean backwards) {}
 
     private final Map<String, String> componentNames = new HashMap<>();
     private final List<Block> blocks = new ArrayList<>();
@@ -155,13 +149,13 @@ final class ColladaReader {
             turned.append(kind.length() > 2 ? kind.charAt(own[0]) : '?');
         }
         if (along < 0) {
-            return new Block(name, kind.matches("[XZ]{3}") ? turned.toString() : kind, middle, 0);
+            return new Block(name, kind.matches("[XZ]{3}") ? turned.toString() : kind, middle, 0, false);
         }
         // A Hadamard pipe that points backwards has its other end at the lower coordinate.
         String walls = backwards && kind.endsWith("H")
                 ? turned.toString().replace('X', '-').replace('Z', 'X').replace('-', 'Z')
                 : turned.toString();
-        return new Block(name, walls + kind.substring(3), middle, length);
+        return new Block(name, walls + kind.substring(3), middle, length, backwards);
     }
 
     private Diagram diagram() {
@@ -173,8 +167,7 @@ final class ColladaReader {
                 .filter(each -> each > 0)
                 .findFirst()
                 .orElse(2);
-        SortedMap<Cell, Cube> cubes = new TreeMap<>();
-        NavigableMap<Link, Pipe> pipes = new TreeMap<>();
+        Parts parts = new Parts();
         for (Block block : blocks) {
             InputException.naming(block.name(), () -> {
                 int along = block.length() > 0 ? block.kind().indexOf('O') : -1;
@@ -187,16 +180,15 @@ final class ColladaReader {
                 if (along >= 0 && Math.abs(block.length() - length) > ROUNDING) {
                     throw new InputException("all pipes must have one length");
                 }
-                Link link = new Link(cell, List.of(Axis.values()).get(Math.max(0, along)));
-                if ((along < 0
-                                ? cubes.put(cell, Cube.parse(block.kind(), ""))
-                                : pipes.put(link, Pipe.parse(block.kind(), link)))
-                        != null) {
-                    throw new InputException("another block lies at " + cell);
+                if (along < 0) {
+                    parts.addCube(cell, block.kind(), "");
+                } else {
+                    Cell next = cell.step(Axis.values()[along], 1);
+                    parts.addPipe(block.backwards() ? next : cell, block.backwards() ? cell : next, block.kind());
                 }
                 return cell;
             });
         }
-        return new Diagram(cubes, pipes);
+        return parts.diagram();
     }
 }

@@ -3,6 +3,7 @@ package hookline.design.file;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.design.Chip;
 import hookline.design.Coupler;
+import hookline.json.Field;
 import hookline.lattice.Place;
 import hookline.lattice.Regions;
 import hookline.support.InputException;

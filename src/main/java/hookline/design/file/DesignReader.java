@@ -15,6 +15,7 @@ import hookline.design.Order;
 import hookline.design.ParityRole;
 import hookline.design.Settings;
 import hookline.design.Stage;
+import hookline.json.Field;
 import hookline.lattice.Box;
 import hookline.lattice.Corner;
 import hookline.lattice.Point;

@@ -6,6 +6,7 @@ import hookline.circuit.NoiseModel;
 import hookline.design.Goal;
 import hookline.design.Settings;
 import hookline.design.Stage;
+import hookline.json.Field;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.util.Arrays;

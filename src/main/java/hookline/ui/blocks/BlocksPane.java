@@ -103,6 +103,9 @@ public final class BlocksPane extends BorderPane {
                 basis -> basis.map(each -> "Closed in " + each).orElse("Open"),
                 drafting.blueprint.map(Blueprint::ports),
                 chosen -> commands.change("Change Ports", old -> new Blueprint(old.diagram(), old.distance(), chosen)));
+        ports.disableProperty()
+                .bind(drafting.blueprint.map(
+                        blueprint -> blueprint.diagram().ports().isEmpty()));
         HBox bar = new HBox(
                 Controls.label("Layer", "muted", "first"),
                 layer,

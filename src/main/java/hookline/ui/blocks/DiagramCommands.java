@@ -13,6 +13,7 @@ import hookline.support.Words;
 import hookline.ui.commands.Dialogs;
 import hookline.ui.state.Drafting;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** What the gestures on a diagram do. */
@@ -58,7 +59,7 @@ record DiagramCommands(Drafting drafting, Dialogs dialogs) {
         }
         Cube cube = diagram().cubes().get(hit.cell());
         return cube instanceof Cube.Walls
-                ? "Drag to add a pipe. Click to change the kind. Right-click removes the cube."
+                ? "Drag to add a pipe. Click to change the kind. Shift-click labels the cube, and right-click removes it."
                 : cube instanceof Cube.Port
                         ? "Click to put a cube in the port's place. Shift-click renames it, and right-click removes it."
                         : BlocksPane.USUAL_HINT;
@@ -74,16 +75,15 @@ record DiagramCommands(Drafting drafting, Dialogs dialogs) {
                     diagram -> present
                             ? DiagramEdits.toggleHadamard(diagram, link)
                             : DiagramEdits.togglePipe(diagram, link, hit.cell()));
+        } else if (cube != null && shift) {
+            String name = cube instanceof Cube.Port ? "Rename Port" : "Label Cube";
+            dialogs.text(
+                    name,
+                    "Label",
+                    diagram().labelAt(hit.cell()),
+                    label -> edit(name, diagram -> diagram.labelled(Map.of(hit.cell(), label.strip()))));
         } else if (cube instanceof Cube.Walls) {
             edit("Change Kind", diagram -> DiagramEdits.nextKind(diagram, hit.cell()));
-        } else if (cube instanceof Cube.Port port && shift) {
-            dialogs.text(
-                    "Rename Port",
-                    "Label",
-                    port.label(),
-                    label -> edit(
-                            "Rename Port",
-                            diagram -> DiagramEdits.put(diagram, hit.cell(), new Cube.Port(label.strip()))));
         } else {
             draw(List.of(hit.cell()));
         }

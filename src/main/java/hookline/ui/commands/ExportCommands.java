@@ -74,7 +74,7 @@ final class ExportCommands {
 
     private void exportDiagram() {
         Design design = session.editor().design();
-        write(BlockFile.EXTENSION, warn -> Building.diagramText(design).getBytes(UTF_8));
+        write(BlockFile.EXTENSION, warn -> Building.diagramText(design, warn).getBytes(UTF_8));
     }
 
     private void export(Format format, Picture.View view) {

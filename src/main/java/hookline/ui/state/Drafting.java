@@ -2,8 +2,10 @@ package hookline.ui.state;
 
 import hookline.blocks.BlockProblem;
 import hookline.blocks.Blueprint;
+import hookline.blocks.Cell;
 import hookline.blocks.CorrelationSurface;
 import hookline.blocks.Cube;
+import hookline.blocks.Diagram;
 import hookline.building.Builder;
 import hookline.building.Building;
 import hookline.building.Built;
@@ -50,10 +52,12 @@ public final class Drafting {
         blueprint.subscribe(now -> selected.set(Optional.empty()));
         document.opened().subscribe((before, now) -> {
             shown.set(saved().isPresent());
-            layer.set(blueprint.getValue().diagram().cubes().entrySet().stream()
-                    .filter(each -> each.getValue() instanceof Cube.Walls)
-                    .mapToInt(each -> each.getKey().layer())
-                    .min()
+            Diagram diagram = blueprint.getValue().diagram();
+            layer.set(diagram.cubes().keySet().stream()
+                    .filter(cell -> diagram.cubes().get(cell) instanceof Cube.Walls)
+                    .findFirst()
+                    .or(() -> diagram.ports().keySet().stream().findFirst())
+                    .map(Cell::layer)
                     .orElse(0));
         });
     }

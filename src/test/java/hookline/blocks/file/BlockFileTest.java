@@ -7,13 +7,20 @@ import hookline.algebra.Basis;
 import hookline.blocks.Axis;
 import hookline.blocks.Cell;
 import hookline.blocks.Diagram;
+import hookline.blocks.DiagramEdits;
 import hookline.blocks.Link;
 import hookline.blocks.Pipe;
+import hookline.building.Building;
+import hookline.design.Design;
+import hookline.design.file.DesignFile;
 import hookline.design.file.Sample;
 import hookline.fixtures.Diagrams;
 import hookline.support.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,6 +88,82 @@ class BlockFileTest {
                 .isEqualTo(plain);
         assertThatThrownBy(() -> ColladaReader.parse(scene("xzz", "0.7 -0.7 0 0 0.7 0.7 0 0 0 0 1 0")))
                 .hasMessageContaining("right angles");
+    }
+
+    @Test
+    void portsAreNumberedInTheOrderOfTheFilesPipes() {
+        Diagram diagram = ColladaReader.parse(scene(
+                "zxo",
+                "1 0 0 3 0 1 0 0 0 0 1 4",
+                "zxo",
+                "1 0 0 3 0 1 0 0 0 0 1 1",
+                "zxz",
+                "1 0 0 3 0 1 0 0 0 0 1 3",
+                "zxo",
+                "1 0 0 0 0 -1 0 1 0 0 -1 3"));
+        assertThat(diagram.ports())
+                .isEqualTo(Map.of(
+                        new Cell(1, 0, 2),
+                        "Port0",
+                        new Cell(1, 0, 0),
+                        "Port1",
+                        new Cell(0, 0, 1),
+                        "Port2",
+                        new Cell(0, 0, 0),
+                        "Port3"));
+    }
+
+    private static final String JSON = """
+  {"name": "idle", "cubes": [
+    {"position": [0, 0, 0], "kind": "PORT", "label": "in"},
+    {"position": [0, 0, 1], "kind": "ZXZ", "label": "a;b", "transform": [[1, 0, 0], [0, 1, 0], [0, 0, 1]]}],
+   "pipes": [{"u": [0, 0, 0], "v": [0, 0, 1], "kind": "ZXO"}, {"u": [0, 0, 2], "v": [0, 0, 1], "kind": "ZXOH"}],
+   "ports": {"in": [0, 0, 0]}}
+  """;
+
+    @Test
+    void jsonIsReadWholeAndToldFromADesign(@TempDir Path folder) throws java.io.IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), JSON);
+        assertThat(BlockFile.isOne(file)).isTrue();
+        BlockFile read = BlockFile.read(file);
+        assertThat(read.name()).isEqualTo("idle");
+        assertThat(read.diagram().ports()).isEqualTo(Map.of(new Cell(0, 0, 0), "in", new Cell(0, 0, 2), "Port0"));
+        assertThat(read.diagram().labels()).isEqualTo(Map.of(new Cell(0, 0, 1), "a;b"));
+        assertThat(read.diagram().pipe(new Link(new Cell(0, 0, 1), Axis.TIME))).isEqualTo(new Pipe(Basis.Z, true));
+
+        Design design = Building.openLaid(file);
+        DesignFile.write(design, file);
+        assertThat(BlockFile.isOne(file)).isFalse();
+        assertThat(Building.blueprintOf(Building.open(file)).diagram()).isEqualTo(read.diagram());
+        List<String> warnings = new ArrayList<>();
+        assertThat(Building.diagramText(design, warnings::add)).contains(";ZXZ;a,b;");
+        assertThat(warnings).singleElement().asString().contains("(0, 0, 1)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  ZXZ | ZZZ | cubes[1]: "ZZZ" is no kind of cube
+  [0, 0, 2] | [0, 0, 3] | pipes[1]: a pipe joins neighbours
+  [0, 0, 2] | [0, 2] | pipes[1].u: expected three coordinates
+  [[1, 0, 0], [0, 1, 0] | [[0, 1, 0], [-1, 0, 0] | cubes[1].transform: only the identity
+  {"in": | {"other": | ports.other: the cube at (0, 0, 0) is not a port called
+  """)
+    void aFaultInJsonIsNamed(String good, String bad, String message) {
+        assertThatThrownBy(() -> BlockGraphJson.parse("", JSON.replace(good, bad)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aLabelStaysAsLongAsItsCube() {
+        Cell cell = new Cell(0, 0, 0);
+        Diagram diagram = BlockGraphText.parse("", CNOT).diagram().labelled(Map.of(cell, "control"));
+        Diagram edited = DiagramEdits.nextKind(DiagramEdits.draw(diagram, List.of(new Cell(5, 5, 0))), cell);
+        assertThat(BlockGraphText.parse("", BlockGraphText.of("", edited))
+                        .diagram()
+                        .labels())
+                .isEqualTo(Map.of(cell, "control"));
+        assertThat(DiagramEdits.remove(edited, cell).labels()).isEmpty();
     }
 
     @Test

@@ -1,4 +1,4 @@
-package hookline.design.file;
+package hookline.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import hookline.support.InputException;
@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A JSON value that knows its path, so that every error names its place. */
-record Field(JsonNode node, String path) {
-    InputException error(String message) {
+public record Field(JsonNode node, String path) {
+    public InputException error(String message) {
         return new InputException(path.isEmpty() ? message : path + ": " + message);
     }
 
     /** Requires an object with no keys but these, so that a misspelt key is never ignored. */
-    Field object(String... known) {
+    public Field object(String... known) {
         for (String key : keys()) {
             if (!List.of(known).contains(key)) {
                 throw error("unknown key " + Words.quoted(key) + "; the keys here are " + String.join(", ", known));
@@ -25,43 +25,43 @@ record Field(JsonNode node, String path) {
         return this;
     }
 
-    List<String> keys() {
+    public List<String> keys() {
         require(node.isObject(), "an object in { }");
         return node.properties().stream().map(Map.Entry::getKey).toList();
     }
 
-    Optional<Field> optional(String key) {
+    public Optional<Field> optional(String key) {
         require(node.isObject(), "an object in { }");
         return Optional.ofNullable(node.get(key))
                 .map(value -> new Field(value, path.isEmpty() ? key : path + "." + key));
     }
 
-    Field get(String key) {
+    public Field get(String key) {
         return optional(key).orElseThrow(() -> error("the key \"" + key + "\" is missing"));
     }
 
     /** The items under a key; none when it is absent. */
-    List<Field> items(String key) {
+    public List<Field> items(String key) {
         return optional(key).map(Field::items).orElse(List.of());
     }
 
-    List<Field> items() {
+    public List<Field> items() {
         require(node.isArray(), "a list in [ ]");
         return IntStream.range(0, node.size())
                 .mapToObj(i -> new Field(node.get(i), path + "[" + i + "]"))
                 .toList();
     }
 
-    String text() {
+    public String text() {
         require(node.isTextual(), "text in quotes");
         return node.textValue();
     }
 
-    String text(String key, String otherwise) {
+    public String text(String key, String otherwise) {
         return optional(key).map(Field::text).orElse(otherwise);
     }
 
-    int integer(int least, int most) {
+    public int integer(int least, int most) {
         boolean whole = node.isNumber() && node.canConvertToExactIntegral() && node.canConvertToInt();
         require(
                 whole && least <= node.intValue() && node.intValue() <= most,
@@ -69,22 +69,22 @@ record Field(JsonNode node, String path) {
         return node.intValue();
     }
 
-    double number() {
+    public double number() {
         require(node.isNumber(), "a number");
         return node.doubleValue();
     }
 
-    <T> T parsed(Function<String, T> parser) {
+    public <T> T parsed(Function<String, T> parser) {
         // Word processors and web pages put no-break spaces after commas.
         String text = text().replace('\u00A0', ' ');
         return InputException.naming(path, () -> parser.apply(text));
     }
 
-    <E extends Enum<E>> E choice(Class<E> type) {
+    public <E extends Enum<E>> E choice(Class<E> type) {
         return parsed(text -> Words.choice(type, text));
     }
 
-    void require(boolean holds, String expected) {
+    public void require(boolean holds, String expected) {
         if (!holds) {
             throw error("expected " + expected + ", but found "
                     + (node.isTextual()
