@@ -6,5 +6,8 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
-exec "$java" "@$options" -XX:SharedArchiveFile="$app/classes.jsa" ${HOOKLINE_JAVA_OPTIONS:-} \
-  -cp "$app/hookline.jar" hookline.cli.Main "$@"
+# glibc would set 64 MiB of addresses aside for each thread, which "ulimit -v" counts.
+export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+
+exec "$java" "@$options" -XX:SharedArchiveFile="$app/classes.jsa" -Dhookline.options=HOOKLINE_JAVA_OPTIONS \
+  ${HOOKLINE_JAVA_OPTIONS:-} -cp "$app/hookline.jar" hookline.cli.Main "$@"

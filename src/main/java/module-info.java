@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module hookline {
     requires java.xml;
+    requires jdk.management;
     requires atlantafx.base;
     requires com.carrotsearch.hppc;
     requires com.fasterxml.jackson.databind;

@@ -3,6 +3,7 @@ package hookline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hookline.support.InputException;
+import hookline.support.Memory;
 import hookline.support.TextFiles;
 import hookline.support.Words;
 import hookline.ui.Desktop;
@@ -34,7 +35,15 @@ public final class Main {
             Rehearsal.run();
             System.exit(SUCCESS);
         }
-        System.exit(run(arguments, new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8)));
+        StandardOutput out = new StandardOutput();
+        Console console = new Console(new PrintWriter(out, true, UTF_8), new PrintWriter(System.err, true, UTF_8));
+        int exit = run(arguments, console.out(), console.err());
+        Optional<String> loss = out.loss();
+        if (loss.isPresent()) {
+            console.tell("standard output cannot be written: " + loss.get());
+            exit = Math.max(exit, UNUSABLE_INPUT);
+        }
+        System.exit(exit);
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
@@ -66,7 +75,7 @@ public final class Main {
             console.tell(String.valueOf(e.getMessage()));
             return UNUSABLE_INPUT;
         } catch (OutOfMemoryError e) {
-            console.tell("out of memory. Give Java more, for example with HOOKLINE_JAVA_OPTIONS=-Xmx8g.");
+            console.tell("out of memory. " + Memory.here().advice());
             return UNUSABLE_INPUT;
         } catch (RuntimeException | Error e) {
             console.tell("internal error. Please report it, with the input and these lines.");

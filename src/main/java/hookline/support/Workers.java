@@ -22,8 +22,12 @@ import java.util.stream.IntStream;
 public final class Workers {
     public static final int COUNT = Runtime.getRuntime().availableProcessors();
 
-    /** Graph realization recurses once for each row at worst. */
-    private static final long STACK_BYTES = 256L << 20;
+    /**
+     * Graph realization recurses once for each row at worst. Where the address space is limited, the stacks share an eighth of
+     * it, with two threads to a core because work nests.
+     */
+    private static final long STACK_BYTES =
+            Math.max(1L << 20, Math.min(256L << 20, AddressSpace.LIMIT / 8 / (2L * COUNT + 2)));
 
     private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(null, work, "search", STACK_BYTES);

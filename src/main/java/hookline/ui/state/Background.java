@@ -1,6 +1,7 @@
 package hookline.ui.state;
 
 import hookline.support.InputException;
+import hookline.support.Memory;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -51,8 +52,8 @@ public final class Background {
             } catch (InputException e) {
                 window.execute(() -> onFailure.accept(String.valueOf(e.getMessage())));
             } catch (OutOfMemoryError e) {
-                window.execute(() ->
-                        onFailure.accept("Java ran out of memory. Try fewer rounds, or start Hookline with more."));
+                window.execute(() -> onFailure.accept(
+                        "Java ran out of memory. " + Memory.here().advice()));
             } catch (RuntimeException | Error e) {
                 window.execute(() -> onFailure.accept("Internal error: " + e));
             }
