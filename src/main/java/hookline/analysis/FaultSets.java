@@ -9,7 +9,7 @@ import hookline.annotated.AnnotatedCircuit;
 import hookline.circuit.NoiseModel;
 import hookline.faults.Effect;
 import hookline.faults.ErrorModel;
-import hookline.faults.FaultSet;
+import hookline.faults.FaultSelection;
 import hookline.faults.Faults;
 import hookline.faults.Program;
 import hookline.faults.Separation;
@@ -45,7 +45,7 @@ final class FaultSets {
     FaultSets(AnnotatedCircuit circuit, Subset subset) {
         this.subset = subset;
         Program program = circuit.program();
-        List<FaultSet> sets = new ArrayList<>();
+        List<FaultSelection> sets = new ArrayList<>();
         Faults faults = Workers.beside(() -> sets.addAll(select(circuit, subset)), () -> Faults.of(program));
         setCount = sets.size();
         // An edge is named by a fault that strikes between the layers of gates, where it has one.
@@ -64,7 +64,7 @@ final class FaultSets {
                         : Optional.of("the faults on data qubits do not split into the same graphs as the rest"));
     }
 
-    private static List<FaultSet> select(AnnotatedCircuit circuit, Subset subset) {
+    private static List<FaultSelection> select(AnnotatedCircuit circuit, Subset subset) {
         List<Faults.Filter> filters = new ArrayList<>();
         if (circuit.schedule().whyNoRoles().isEmpty()) {
             Analysis.LADDER
@@ -76,7 +76,7 @@ final class FaultSets {
         }
         filters.add(Faults.Filter.ALL);
         return filters.stream()
-                .map(filter -> FaultSet.of(circuit.program(), filter))
+                .map(filter -> FaultSelection.of(circuit.program(), filter))
                 .toList();
     }
 

@@ -40,7 +40,7 @@ public record ErrorModel(List<Mechanism> mechanisms) {
     /** Faults are merged only if they are of one kind, which is asked for at each site. */
     public static ErrorModel of(Separation separation, ToIntFunction<Instruction> kindAt) {
         Faults faults = separation.faults();
-        FaultSet all = faults.all();
+        FaultSelection all = faults.all();
         EffectTable sums = separation.copyOfEffects();
         LongIntHashMap indexOfEffect = new LongIntHashMap();
         List<Instruction> firsts = new ArrayList<>();

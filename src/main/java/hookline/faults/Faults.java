@@ -62,8 +62,8 @@ public final class Faults {
         return program;
     }
 
-    public FaultSet all() {
-        return FaultSet.of(program, Filter.ALL);
+    public FaultSelection all() {
+        return FaultSelection.of(program, Filter.ALL);
     }
 
     public Effect effectOf(Fault fault) {
@@ -76,7 +76,7 @@ public final class Faults {
     }
 
     /** Every fault of the set, in the order of the circuit. */
-    public void forEach(FaultSet set, Consumer<Fault> action) {
+    public void forEach(FaultSelection set, Consumer<Fault> action) {
         for (int site = 0; site < program.siteCount(); site++) {
             Cancellation.check();
             for (int rest = set.at(site); rest != 0; rest &= rest - 1) {
@@ -86,7 +86,7 @@ public final class Faults {
     }
 
     /** The faults of the set that have the same effect as this one. */
-    public List<Fault> equivalentTo(Fault fault, FaultSet set) {
+    public List<Fault> equivalentTo(Fault fault, FaultSelection set) {
         Effect effect = effectOf(fault);
         int hash = hash(program.firstSite(fault.position()) + fault.application(), fault.pauli());
         List<Fault> found = new ArrayList<>();

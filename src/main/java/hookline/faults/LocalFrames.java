@@ -31,7 +31,7 @@ final class LocalFrames {
             return;
         }
         EffectTable effects = faults.copyOfEffects();
-        FaultSet all = faults.all();
+        FaultSelection all = faults.all();
         int[] generators = new int[LocalPauli.GENERATORS * program.siteCount()];
         for (int site = 0; site < exchanged.length; site++) {
             for (int side = 0; side < 2; side++) {
@@ -69,13 +69,13 @@ final class LocalFrames {
         return result;
     }
 
-    FaultSet turn(FaultSet set) {
+    FaultSelection turn(FaultSelection set) {
         char[] paulis = new char[exchanged.length];
         for (int site = 0; site < paulis.length; site++) {
             for (int rest = set.at(site); rest != 0; rest &= rest - 1) {
                 paulis[site] = (char) (paulis[site] | (1 << turn(site, Integer.numberOfTrailingZeros(rest))));
             }
         }
-        return exchanged.length == 0 ? set : new FaultSet(paulis);
+        return exchanged.length == 0 ? set : new FaultSelection(paulis);
     }
 }

@@ -38,13 +38,13 @@ public final class Separation {
     private static final int[] CONTAINING = {0xAAAA, 0xCCCC, 0xF0F0, 0xFF00};
 
     private final Faults original;
-    private final List<FaultSet> originalSets;
+    private final List<FaultSelection> originalSets;
     private final LocalFrames frames;
 
     /** The faults and their sets in those frames, in which all the work is done. */
     private final Faults faults;
 
-    private final List<FaultSet> sets;
+    private final List<FaultSelection> sets;
     private final EffectTable effects;
     private final Partition graphs;
     private final int[] graphOfEffect;
@@ -90,7 +90,7 @@ public final class Separation {
      * @param plain the positions whose faults an edge had best be named by, among those of its earliest set
      * @param byEffects whether to split wide edges by their effects alone, or to leave them as they are
      */
-    public Separation(Faults original, List<FaultSet> originalSets, IntPredicate plain, boolean byEffects) {
+    public Separation(Faults original, List<FaultSelection> originalSets, IntPredicate plain, boolean byEffects) {
         this.original = original;
         this.originalSets = List.copyOf(originalSets);
         frames = new LocalFrames(original);
@@ -191,13 +191,13 @@ public final class Separation {
                                 .allMatch(part -> holds(set, part)));
     }
 
-    private FaultSet full() {
+    private FaultSelection full() {
         return sets.get(sets.size() - 1);
     }
 
     private void joinDetectorsOfEachGenerator() {
         boolean[] joined = new boolean[effects.size()];
-        FaultSet full = full();
+        FaultSelection full = full();
         for (int site = 0; site < faults.program().siteCount(); site++) {
             for (int generator = 0; generator < LocalPauli.GENERATORS; generator++) {
                 int effect = faults.generator(site, generator);
@@ -260,7 +260,7 @@ public final class Separation {
     }
 
     /** Each generator lies in one graph, so it is enough that dropping a generator from a fault leaves a fault. */
-    private boolean holdsThePartsOfItsFaults(FaultSet set) {
+    private boolean holdsThePartsOfItsFaults(FaultSelection set) {
         for (int site = 0, verified = 0; site < faults.program().siteCount(); site++) {
             int paulis = set.at(site);
             for (int generator = 0; generator < LocalPauli.GENERATORS && paulis != verified; generator++) {

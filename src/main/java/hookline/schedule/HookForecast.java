@@ -8,7 +8,7 @@ import hookline.annotated.FaultKind;
 import hookline.design.Check;
 import hookline.design.Design;
 import hookline.faults.Effect;
-import hookline.faults.FaultSet;
+import hookline.faults.FaultSelection;
 import hookline.faults.Faults;
 import hookline.lattice.Point;
 import hookline.lattice.Site;
@@ -69,7 +69,7 @@ public record HookForecast(Map<Site, Set<Direction>> brazen) {
         Faults.Filter between = FaultKind.filter(circuit.schedule(), Set.of(FaultKind.DATA_BETWEEN_ROUNDS));
         Map<DataError, Effect> effects = new HashMap<>();
         faults.forEach(
-                FaultSet.of(
+                FaultSelection.of(
                         faults.program(),
                         (instruction, position) -> circuit.moment(position).round() == round
                                         && !circuit.moment(position).isGateLayer()

@@ -13,7 +13,7 @@ import hookline.design.Orders;
 import hookline.design.Template;
 import hookline.design.file.Sample;
 import hookline.faults.Fault;
-import hookline.faults.FaultSet;
+import hookline.faults.FaultSelection;
 import hookline.faults.Faults;
 import hookline.fixtures.Designs;
 import hookline.fixtures.RandomDesigns;
@@ -78,7 +78,8 @@ class OnePipelineTest {
         List<Fault> all = new ArrayList<>();
         List<Fault> kept = new ArrayList<>();
         faults.forEach(faults.all(), all::add);
-        faults.forEach(FaultSet.of(faults.program(), FaultKind.filter(circuit.schedule(), Set.of(kind))), kept::add);
+        faults.forEach(
+                FaultSelection.of(faults.program(), FaultKind.filter(circuit.schedule(), Set.of(kind))), kept::add);
         assertThat(kept)
                 .isNotEmpty()
                 .isEqualTo(all.stream()

@@ -6,14 +6,14 @@ import hookline.support.Cancellation;
 import java.util.function.IntUnaryOperator;
 
 /** Some of a circuit's faults: a set of {@link LocalPauli}s at each site. */
-public final class FaultSet {
+public final class FaultSelection {
     private final char[] paulis;
 
-    FaultSet(char[] paulis) {
+    FaultSelection(char[] paulis) {
         this.paulis = paulis;
     }
 
-    public static FaultSet of(Program program, Faults.Filter filter) {
+    public static FaultSelection of(Program program, Faults.Filter filter) {
         char[] chosen = new char[program.siteCount()];
         for (int position = 0; position < program.length(); position++) {
             int first = program.firstSite(position);
@@ -28,7 +28,7 @@ public final class FaultSet {
                 }
             }
         }
-        return new FaultSet(chosen);
+        return new FaultSelection(chosen);
     }
 
     int at(int site) {
