@@ -8,7 +8,7 @@ import hookline.annotated.AnnotatedCircuit;
 import hookline.annotated.CircuitSource;
 import hookline.annotated.Moment;
 import hookline.annotated.Timeline;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.distance.Distance;
 import hookline.distance.Solution;
 import hookline.distance.bounding.DistanceSearch;
@@ -42,8 +42,7 @@ import java.util.stream.Stream;
 /** Everything that the engine found out about a circuit. */
 public final class Analysis {
     /** The fault sets whose distances are shown, smallest first. */
-    public static final List<NoiseModel> LADDER =
-            List.of(NoiseModel.PHENOMENOLOGICAL, NoiseModel.DIAGONAL, NoiseModel.CIRCUIT);
+    public static final List<FaultSet> LADDER = List.of(FaultSet.PHENOMENOLOGICAL, FaultSet.DIAGONAL, FaultSet.CIRCUIT);
 
     private final AnnotatedCircuit circuit;
     private final Options options;
@@ -52,7 +51,7 @@ public final class Analysis {
     private final Solver solver;
     private final Exclusions exclusions;
     private final Map<BitSet, Solution> solved = new HashMap<>();
-    private final Map<NoiseModel, Solution> ladder = new EnumMap<>(NoiseModel.class);
+    private final Map<FaultSet, Solution> ladder = new EnumMap<>(FaultSet.class);
     private final Solution full;
     private final Solution subset;
     private final Hooks hooks;
@@ -66,7 +65,7 @@ public final class Analysis {
         Deadline limit = Deadline.inSeconds(options.seconds());
         Deadline deadline = limit.share(options.weighted() ? 0.6 : 1);
         solver = new Solver(circuit, sets.separation());
-        Solver.Chosen all = sets.edgesOf(NoiseModel.CIRCUIT);
+        Solver.Chosen all = sets.edgesOf(FaultSet.CIRCUIT);
         Solver.Chosen inSubset = sets.subsetEdges();
         exclusions = new Exclusions(sets.separation(), all.set());
         Map<BitSet, Solver.Chosen> wanted = new LinkedHashMap<>();
@@ -209,7 +208,7 @@ public final class Analysis {
     }
 
     /** The lightest configurations that flip one observable, in one of the fault sets. */
-    Solution solveFor(int observable, NoiseModel model, Deadline deadline) {
+    Solution solveFor(int observable, FaultSet model, Deadline deadline) {
         return solver.solveFor(observable, sets.edgesOf(model), deadline);
     }
 
@@ -227,7 +226,7 @@ public final class Analysis {
     }
 
     /** The full set's, if the model's faults cannot be told from the rest. */
-    public Solution solution(NoiseModel model) {
+    public Solution solution(FaultSet model) {
         return ladder.getOrDefault(model, full);
     }
 
@@ -239,10 +238,10 @@ public final class Analysis {
     }
 
     /** The distance of each fault set that the circuit's noise holds, smallest set first. */
-    public Map<NoiseModel, Distance> ladder() {
-        Map<NoiseModel, Distance> distances = new EnumMap<>(NoiseModel.class);
+    public Map<FaultSet, Distance> ladder() {
+        Map<FaultSet, Distance> distances = new EnumMap<>(FaultSet.class);
         ladder.keySet().stream()
-                .filter(circuit.noiseModel()::holds)
+                .filter(circuit.noisiness()::holds)
                 .forEach(model -> distances.put(model, solution(model).distance()));
         return distances;
     }
@@ -295,7 +294,7 @@ public final class Analysis {
     }
 
     /** The smallest of the paper's fault sets that holds the edge. */
-    public NoiseModel smallestSet(int edge) {
+    public FaultSet smallestSet(int edge) {
         return sets.smallestHolding(edge);
     }
 

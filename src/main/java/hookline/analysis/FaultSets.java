@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.algebra.Bits;
 import hookline.annotated.AnnotatedCircuit;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.faults.Effect;
 import hookline.faults.ErrorModel;
 import hookline.faults.FaultSelection;
@@ -40,7 +40,7 @@ final class FaultSets {
     private final Separation separation;
     private final Optional<String> whyNoLadder;
     private final int setCount;
-    private final Map<NoiseModel, Solver.Chosen> edgesOfModel = new EnumMap<>(NoiseModel.class);
+    private final Map<FaultSet, Solver.Chosen> edgesOfModel = new EnumMap<>(FaultSet.class);
 
     FaultSets(AnnotatedCircuit circuit, Subset subset) {
         this.subset = subset;
@@ -84,16 +84,16 @@ final class FaultSets {
         return separation;
     }
 
-    List<NoiseModel> ladder() {
-        return whyNoLadder.isEmpty() ? Analysis.LADDER : List.of(NoiseModel.CIRCUIT);
+    List<FaultSet> ladder() {
+        return whyNoLadder.isEmpty() ? Analysis.LADDER : List.of(FaultSet.CIRCUIT);
     }
 
     Optional<String> whyNoSubset() {
         return whyNoLadder.filter(why -> subset.given().isEmpty());
     }
 
-    Solver.Chosen edgesOf(NoiseModel model) {
-        int set = model == NoiseModel.CIRCUIT ? setCount - 1 : Analysis.LADDER.indexOf(model);
+    Solver.Chosen edgesOf(FaultSet model) {
+        int set = model == FaultSet.CIRCUIT ? setCount - 1 : Analysis.LADDER.indexOf(model);
         return edgesOfModel.computeIfAbsent(model, key -> new Solver.Chosen(separation.edgesOf(set), set));
     }
 
@@ -104,7 +104,7 @@ final class FaultSets {
                     () -> new Solver.Chosen(edgesIn(subset.given().get()), setCount - 1));
         }
         if (whyNoLadder.isPresent()) {
-            return edgesOf(NoiseModel.CIRCUIT);
+            return edgesOf(FaultSet.CIRCUIT);
         }
         return subset.rules().isEmpty()
                 ? edgesOf(subset.base())
@@ -155,7 +155,7 @@ final class FaultSets {
     }
 
     /** With no ladder every edge counts as a plain one, so that all are drawn. */
-    NoiseModel smallestHolding(int edge) {
+    FaultSet smallestHolding(int edge) {
         int set = 0;
         while (whyNoLadder.isEmpty() && set < CUSTOM && !separation.holds(set, edge)) {
             set++;

@@ -2,7 +2,7 @@ package hookline.analysis;
 
 import hookline.algebra.Bits;
 import hookline.annotated.FaultKind;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.distance.Distance;
 import hookline.distance.Solution;
 import hookline.story.Story;
@@ -58,14 +58,14 @@ public record ObservableDistance(
         Optional<Bits> plainer = analysis.whyNoSubset().isEmpty()
                         && analysis.ladder().size() > 1
                         && analysis.edges().areGraphLike()
-                ? analysis.solveFor(observable, NoiseModel.PHENOMENOLOGICAL, deadline)
+                ? analysis.solveFor(observable, FaultSet.PHENOMENOLOGICAL, deadline)
                         .witness()
                 : Optional.empty();
         if (overall.isExact()
                 && plainer.filter(each -> each.size() == overall.lower()).isPresent()) {
             return of(analysis, observable, overall, plainer);
         }
-        Solution own = analysis.solveFor(observable, NoiseModel.CIRCUIT, deadline);
+        Solution own = analysis.solveFor(observable, FaultSet.CIRCUIT, deadline);
         Optional<Bits> witness = Stream.of(plainer, own.witness(), known)
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingInt(Bits::size));

@@ -7,8 +7,8 @@ import hookline.annotated.AnnotatedCircuit;
 import hookline.annotated.CircuitSource;
 import hookline.annotated.FaultKind;
 import hookline.annotated.Timeline;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Instruction;
-import hookline.circuit.NoiseModel;
 import hookline.faults.Fault;
 import hookline.faults.Faults;
 import hookline.lattice.Box;
@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The faults that hooks are relative to: one of the paper's sets, widened or narrowed by each rule in turn; or else the faults of a second circuit. */
-public record Subset(NoiseModel base, List<Rule> rules, Optional<AnnotatedCircuit> given) {
-    public static final Subset DIAGONAL = of(NoiseModel.DIAGONAL);
+public record Subset(FaultSet base, List<Rule> rules, Optional<AnnotatedCircuit> given) {
+    public static final Subset DIAGONAL = of(FaultSet.DIAGONAL);
 
     /**
      * Adds or removes the faults of some kinds. A fault lies in the region if a qubit of its instruction does.
@@ -83,12 +83,12 @@ public record Subset(NoiseModel base, List<Rule> rules, Optional<AnnotatedCircui
         rules = List.copyOf(rules);
     }
 
-    public static Subset of(NoiseModel base) {
+    public static Subset of(FaultSet base) {
         return new Subset(base, List.of(), Optional.empty());
     }
 
     public static Subset of(CircuitSource fewerFaults) {
-        return new Subset(NoiseModel.DIAGONAL, List.of(), Optional.of(fewerFaults.annotated()));
+        return new Subset(FaultSet.DIAGONAL, List.of(), Optional.of(fewerFaults.annotated()));
     }
 
     /** Whether it is one of the paper's sets. */

@@ -2,7 +2,6 @@ package hookline.annotated;
 
 import hookline.circuit.Circuit;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.faults.Program;
 import hookline.support.Lazy;
 import java.util.Arrays;
@@ -17,28 +16,27 @@ public final class AnnotatedCircuit implements CircuitSource {
     private final String name;
     private final Circuit circuit;
     private final Lazy<Program> program;
-    private final NoiseModel noiseModel;
+    private final Noisiness noisiness;
     private final Schedule schedule;
     private final Layout layout;
     private final Lazy<int[]> gatePositions = new Lazy<>(this::findGates);
 
-    /** {@code noiseModel} is the largest of the paper's fault sets that the circuit's noise stands for. */
     public AnnotatedCircuit(
             String name,
             Circuit circuit,
             Supplier<Program> program,
-            NoiseModel noiseModel,
+            Noisiness noisiness,
             Schedule schedule,
             Layout layout) {
         this.name = name;
         this.circuit = circuit;
         this.program = new Lazy<>(program);
-        this.noiseModel = noiseModel;
+        this.noisiness = noisiness;
         this.schedule = schedule;
         this.layout = layout;
     }
 
-    /** The same circuit, with one of the paper's models in place of any noise that it has. */
+    /** The same circuit, with a model's noise in place of any noise that it has. */
     public AnnotatedCircuit withNoise(Noise noise) {
         return withNoise(noise, Calibration.NONE);
     }
@@ -47,13 +45,20 @@ public final class AnnotatedCircuit implements CircuitSource {
     public AnnotatedCircuit inCzGates() {
         CzPass pass = new CzPass(circuit, schedule);
         return new AnnotatedCircuit(
-                name, pass.circuit(), () -> new Program(pass.circuit()), noiseModel, pass.schedule(), layout);
+                name, pass.circuit(), () -> new Program(pass.circuit()), noisiness, pass.schedule(), layout);
     }
 
-    public AnnotatedCircuit withNoise(Noise noise, Calibration calibration) {
+    /** Rounds that were only inferred do not decide a rate, so there circuit noise stands for uniform noise. */
+    public AnnotatedCircuit withNoise(Noise asked, Calibration calibration) {
+        Noise noise = schedule.isDeclared() ? asked : asked.withoutRounds();
         NoisePass pass = new NoisePass(circuit, schedule, noise, calibration);
         return new AnnotatedCircuit(
-                name, pass.circuit(), () -> new Program(pass.circuit()), noise.model(), pass.schedule(), layout);
+                name,
+                pass.circuit(),
+                () -> new Program(pass.circuit()),
+                new Noisiness.Added(noise, !calibration.equals(Calibration.NONE), pass.notes()),
+                pass.schedule(),
+                layout);
     }
 
     public String name() {
@@ -75,8 +80,8 @@ public final class AnnotatedCircuit implements CircuitSource {
         return program.get();
     }
 
-    public NoiseModel noiseModel() {
-        return noiseModel;
+    public Noisiness noisiness() {
+        return noisiness;
     }
 
     public Schedule schedule() {

@@ -2,10 +2,16 @@ package hookline.annotated;
 
 import hookline.circuit.Circuit;
 import hookline.faults.Program;
+import java.util.List;
 
 /** What an annotated circuit comes from: a compiled design, or a file. */
 public interface CircuitSource {
     AnnotatedCircuit annotated();
+
+    /** What was assumed or changed on the way to the circuit, in sentences for the user. */
+    default List<String> notes() {
+        return annotated().noisiness().notes();
+    }
 
     default Circuit circuit() {
         return annotated().circuit();

@@ -1,8 +1,8 @@
 package hookline.annotated;
 
+import hookline.circuit.FaultSet;
 import hookline.circuit.Gate;
 import hookline.circuit.LocalPauli;
-import hookline.circuit.NoiseModel;
 import hookline.circuit.Target;
 import hookline.faults.Fault;
 import hookline.faults.Faults;
@@ -15,23 +15,23 @@ import java.util.function.Predicate;
 /** What a fault strikes. The paper's fault sets are unions of these kinds. */
 public enum FaultKind {
     /** A flipped outcome, or an error on an ancilla that has done its gates. */
-    OUTCOME(NoiseModel.PHENOMENOLOGICAL),
+    OUTCOME(FaultSet.PHENOMENOLOGICAL),
     /** One data qubit, before the first gate of a round or after the last. */
-    DATA_BETWEEN_ROUNDS(NoiseModel.PHENOMENOLOGICAL),
+    DATA_BETWEEN_ROUNDS(FaultSet.PHENOMENOLOGICAL),
     /** One data qubit, at any other step. */
-    DATA_IN_ROUND(NoiseModel.DIAGONAL),
-    ANCILLA(NoiseModel.CIRCUIT),
+    DATA_IN_ROUND(FaultSet.DIAGONAL),
+    ANCILLA(FaultSet.CIRCUIT),
     /** Both qubits of a gate. */
-    TWO_QUBIT(NoiseModel.CIRCUIT);
+    TWO_QUBIT(FaultSet.CIRCUIT);
 
-    private final NoiseModel smallestModel;
+    private final FaultSet smallestSet;
 
-    FaultKind(NoiseModel smallestModel) {
-        this.smallestModel = smallestModel;
+    FaultKind(FaultSet smallestSet) {
+        this.smallestSet = smallestSet;
     }
 
-    public boolean isIn(NoiseModel model) {
-        return model.holds(smallestModel);
+    public boolean isIn(FaultSet set) {
+        return set.holds(smallestSet);
     }
 
     private static FaultKind onOneQubit(Role role) {
@@ -58,8 +58,8 @@ public enum FaultKind {
     }
 
     /** Keeps the faults of one of the paper's sets. */
-    public static Faults.Filter filter(Schedule schedule, NoiseModel model) {
-        Predicate<FaultKind> held = kind -> kind.isIn(model);
+    public static Faults.Filter filter(Schedule schedule, FaultSet set) {
+        Predicate<FaultKind> held = kind -> kind.isIn(set);
         return filter(
                 schedule, held, role -> held.test(role == Role.WAITING_DATA ? DATA_BETWEEN_ROUNDS : onOneQubit(role)));
     }

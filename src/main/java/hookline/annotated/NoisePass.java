@@ -5,6 +5,7 @@ import hookline.circuit.Circuit;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
+import hookline.circuit.Location;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.circuit.Operation;
@@ -23,19 +24,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Replaces a circuit's noise by one of the paper's models. Added noise has the line of the instruction that it stands beside.
- *
- * <p>The data waits between rounds, while ancillas are measured and reset. Where the rounds are declared, one error on each
- * data qubit stands for that whole wait, and for the qubit's preparation. Circuit noise does not lean on rounds that were only
- * inferred: there every tick has its idle errors, and every reset and measurement its own.
+ * Replaces a circuit's noise by a model's. It visits every {@link Location}, and the model's table says whether a fault
+ * strikes there. Added noise has the line of the instruction that it stands beside.
  */
 final class NoisePass {
     private final Schedule schedule;
     private final Noise noise;
     private final Calibration calibration;
-    private final boolean superconducting;
-    private final boolean everyInstruction;
-    private final boolean oneErrorForEachWait;
+    private final NoiseModel model;
     private final Circuit circuit;
 
     /** For each position of the result: twice that of the instruction that it comes from, plus one if it stands after it. */
@@ -46,6 +42,10 @@ final class NoisePass {
     /** The qubits that some noise has struck. */
     private final BitSet struck = new BitSet();
 
+    /** The qubits that are both measured and reset in this layer. */
+    private final BitSet recycled = new BitSet();
+
+    private final NoiseAssumptions assumed;
     private boolean tickHasDiagonalNoise;
     private boolean tickReadsOrResets;
 
@@ -55,12 +55,11 @@ final class NoisePass {
 
     NoisePass(Circuit original, Schedule schedule, Noise noise, Calibration calibration) {
         this.calibration = calibration;
-        superconducting = noise.model() == NoiseModel.SI1000;
         this.schedule = schedule;
         this.noise = noise;
-        everyInstruction = noise.model().holds(NoiseModel.CIRCUIT);
-        oneErrorForEachWait = !everyInstruction || (schedule.isDeclared() && !superconducting);
-        if (!everyInstruction && noise.model() != NoiseModel.NONE) {
+        model = noise.model();
+        assumed = new NoiseAssumptions(model, schedule);
+        if (model.strikes(Location.DATA_BETWEEN_ROUNDS)) {
             schedule.whyNoRoles().ifPresent(why -> {
                 throw new InputException(Words.lowerCase(noise.model()) + " noise cannot be added, because " + why);
             });
@@ -77,6 +76,10 @@ final class NoisePass {
 
     Schedule schedule() {
         return new RenumberedSchedule(schedule, sources.toArray());
+    }
+
+    List<String> notes() {
+        return assumed.notes();
     }
 
     private void pass(List<Operation> block) {
@@ -116,6 +119,7 @@ final class NoisePass {
     private void pass(Instruction instruction) {
         Gate gate = instruction.gate();
         line = instruction.origin().line();
+        assumed.meet(instruction, position);
         addRestingNoise();
         if (gate == Gate.TICK
                 || schedule.followsImpliedTick(position)
@@ -133,32 +137,54 @@ final class NoisePass {
         } else if (!gate.isNoise()) {
             keep(instruction);
         }
-        if (noise.model() == NoiseModel.DIAGONAL && instruction.entangles()) {
-            add(Noise.Place.IDLE, schedule.dataQubits(position + 1), true);
+        if (model.strikes(Location.DATA_IN_ROUND) && instruction.entangles() && !schedule.movesData(position)) {
+            add(Location.DATA_IN_ROUND, schedule.dataQubits(position + 1), true);
             tickHasDiagonalNoise = true;
         }
     }
 
     private void addRestingNoise() {
-        if (oneErrorForEachWait && schedule.dataRests(position)) {
-            add(Noise.Place.DATA, schedule.dataQubits(position), false);
+        if (model.strikes(Location.DATA_BETWEEN_ROUNDS) && schedule.dataRests(position)) {
+            add(Location.DATA_BETWEEN_ROUNDS, schedule.dataQubits(position), false);
         }
     }
 
     private void endTick() {
-        boolean idles = !oneErrorForEachWait || schedule.moment(position).isGateLayer();
-        if (idles && everyInstruction && !(superconducting && busy.isEmpty())) {
-            int[] idle = Arrays.stream(schedule.qubitsInUse(position))
-                    .filter(qubit -> !busy.get(qubit))
-                    .toArray();
-            add(Noise.Place.IDLE, idle, false);
-            add(Noise.Place.DATA, superconducting && tickReadsOrResets ? idle : new int[0], false);
-        } else if (idles && noise.model() == NoiseModel.DIAGONAL && !tickHasDiagonalNoise) {
-            add(Noise.Place.IDLE, schedule.dataQubits(position), false);
+        int[] idle = inUseBut(busy);
+        add(Location.IDLE_IN_ANY_LAYER, idle, false);
+        if (schedule.moment(position).isGateLayer()) {
+            add(Location.IDLE_AMONG_GATES, idle, false);
+            if (model.strikes(Location.DATA_IN_ROUND) && !tickHasDiagonalNoise) {
+                IntFunction<Role> roles = schedule.rolesAt(position);
+                add(
+                        Location.DATA_IN_ROUND,
+                        Arrays.stream(schedule.dataQubits(position))
+                                .filter(qubit -> roles.apply(qubit) != Role.RESTING_DATA)
+                                .toArray(),
+                        false);
+            }
+        }
+        if (!busy.isEmpty()) {
+            add(Location.IDLE_IN_USED_LAYER, idle, false);
+        }
+        if (tickReadsOrResets) {
+            add(Location.WAIT_FOR_RESONATOR, idle, false);
+        }
+        // MR takes as long as a layer of M and then one of R.
+        if (!recycled.isEmpty()) {
+            add(Location.IDLE_IN_USED_LAYER, inUseBut(recycled), false);
+            add(Location.WAIT_FOR_RESONATOR, inUseBut(recycled), false);
         }
         busy.clear();
+        recycled.clear();
         tickReadsOrResets = false;
         tickHasDiagonalNoise = false;
+    }
+
+    private int[] inUseBut(BitSet excepted) {
+        return Arrays.stream(schedule.qubitsInUse(position))
+                .filter(qubit -> !excepted.get(qubit))
+                .toArray();
     }
 
     private Noise noiseOn(int[] qubits) {
@@ -189,19 +215,18 @@ final class NoisePass {
         Gate gate = instruction.gate();
         tickReadsOrResets |= gate.kind() != Gate.Kind.UNITARY;
         Noise own = instruction.targetCount() == 0 ? noise : noiseOn(instruction.qubits(0, gate.arity()));
-        if (!oneErrorForEachWait && !superconducting && gate.arity() != 1) {
-            // With no reset and no idle layer before it, a qubit would reach its first gate for free.
+        if (model.strikes(Location.BEFORE_FIRST_GATE) && gate.arity() != 1) {
             add(
-                    Noise.Place.IDLE,
+                    Location.BEFORE_FIRST_GATE,
                     Arrays.stream(instruction.qubits(0, instruction.targetCount()))
                             .filter(qubit -> !struck.get(qubit))
                             .distinct()
                             .toArray(),
                     false);
         }
-        double flip = gate.isMeasurement() ? own.probabilityAt(Noise.Place.MEASUREMENT) : 0;
+        double flip = gate.isMeasurement() ? own.probabilityAt(Location.OUTCOME_FLIP) : 0;
         keep(flip > 0 ? instruction.withArguments(flip) : instruction.withArguments());
-        if (!everyInstruction || (oneErrorForEachWait && gate.isMeasurement())) {
+        if (!model.strikes(gate.isMeasurement() ? Location.AFTER_MEASUREMENT : Location.TWO_QUBIT_GATE)) {
             return;
         }
         IntArrayList singles = new IntArrayList();
@@ -214,28 +239,35 @@ final class NoisePass {
                 busy.set(qubits[i]);
             }
         }
-        if (superconducting && (gate.kind() == Gate.Kind.RESET || gate.kind() == Gate.Kind.MEASURE_RESET)) {
-            int[] reset = singles.toArray();
-            emit(
-                    Optional.of(new Instruction(
-                                    gate.axis() == LocalPauli.parse("X") ? Gate.Z_ERROR : Gate.X_ERROR,
-                                    reset,
-                                    own.probabilityAt(Noise.Place.RESET)))
-                            .filter(flips -> flips.argument(0) > 0),
-                    true);
-            return;
+        int[] qubits = singles.toArray();
+        if (gate.kind() == Gate.Kind.MEASURE_RESET) {
+            Arrays.stream(qubits).forEach(recycled::set);
         }
-        if (oneErrorForEachWait && gate.kind() == Gate.Kind.RESET) {
+        if (model.strikes(Location.RESET_FLIP)
+                && (gate.kind() == Gate.Kind.RESET || gate.kind() == Gate.Kind.MEASURE_RESET)) {
+            double chance = own.probabilityAt(Location.RESET_FLIP);
+            Gate flips = gate.axis() == LocalPauli.parse("X") ? Gate.Z_ERROR : Gate.X_ERROR;
+            emit(chance > 0 ? Optional.of(new Instruction(flips, qubits, chance)) : Optional.empty(), true);
+        } else if (gate.kind() == Gate.Kind.RESET) {
+            addAfterReset(qubits);
+        } else {
+            add(gate.isMeasurement() ? Location.AFTER_MEASUREMENT : Location.ONE_QUBIT_GATE, qubits, true);
+            add(own, Location.TWO_QUBIT_GATE, pairs.toArray(), true);
+        }
+    }
+
+    private void addAfterReset(int[] qubits) {
+        if (model.strikes(Location.AFTER_ANY_RESET)) {
+            add(Location.AFTER_ANY_RESET, qubits, true);
+        } else {
             IntFunction<Role> roles = schedule.rolesAt(position + 1);
-            singles.removeAll((int qubit) -> roles.apply(qubit).isData());
+            add(
+                    Location.AFTER_ANCILLA_RESET,
+                    Arrays.stream(qubits)
+                            .filter(qubit -> !roles.apply(qubit).isData())
+                            .toArray(),
+                    true);
         }
-        add(
-                gate.isMeasurement()
-                        ? Noise.Place.MEASUREMENT
-                        : gate.kind() == Gate.Kind.RESET ? Noise.Place.RESET : Noise.Place.ONE_QUBIT_GATE,
-                singles.toArray(),
-                true);
-        add(own, Noise.Place.TWO_QUBIT_GATE, pairs.toArray(), true);
     }
 
     private void keep(Instruction instruction) {
@@ -244,23 +276,26 @@ final class NoisePass {
     }
 
     /** Noise on single qubits. */
-    private void add(Noise.Place place, int[] targets, boolean after) {
+    private void add(Location location, int[] targets, boolean after) {
+        if (!model.strikes(location)) {
+            return;
+        }
         if (calibration.equals(Calibration.NONE)) {
-            add(noise, place, targets, after);
+            add(noise, location, targets, after);
             return;
         }
         Map<Noise, IntArrayList> alike = new LinkedHashMap<>();
         Arrays.stream(targets)
                 .forEach(qubit -> alike.computeIfAbsent(noiseOn(new int[] {qubit}), key -> new IntArrayList())
                         .add(qubit));
-        alike.forEach((own, qubits) -> add(own, place, qubits.toArray(), after));
+        alike.forEach((own, qubits) -> add(own, location, qubits.toArray(), after));
     }
 
-    private void add(Noise own, Noise.Place place, int[] targets, boolean after) {
-        for (int i = 0; i < targets.length && !oneErrorForEachWait; i++) {
+    private void add(Noise own, Location location, int[] targets, boolean after) {
+        for (int i = 0; i < targets.length && model.strikes(Location.BEFORE_FIRST_GATE); i++) {
             struck.set(targets[i]);
         }
-        emit(own.after(place, targets), after);
+        emit(own.at(location, targets), after);
     }
 
     private void emit(Optional<Instruction> errors, boolean after) {

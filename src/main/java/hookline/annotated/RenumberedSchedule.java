@@ -62,6 +62,11 @@ final class RenumberedSchedule implements Schedule {
     }
 
     @Override
+    public boolean movesData(int position) {
+        return original.movesData(instruction(position));
+    }
+
+    @Override
     public boolean followsImpliedTick(int position) {
         return sources[position] % 2 == 0
                 && (position == 0 || sources[position - 1] != sources[position])

@@ -33,6 +33,11 @@ public interface Schedule {
      */
     boolean isDeclared();
 
+    /** Whether the instruction only helps to move data to other qubits, and so is no step of a round. */
+    default boolean movesData(int position) {
+        return moment(position).phase() == Moment.Phase.TRANSVERSAL;
+    }
+
     /** Whether a layer ends just before the instruction, in a circuit that has no TICK to say so. */
     default boolean followsImpliedTick(int position) {
         return false;

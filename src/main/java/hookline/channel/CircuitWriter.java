@@ -8,10 +8,10 @@ import hookline.algebra.Bits;
 import hookline.algebra.Pauli;
 import hookline.annotated.AnnotatedCircuit;
 import hookline.annotated.Moment;
+import hookline.annotated.Noisiness;
 import hookline.circuit.Circuit;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
-import hookline.circuit.NoiseModel;
 import hookline.circuit.Operation;
 import hookline.circuit.Target;
 import hookline.design.Check;
@@ -78,7 +78,7 @@ final class CircuitWriter {
                 realized.drawn().name(),
                 circuit,
                 () -> new Program(circuit),
-                NoiseModel.NONE,
+                Noisiness.NONE,
                 new DeclaredSchedule(realized, writer.ticks, circuit),
                 new DeclaredLayout(qubits, writer.spots, qubits.extent()));
     }

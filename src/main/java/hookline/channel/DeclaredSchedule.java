@@ -122,7 +122,7 @@ final class DeclaredSchedule implements Schedule {
 
     @Override
     public int[] qubitsInUse(int position) {
-        return castAt(position).inUse;
+        return moment(position).stageIndex() == timeline.outputIndex() ? new int[0] : castAt(position).inUse;
     }
 
     @Override

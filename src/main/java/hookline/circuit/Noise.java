@@ -2,14 +2,14 @@ package hookline.circuit;
 
 import hookline.support.InputException;
 import hookline.support.Words;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/**
- * Which faults a circuit gets, and how likely they are.
+/** A noise model, with the probabilities that the user chose for it.
  *
  * @param probability that of a fault at each place, unless {@code overrides} has another
  * @param paulis the letters that a Pauli fault may hold, in alphabetical order
@@ -64,42 +64,43 @@ public record Noise(NoiseModel model, double probability, Map<Place, Double> ove
         return new Noise(changed, probability, overrides, paulis);
     }
 
+    /** What a circuit gets whose rounds are not declared. */
+    public Noise withoutRounds() {
+        return model == NoiseModel.CIRCUIT ? withModel(NoiseModel.UNIFORM) : this;
+    }
+
     /** The kinds of instruction that have a probability of their own keep it. */
     public Noise withProbability(double changed) {
         return new Noise(model, changed, overrides, paulis);
     }
 
-    public double probabilityAt(Place place) {
-        return model == NoiseModel.NONE
-                ? 0
-                : overrides.getOrDefault(place, model == NoiseModel.SI1000 ? si1000(place) : probability);
+    /** Zero where the model has no fault. Decimal arithmetic keeps the exported numbers short. */
+    public double probabilityAt(Location location) {
+        double multiple = model.multipleAt(location);
+        Double own = overrides.get(location.place);
+        if (own == null || multiple == 0) {
+            return multiple == 1
+                    ? probability
+                    : BigDecimal.valueOf(multiple)
+                            .multiply(BigDecimal.valueOf(probability))
+                            .doubleValue();
+        }
+        // A measurement's own probability is that of its flip, and the error after it keeps its ratio to that.
+        return location == Location.AFTER_MEASUREMENT ? own * multiple / model.multipleAt(Location.OUTCOME_FLIP) : own;
     }
 
-    /** Gidney, Newman and McEwen, arXiv:2202.11845. Decimal arithmetic keeps the exported numbers short. */
-    private double si1000(Place place) {
-        String factor = switch (place) {
-            case TWO_QUBIT_GATE -> "1";
-            case ONE_QUBIT_GATE, IDLE -> "0.1";
-            case RESET, DATA -> "2";
-            case MEASUREMENT -> "5";
-        };
-        return new java.math.BigDecimal(factor)
-                .multiply(java.math.BigDecimal.valueOf(probability))
-                .doubleValue();
+    /** "circuit noise, p = 0.001, reset 0.002, Z errors only". */
+    public String describe(boolean withProbability) {
+        StringBuilder text = new StringBuilder(Words.lowerCase(model) + " noise");
+        text.append(withProbability ? ", p = " + Words.number(probability) : "");
+        overrides.forEach((place, own) -> text.append(", " + Words.lowerCase(place) + " " + Words.number(own)));
+        return text + (paulis.equals(ALL_PAULIS) ? "" : ", " + paulis + " errors only");
     }
 
-    /** The Pauli noise after an instruction on one or two qubits. Restricting it leaves each remaining fault as likely as before. */
-    public Optional<Instruction> after(Place place, int[] targets) {
-        return depolarizing(
-                place,
-                targets,
-                model == NoiseModel.SI1000 && place == Place.MEASUREMENT
-                        ? probabilityAt(place) / 5
-                        : probabilityAt(place));
-    }
-
-    private Optional<Instruction> depolarizing(Place place, int[] targets, double total) {
-        int arity = place == Place.TWO_QUBIT_GATE ? 2 : 1;
+    /** The Pauli noise at a location. Restricting it leaves each remaining fault as likely as before. */
+    public Optional<Instruction> at(Location location, int[] targets) {
+        double total = probabilityAt(location);
+        int arity = location == Location.TWO_QUBIT_GATE ? 2 : 1;
         if (total == 0 || targets.length == 0) {
             return Optional.empty();
         }

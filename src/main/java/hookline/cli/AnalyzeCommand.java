@@ -5,7 +5,7 @@ import hookline.analysis.Options;
 import hookline.analysis.Subset;
 import hookline.annotated.CircuitSource;
 import hookline.annotated.Timeline;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.deformation.Deformation;
 import hookline.deformation.Deformations;
 import hookline.design.file.JsonLayout;
@@ -140,7 +140,7 @@ final class AnalyzeCommand {
             return Subset.of(source.sameWithFewerFaults(subset));
         }
         Subset chosen =
-                Subset.of(NoiseModel.valueOf(InputException.naming("--subset", () -> Words.choice(Base.class, subset))
+                Subset.of(FaultSet.valueOf(InputException.naming("--subset", () -> Words.choice(Base.class, subset))
                         .name()));
         for (String text : widenings) {
             chosen = chosen.with(InputException.naming(

@@ -7,7 +7,6 @@ import hookline.analysis.Options;
 import hookline.annotated.CircuitSource;
 import hookline.blocks.file.BlockFile;
 import hookline.channel.Channel;
-import hookline.circuit.Circuit;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import hookline.faults.Fault;
@@ -98,10 +97,10 @@ final class ExportCommand implements Format.Content {
     }
 
     @Override
-    public Circuit circuit() {
+    public CircuitSource source() {
         CircuitSource loaded = source.load();
         source.naming(() -> Faults.of(loaded.program()));
-        return loaded.circuit();
+        return loaded;
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Changes to a design's noise. */
 final class NoiseOptions {
     private static final Option NOISE = Usage.option(
-            "--noise MODEL", "circuit, si1000, diagonal, phenomenological or none (default: the file's own).");
+            "--noise MODEL", "circuit, uniform, si1000, diagonal, phenomenological or none (default: the file's own).");
     private static final Option PROBABILITY = Usage.option(
             "-p --probability [KIND=]P",
             "The probability of a fault (default: 0.001), or with KIND that at one kind of instruction: two-qubit-gate, one-qubit-gate, reset, measurement, idle or data. May be repeated.");
@@ -37,6 +37,10 @@ final class NoiseOptions {
         probabilities = given.all(PROBABILITY);
         paulis = given.text(PAULIS).orElse(null);
         gates = given.text(GATES).orElse(null);
+    }
+
+    boolean namesAModel() {
+        return model != null;
     }
 
     Design withGates(Design design) {

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +47,7 @@ final class RateCommand {
                     List.of(SWEEP, METHOD, PRECISION, TIME_LIMIT, SEED, JSON, OUTPUT))
             .with(Source.OPTIONS);
 
-    private final List<String> more;
-    private final Source source;
+    private final List<Source> sources;
     private final List<String> sweep;
     private final String method;
     private final double precision;
@@ -61,8 +59,7 @@ final class RateCommand {
 
     RateCommand(Arguments given, Console console) {
         this.console = console;
-        more = given.operands().subList(1, given.operands().size());
-        source = new Source(given);
+        sources = Source.all(given);
         sweep = given.list(SWEEP);
         method = given.text(METHOD).orElse("auto");
         precision = given.number(PRECISION).orElse(RateRequest.DEFAULT.precision());
@@ -78,8 +75,7 @@ final class RateCommand {
                 precision,
                 seconds,
                 seed);
-        List<Source> sources = Stream.concat(Stream.of(source), more.stream().map(source::with))
-                .toList();
+
         String ending = output == null ? "csv" : TextFiles.extension(output);
         if (!List.of("svg", "png", "csv").contains(ending)) {
             throw new InputException(output + ": the name must end in .svg, .png or .csv");
@@ -91,8 +87,11 @@ final class RateCommand {
         }
         Deadline deadline = Deadline.inSeconds(seconds);
         List<Curve> curves = new ArrayList<>();
-        sources.forEach(each -> curves.add(
-                curveOf(each, request.within(precision, deadline.secondsLeft() / (sources.size() - curves.size())))));
+        List<String> names = Source.namesOf(sources);
+        sources.forEach(each -> curves.add(curveOf(
+                names.get(curves.size()),
+                each,
+                request.within(precision, deadline.secondsLeft() / (sources.size() - curves.size())))));
         console.out().print(report(curves));
         if (output != null) {
             Picture plot = new RatePlot(curves, Palette.LIGHT).picture();
@@ -106,7 +105,7 @@ final class RateCommand {
         return Main.SUCCESS;
     }
 
-    private Curve curveOf(Source file, RateRequest request) {
+    private Curve curveOf(String name, Source file, RateRequest request) {
         if (!sweep.isEmpty()) {
             List<Double> probabilities = sweep.stream()
                     .map(text -> InputException.naming(
@@ -116,19 +115,18 @@ final class RateCommand {
                                     .probability()))
                     .toList();
             return file.naming(() -> Curve.sweep(
-                    file.stem(),
+                    name,
                     probabilities,
                     file::loadAt,
                     request,
-                    sofar -> tell(file.stem() + ": " + sofar.points().size() + " of "
+                    sofar -> tell(name + ": " + sofar.points().size() + " of "
                             + Words.count(probabilities.size(), "point"))));
         }
         CircuitSource circuit = file.load();
         observableNames = RateReport.namesOf(circuit);
         Estimate found = file.naming(() ->
                 Estimator.run(RateModel.of(circuit), request, sofar -> tell(sofar.rate() + ", by " + sofar.how())));
-        return new Curve(
-                file.stem(), List.of(new Curve.Sample(file.probability().orElse(Double.NaN), found)));
+        return new Curve(name, List.of(new Curve.Sample(file.probability().orElse(Double.NaN), found)));
     }
 
     private void tell(String progress) {
@@ -139,7 +137,7 @@ final class RateCommand {
     }
 
     private String report(List<Curve> curves) {
-        if (!sweep.isEmpty() || !more.isEmpty()) {
+        if (!sweep.isEmpty() || sources.size() > 1) {
             return json ? JsonLayout.text(RateReport.tree(curves)) : RateReport.text(curves);
         }
         Estimate only = curves.get(0).points().get(0).estimate();

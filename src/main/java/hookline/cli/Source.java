@@ -9,6 +9,7 @@ import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import hookline.imported.Import;
 import hookline.stim.CrumbleLink;
+import hookline.support.DistinctNames;
 import hookline.support.InputException;
 import hookline.support.Lazy;
 import hookline.support.TextFiles;
@@ -40,15 +41,17 @@ final class Source {
     private final boolean mendDetectors;
 
     private final Arguments given;
+    private final boolean besideStimText;
     private final Lazy<Optional<Import>> stimText;
     private final Lazy<Design> design;
 
     Source(Arguments given) {
-        this(given, given.operands().get(0));
+        this(given, given.operands().get(0), false);
     }
 
-    private Source(Arguments given, String name) {
+    private Source(Arguments given, String name, boolean besideStimText) {
         this.given = given;
+        this.besideStimText = besideStimText;
         this.name = name;
         noise = new NoiseOptions(given);
         deriveChecks = given.flag(DERIVE_CHECKS);
@@ -58,9 +61,24 @@ final class Source {
         design = new Lazy<>(() -> noise.withGates(DesignFile.read(TextFiles.path(name))));
     }
 
-    /** Another file, with the same options. */
-    Source with(String otherName) {
-        return new Source(given, otherName);
+    /** Every operand, with the same options. Where those add noise to a Stim file, the designs get the same model. */
+    static List<Source> all(Arguments given) {
+        boolean any = given.operands().stream().anyMatch(name -> stimText(name).isPresent());
+        return given.operands().stream()
+                .map(name -> new Source(given, name, any))
+                .toList();
+    }
+
+    /** Names for several files that differ, and are as short as that allows. */
+    static List<String> namesOf(List<Source> sources) {
+        return DistinctNames.of(sources.stream()
+                .map(each -> List.of(
+                        each.stem(),
+                        CrumbleLink.isLink(each.name)
+                                ? each.stem()
+                                : String.valueOf(TextFiles.path(each.name).getFileName()),
+                        CrumbleLink.isLink(each.name) ? each.stem() : each.name))
+                .toList());
     }
 
     /** That of a fault, unless the file keeps its own noise. */
@@ -124,7 +142,8 @@ final class Source {
     }
 
     Noise noise(Design design) {
-        return noise.applyTo(design.settings().noise());
+        Noise chosen = noise.applyTo(design.settings().noise());
+        return besideStimText && noise.namesAModel() ? chosen.withoutRounds() : chosen;
     }
 
     Channel channel(Design design) {

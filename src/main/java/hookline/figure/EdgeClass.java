@@ -1,6 +1,6 @@
 package hookline.figure;
 
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 
 /** How an edge is drawn, and what the graph can be filtered by. */
 public enum EdgeClass {
@@ -16,11 +16,11 @@ public enum EdgeClass {
         this.label = label;
     }
 
-    static EdgeClass of(NoiseModel smallestSet) {
+    static EdgeClass of(FaultSet smallestSet) {
         return switch (smallestSet) {
-            case NONE, PHENOMENOLOGICAL -> PHENOMENOLOGICAL;
+            case PHENOMENOLOGICAL -> PHENOMENOLOGICAL;
             case DIAGONAL -> DIAGONAL;
-            case CIRCUIT, SI1000 -> CIRCUIT;
+            case CIRCUIT -> CIRCUIT;
         };
     }
 

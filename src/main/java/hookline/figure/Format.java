@@ -2,6 +2,8 @@ package hookline.figure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hookline.annotated.AnnotatedCircuit;
+import hookline.annotated.CircuitSource;
 import hookline.circuit.Circuit;
 import hookline.faults.Fault;
 import hookline.faults.Faults;
@@ -27,7 +29,7 @@ public enum Format {
 
     /** What an export may draw on. Only what its format needs is asked for. */
     public interface Content {
-        Circuit circuit();
+        CircuitSource source();
 
         /** The faults that a link marks. */
         List<Fault> marked();
@@ -46,12 +48,18 @@ public enum Format {
                 .orElseThrow(() -> new InputException(file + ": the name must end in .stim, .dem, .url, .svg or .png"));
     }
 
-    /** {@code warn} is told what the format cannot hold. */
+    private static Circuit circuitOf(Content content, Consumer<String> warn) {
+        AnnotatedCircuit circuit = content.source().annotated();
+        circuit.noisiness().notes().forEach(warn);
+        return circuit.circuit();
+    }
+
+    /** {@code warn} is told what the format cannot hold, and what the noise model assumed. */
     public byte[] render(Content content, Consumer<String> warn) {
         return switch (this) {
-            case STIM -> StimText.of(content.circuit()).getBytes(UTF_8);
-            case DEM -> ErrorModelText.of(Faults.of(content.circuit())).getBytes(UTF_8);
-            case URL -> (CrumbleLink.of(content.circuit(), content.marked(), warn) + "\n").getBytes(UTF_8);
+            case STIM -> StimText.of(circuitOf(content, warn)).getBytes(UTF_8);
+            case DEM -> ErrorModelText.of(Faults.of(circuitOf(content, warn))).getBytes(UTF_8);
+            case URL -> (CrumbleLink.of(circuitOf(content, warn), content.marked(), warn) + "\n").getBytes(UTF_8);
             case SVG -> content.picture().svg().getBytes(UTF_8);
             case PNG -> content.picture().png();
         };

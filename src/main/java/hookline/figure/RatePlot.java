@@ -1,15 +1,20 @@
 package hookline.figure;
 
+import hookline.rates.Conditions;
 import hookline.rates.Curve;
-import hookline.rates.Estimate;
 import hookline.rates.Rate;
 import hookline.support.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,14 +25,44 @@ public record RatePlot(List<Curve> curves, Palette palette) {
     private static final double LEFT = 56;
     private static final double MARGIN = 16;
     private static final double BELOW = 40;
+    private static final int CAPTION_LINE = 15;
+    private static final Pattern CAPTION_WIDTH = Pattern.compile(".{1,105}(\\s|$)|\\S{1,105}");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     public Picture picture() {
-        String title = "Logical error rate, with 95% bands · " + Estimate.DECODER;
-        return new Picture(title, 720, 500, surface -> {
+        String title = "Logical error rate, with 95% bands · " + Conditions.DECODER;
+        List<String> caption = caption();
+        return new Picture(title, 720, 506 + CAPTION_LINE * caption.size(), surface -> {
             surface.text(LEFT, 20, title, new Surface.Font(13, true, Surface.Anchor.START), palette.ink());
             draw(surface, 40, 720, 500);
+            for (int i = 0; i < caption.size(); i++) {
+                surface.text(
+                        LEFT,
+                        510 + CAPTION_LINE * i,
+                        caption.get(i),
+                        new Surface.Font(11, false, Surface.Anchor.START),
+                        palette.faint());
+            }
         });
+    }
+
+    /** The lines under the plot: what the curves belong to, and their notes. What holds for all of them names none. */
+    private List<String> caption() {
+        Map<String, List<String>> curvesOfSentence = new LinkedHashMap<>();
+        Stream.<Function<Curve, List<String>>>of(curve -> List.of("Under " + curve.conditions() + "."), Curve::notes)
+                .forEach(sentences -> curves.forEach(curve -> sentences
+                        .apply(curve)
+                        .forEach(sentence -> curvesOfSentence
+                                .computeIfAbsent(sentence, key -> new ArrayList<>())
+                                .add(Words.oneLine(curve.name())))));
+        return curvesOfSentence.entrySet().stream()
+                .map(each -> (each.getValue().size() == curves.size() ? "" : String.join(", ", each.getValue()) + ": ")
+                        + each.getKey())
+                .flatMap(sentence -> CAPTION_WIDTH
+                        .matcher(sentence)
+                        .results()
+                        .map(line -> line.group().strip()))
+                .toList();
     }
 
     private Stream<Curve.Sample> points() {

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A Stim text, and what to do to it before it is analyzed.
@@ -109,14 +108,10 @@ public record Import(String name, String text, boolean errorModel, Optional<Nois
             circuit = Inference.ofCircuit(name, mending.applyTo(circuit));
         }
         if (noise.isPresent()) {
-            boolean channel = IntStream.range(0, circuit.program().length()).anyMatch(circuit.schedule()::isNoiseless);
             circuit = circuit.withNoise(noise.get());
             notes.add("The file's noise is replaced by the model \""
-                    + Words.lowerCase(noise.get().model()) + "\"."
-                    + (IntStream.range(0, circuit.program().length()).anyMatch(circuit.schedule()::followsImpliedTick)
-                            ? " It has no TICK, so a layer is taken to end whenever a qubit is used again."
-                            : "")
-                    + (channel ? " The MPP layers that open and close the channel stay noiseless." : ""));
+                    + Words.lowerCase(noise.get().withoutRounds().model()) + "\".");
+            notes.addAll(circuit.notes());
         }
         return new ImportedCircuit(this, circuit, List.copyOf(notes));
     }

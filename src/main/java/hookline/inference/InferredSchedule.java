@@ -4,6 +4,7 @@ import hookline.annotated.Moment;
 import hookline.annotated.Role;
 import hookline.annotated.Schedule;
 import hookline.annotated.Timeline;
+import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.faults.Program;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ final class InferredSchedule implements Schedule {
 
     private final int[] lastUse;
     private final BitSet rests = new BitSet();
+    private final int afterLastRound;
 
     /** Nothing idles before the opening layer is over, or once the closing layer has begun. */
     private int opened;
@@ -53,13 +55,14 @@ final class InferredSchedule implements Schedule {
             } else {
                 closing = Integer.MAX_VALUE;
             }
-            if (rounds.isWork(position) && rounds.round(position) > roundBegun) {
+            if (rounds.isWork(position) && rounds.round(position) > roundBegun && !movesData(position)) {
                 roundBegun = rounds.round(position);
                 rests.set(position);
             }
             lastReading = rounds.readsChecks(position) ? position : lastReading;
         }
-        rests.set(lastReading + 1, lastReading >= 0);
+        afterLastRound = lastReading + 1;
+        rests.set(afterLastRound, lastReading >= 0);
         rounds.lives().all().stream().filter(life -> life.isData).forEach(life -> life.rests = rounds.restsOf(life));
     }
 
@@ -108,6 +111,15 @@ final class InferredSchedule implements Schedule {
     }
 
     @Override
+    public boolean movesData(int position) {
+        Instruction instruction = program.instruction(position);
+        return instruction.entangles()
+                && Arrays.stream(instruction.qubits(0, instruction.targetCount()))
+                        .allMatch(qubit -> rounds.lives().at(qubit, position) == Lives.IN_TRANSIT
+                                || rounds.lives().at(qubit, position + 1) == Lives.IN_TRANSIT);
+    }
+
+    @Override
     public boolean followsImpliedTick(int position) {
         return rounds.followsImpliedTick(position);
     }
@@ -130,8 +142,19 @@ final class InferredSchedule implements Schedule {
         return IntStream.range(0, qubits.length)
                 .filter(slot -> lastUse[slot] >= position)
                 .map(slot -> qubits[slot])
-                .filter(qubit -> rounds.lives().at(qubit, position).isData)
+                .filter(qubit -> rounds.lives().at(qubit, position).isData && !onlyAwaitsReadout(qubit, position))
                 .toArray();
+    }
+
+    /** After the last round, the flip of such a qubit's outcome stands for its error, as it does in a design. */
+    private boolean onlyAwaitsReadout(int qubit, int position) {
+        Life life = rounds.lives().at(qubit, position);
+        Gate last = program.instruction(lastUse[program.slot(qubit)]).gate();
+        return position >= afterLastRound
+                && life.lastGate() < position
+                && life.end == lastUse[program.slot(qubit)]
+                && last.isMeasurement()
+                && last.arity() == 1;
     }
 
     @Override

@@ -12,6 +12,18 @@ public record Curve(String name, List<Sample> points) {
     /** One probability and its rate. */
     public record Sample(double p, Estimate estimate) {}
 
+    /** What all its points belong to. It must have one. */
+    public String conditions() {
+        return points.get(0).estimate().conditions().ofCircuit(false);
+    }
+
+    public List<String> notes() {
+        return points.stream()
+                .flatMap(point -> point.estimate().notes().stream())
+                .distinct()
+                .toList();
+    }
+
     /** Each point gets an equal part of the time that is left. {@code progress} is told the curve so far. */
     public static Curve sweep(
             String name,

@@ -7,13 +7,13 @@ import java.util.SortedMap;
 /** A logical error rate, and how it was found.
  * @param rate the probability that any observable is wrong after one run of the whole circuit */
 public record Estimate(
+        Conditions conditions,
         Rate rate,
         SortedMap<Integer, Rate> byObservable,
         RateRequest.Method method,
         long samples,
         long failures,
         List<String> notes) {
-    public static final String DECODER = "minimum-weight matching, uncorrelated";
 
     /** "direct sampling: 1,540 failures in 4,456,448 samples". */
     public String how() {

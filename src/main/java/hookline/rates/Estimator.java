@@ -160,6 +160,7 @@ public final class Estimator {
         SortedMap<Integer, Rate> each = new TreeMap<>();
         byObservable.forEach((observable, tally) -> each.put(observable, rateOf(tally, rate.high())));
         return new Estimate(
+                model.conditions(),
                 rate,
                 each,
                 families.isEmpty() ? RateRequest.Method.DIRECT : RateRequest.Method.PATHS,

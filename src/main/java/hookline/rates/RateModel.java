@@ -43,11 +43,15 @@ public final class RateModel {
 
     final double[] probabilities;
 
+    private final CircuitSource source;
+    private final Conditions conditions;
     private final Separation separation;
 
     /** Refuses faults to which matching does not apply, and says why. */
-    public RateModel(Separation separation) {
+    public RateModel(CircuitSource source, Separation separation) {
+        this.source = source;
         this.separation = separation;
+        conditions = Conditions.of(source.annotated());
         Edges edges = separation.edges();
         requireGraphs();
         List<ErrorModel.Mechanism> mechanisms = ErrorModel.of(separation).mechanisms();
@@ -77,7 +81,11 @@ public final class RateModel {
     }
 
     public static RateModel of(CircuitSource circuit) {
-        return new RateModel(Separation.of(Faults.of(circuit.program())));
+        return new RateModel(circuit, Separation.of(Faults.of(circuit.program())));
+    }
+
+    public Conditions conditions() {
+        return conditions;
     }
 
     private void requireGraphs() {
@@ -151,10 +159,12 @@ public final class RateModel {
 
     /** What the model assumes beyond the circuit. */
     List<String> assumptions() {
-        return ErrorModel.isExact(separation.faults().program())
-                ? List.of()
-                : List.of(
-                        "Cases of one channel that exclude each other are sampled as independent, which is right to first order in their probabilities.");
+        List<String> notes = new ArrayList<>(source.notes());
+        if (!ErrorModel.isExact(source.program())) {
+            notes.add(
+                    "Cases of one channel that exclude each other are sampled as independent, which is right to first order in their probabilities.");
+        }
+        return notes;
     }
 
     /** Z, the sum over logical paths of the product of 2√(p(1 − p)). It ranks circuits smoothly, but is no rate. */

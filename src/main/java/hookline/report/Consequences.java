@@ -3,7 +3,7 @@ package hookline.report;
 import hookline.analysis.Analysis;
 import hookline.annotated.Warning;
 import hookline.channel.Channel;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.support.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public record Consequences(List<String> sentences, boolean harmful, boolean orde
                 lowered || hidden,
                 lowered
                         && now.distance().upper()
-                                < now.solution(NoiseModel.PHENOMENOLOGICAL)
+                                < now.solution(FaultSet.PHENOMENOLOGICAL)
                                         .distance()
                                         .lower());
     }

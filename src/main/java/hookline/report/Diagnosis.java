@@ -7,7 +7,7 @@ import hookline.annotated.AnnotatedCircuit;
 import hookline.annotated.CircuitSource;
 import hookline.annotated.Warning;
 import hookline.channel.Channel;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.deformation.Deformations;
 import hookline.design.Goal;
 import hookline.detectors.Audit;
@@ -130,7 +130,7 @@ public record Diagnosis(
                 .orElseGet(() -> channel()
                         .map(Deformations::firstCodeDistance)
                         .filter(Distance::exists)
-                        .orElse(analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance())
+                        .orElse(analysis.solution(FaultSet.PHENOMENOLOGICAL).distance())
                         .lower());
     }
 
@@ -151,10 +151,11 @@ public record Diagnosis(
     /** How the circuit was read, and what could not be worked out. */
     public List<String> notes() {
         return Stream.of(
-                        source instanceof ImportedCircuit file ? file.notes() : List.<String>of(),
+                        source.notes(),
                         analysis.notes(),
                         audit.map(Audit::notes).orElse(List.of()))
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
     }
 

@@ -10,6 +10,8 @@ import hookline.analysis.ObservableDistance;
 import hookline.annotated.Timeline;
 import hookline.channel.Channel;
 import hookline.channel.Outcome;
+import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
 import hookline.deformation.Deformation;
 import hookline.design.LogicalQubit;
 import hookline.design.file.JsonLayout;
@@ -22,6 +24,7 @@ import hookline.hooks.Explanation;
 import hookline.hooks.Hook;
 import hookline.hooks.Hooks;
 import hookline.hooks.Verdict;
+import hookline.imported.ImportedCircuit;
 import hookline.lattice.DataPauli;
 import hookline.logical.Flow;
 import hookline.story.Story;
@@ -51,7 +54,11 @@ public final class JsonReport {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         putDistance(root, analysis.distance());
         root.put("reason", diagnosis.reason());
-        root.put("noise", Words.lowerCase(analysis.circuit().noiseModel()));
+        // Scripts know a file's own noise, and the uniform noise that replaces it, as "circuit".
+        Optional<Noise> asked = diagnosis.source() instanceof ImportedCircuit file
+                ? file.source().noise()
+                : analysis.circuit().noisiness().added();
+        root.put("noise", Words.lowerCase(asked.map(Noise::model).orElse(NoiseModel.CIRCUIT)));
         root.put("subset", analysis.options().subset().toString());
         root.put("subsetDistance", exact(analysis.subset().distance()));
         ObjectNode ladder = root.putObject("distances");

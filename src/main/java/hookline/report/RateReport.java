@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.annotated.CircuitSource;
 import hookline.channel.Channel;
+import hookline.rates.Conditions;
 import hookline.rates.Curve;
 import hookline.rates.Estimate;
 import hookline.rates.Rate;
@@ -26,9 +27,9 @@ public final class RateReport {
     }
 
     public static String text(Estimate estimate, IntFunction<String> nameOf) {
-        StringBuilder text =
-                new StringBuilder("Rate         " + estimate.rate() + ", with its 95% interval\nMethod       "
-                        + estimate.how() + "\nDecoder      " + Estimate.DECODER + "\n");
+        StringBuilder text = new StringBuilder("Rate         " + estimate.rate()
+                + ", with its 95% interval\nMethod       " + estimate.how() + "\nUnder        "
+                + estimate.conditions().ofCircuit(true) + "\nDecoder      " + Conditions.DECODER + "\n");
         estimate.byObservable()
                 .forEach((observable, rate) -> text.append(String.format(
                                         Locale.ROOT, "%-12s %s  %s", "L" + observable, rate, nameOf.apply(observable))
@@ -43,6 +44,7 @@ public final class RateReport {
         StringBuilder text = new StringBuilder();
         for (Curve curve : curves) {
             text.append(Words.oneLine(curve.name())).append('\n');
+            text.append("  Under ").append(curve.conditions()).append('\n');
             curve.points()
                     .forEach(point -> text.append(String.format(
                             Locale.ROOT,
@@ -50,20 +52,21 @@ public final class RateReport {
                             Double.isNaN(point.p()) ? "its own" : Words.number(point.p()),
                             point.estimate().rate(),
                             point.estimate().how())));
-            curve.points().stream()
-                    .flatMap(point -> point.estimate().notes().stream())
-                    .distinct()
-                    .forEach(note -> text.append("  Note: ").append(note).append('\n'));
+            curve.notes().forEach(note -> text.append("  Note: ").append(note).append('\n'));
         }
-        return text + "Intervals are 95%. Decoder: " + Estimate.DECODER + ".\n";
+        return text + "Intervals are 95%. Decoder: " + Conditions.DECODER + ".\n";
     }
 
     public static ObjectNode tree(Estimate estimate) {
         ObjectNode node = put(JsonNodeFactory.instance.objectNode(), estimate.rate());
         node.put("method", Words.lowerCase(estimate.method()))
-                .put("decoder", Estimate.DECODER)
+                .put("decoder", Conditions.DECODER)
                 .put("samples", estimate.samples())
-                .put("failures", estimate.failures());
+                .put("failures", estimate.failures())
+                .put("noise", estimate.conditions().noiseName())
+                .put("p", estimate.conditions().probability().orElse(null))
+                .put("gates", estimate.conditions().gates().orElse(null))
+                .put("conditions", estimate.conditions().describe());
         ArrayNode each = node.putArray("byObservable");
         estimate.byObservable()
                 .forEach((observable, rate) -> put(each.addObject().put("observable", observable), rate));
@@ -72,7 +75,13 @@ public final class RateReport {
     }
 
     public static ObjectNode tree(List<Curve> curves) {
-        ObjectNode root = JsonNodeFactory.instance.objectNode().put("decoder", Estimate.DECODER);
+        ObjectNode root = JsonNodeFactory.instance.objectNode().put("decoder", Conditions.DECODER);
+        List<String> models = curves.stream()
+                .flatMap(curve -> curve.points().stream())
+                .map(point -> point.estimate().conditions().noiseName())
+                .distinct()
+                .toList();
+        root.put("noise", models.size() == 1 ? models.get(0) : null);
         ArrayNode points = root.putArray("points");
         curves.forEach(curve -> curve.points()
                 .forEach(point -> points.addObject()
@@ -92,7 +101,8 @@ public final class RateReport {
     }
 
     public static String csv(List<Curve> curves) {
-        StringBuilder text = new StringBuilder("name,p,rate,low,high,reliable,method,samples,failures,decoder\n");
+        StringBuilder text = new StringBuilder(
+                "name,p,rate,low,high,reliable,method,samples,failures,decoder,noise,gates,conditions,notes\n");
         curves.forEach(curve -> curve.points().forEach(point -> {
             Estimate found = point.estimate();
             Rate rate = found.rate();
@@ -108,7 +118,11 @@ public final class RateReport {
                             Words.lowerCase(found.method()),
                             found.samples(),
                             found.failures(),
-                            quoted(Estimate.DECODER))
+                            quoted(Conditions.DECODER),
+                            found.conditions().noiseName(),
+                            quoted(found.conditions().gates().orElse("")),
+                            quoted(found.conditions().describe()),
+                            quoted(String.join(" ", found.notes())))
                     .map(String::valueOf)
                     .collect(Collectors.joining(",", "", "\n")));
         }));

@@ -11,7 +11,7 @@ import hookline.annotated.FaultKind;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
 import hookline.channel.Outcome;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.distance.Distance;
 import hookline.distance.Solution;
 import hookline.distance.weighted.DecoderDefeat;
@@ -46,8 +46,8 @@ public final class Reasons {
                         && !analysis.circuit().schedule().isDeclared())) {
             return (full.isExact() ? "Proof: " + full.method() : Words.capitalized(full.method())) + ".";
         }
-        Distance geometric = analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance();
-        Distance diagonal = analysis.solution(NoiseModel.DIAGONAL).distance();
+        Distance geometric = analysis.solution(FaultSet.PHENOMENOLOGICAL).distance();
+        Distance diagonal = analysis.solution(FaultSet.DIAGONAL).distance();
         if (!geometric.isExact() || !diagonal.isExact()) {
             return Words.capitalized(full.method()) + ".";
         }
@@ -71,7 +71,7 @@ public final class Reasons {
     }
 
     private static String limit(Analysis analysis) {
-        Bits witness = analysis.solution(NoiseModel.PHENOMENOLOGICAL).witness().orElseThrow();
+        Bits witness = analysis.solution(FaultSet.PHENOMENOLOGICAL).witness().orElseThrow();
         List<Story> faults = witness.stream().mapToObj(analysis::story).toList();
         boolean timeLike = faults.stream()
                 .allMatch(fault ->

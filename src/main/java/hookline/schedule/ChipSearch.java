@@ -3,6 +3,7 @@ package hookline.schedule;
 import hookline.analysis.Analysis;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Chip;
@@ -131,7 +132,7 @@ final class ChipSearch {
     }
 
     private static int limit(Analysis analysis) {
-        return analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance().lower();
+        return analysis.solution(FaultSet.PHENOMENOLOGICAL).distance().lower();
     }
 
     private static boolean holds(Design design, Request request, Deadline deadline) {

@@ -3,8 +3,8 @@ package hookline.schedule;
 import hookline.analysis.Analysis;
 import hookline.annotated.AnnotatedCircuit;
 import hookline.circuit.Circuit;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.distance.Distance;
 import hookline.extraction.Extraction;
 import hookline.extraction.ExtractionWriter;
@@ -61,7 +61,7 @@ public final class CircuitSearch {
             throw new InputException(
                     "there is no distance to reach: " + before.distance().method());
         }
-        int limit = before.solution(NoiseModel.PHENOMENOLOGICAL).distance().lower();
+        int limit = before.solution(FaultSet.PHENOMENOLOGICAL).distance().lower();
         int target = request.distance().orElse(limit);
         String tooLow =
                 limit < target ? "The phenomenological distance is only " + limit + ", which no order changes. " : "";

@@ -3,8 +3,8 @@ package hookline.schedule;
 import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.channel.Channel;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Gauge;
@@ -67,7 +67,7 @@ public final class Memories {
 
     private static boolean losesNothing(Analysis analysis) {
         return analysis.distance().lower()
-                >= analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance().upper();
+                >= analysis.solution(FaultSet.PHENOMENOLOGICAL).distance().upper();
     }
 
     private int roundsFor(Design design) {
@@ -189,7 +189,7 @@ public final class Memories {
     }
 
     private static int phenomenological(Analysis memory) {
-        return memory.solution(NoiseModel.PHENOMENOLOGICAL).distance().lower();
+        return memory.solution(FaultSet.PHENOMENOLOGICAL).distance().lower();
     }
 
     private static int distance(Design design) {

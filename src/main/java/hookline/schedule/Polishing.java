@@ -66,7 +66,8 @@ final class Polishing {
                         .count())
                 .sum();
         Optional<Double> sum = alone.edges().areGraphLike()
-                ? new RateModel(alone.separation()).pathSum().stream().boxed().findFirst()
+                ? new RateModel(alone.circuit(), alone.separation())
+                        .pathSum().stream().boxed().findFirst()
                 : Optional.empty();
         return sum.or(() -> alone.full().minimalCount().map(count -> 1 + count.doubleValue()))
                 .map(guide -> Math.log(guide)

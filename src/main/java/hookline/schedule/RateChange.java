@@ -1,6 +1,7 @@
 package hookline.schedule;
 
 import hookline.channel.Compiled;
+import hookline.circuit.FaultSet;
 import hookline.circuit.NoiseModel;
 import hookline.design.Design;
 import hookline.rates.Estimator;
@@ -38,7 +39,7 @@ final class RateChange {
         try {
             RateModel model = RateModel.of(Compiled.require(
                     design,
-                    design.settings().noise().model().holds(NoiseModel.CIRCUIT)
+                    design.settings().noise().model().holds(FaultSet.CIRCUIT)
                             ? design.settings().noise()
                             : design.settings().noise().withModel(NoiseModel.CIRCUIT)));
             return Optional.of(

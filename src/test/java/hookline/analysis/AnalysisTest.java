@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hookline.channel.Channel;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Instruction;
-import hookline.circuit.NoiseModel;
 import hookline.design.Code;
 import hookline.design.Orders;
 import hookline.design.Patches;
@@ -50,7 +50,7 @@ class AnalysisTest {
         Code patch = Patches.standard(new Box(0, 0, 10, 10), Orders.STANDARD);
         Analysis analysis = Designs.analyze(Designs.memory(
                 patch.without(check -> check.site().equals(new Site(5, 5))), 1));
-        assertThat(analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance().exact())
+        assertThat(analysis.solution(FaultSet.PHENOMENOLOGICAL).distance().exact())
                 .hasValue(4);
         assertThat(analysis.program().observableCount()).isEqualTo(4);
     }

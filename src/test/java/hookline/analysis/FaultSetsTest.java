@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hookline.algebra.Bits;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Design;
@@ -49,9 +50,8 @@ class FaultSetsTest {
         assertThat(relativeTo(Subset.DIAGONAL.with(Subset.Rule.parse(false, "data-in-round")))
                         .hooks()
                         .all())
-                .hasSameSizeAs(relativeTo(Subset.of(NoiseModel.PHENOMENOLOGICAL))
-                        .hooks()
-                        .all());
+                .hasSameSizeAs(
+                        relativeTo(Subset.of(FaultSet.PHENOMENOLOGICAL)).hooks().all());
         assertThat(relativeTo(Subset.DIAGONAL.with(Subset.Rule.parse(true, "stage memory")))
                         .hooks()
                         .all())

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hookline.algebra.Bits;
 import hookline.channel.Compiled;
 import hookline.circuit.Circuit;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
@@ -41,7 +42,7 @@ class RandomPatchTest {
 
     private static Analysis analyze(int seed, int largest, boolean wide) {
         Design design = RandomDesigns.memory(new Random(1_000_003L * seed + largest), largest, wide);
-        return Designs.analyze(design, seed % 2 == 0 ? NoiseModel.DIAGONAL : NoiseModel.PHENOMENOLOGICAL);
+        return Designs.analyze(design, seed % 2 == 0 ? FaultSet.DIAGONAL : FaultSet.PHENOMENOLOGICAL);
     }
 
     private static List<Effect> effects(Analysis analysis, boolean withHooks) {
@@ -123,7 +124,7 @@ class RandomPatchTest {
     void edgesAreTheSimulatedEffectsOfEachFaultSet(int seed) {
         Design design = RandomDesigns.memory(new Random(1_000_003L * seed), 3, seed % 2 == 1);
         for (NoiseModel subset : List.of(NoiseModel.PHENOMENOLOGICAL, NoiseModel.DIAGONAL)) {
-            assertThat(effects(Designs.analyze(design, subset), false))
+            assertThat(effects(Designs.analyze(design, subset.faultSet().orElseThrow()), false))
                     .hasSameElementsAs(simulatedEdges(design, subset));
         }
         assertThat(effects(Designs.analyze(design), true))

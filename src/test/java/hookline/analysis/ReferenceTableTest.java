@@ -2,7 +2,7 @@ package hookline.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.fixtures.Designs;
 import hookline.fixtures.Shared;
 import hookline.hooks.Hook;
@@ -18,8 +18,8 @@ class ReferenceTableTest {
         List<Map<String, String>> rows = Shared.table("reference/hooks.tsv");
         assertThat(rows).isNotEmpty();
         for (Map<String, String> row : rows) {
-            Analysis analysis = Designs.analyze(
-                    Designs.named(row.get("circuit")), Words.choice(NoiseModel.class, row.get("subset")));
+            Analysis analysis =
+                    Designs.analyze(Designs.named(row.get("circuit")), Words.choice(FaultSet.class, row.get("subset")));
             Map<String, String> found = new HashMap<>(row);
             found.put("detectors", "" + analysis.program().detectorCount());
             found.put("observables", "" + analysis.program().observableCount());

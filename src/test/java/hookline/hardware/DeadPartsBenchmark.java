@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.channel.Compiled;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.design.Design;
 import hookline.design.Template;
 import java.util.List;
@@ -31,7 +31,7 @@ class DeadPartsBenchmark {
         System.out.println(
                 all.stream().mapToInt(each -> each.distance().lower()).summaryStatistics() + ", phenomenological "
                         + all.stream()
-                                .mapToInt(each -> each.solution(NoiseModel.PHENOMENOLOGICAL)
+                                .mapToInt(each -> each.solution(FaultSet.PHENOMENOLOGICAL)
                                         .distance()
                                         .lower())
                                 .summaryStatistics()

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.analysis.Subset;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.design.Design;
 import hookline.faults.Effect;
 import hookline.faults.Faults;
@@ -119,7 +119,7 @@ class CorpusTest {
                     .map(row::get)
                     .toList();
             for (Subset subset : List.of(
-                    Subset.of(Words.choice(NoiseModel.class, row.get("subset"))),
+                    Subset.of(Words.choice(FaultSet.class, row.get("subset"))),
                     Subset.of(StimFiles.shared(stem + "." + row.get("subset") + ".stim")
                             .load()))) {
                 assertThat(StimFiles.counts(Analysis.of(

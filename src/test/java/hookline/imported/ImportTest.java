@@ -63,8 +63,10 @@ class ImportTest {
     @MethodSource("designs")
     void subsetsAreWorkedOutAndNoiseIsAddedAsInTheDesign(Design design) {
         for (NoiseModel subset : List.of(NoiseModel.PHENOMENOLOGICAL, NoiseModel.DIAGONAL)) {
-            Options options = Options.DEFAULT.withSubset(Subset.of(subset));
-            List<String> expected = StimFiles.counts(Designs.analyze(design, subset));
+            Options options =
+                    Options.DEFAULT.withSubset(Subset.of(subset.faultSet().orElseThrow()));
+            List<String> expected =
+                    StimFiles.counts(Designs.analyze(design, subset.faultSet().orElseThrow()));
             Import noiseless = StimFiles.exported(design, NoiseModel.NONE);
             assertThat(StimFiles.counts(Analysis.of(
                             StimFiles.exported(design, NoiseModel.CIRCUIT).load(), options)))

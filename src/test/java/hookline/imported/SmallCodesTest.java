@@ -6,6 +6,7 @@ import hookline.algebra.Basis;
 import hookline.algebra.Pauli;
 import hookline.analysis.Analysis;
 import hookline.analysis.Options;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Template;
@@ -39,7 +40,7 @@ class SmallCodesTest {
     @Test
     void theColourCodeLosesDistanceToItsHooks() {
         Analysis analysis = StimFiles.analyze(completed(steane()));
-        assertThat(analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance().exact())
+        assertThat(analysis.solution(FaultSet.PHENOMENOLOGICAL).distance().exact())
                 .hasValue(3);
         assertThat(analysis.distance().exact()).hasValue(2);
         assertThat(BruteForce.minimal(StimFiles.errorModel(completed(steane())).keySet(), 2))
@@ -115,6 +116,6 @@ class SmallCodesTest {
         Analysis analysis = Designs.analyze(Template.XX.at(3));
         assertThat(analysis.hooks().count(Hook::isHazardous)).isPositive();
         assertThat(analysis.witness().orElseThrow().toList())
-                .allMatch(edge -> analysis.smallestSet(edge) == NoiseModel.PHENOMENOLOGICAL);
+                .allMatch(edge -> analysis.smallestSet(edge) == FaultSet.PHENOMENOLOGICAL);
     }
 }

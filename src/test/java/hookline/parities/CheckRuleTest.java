@@ -11,6 +11,7 @@ import hookline.annotated.CircuitSource;
 import hookline.annotated.Warning;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
@@ -261,7 +262,7 @@ class CheckRuleTest {
         for (int rounds = 1; rounds <= 3; rounds++) {
             Analysis analysis = Designs.analyze(Surgery.merge(3, Set.copyOf(cells), patches, rounds));
             assertThat(analysis.program().observableCount()).isEqualTo(patches.size() + 1);
-            assertThat(analysis.solution(NoiseModel.PHENOMENOLOGICAL).distance().exact())
+            assertThat(analysis.solution(FaultSet.PHENOMENOLOGICAL).distance().exact())
                     .hasValue(rounds);
             assertThat(analysis.distance().upper()).isLessThanOrEqualTo(rounds);
         }

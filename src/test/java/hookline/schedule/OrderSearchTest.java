@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hookline.analysis.Analysis;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
@@ -182,7 +182,7 @@ class OrderSearchTest {
         }
         if (found.meetsTarget() && seed % 4 >= 2) {
             assertThat(analysis.distance().exact())
-                    .isEqualTo(analysis.solution(NoiseModel.PHENOMENOLOGICAL)
+                    .isEqualTo(analysis.solution(FaultSet.PHENOMENOLOGICAL)
                             .distance()
                             .exact());
         }

@@ -68,7 +68,7 @@ final class DesignWriter {
                         || settings.blueprint().isPresent()
                         || !settings.chip().equals(Chip.PERFECT)
                         || !settings.gauge().equals(Gauge.NONE)
-                        || settings.noise().model() == NoiseModel.SI1000
+                        || settings.noise().model().compareTo(NoiseModel.CIRCUIT) > 0
                         || design.hasCycles()
                 ? 2
                 : 1;

@@ -2,7 +2,7 @@ package hookline.ui.commands;
 
 import hookline.analysis.Options;
 import hookline.analysis.Subset;
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.support.Words;
 import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
@@ -16,7 +16,7 @@ import javafx.scene.control.Menu;
 record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts) {
     List<List<Command>> subsets() {
         return List.of(
-                Stream.of(NoiseModel.DIAGONAL, NoiseModel.PHENOMENOLOGICAL)
+                Stream.of(FaultSet.DIAGONAL, FaultSet.PHENOMENOLOGICAL)
                         .map(Subset::of)
                         .map(subset -> new Command(
                                         Words.capitalized(subset + " Subset"),

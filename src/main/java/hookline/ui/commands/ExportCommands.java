@@ -3,10 +3,10 @@ package hookline.ui.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hookline.algebra.Bits;
+import hookline.annotated.CircuitSource;
 import hookline.blocks.file.BlockFile;
 import hookline.building.Building;
 import hookline.channel.Compiled;
-import hookline.circuit.Circuit;
 import hookline.design.Design;
 import hookline.faults.Fault;
 import hookline.figure.Format;
@@ -106,10 +106,10 @@ final class ExportCommands {
     /** What the window shows at one moment, to be worked on in the background. */
     private record OnShow(Optional<Import> text, Picture.Subject subject, Picture.View view) implements Format.Content {
         @Override
-        public Circuit circuit() {
-            return text.map(each -> each.load().circuit()).orElseGet(() -> {
+        public CircuitSource source() {
+            return text.<CircuitSource>map(Import::load).orElseGet(() -> {
                 Design design = subject.design().orElseThrow();
-                return Compiled.require(design, design.settings().noise()).circuit();
+                return Compiled.require(design, design.settings().noise());
             });
         }
 

@@ -8,6 +8,7 @@ import hookline.analysis.Subset;
 import hookline.annotated.FaultKind;
 import hookline.annotated.Timeline;
 import hookline.channel.Channel;
+import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Goal;
@@ -80,11 +81,14 @@ record SettingsForms(Session session, Dialogs dialogs) {
                 .orElse(Noise.DEFAULT);
         TextField probability = field(Words.number(noise.probability()), "");
         TextField paulis = field(noise.paulis(), "");
-        ObjectProperty<NoiseModel> model = new SimpleObjectProperty<>(noise.model());
+        boolean file = session.document().text().isPresent();
+        List<NoiseModel> models = Stream.of(NoiseModel.values())
+                .filter(each -> !file || each != NoiseModel.CIRCUIT)
+                .toList();
+        ObjectProperty<NoiseModel> model = new SimpleObjectProperty<>((file ? noise.withoutRounds() : noise).model());
         List<Dialogs.Row> rows = new ArrayList<>(List.of(
                 new Dialogs.Row("Probability", probability),
-                new Dialogs.Row(
-                        "Faults", Controls.choice(List.of(NoiseModel.values()), Words::lowerCase, model, model::set)),
+                new Dialogs.Row("Model", Controls.choice(models, Words::lowerCase, model, model::set)),
                 new Dialogs.Row("Paulis", paulis)));
         Map<Noise.Place, TextField> places = new EnumMap<>(Noise.Place.class);
         for (Noise.Place place : Noise.Place.values()) {
@@ -121,7 +125,7 @@ record SettingsForms(Session session, Dialogs dialogs) {
         Map<FaultKind, CheckBox> kinds = new EnumMap<>(FaultKind.class);
         for (FaultKind kind : FaultKind.values()) {
             CheckBox box = new CheckBox(Words.capitalized(Words.lowerCase(kind).replace('-', ' ')));
-            box.setSelected(adds ? !kind.isIn(NoiseModel.DIAGONAL) : kind == FaultKind.DATA_IN_ROUND);
+            box.setSelected(adds ? !kind.isIn(FaultSet.DIAGONAL) : kind == FaultKind.DATA_IN_ROUND);
             kinds.put(kind, box);
         }
         Timeline timeline = session.viewpoint().timeline();

@@ -75,6 +75,9 @@ public final class FindingsPanel {
     private Hyperlink rate;
 
     @FXML
+    private Label rateConditions;
+
+    @FXML
     private VBox body;
 
     @FXML
@@ -112,8 +115,7 @@ public final class FindingsPanel {
         count.setTooltip(Glossary.MINIMAL_CONFIGURATION.tooltip());
         count.setOnAction(event -> session.work().inspect().selectLightest());
         rate.setOnAction(event -> session.viewpoint().settings().tab.set(ViewSettings.Tab.RATE));
-        rate.setTooltip(
-                Controls.tooltip("The logical error rate under " + Estimate.DECODER + ", with its 95% interval"));
+
         Stream.of(
                         session.work().rate().state(),
                         session.work().rate().stale(),
@@ -178,7 +180,7 @@ public final class FindingsPanel {
 
     private void show(Findings findings) {
         boolean analyzed = findings.analyzed().isPresent();
-        Stream.of(tabs, count, rate, action, ladder).forEach(node -> Controls.show(node, analyzed));
+        Stream.of(tabs, count, rate, rateConditions, action, ladder).forEach(node -> Controls.show(node, analyzed));
         Optional<Analysis> analysis = findings.analyzed().map(Findings.Analyzed::analysis);
         showIfAny(
                 weighted,
@@ -247,6 +249,14 @@ public final class FindingsPanel {
                                 ? "No rate: see why"
                                 : "Rate: sampling…"));
         rate.setOpacity(live.stale().get() ? 0.55 : 1);
+        Optional<Estimate> estimate = live.found().map(LiveRate.Found::estimate);
+        rateConditions.setText(
+                estimate.map(each -> Words.capitalized(each.conditions().ofCircuit(true)) + ", matching")
+                        .orElse(""));
+        rateConditions.setOpacity(rate.getOpacity());
+        rate.setTooltip(Controls.tooltip("The logical error rate, with its 95% interval."
+                + estimate.map(each -> " Under " + each.conditions().describe() + ". " + String.join(" ", each.notes()))
+                        .orElse("")));
     }
 
     private static String notesOf(Diagnosis diagnosis) {

@@ -73,11 +73,11 @@ final class RatePane extends TextPane {
         add(
                 Controls.paragraph(estimate.rate().toString(), "title"),
                 Controls.paragraph(
-                        "The chance that any observable is wrong after the whole circuit, with its 95% interval. Decoder: "
-                                + Estimate.DECODER + ". Found by " + estimate.how() + ". "
-                                + String.join(" ", estimate.notes()),
+                        "The chance that any observable is wrong after the whole circuit, with its 95% interval. Under "
+                                + estimate.conditions().describe() + ". Found by " + estimate.how() + ".",
                         "muted",
                         "small"));
+        estimate.notes().forEach(note -> add(Controls.paragraph(note, "small")));
         session.work().live().diagnosis().ifPresent(diagnosis -> {
             rate.budget
                     .get()

@@ -1,6 +1,5 @@
 package hookline.ui.state;
 
-import hookline.analysis.Analysis;
 import hookline.annotated.CircuitSource;
 import hookline.annotated.Schedule;
 import hookline.channel.Compiled;
@@ -13,6 +12,7 @@ import hookline.rates.Estimator;
 import hookline.rates.Rate;
 import hookline.rates.RateModel;
 import hookline.rates.RateRequest;
+import hookline.report.Diagnosis;
 import hookline.support.Cancellation;
 import hookline.support.Deadline;
 import java.util.List;
@@ -111,17 +111,18 @@ public final class LiveRate {
                                     && (stale.get()
                                             || found().filter(each -> !each.finished())
                                                     .isPresent())) {
-                                start(found.analysis());
+                                start(found.diagnosis());
                             }
                         },
                         () -> state.set(new Unknown()));
     }
 
-    private void start(Analysis analysis) {
+    private void start(Diagnosis diagnosis) {
         sampler.start(
                 window -> {
                     Cancellation.sleep(PAUSE_MILLIS);
-                    RateModel model = new RateModel(analysis.separation());
+                    RateModel model = new RateModel(
+                            diagnosis.source(), diagnosis.analysis().separation());
                     Estimate last = Estimator.run(
                             model,
                             RateRequest.DEFAULT.leavingOneCore().within(RateRequest.DEFAULT.precision(), SECONDS),

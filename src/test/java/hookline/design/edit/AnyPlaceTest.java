@@ -3,7 +3,7 @@ package hookline.design.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hookline.circuit.NoiseModel;
+import hookline.circuit.FaultSet;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
@@ -103,7 +103,7 @@ class AnyPlaceTest {
                 .isEqualTo(design.roundsAt(1).orElseThrow().prepared());
         assertThat(Designs.channel(design).action().name()).hasValue("ZZZ measurement of 1, 2 and 3");
         assertThat(Designs.analyze(design)
-                        .solution(NoiseModel.PHENOMENOLOGICAL)
+                        .solution(FaultSet.PHENOMENOLOGICAL)
                         .distance()
                         .exact())
                 .hasValue(5);
