@@ -8,6 +8,7 @@ import hookline.channel.Channel;
 import hookline.channel.Compiled;
 import hookline.composition.CompositionTheorem;
 import hookline.composition.Joining;
+import hookline.composition.SharedSettings;
 import hookline.composition.TimeLocality;
 import hookline.design.Design;
 import hookline.design.file.JsonLayout;
@@ -75,8 +76,8 @@ final class ComposeCommand {
         }
         Optional<DesignOutput> target = Optional.ofNullable(output).map(DesignOutput::new);
         Options options = Options.DEFAULT.withSeconds(seconds);
-        List<Design> parts =
-                new ArrayList<>(files.stream().map(Source::asDesign).toList());
+        List<Design> parts = new ArrayList<>(
+                files.stream().map(file -> Source.asDesign(file, console::tell)).toList());
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         StringBuilder text = new StringBuilder();
         if (!theoremOnly) {
@@ -88,16 +89,15 @@ final class ComposeCommand {
             root.setAll(JsonReport.tree(diagnosis, Optional.empty())
                     .put("timeLocal", locality.holds())
                     .put("timeLocalParts", locality.parts()));
-            text.append(TextReport.of(diagnosis, Optional.empty())).append("\nThe result is " + locality + ".\n");
+            text.append(TextReport.of(diagnosis, Optional.empty())).append('\n');
+            for (String change : SharedSettings.changes(parts, joined)) {
+                root.withArrayProperty("notes").add(change);
+                text.append(change).append('\n');
+            }
+            text.append("The result is " + locality + ".\n");
         }
         boolean holds = true;
-        if (!sideBySide
-                && (theoremOnly
-                        || parts.stream()
-                                        .map(part -> part.settings().noise())
-                                        .distinct()
-                                        .count()
-                                == 1)) {
+        if (!sideBySide) {
             CompositionTheorem theorem = CompositionTheorem.of(
                     parts.stream().distinct().toList(),
                     distance == null ? OptionalInt.empty() : OptionalInt.of(distance),

@@ -15,8 +15,8 @@ record DesignOutput(Path file) {
     /** Refuses an ending that it cannot write, before any work is done. */
     DesignOutput {
         if (Format.named(file).filter(format -> format != Format.STIM).isPresent() || BlockFile.isOne(file)) {
-            throw new InputException(
-                    file + ": the name must end in .hookline or .stim; \"hookline export\" writes the other formats");
+            throw new InputException(file + ": the name must end in .hookline or .stim"
+                    + (BlockFile.isOne(file) ? "" : "; \"hookline export\" writes the other formats"));
         }
     }
 

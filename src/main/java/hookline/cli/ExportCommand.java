@@ -66,7 +66,7 @@ final class ExportCommand implements Format.Content {
     int run() {
         if (TextFiles.extension(output).equals(DesignFile.EXTENSION)) {
             Design design = source.stimText()
-                    .map(text -> source.naming(text::load).toDesign())
+                    .map(text -> Source.converted(source.naming(text::load), console::tell))
                     .orElseGet(source::design);
             DesignFile.write(design.withSettings(design.settings().withNoise(source.noise(design))), output);
             return Main.SUCCESS;

@@ -4,6 +4,7 @@ import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Chip;
 import hookline.design.Design;
+import hookline.imported.Import;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.util.HashMap;
@@ -53,10 +54,16 @@ final class NoiseOptions {
     }
 
     /** What replaces a Stim file's own noise. */
-    Optional<Noise> replacement() {
-        if (gates != null) {
+    Optional<Noise> replacement(Import text) {
+        if (text.errorModel() && (gates != null || paulis != null || !probabilities.isEmpty())) {
             throw new InputException(
-                    "a Stim file keeps its own gates. To use --gates, first make a design of it, with \"hookline export FILE -o OUT.hookline\"");
+                    "an error model has no gates, and its own probabilities, so --gates, -p and --paulis do not apply to it");
+        }
+        if (gates != null) {
+            throw new InputException("a Stim file keeps its own gates"
+                    + (text.load().hasFormOfDesign()
+                            ? ". To use --gates, first make a design of it, with \"hookline export FILE -o OUT.hookline\""
+                            : ""));
         }
         if (model == null && (paulis != null || !probabilities.isEmpty())) {
             throw new InputException("a Stim file keeps its own noise; -p and --paulis apply to it only with --noise");

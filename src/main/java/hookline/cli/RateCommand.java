@@ -6,6 +6,7 @@ import hookline.design.file.JsonLayout;
 import hookline.figure.Palette;
 import hookline.figure.Picture;
 import hookline.figure.RatePlot;
+import hookline.imported.Import;
 import hookline.rates.Curve;
 import hookline.rates.Estimate;
 import hookline.rates.Estimator;
@@ -83,7 +84,10 @@ final class RateCommand {
         if (!ending.equals("csv")
                 && sweep.isEmpty()
                 && sources.stream().anyMatch(each -> each.probability().isEmpty())) {
-            throw new InputException("a file with its own noise has no p to plot against; give --noise and --sweep");
+            boolean errorModel = sources.stream()
+                    .anyMatch(each -> each.stimText().filter(Import::errorModel).isPresent());
+            throw new InputException("a file with its own noise has no p to plot against; "
+                    + (errorModel ? "write a .csv instead" : "give --noise and --sweep"));
         }
         Deadline deadline = Deadline.inSeconds(seconds);
         List<Curve> curves = new ArrayList<>();

@@ -7,7 +7,9 @@ import hookline.channel.Compiled;
 import hookline.circuit.Noise;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
+import hookline.imported.Conversion;
 import hookline.imported.Import;
+import hookline.imported.ImportedCircuit;
 import hookline.stim.CrumbleLink;
 import hookline.support.DistinctNames;
 import hookline.support.InputException;
@@ -56,8 +58,8 @@ final class Source {
         noise = new NoiseOptions(given);
         deriveChecks = given.flag(DERIVE_CHECKS);
         mendDetectors = given.flag(MEND_DETECTORS);
-        stimText = new Lazy<>(() ->
-                stimText(name).map(text -> text.withNoise(noise.replacement()).with(detectors())));
+        stimText = new Lazy<>(() -> stimText(name)
+                .map(text -> text.withNoise(noise.replacement(text)).with(detectors())));
         design = new Lazy<>(() -> noise.withGates(DesignFile.read(TextFiles.path(name))));
     }
 
@@ -125,11 +127,17 @@ final class Source {
         return InputException.naming(other, text.with(detectors())::load);
     }
 
-    /** A design file, or a circuit that has the form of one. */
-    static Design asDesign(Path file) {
+    /** A design file, or a circuit that has the form of one. {@code tell} hears what the circuit loses by that. */
+    static Design asDesign(Path file, Consumer<String> tell) {
         return Import.ofFile(file)
-                .map(text -> InputException.naming(file.toString(), text::load).toDesign())
+                .map(text -> converted(InputException.naming(file.toString(), text::load), tell))
                 .orElseGet(() -> DesignFile.read(file));
+    }
+
+    static Design converted(ImportedCircuit circuit, Consumer<String> tell) {
+        Conversion conversion = circuit.convert();
+        conversion.changes().forEach(change -> tell.accept(circuit.source().name() + ", as a design: " + change));
+        return conversion.design();
     }
 
     Design design() {

@@ -4,13 +4,18 @@ import hookline.analysis.Analysis;
 import hookline.analysis.Options;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
+import hookline.design.Chip;
 import hookline.design.Design;
+import hookline.design.Gauge;
+import hookline.design.Stage;
 import hookline.distance.Distance;
+import hookline.schedule.Memories;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * The paper's composition theorem, applied to a set of channels.
@@ -30,7 +35,11 @@ public record CompositionTheorem(int distance, List<Condition> conditions) {
     }
 
     /** With no distance given, it is the least that one of the channels has alone. */
-    public static CompositionTheorem of(List<Design> channels, OptionalInt target, Options options) {
+    public static CompositionTheorem of(List<Design> designs, OptionalInt target, Options options) {
+        // A sequence runs on one chip, so each of its channels meets the dead parts of all.
+        Chip chip = SharedSettings.of(designs).chip();
+        List<Design> channels =
+                designs.stream().map(design -> design.withChip(chip)).distinct().toList();
         List<Channel> compiled =
                 channels.stream().map(CompositionTheorem::compile).toList();
         List<Distance> alone = compiled.stream()
@@ -55,10 +64,21 @@ public record CompositionTheorem(int distance, List<Condition> conditions) {
             conditions.add(new Condition(
                     "The set",
                     "no channel is time-local with " + Words.count(distance, "part")
-                            + "; add a memory of that many rounds",
+                            + (compiled.stream()
+                                            .allMatch(channel -> channel.design()
+                                                    .settings()
+                                                    .gauge()
+                                                    .equals(Gauge.NONE))
+                                    ? "; add a memory of that many rounds"
+                                    : "; gauge checks take turns, so add a memory of twice that many rounds"),
                     false));
         }
-        for (Design window : windows(channels, longOnes)) {
+        List<Design> windows = windows(channels, longOnes);
+        if (compiled.stream().anyMatch(CompositionTheorem::alternatesAroundDeadParts)) {
+            windows.addAll(
+                    windows.stream().map(CompositionTheorem::oneRoundLater).toList());
+        }
+        for (Design window : windows) {
             Distance found = Analysis.of(compile(window), options).distance();
             conditions.add(new Condition(window.name(), "distance " + found, found.lower() >= distance));
         }
@@ -71,14 +91,19 @@ public record CompositionTheorem(int distance, List<Condition> conditions) {
                 () -> Compiled.require(design, design.settings().noise()));
     }
 
+    private static boolean alternatesAroundDeadParts(Channel channel) {
+        return channel.realized().superstabilizers().values().stream().anyMatch(products -> !products.isEmpty());
+    }
+
+    /** Gauge checks around a dead part take turns from the first round on, so a window may start on either turn. */
+    private static Design oneRoundLater(Design window) {
+        Stage memory = new Stage.Rounds("Memory", 1, new Memories().scheduled(window.input()));
+        return window.withStages(Stream.concat(Stream.of(memory), window.stages().stream())
+                        .toList())
+                .describedAs(window.name() + ", a round later", "");
+    }
+
     private static List<Design> windows(List<Design> channels, List<Design> longOnes) {
-        if (channels.stream()
-                        .map(design -> design.settings().noise())
-                        .distinct()
-                        .count()
-                > 1) {
-            throw new InputException("the designs must have the same noise settings");
-        }
         List<Design> windows = new ArrayList<>();
         for (Design first : channels) {
             for (Design second : channels) {

@@ -7,10 +7,8 @@ import hookline.design.Code;
 import hookline.design.Cycles;
 import hookline.design.Design;
 import hookline.design.Gauge;
-import hookline.design.Goal;
 import hookline.design.LogicalQubit;
 import hookline.design.Patches;
-import hookline.design.Settings;
 import hookline.design.Stage;
 import hookline.design.Symmetry;
 import hookline.design.Validation;
@@ -29,10 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes one design of two. The first one's noise and chip are kept, and so is the lower target distance. */
+/** Makes one design of two. {@link SharedSettings} says what becomes of their settings. */
 public final class Joining {
     /** Two free columns keep the ancillas of neighbouring designs apart. */
     private static final int GAP = 3;
@@ -47,11 +45,11 @@ public final class Joining {
         });
         return new Design(
                 first.name() + ", then " + second.name(),
-                "",
+                description(first, second),
                 first.input(),
                 concat(first.stages(), second.stages()),
                 second.output(),
-                settings(first, second)
+                SharedSettings.of(List.of(first, second))
                         .withGauge(new Gauge(
                                 first.settings().gauge().input(),
                                 second.settings().gauge().output()))
@@ -60,7 +58,7 @@ public final class Joining {
     }
 
     public static boolean fits(Design first, Design second) {
-        return first.output().equals(second.input());
+        return difference(first, second).isEmpty();
     }
 
     /** The second design, shifted so that its input starts where the first's output does. */
@@ -86,7 +84,17 @@ public final class Joining {
                 .filter(qubit ->
                         output.qubits().contains(qubit) != input.qubits().contains(qubit))
                 .findFirst()
-                .map(qubit -> "only one of them has qubit " + qubit);
+                .map(qubit -> "only one of them has qubit " + qubit)
+                .or(() -> gaugeDifference(
+                        first.settings().gauge().output(),
+                        second.settings().gauge().input()));
+    }
+
+    private static Optional<String> gaugeDifference(List<Check> output, List<Check> input) {
+        return concat(output, input).stream()
+                .filter(check -> output.contains(check) != input.contains(check))
+                .findFirst()
+                .map(check -> "only one of them has the gauge check " + check.name());
     }
 
     private static String describe(Code code, Site site) {
@@ -95,15 +103,12 @@ public final class Joining {
                 .orElse("none");
     }
 
-    private static Settings settings(Design first, Design second) {
-        return first.settings()
-                .withBlueprint(Optional.empty())
-                .withGoal(new Goal(
-                        IntStream.concat(
-                                        first.settings().goal().distance().stream(),
-                                        second.settings().goal().distance().stream())
-                                .min(),
-                        ""));
+    private static String description(Design first, Design second) {
+        return Stream.of(first, second)
+                .flatMap(design -> design.description().lines())
+                .filter(line -> !line.isBlank())
+                .distinct()
+                .collect(Collectors.joining("\n"));
     }
 
     /** At the same time, the second to the right. The one that ends first goes on with memory rounds. */
@@ -125,11 +130,11 @@ public final class Joining {
         }
         return new Design(
                 left.name() + " beside " + right.name(),
-                "",
+                description(left, right),
                 Patches.union(left.input(), right.input()),
                 stages,
                 Patches.union(left.output(), right.output()),
-                settings(left, right)
+                SharedSettings.of(List.of(left, right))
                         .withGauge(new Gauge(
                                 concat(
                                         left.settings().gauge().input(),
@@ -176,6 +181,7 @@ public final class Joining {
     private static final class Track {
         private final Design design;
         private final Deque<Stage> pending;
+        private int addedRounds;
 
         Track(Design design) {
             this.design = design;
@@ -187,12 +193,32 @@ public final class Joining {
         }
 
         int roundsLeft() {
-            return pending.peek() instanceof Stage.Rounds stage ? stage.rounds() : Integer.MAX_VALUE;
+            return pending.peek() instanceof Stage.Rounds stage
+                    ? stage.rounds()
+                    : endsInGaugeChecks() ? 1 : Integer.MAX_VALUE;
+        }
+
+        private boolean endsInGaugeChecks() {
+            return !design.settings().gauge().output().isEmpty();
+        }
+
+        /** No one round measures all gauge checks, so the cycle of the last stage goes on. */
+        private Code nextOfLastCycle() {
+            Stage.Rounds last = design.roundsAt(design.stages().size())
+                    .filter(stage -> !stage.cycle().isEmpty())
+                    .orElseThrow(
+                            () -> new InputException(
+                                    Words.quoted(design.name())
+                                            + " ends first, and cannot go on as a memory: it has gauge checks, but its last stage is no cycle of rounds. Give both designs the same number of rounds"));
+            return last.codeOfRound(last.rounds() + addedRounds++);
         }
 
         Stage.Rounds take(int rounds) {
             if (!(pending.poll() instanceof Stage.Rounds stage)) {
-                return new Stage.Rounds("Memory", rounds, new Memories().scheduled(design.output()));
+                return new Stage.Rounds(
+                        "Memory",
+                        rounds,
+                        endsInGaugeChecks() ? nextOfLastCycle() : new Memories().scheduled(design.output()));
             }
             if (stage.rounds() > rounds) {
                 pending.push(

@@ -89,11 +89,14 @@ final class DesignRecovery {
         }
     }
 
-    static Design of(AnnotatedCircuit circuit) {
+    /** {@code exchangesFrames} tells whether X and Z were exchanged on some data qubits, to make each check all X or all Z. */
+    record Recovered(Design design, boolean exchangesFrames) {}
+
+    static Recovered of(AnnotatedCircuit circuit) {
         Events events = new Events(circuit);
         Grid grid = events.grid();
-        return new DesignRecovery(events, grid, new DesignRecovery(events, grid, new BitSet()).frames.exchanged())
-                .finish();
+        BitSet exchanged = new DesignRecovery(events, grid, new BitSet()).frames.exchanged();
+        return new Recovered(new DesignRecovery(events, grid, exchanged).finish(), !exchanged.isEmpty());
     }
 
     private static InputException error(Instruction at, String message) {

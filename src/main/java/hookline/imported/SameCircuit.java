@@ -47,8 +47,7 @@ final class SameCircuit {
                         + ", but the design's would be " + derived
                         + ". A design derives all its detectors and observables: it would have " + size(design)
                         + ", where the file has "
-                        + size(file)
-                        + ". If some are missing, add them first, with --mend-detectors or the Circuit menu");
+                        + size(file));
             }
         });
     }

@@ -33,6 +33,10 @@ final class StatusBar extends HBox {
                         () -> state(session),
                         session.work().live().stale(),
                         session.work().live().findings()));
+        // A notice may be longer than the bar.
+        session.viewpoint()
+                .notice()
+                .subscribe(notice -> hint.setTooltip(notice.isEmpty() ? null : Controls.tooltip(notice)));
         tools.current.subscribe(tool -> session.viewpoint().notice().set(""));
         getChildren().addAll(hint, Controls.spring(), state);
     }

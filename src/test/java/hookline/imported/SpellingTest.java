@@ -93,12 +93,17 @@ class SpellingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ISWAP, no part of a check", "HELPERS, no part of a check", "NO_RESETS, used again with no reset"})
-    void whatADesignCannotHoldIsRefusedWithANextStep(Spelling spelling, String cause) {
+    @CsvSource({
+        "ISWAP, no part of a check, false",
+        "HELPERS, no part of a check, false",
+        "NO_RESETS, used again with no reset, true"
+    })
+    void whatADesignCannotHoldIsRefusedWithANextStep(Spelling spelling, String cause, boolean reorderable) {
         assertThatThrownBy(() -> StimFiles.text(spelling.of(Template.MEMORY.at(3)))
                         .load()
                         .toDesign())
-                .hasMessageContainingAll("line ", cause, "hookline schedule");
+                .hasMessageContainingAll("line ", cause, "can be analyzed")
+                .matches(refusal -> String.valueOf(refusal.getMessage()).contains("hookline schedule") == reorderable);
     }
 
     @Test

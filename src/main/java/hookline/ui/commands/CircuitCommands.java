@@ -90,14 +90,18 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
         Import text = session.document().text().orElseThrow();
         session.editor()
                 .later(
-                        () -> text.load().toDesign(),
-                        design -> {
-                            session.document().open(design, Optional.empty());
+                        () -> text.load().convert(),
+                        conversion -> {
+                            session.document().open(conversion.design(), Optional.empty());
                             session.document().markUnsaved();
                             session.viewpoint()
                                     .notice()
-                                    .set(
-                                            "The design is the same circuit. Its checks and observables are derived, and it has the circuit noise model.");
+                                    .set(String.join(
+                                                    " ",
+                                                    conversion.changes().isEmpty()
+                                                            ? List.of("The design has the same gates.")
+                                                            : conversion.changes())
+                                            + " Checks and observables are derived.");
                         },
                         message -> dialogs.error("No design was made", message));
     }

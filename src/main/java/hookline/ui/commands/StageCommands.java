@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import hookline.composition.Joining;
+import hookline.composition.SharedSettings;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Cycles;
@@ -17,12 +18,13 @@ import hookline.lattice.Corner;
 import hookline.lattice.Point;
 import hookline.schedule.LocalFixes;
 import hookline.schedule.Memories;
+import hookline.support.Lazy;
 import hookline.support.Words;
 import hookline.ui.state.Document;
 import hookline.ui.state.Session;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -103,7 +105,9 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                                 joining("Place a Design Beside", Joining::sideBySide),
                                 new Command(
                                         "Add Memory Rounds on Either Side",
-                                        () -> later(new Edit("Add Memory Rounds", Memories::around)))),
+                                        () -> later(
+                                                new Edit("Add Memory Rounds", Memories::around),
+                                                (before, after) -> List.of()))),
                         List.of(
                                 new Command(
                                                 "Edit Matching Cards Together",
@@ -170,11 +174,16 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
     private Command joining(String name, BinaryOperator<Design> join) {
         return new Command(
                 name + "…",
-                () -> prompts.toOpen(session.document().file().get())
-                        .ifPresent(file -> later(new Edit(name, design -> join.apply(design, DesignFile.read(file))))));
+                () -> prompts.toOpen(session.document().file().get()).ifPresent(file -> {
+                    Lazy<Design> other = new Lazy<>(() -> DesignFile.read(file));
+                    later(
+                            new Edit(name, design -> join.apply(design, other.get())),
+                            (before, after) -> SharedSettings.changes(List.of(before, other.get()), after));
+                }));
     }
 
-    private void later(Edit edit) {
+    /** {@code notes} tells what else the edit changed, from the designs before and after it. */
+    private void later(Edit edit, BiFunction<Design, Design, List<String>> notes) {
         Design before = session.editor().design();
         session.editor()
                 .later(
@@ -183,14 +192,7 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                             session.editor().apply(new Edit(edit.name(), design -> after));
                             session.editor().linked().set(false);
                             session.viewpoint().startAfresh();
-                            OptionalInt target = after.settings().goal().distance();
-                            if (target.isPresent()
-                                    && !target.equals(before.settings().goal().distance())) {
-                                session.viewpoint()
-                                        .notice()
-                                        .set("The target distance is now " + target.getAsInt()
-                                                + ", the lower of the two designs'.");
-                            }
+                            session.viewpoint().notice().set(String.join(" ", notes.apply(before, after)));
                         },
                         message -> dialogs.error("The design was not changed", Words.capitalized(message) + "."));
     }

@@ -50,6 +50,7 @@ final class ActionPane extends TextPane {
                         tab,
                         work.details().context,
                         work.details().locality.property(),
+                        work.details().convertible.property(),
                         work.details().thorough.property())
                 .forEach(value -> value.subscribe(now -> {
                     clear();
@@ -66,10 +67,7 @@ final class ActionPane extends TextPane {
         addSome(
                 Arrays.stream(found.analysis().program().observables()).boxed().toList(),
                 each -> Controls.row(Controls.label("L" + each, "strong"), distanceOf(each)));
-        add(Controls.paragraph(
-                "The logical action is worked out for designs. Circuit → Turn into a Design makes one from a circuit that has that form.",
-                "muted",
-                "section"));
+        add(Controls.paragraph(forDesigns("The logical action", work.details()), "muted", "section"));
     }
 
     /** A click shows the lightest configuration that flips the observable. */

@@ -22,11 +22,15 @@ final class StagePane extends TextPane {
         this.session = session;
         Stream.of(
                         session.work().details().deformation.property(),
+                        session.work().details().convertible.property(),
                         session.document().content())
                 .forEach(value -> value.subscribe(now -> {
                     clear();
                     session.work().details().deformation.get().ifPresent(this::show);
-                    session.document().text().ifPresent(text -> add(Controls.paragraph(FOR_DESIGNS, "muted")));
+                    session.document()
+                            .text()
+                            .ifPresent(text -> add(Controls.paragraph(
+                                    forDesigns("This", session.work().details()), "muted")));
                 }));
     }
 

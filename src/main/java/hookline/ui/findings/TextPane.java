@@ -1,6 +1,7 @@
 package hookline.ui.findings;
 
 import hookline.ui.paint.Controls;
+import hookline.ui.state.Details;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -13,9 +14,6 @@ import javafx.scene.layout.VBox;
 abstract class TextPane extends ScrollPane {
     /** Longer lists are cut short, to keep the window quick. */
     static final int MOST_LISTED = 60;
-
-    static final String FOR_DESIGNS =
-            "This is worked out for designs. Circuit → Turn into a Design makes one from a circuit that has that form.";
 
     private final VBox column = new VBox();
 
@@ -46,6 +44,14 @@ abstract class TextPane extends ScrollPane {
         if (items.size() > MOST_LISTED) {
             add(Controls.label("and " + (items.size() - MOST_LISTED) + " more", "muted", "small"));
         }
+    }
+
+    /** Says that something is worked out for designs alone, and how to get one if this circuit has that form. */
+    static String forDesigns(String subject, Details details) {
+        return subject + " is worked out for designs."
+                + (details.convertible.get().orElse(false)
+                        ? " Circuit → Turn into a Design makes one from this circuit."
+                        : "");
     }
 
     static Label clickable(String text, Runnable action) {

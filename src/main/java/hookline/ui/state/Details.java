@@ -46,6 +46,9 @@ public final class Details {
     public final Derived<TimeLocality> locality;
     public final Derived<DetectorSupports> supports;
 
+    /** Whether a file's circuit can be turned into a design. */
+    public final Derived<Boolean> convertible;
+
     /** The findings, with a file's detectors checked and each observable's distance. It never holds up the first answer. */
     public final Derived<Diagnosis> thorough;
 
@@ -117,6 +120,15 @@ public final class Details {
                     return () -> DetectorSupports.of(found.analysis().circuit(), round);
                 },
                 viewpoint.slice());
+        convertible = derived(
+                "form of a design",
+                Bindings.createBooleanBinding(
+                        () -> document.text().isPresent()
+                                && (view.tab.get() == ViewSettings.Tab.ACTION
+                                        || view.tab.get() == ViewSettings.Tab.STAGE),
+                        document.content(),
+                        view.tab),
+                found -> () -> found.diagnosis().source() instanceof ImportedCircuit file && file.hasFormOfDesign());
         thorough = derived(
                 "details",
                 Bindings.createBooleanBinding(

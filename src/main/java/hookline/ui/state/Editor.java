@@ -28,8 +28,7 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** Makes edits of the open design, at the card on show. */
 public final class Editor {
-    private static final String NOT_A_DESIGN =
-            "a circuit from a file cannot be edited. Try Circuit → Turn into a Design.";
+    private static final String NOT_A_DESIGN = "a circuit from a file cannot be edited.";
 
     private final Document document;
     private final Viewpoint viewpoint;
