@@ -183,7 +183,7 @@ final class ColladaReader {
                 if (along < 0) {
                     parts.addCube(cell, block.kind(), "");
                 } else {
-                    Cell next = cell.step(Axis.values()[along], 1);
+                    Cell next = cell.step(List.of(Axis.values()).get(along), 1);
                     parts.addPipe(block.backwards() ? next : cell, block.backwards() ? cell : next, block.kind());
                 }
                 return cell;
