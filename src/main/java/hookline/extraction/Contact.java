@@ -1,5 +1,6 @@
 package hookline.extraction;
 
+import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import java.util.List;
 
@@ -8,7 +9,7 @@ import java.util.List;
  *
  * @param gate one application
  * @param ancillaTurned whether the gate needs an odd number of the round's H gates before it, on that qubit
- * @param before the noise that travels with the gate
+ * @param before what travels with the gate: its noise, and H gates that wrap it within its layer
  */
 public record Contact(
         Coupling coupling,
@@ -17,9 +18,10 @@ public record Contact(
         boolean dataTurned,
         List<Instruction> before,
         List<Instruction> after) {
-    /** The axis along which the gate couples to one of its two qubits, as it is spelt. */
-    public int axisAsSpelt(int qubit) {
-        return gate.gate().couplingAxis(gate.target(0) == qubit ? 0 : 1);
+    /** The axis along which the gate couples to one of its two qubits, as it is spelt and wrapped. */
+    private int axisAsSpelt(int qubit) {
+        boolean wrapped = before.stream().anyMatch(each -> each.gate() == Gate.H && each.target(0) == qubit);
+        return Coupling.turned(gate.gate().couplingAxis(gate.target(0) == qubit ? 0 : 1), wrapped);
     }
 
     /** That on the ancilla, as the round begins. */

@@ -10,14 +10,15 @@ import java.util.Optional;
  * A circuit taken apart into its rounds of syndrome extraction, and what lies between them.
  *
  * @param gaps what comes before each round, and lastly what comes after them all
- * @param fixedNoise the first noise inside a round that belongs to no one gate or qubit, and so cannot move
+ * @param fixedNoise the first noise inside a round that belongs to no one gate or qubit, and so keeps its layer
  */
 public record Extraction(
         List<Round> rounds, List<List<Piece>> gaps, boolean hasTicks, Optional<Instruction> fixedNoise) {
     /**
-     * A line of the file, or those of its applications that fall into one gap.
+     * A line of the file, or those of its applications that fall into one gap. A block marks where each of its runs
+     * begins, and where the last ends.
      *
-     * @param recorded how many outcomes the file has before the line
+     * @param recorded how many outcomes the file has before the line; for a block, how many runs are over
      * @param outcomes the file's numbers for the outcomes that it gives
      * @param moved whether it stood among the layers of a round
      */

@@ -12,10 +12,12 @@ import hookline.support.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -26,6 +28,9 @@ import java.util.stream.IntStream;
  * part of the round, moves to the gap after it, unless the round still needs its qubit. So the order on each qubit stays.
  */
 final class ExtractionReader {
+    /** In place of a gap, for what keeps its layer within a round. */
+    private static final int STAYS = -1;
+
     private final AnnotatedCircuit circuit;
     private final Program program;
     private final Probes probes;
@@ -41,6 +46,9 @@ final class ExtractionReader {
     /** By layer and qubit, the noise on a qubit that waits. */
     private final Map<Integer, Map<Integer, List<Instruction>>> idleNoise = new HashMap<>();
 
+    /** By round, the lines that keep their layer. */
+    private final Map<Integer, List<Extraction.Piece>> staying = new HashMap<>();
+
     private Optional<Instruction> fixedNoise = Optional.empty();
     private int position;
     private int roundsBegun;
@@ -54,8 +62,28 @@ final class ExtractionReader {
     }
 
     Extraction read() {
-        circuit.circuit().forEachAsRun(this::visit);
-        return new Extraction(layers.rounds(idleNoise), gaps, layers.hasTicks, fixedNoise);
+        circuit.circuit().operations().forEach(this::visit);
+        return new Extraction(layers.rounds(idleNoise, staying), gaps, layers.hasTicks, fixedNoise);
+    }
+
+    /** The probes' ancillas, in place of {@link #read}. It refuses what that refuses, but is spared the noise. */
+    Set<Integer> ancillas() {
+        Set<Integer> ancillas = new HashSet<>();
+        for (; position < program.length(); position++) {
+            Cancellation.check();
+            for (Use use : probes.uses.get(position)) {
+                int gap = gapOf(use).orElse(roundsBegun);
+                IntStream.range(0, use.gate.outcomes()).forEach(outcome -> gapOfOutcome.add(gap));
+                if (use.isCoupling()) {
+                    ancillas.add(use.qubits[use.ancillaSide]);
+                }
+            }
+            if (probes.uses.get(position).isEmpty()) {
+                IntStream.range(0, program.instruction(position).outcomes())
+                        .forEach(outcome -> gapOfOutcome.add(roundsBegun));
+            }
+        }
+        return ancillas;
     }
 
     private void visit(Operation operation) {
@@ -63,6 +91,13 @@ final class ExtractionReader {
         if (operation instanceof Instruction instruction) {
             pass(instruction);
             position++;
+        } else if (operation instanceof Operation.Repeat block) {
+            for (int run = 0; run <= block.count(); run++) {
+                gaps.get(roundsBegun).add(new Extraction.Piece(block, position, run, List.of(), false));
+                if (run < block.count()) {
+                    block.body().forEach(this::visit);
+                }
+            }
         } else {
             gaps.get(roundsBegun).add(new Extraction.Piece(operation, position, 0, List.of(), false));
         }
@@ -76,10 +111,15 @@ final class ExtractionReader {
         } else if (gate.kind() == Gate.Kind.NOISE && gate.arity() == 2) {
             List<Instruction> parts = instruction.eachApplication();
             deal(instruction, parts, i -> gapOfPairNoise(parts.get(i)));
-        } else if (gate.isNoise() && layers.isInRound(position)) {
+        } else if (gate.isNoise() && gate.kind() != Gate.Kind.NOISE && layers.isInRound(position)) {
+            List<Instruction> parts = instruction.eachApplication();
+            deal(instruction, parts, i -> leaveFixed(parts.get(i)));
+        } else if ((gate.isNoise() || gate == Gate.I) && layers.isInRound(position)) {
             List<Instruction> parts = instruction.eachApplication();
             boolean opensRound = layers.isBeforeFirstGate(position)
-                    && (!layers.hasTicks || parts.stream().anyMatch(part -> !isIdle(Target.value(part.target(0)))));
+                    && (!layers.hasTicks
+                            || (gate != Gate.I
+                                    && parts.stream().anyMatch(part -> !isIdle(Target.value(part.target(0))))));
             boolean closesRound = !layers.hasTicks && layers.isAfterLastGate(position);
             deal(
                     instruction,
@@ -104,11 +144,13 @@ final class ExtractionReader {
                 targets.computeIfAbsent(gap, key -> new IntArrayList()).add(part.targets(0, part.targetCount()));
                 for (int left = part.outcomes(); left > 0; left--) {
                     outcomes.computeIfAbsent(gap, key -> new ArrayList<>()).add(gapOfOutcome.size());
-                    gapOfOutcome.add(gap);
+                    gapOfOutcome.add(gap == STAYS ? roundsBegun : gap);
                 }
             });
         }
-        targets.forEach((gap, own) -> gaps.get(gap)
+        targets.forEach((gap, own) -> (gap == STAYS
+                        ? staying.computeIfAbsent(roundsBegun - 1, key -> new ArrayList<>())
+                        : gaps.get(gap))
                 .add(new Extraction.Piece(
                         whole.withTargets(own.toArray()),
                         position,
@@ -120,6 +162,9 @@ final class ExtractionReader {
     private OptionalInt gapOf(Use use) {
         int[] qubits = Arrays.stream(use.qubits).distinct().toArray();
         Arrays.stream(qubits).forEach(qubit -> passed.addTo(qubit, 1));
+        if (use.wraps) {
+            use.before.add(use.gate);
+        }
         if (use.isInRound()) {
             roundsBegun = Math.max(roundsBegun, use.round + 1);
             Arrays.stream(qubits).forEach(qubit -> earliestGap.put(qubit, use.round + 1));
@@ -154,10 +199,10 @@ final class ExtractionReader {
                 && beside(qubit, false).filter(this::isNow).isEmpty();
     }
 
-    /** Noise on a pair goes with the gate on that pair, even if a TICK parts the two. */
+    /** Noise on a pair goes with the gate on that pair, even if a TICK or one-qubit gates part the two. */
     private OptionalInt gapOfPairNoise(Instruction noise) {
-        Function<Boolean, Optional<Use>> onPair = last -> beside(noise.target(0), last)
-                .filter(use -> use.isCoupling() && beside(noise.target(1), last).equals(Optional.of(use)));
+        Function<Boolean, Optional<Use>> onPair = last -> nearest(noise, 0, last)
+                .filter(use -> use.isCoupling() && nearest(noise, 1, last).equals(Optional.of(use)));
         onPair.apply(true)
                 .map(use -> use.after)
                 .or(() -> onPair.apply(false).map(use -> use.before))
@@ -167,10 +212,23 @@ final class ExtractionReader {
                 : layers.isInRound(position) ? leaveFixed(noise) : OptionalInt.of(roundsBegun);
     }
 
+    /** Looks past the H gates that move with a coupling. Depolarizing noise is the same on both sides of any one-qubit gate. */
+    private Optional<Use> nearest(Instruction noise, int side, boolean last) {
+        List<Use> own = probes.usesOf(noise.target(side));
+        for (int i = passed.get(noise.target(side)) - (last ? 1 : 0); i >= 0 && i < own.size(); i += last ? -1 : 1) {
+            Gate gate = own.get(i).gate.gate();
+            if (!own.get(i).wraps
+                    && !(noise.gate() == Gate.DEPOLARIZE2 && gate.arity() == 1 && gate.kind() == Gate.Kind.UNITARY)) {
+                return Optional.of(own.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Noise on one qubit goes with that qubit's gate, if this layer has one. */
     private OptionalInt gapOfNoise(Instruction noise) {
-        if (noise.gate().kind() != Gate.Kind.NOISE) {
-            return leaveFixed(noise);
+        if (layers.isPause(position)) {
+            return OptionalInt.of(STAYS);
         }
         int qubit = noise.target(0);
         boolean amidGates = layers.hasGatesOfRound(position);
@@ -198,8 +256,18 @@ final class ExtractionReader {
         return OptionalInt.empty();
     }
 
+    /** It keeps its layer, unless it follows a gate that leaves the round. A chain of correlated errors is never parted. */
     private OptionalInt leaveFixed(Instruction noise) {
+        int[] qubits = noise.qubits(0, noise.targetCount());
+        if (noise.gate().kind() != Gate.Kind.CORRELATED
+                && Arrays.stream(qubits)
+                        .allMatch(qubit -> beside(qubit, true)
+                                .filter(use -> !use.isInRound() && isNow(use))
+                                .isPresent())) {
+            return Arrays.stream(qubits).map(earliestGap::get).max();
+        }
         fixedNoise = fixedNoise.or(() -> Optional.of(noise));
-        return OptionalInt.of(roundsBegun);
+        return OptionalInt.of(
+                layers.isBeforeFirstGate(position) || layers.isAfterLastGate(position) ? roundsBegun : STAYS);
     }
 }

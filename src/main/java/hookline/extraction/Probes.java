@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Paulis along one axis of its own, and is then measured. Its gates can run in any order.
  *
  * <p>H gates among a round's couplings only change the frame in which the next coupling is spelt, so {@code H 0; CZ 1 0;
- * H 0} is read as {@code CX 1 0}.
+ * H 0} is read as {@code CX 1 0}. If the three share a layer, they move as one gate.
  */
 final class Probes {
     private static final Set<Gate> CONTROLLED_PAULIS =
@@ -47,14 +47,19 @@ final class Probes {
         }
         byQubit.forEach(this::findProbesOn);
         numberRounds();
-        byQubit.forEach(this::followFrames);
+        if (circuit.program().tick(circuit.program().length() - 1) > 0) {
+            byQubit.values().forEach(this::findWraps);
+        }
+        byQubit.forEach((qubit, own) ->
+                followFrames(qubit, own.stream().filter(use -> !use.wraps).toList()));
     }
 
     private void cut(int position) {
         Cancellation.check();
         Instruction instruction = circuit.program().instruction(position);
         List<Use> own = new ArrayList<>();
-        if (instruction.gate().isQuantum()) {
+        // An I gate marks a wait, and is read as the noise of waiting is.
+        if (instruction.gate().isQuantum() && instruction.gate() != Gate.I) {
             instruction.eachApplication().forEach(application -> own.add(new Use(position, application)));
         } else if (instruction.gate() == Gate.OBSERVABLE_INCLUDE
                 && instruction.qubits(0, instruction.targetCount()).length > 0) {
@@ -143,6 +148,24 @@ final class Probes {
         }
     }
 
+    private void findWraps(List<Use> own) {
+        for (int i = 1; i + 1 < own.size(); i++) {
+            Use coupling = own.get(i);
+            int tick = circuit.program().tick(coupling.position);
+            List<Use> around = List.of(own.get(i - 1), own.get(i + 1));
+            if (coupling.isCoupling()
+                    && around.stream()
+                            .allMatch(use -> use.gate.gate() == Gate.H
+                                    && !use.wraps
+                                    && circuit.program().tick(use.position) == tick)) {
+                for (Use hadamard : around) {
+                    hadamard.wrap(coupling);
+                    windows.get(coupling.round).accept(hadamard.position);
+                }
+            }
+        }
+    }
+
     private void followFrames(int qubit, List<Use> own) {
         int[] couplings = IntStream.range(0, own.size())
                 .filter(i -> own.get(i).isCoupling())
@@ -179,7 +202,7 @@ final class Probes {
                 use.turned[use.sideOf(qubit)] = turned;
             } else if (use.isCoupling()) {
                 throw use.error(circuit.program().qubitName(qubit) + " begins a round before it has finished the last");
-            } else if (use.gate.gate() == Gate.H || use.gate.gate() == Gate.I || use.isEcho()) {
+            } else if (use.gate.gate() == Gate.H || use.isEcho()) {
                 turned ^= use.gate.gate() == Gate.H;
                 use.round = round;
             } else {

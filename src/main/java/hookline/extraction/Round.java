@@ -7,17 +7,17 @@ import java.util.Map;
 /**
  * The gates from a round's first coupling to its last.
  *
- * @param hadamards by qubit, the layers after which it gets an H gate; 0 stands for before the first
+ * @param hadamards by qubit, its H gates among the layers
  * @param echoes Pauli gates among the layers, which change only signs
  */
-public record Round(
-        List<Contact> contacts, Map<Integer, List<Integer>> hadamards, List<Echo> echoes, LayerNoise noise) {
-    public record Echo(int afterStep, Instruction gate, List<Instruction> noise) {}
-    /** By qubit: the noise of waiting through a layer of couplings or of H gates, and that of an H gate. */
-    public record LayerNoise(
-            Map<Integer, List<Instruction>> amidCouplings,
-            Map<Integer, List<Instruction>> amidHadamards,
-            Map<Integer, List<Instruction>> ofHadamard) {}
+public record Round(List<Contact> contacts, Map<Integer, List<Single>> hadamards, List<Single> echoes, Timing timing) {
+
+    /** A gate on one qubit, with the noise that travels with it. */
+    public record Single(Timing.Slot slot, Instruction gate, List<Instruction> before, List<Instruction> after) {
+        Single at(Timing.Slot other) {
+            return new Single(other, gate, before, after);
+        }
+    }
 
     public List<Coupling> couplings() {
         return contacts.stream().map(Contact::coupling).toList();
@@ -33,7 +33,7 @@ public record Round(
     /** Whether a qubit has had an odd number of the round's H gates when a layer begins. */
     public boolean isTurned(int qubit, int step) {
         return hadamards.getOrDefault(qubit, List.of()).stream()
-                                .filter(after -> after < step)
+                                .filter(gate -> gate.slot().afterStep() < step)
                                 .count()
                         % 2
                 == 1;

@@ -5,7 +5,6 @@ import hookline.circuit.Instruction;
 import hookline.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One application of a gate, a reset or a measurement, with what {@link Probes} and the reader find out about it. */
 final class Use {
@@ -26,10 +25,16 @@ final class Use {
     /** For a use between rounds, the next round that needs one of its qubits. */
     int nextRound = Integer.MAX_VALUE;
 
-    /** The noise that travels with it. */
-    final List<Instruction> before = new ArrayList<>(0);
+    /** For a coupling, by side, whether two H gates wrap it within its layer. */
+    final boolean[] wrapped = new boolean[2];
 
-    final List<Instruction> after = new ArrayList<>(1);
+    /** Whether it is such an H gate. Both of its lists are then one of the coupling's, which it joins too. */
+    boolean wraps;
+
+    /** The noise that travels with it. */
+    List<Instruction> before = new ArrayList<>(0);
+
+    List<Instruction> after = new ArrayList<>(1);
 
     Use(int position, Instruction gate) {
         this.position = position;
@@ -50,8 +55,12 @@ final class Use {
         return gate.gate() == Gate.X || gate.gate() == Gate.Y || gate.gate() == Gate.Z;
     }
 
-    List<Instruction> noise() {
-        return Stream.concat(before.stream(), after.stream()).toList();
+    void wrap(Use coupling) {
+        wraps = true;
+        round = coupling.round;
+        before = position < coupling.position ? coupling.before : coupling.after;
+        after = before;
+        coupling.wrapped[coupling.sideOf(qubits[0])] = true;
     }
 
     int sideOf(int qubit) {
