@@ -15,14 +15,17 @@ import hookline.circuit.FaultSet;
 import hookline.distance.Distance;
 import hookline.distance.Solution;
 import hookline.distance.weighted.DecoderDefeat;
+import hookline.extraction.Reordering;
 import hookline.hooks.Explanation;
 import hookline.hooks.Hook;
 import hookline.logical.Flow;
 import hookline.story.Story;
 import hookline.support.Words;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,16 +61,47 @@ public final class Reasons {
                     + " more.";
         }
         if (byHooks > 0) {
-            return "Hook faults cost " + byHooks + ": change the CNOT order within the checks that have them.";
+            return "Hook faults cost " + byHooks + ": " + adviceOnHooks(analysis);
         }
         if (byTiming > 0) {
             return "Data errors inside a round cost " + byTiming
-                    + ": change the relative timing of neighbouring checks.";
+                    + (analysis.circuit().schedule().isDeclared()
+                                    || Reordering.of(analysis.circuit())
+                                            .whyNot()
+                                            .isEmpty()
+                            ? ": change the relative timing of neighbouring checks."
+                            : ": they strike between the gates of neighbouring checks, which Hookline cannot reorder in this circuit.");
         }
         String hooks = analysis.hooks().count(Hook::isHazardous) > 0
                 ? "the hazardous hooks cost nothing"
                 : "no hook lowers it";
         return limit(analysis) + " the distance; " + hooks + ".";
+    }
+
+    /** Another order helps only if it can turn one of the hooks in the witness. */
+    private static String adviceOnHooks(Analysis analysis) {
+        String reorder = "change the CNOT order within the checks that have them.";
+        if (analysis.circuit().schedule().isDeclared()) {
+            return reorder;
+        }
+        List<Story> hooks = analysis.witness().orElseThrow().stream()
+                .filter(edge -> analysis.smallestSet(edge) == FaultSet.CIRCUIT)
+                .mapToObj(analysis::faultsBehind)
+                .flatMap(List::stream)
+                .toList();
+        Set<Integer> ancillas =
+                hooks.stream().flatMap(hook -> hook.ancilla().stream().boxed()).collect(Collectors.toSet());
+        if (ancillas.isEmpty()) {
+            return "a single fault leaves errors on several data qubits"
+                    + hooks.stream()
+                            .findFirst()
+                            .map(hook -> ", as on line " + hook.line())
+                            .orElse("")
+                    + ". No ancilla spreads it: it depends on which data qubits the circuit joins.";
+        }
+        return Collections.disjoint(ancillas, Reordering.of(analysis.circuit()).ancillas())
+                ? "an ancilla's fault spreads to several data qubits. Hookline cannot reorder these checks, so change in the file which data qubits each ancilla reaches, or when."
+                : reorder;
     }
 
     private static String limit(Analysis analysis) {

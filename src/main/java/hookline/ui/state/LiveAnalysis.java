@@ -105,6 +105,7 @@ public final class LiveAnalysis {
                     diagnosis, new GraphLayout(analysis), HookGroup.of(analysis), searching, diagnosis.fullDistance());
             // These are kept once worked out, so the window does not wait for them.
             analysis.timeline();
+            diagnosis.reason();
             analysis.full().lightest().count();
             window.execute(() -> publish(found));
             if (!searching) {
