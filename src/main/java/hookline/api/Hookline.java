@@ -18,6 +18,7 @@ import hookline.schedule.Proposal;
 import hookline.schedule.Repair;
 import hookline.schedule.Request;
 import hookline.stim.StimText;
+import hookline.support.Deadline;
 import hookline.support.InputException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -93,11 +94,12 @@ public final class Hookline {
     public static Scheduled repair(Path file, Duration timeLimit) {
         return refusing(() -> {
             Request request = Request.within(timeLimit.toMillis() / 1000.0);
+            Deadline deadline = request.end();
             return Import.ofFile(file)
                     .map(text -> {
                         Repair repair = InputException.naming(
                                 file.toString(),
-                                () -> CircuitSearch.run(text.load().annotated(), request, step -> {}));
+                                () -> CircuitSearch.run(text.load().annotated(), request.until(deadline), step -> {}));
                         return new Scheduled(repair.textOr(text.text()), repair.meetsTarget(), repair.message());
                     })
                     .orElseGet(() ->

@@ -21,8 +21,10 @@ import hookline.report.Reasons;
 import hookline.schedule.OrderSearch;
 import hookline.schedule.Proposal;
 import hookline.schedule.Request;
+import hookline.support.Deadline;
 import hookline.support.InputException;
 import hookline.support.Words;
+import hookline.support.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -129,20 +131,29 @@ public final class Building {
                 true,
                 false,
                 seconds);
+        Deadline deadline = request.end();
         Design design = keeping(old, Builder.lay(old.name(), blueprint).require());
         if (CorrelationSurface.of(blueprint.asBuilt()).isEmpty()) {
             throw new InputException("the diagram has no correlation surface, so there is nothing to protect. "
                     + wayToASurface(blueprint));
         }
+        Optional<String> action = Workers.within(deadline, () -> checkedAction(blueprint, design));
+        if (action.isEmpty()) {
+            return new Proposal(
+                    design,
+                    Proposal.Finding.OUT_OF_TIME,
+                    false,
+                    "Time ran out before the layout was checked, so nothing is proved of it.");
+        }
+        Proposal found = OrderSearch.runOnLayout(design, request.until(deadline), listener);
+        return found.with(found.assessment().adding(action.get() + "."));
+    }
+
+    private static String checkedAction(Blueprint blueprint, Design design) {
         Channel channel = Compiled.require(design, Noise.DEFAULT.withModel(NoiseModel.NONE));
         Agreement.mismatch(blueprint, channel).ifPresent(difference -> {
             throw new IllegalStateException(difference);
         });
-        Proposal found = OrderSearch.run(design, request, listener);
-        return new Proposal(
-                found.design(),
-                found.finding(),
-                found.meetsTarget(),
-                found.message() + " " + Reasons.ofAction(channel) + ".");
+        return Reasons.ofAction(channel);
     }
 }

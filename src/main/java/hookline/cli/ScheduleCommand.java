@@ -6,6 +6,7 @@ import hookline.schedule.CircuitSearch;
 import hookline.schedule.OrderSearch;
 import hookline.schedule.Repair;
 import hookline.schedule.Request;
+import hookline.support.Deadline;
 import hookline.support.InputException;
 import hookline.support.TextFiles;
 import hookline.support.Words;
@@ -86,9 +87,11 @@ final class ScheduleCommand {
             throw new InputException("--stage: a Stim circuit has no stages");
         }
         Request request = request(Set.of());
+        Deadline deadline = request.end();
         Repair repair = InputException.naming(
-                file.toString(), () -> CircuitSearch.run(text.load().annotated(), request, search.progress()::working));
+                file.toString(),
+                () -> CircuitSearch.run(text.load().annotated(), request.until(deadline), search.progress()::working));
         TextFiles.write(search.output().file(), repair.textOr(text.text()));
-        return search.tell(repair.message(), repair.meetsTarget());
+        return search.tell(repair.assessment());
     }
 }

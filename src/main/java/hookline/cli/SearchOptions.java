@@ -1,13 +1,22 @@
 package hookline.cli;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import hookline.design.file.JsonLayout;
+import hookline.rates.Conditions;
+import hookline.rates.Rate;
+import hookline.schedule.Assessment;
 import hookline.schedule.Proposal;
 import hookline.schedule.Request;
+import hookline.support.Deadline;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.apache.commons.cli.Option;
+import org.jspecify.annotations.Nullable;
 
 /** What the commands that search for CNOT orders share: a time limit, an output, and how they end. */
 final class SearchOptions {
@@ -16,20 +25,26 @@ final class SearchOptions {
     private static final Option OUTPUT =
             Usage.option("-o --output OUT", "A .hookline file for the design, or a .stim file for its circuit.");
 
-    static final List<Option> OPTIONS = List.of(TIME_LIMIT, OUTPUT);
+    private static final Option JSON = Usage.option("--json", "Print the result as JSON.");
+    static final List<Option> OPTIONS = List.of(TIME_LIMIT, JSON, OUTPUT);
 
     private final double seconds;
+    private final Deadline deadline;
+    private final boolean json;
     private final Path output;
     private final Console console;
 
     SearchOptions(Arguments given, Console console) {
         this.console = console;
         seconds = given.number(TIME_LIMIT).orElse(Request.DEFAULT_SECONDS);
+        deadline = Deadline.inSeconds(seconds);
+        json = given.flag(JSON);
         output = given.path(OUTPUT).orElseThrow(() -> given.missing(OUTPUT));
     }
 
+    /** What is left of the limit, since reading the input counts too. A bad limit is passed on to be refused. */
     double seconds() {
-        return seconds;
+        return Request.secondsLeft(seconds, deadline);
     }
 
     DesignOutput output() {
@@ -45,11 +60,45 @@ final class SearchOptions {
         DesignOutput target = output();
         Proposal proposal = InputException.naming(file.toString(), search);
         target.write(proposal.design());
-        return tell(Words.oneLine(proposal.message()), proposal.meetsTarget());
+        return tell(proposal.assessment());
     }
 
-    int tell(String message, boolean meetsTarget) {
-        console.out().println(message);
-        return meetsTarget ? Main.SUCCESS : Main.TARGET_MISSED;
+    int tell(Assessment assessment) {
+        console.out().print(json ? JsonLayout.text(tree(assessment)) : Words.oneLine(assessment.message()) + "\n");
+        return assessment.meetsTarget() ? Main.SUCCESS : Main.TARGET_MISSED;
+    }
+
+    private static ObjectNode tree(Assessment assessment) {
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
+                .put("loss", assessment.loss().isEmpty() ? null : assessment.loss())
+                .put("meetsTarget", assessment.meetsTarget())
+                .put("message", assessment.message());
+        root.putNull("rate");
+        assessment.rate().ifPresent(change -> {
+            ObjectNode node = root.putObject("rate")
+                    .put("noise", change.conditions().noiseName())
+                    .put("p", change.conditions().probability().orElse(null))
+                    .put("gates", change.conditions().gates().orElse(null))
+                    .put("decoder", Conditions.DECODER)
+                    .put("raised", change.isRaised());
+            node.set("before", change.before().map(SearchOptions::tree).orElse(null));
+            node.set("after", tree(change.after()));
+            node.put("paysBelow", orNull(change.paysBelow())).put("paysBelowFactor", orNull(change.breakEven()));
+        });
+        return root;
+    }
+
+    private static ObjectNode tree(Rate rate) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("rate", orNull(rate.value()))
+                .put("low", rate.low())
+                .put("high", rate.high())
+                .put("reliable", rate.reliable());
+    }
+
+    private static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
     }
 }

@@ -9,17 +9,18 @@ import hookline.circuit.NoiseModel;
 import hookline.design.Chip;
 import hookline.design.Cycles;
 import hookline.design.Design;
-import hookline.design.Order;
 import hookline.design.edit.StageEdits;
+import hookline.distance.Distance;
 import hookline.hardware.Realized;
 import hookline.lattice.Site;
 import hookline.support.Deadline;
 import hookline.support.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +29,8 @@ import java.util.stream.IntStream;
  * to hooks are the rounds ordered as they run, and that builds the dead parts into the stages.
  */
 final class ChipSearch {
+    private static final Noise PHENOMENOLOGICAL = Noise.DEFAULT.withModel(NoiseModel.PHENOMENOLOGICAL);
+
     private ChipSearch() {}
 
     static boolean isNeeded(Design design) {
@@ -40,65 +43,101 @@ final class ChipSearch {
         // What is found on the way has no chip, so it is not offered.
         @SuppressWarnings("UnnecessaryMethodReference")
         OrderSearch.Listener quiet = listener::working;
+        Optional<Analysis> own = Channel.compile(design, Noise.DEFAULT) instanceof Channel channel
+                ? Optional.of(Analysis.of(channel, Context.optionsWithin(deadline)))
+                : Optional.empty();
+        boolean fits = own.isPresent() && request.allows(layersOf(design));
         Design ordered = design;
-        if (!holds(design, request, deadline)) {
+        if (!fits || own.get().distance().lower() < limit(design, own.get(), deadline)) {
             Realized intact = Realized.of(design.withChip(Chip.PERFECT));
             ordered = search(
                     intact.problems().isEmpty()
                             ? intact
                             : new Realized(design, Cycles.unfolded(design), List.of(), Map.of(), List.of()),
                     request,
-                    deadline.share(chip.deadParts() > 0 ? 0.4 : 0.9),
+                    deadline.share(chip.deadParts() > 0 ? 0.4 : 0.8),
                     quiet);
             ordered = (design.hasCycles() ? Cycles.folded(ordered) : ordered).withChip(chip);
         }
         int rounds = ordered.totalRounds();
-        ordered = lengthened(ordered, deadline);
+        Lengthened longer = lengthened(ordered, deadline);
+        ordered = longer.design();
         String remark = ordered.totalRounds() == rounds
                 ? ""
                 : " Checks around the dead parts take turns, so " + Words.count(ordered.totalRounds() - rounds, "round")
                         + " were added.";
         Channel channel = Compiled.require(ordered, Noise.DEFAULT);
         Analysis analysis = Analysis.of(channel, Context.optionsWithin(deadline));
-        int target = request.distance().orElse(limit(analysis));
+        int limit = Math.max(limit(ordered, analysis, deadline), longer.ceiling());
+        int target = request.distance().orElse(limit);
+        boolean tooDeep = !request.allows(layersOf(ordered));
         if (!channel.realized().superstabilizers().isEmpty()
-                && analysis.distance().lower() < Math.min(target, limit(analysis))) {
-            Design built = Cycles.folded(search(channel.realized(), request, deadline.share(0.9), quiet))
+                && (tooDeep || analysis.distance().lower() < Math.min(target, limit))) {
+            Design built = Cycles.folded(search(channel.realized(), request, deadline.share(0.8), quiet))
                     .withChip(chip);
             Analysis better = Context.analyze(built, deadline);
-            if (better.distance().lower() > analysis.distance().lower()) {
+            if (request.allows(layersOf(built))
+                    && (tooDeep
+                            || better.distance().lower() > analysis.distance().lower())) {
                 ordered = built;
                 analysis = better;
                 remark +=
                         " The rounds around the dead parts needed orders of their own, so they are now built into the stages.";
             }
         }
-        boolean meets = analysis.distance().lower() >= target;
+        if (own.isPresent()
+                && (!request.allows(layersOf(ordered))
+                        || (fits
+                                && analysis.distance().lower()
+                                        < own.get().distance().lower()))) {
+            ordered = design;
+            analysis = own.get();
+            remark = " Nothing better was found, so the design is left as it is.";
+        }
+        Distance reached = analysis.distance();
+        boolean meets = reached.lower() >= target && request.allows(layersOf(ordered));
+        Assessment assessment = new Assessment(
+                meets,
+                "Distance " + reached + " in " + Words.count(layersOf(ordered), "layer")
+                        + (chip.deadParts() > 0 ? ", with " + Words.count(chip.deadParts(), "dead part") : "")
+                        + (limit == Distance.INFINITE
+                                ? "."
+                                : "; the phenomenological distance is "
+                                        + (reached.lower() >= limit
+                                                        || analysis.solution(FaultSet.PHENOMENOLOGICAL)
+                                                                .distance()
+                                                                .exact()
+                                                                .equals(OptionalInt.of(limit))
+                                                ? ""
+                                                : "at most ")
+                                        + limit + ".")
+                        + remark + " Memory rounds around it were not checked.");
         return new Proposal(
                 ordered,
                 meets
                         ? Proposal.Finding.FOUND
-                        : limit(analysis) < target
+                        : limit < target
                                 ? Proposal.Finding.PHENOMENOLOGICAL_TOO_LOW
-                                : Proposal.Finding.OUT_OF_TIME,
-                meets,
-                "Distance " + analysis.distance() + " in "
-                        + Words.count(Realized.of(ordered).running().layers(), "layer")
-                        + (chip.deadParts() > 0 ? ", with " + Words.count(chip.deadParts(), "dead part") : "")
-                        + "; the phenomenological distance is " + limit(analysis) + "." + remark
-                        + " Memory rounds around it were not checked."
-                        + (request.polish()
-                                ? RateChange.of(design, ordered, deadline.within(OrderSearch.SECONDS_FOR_RATES))
-                                : ""));
+                                : deadline.passed()
+                                        ? Proposal.Finding.OUT_OF_TIME
+                                        : Proposal.Finding.NONE_IN_THESE_LAYERS,
+                assessment.losing(own.map(before -> Referee.fall(before.distance(), reached))
+                        .orElse("")));
     }
 
+    private static int layersOf(Design design) {
+        return Realized.of(design).running().layers();
+    }
+
+    /** {@code ceiling} bounds the phenomenological distance that more rounds can give, or is 0 if they are no help. */
+    private record Lengthened(Design design, int ceiling) {}
+
     /** Gives the stages in which checks take turns as many turns as they had rounds, wherever that wins distance. */
-    private static Design lengthened(Design design, Deadline deadline) {
+    private static Lengthened lengthened(Design design, Deadline deadline) {
         Realized realized = Realized.of(design);
-        ToIntFunction<Design> distance = each ->
-                Channel.compile(each, Noise.DEFAULT.withModel(NoiseModel.PHENOMENOLOGICAL)) instanceof Channel channel
-                        ? Analysis.distanceOf(channel, deadline.within(2)).lower()
-                        : 0;
+        Function<Design, Distance> distance = each -> Channel.compile(each, PHENOMENOLOGICAL) instanceof Channel channel
+                ? Analysis.distanceOf(channel, deadline.within(2))
+                : new Distance(0, 0, "the design is not valid");
         List<Integer> alternating = IntStream.range(1, design.outputIndex())
                 .filter(stageIndex -> design.roundCount(stageIndex) > 1
                         && !realized.superstabilizers()
@@ -112,9 +151,12 @@ final class ChipSearch {
                     .change()
                     .apply(longer);
         }
-        int best = alternating.isEmpty() ? 0 : distance.applyAsInt(longer);
-        if (best == 0 || best <= distance.applyAsInt(design)) {
-            return design;
+        if (alternating.isEmpty()) {
+            return new Lengthened(design, 0);
+        }
+        Distance best = distance.apply(longer);
+        if (best.upper() <= distance.apply(design).lower()) {
+            return new Lengthened(design, 0);
         }
         for (int stageIndex : alternating) {
             for (int rounds = longer.roundCount(stageIndex) - 2;
@@ -122,26 +164,18 @@ final class ChipSearch {
                     rounds -= 2) {
                 Design shorter =
                         StageEdits.setRounds(stageIndex, rounds).change().apply(longer);
-                if (distance.applyAsInt(shorter) < best) {
+                if (distance.apply(shorter).lower() < best.upper()) {
                     break;
                 }
                 longer = shorter;
             }
         }
-        return longer;
+        return new Lengthened(longer, best.upper());
     }
 
-    private static int limit(Analysis analysis) {
-        return analysis.solution(FaultSet.PHENOMENOLOGICAL).distance().lower();
-    }
-
-    private static boolean holds(Design design, Request request, Deadline deadline) {
-        if (!(Channel.compile(design, Noise.DEFAULT) instanceof Channel channel)) {
-            return false;
-        }
-        Analysis analysis = Analysis.of(channel, Context.optionsWithin(deadline));
-        return analysis.distance().lower() >= limit(analysis)
-                && channel.design().layers() <= request.layers().orElse(Order.MOST_STEPS);
+    private static int limit(Design design, Analysis analysis, Deadline deadline) {
+        return Ceiling.of(analysis, () -> Compiled.require(design, PHENOMENOLOGICAL), deadline.share(0.2))
+                .upper();
     }
 
     /** Orders for the running design, on a perfect chip. Only a plain one is also held between memory rounds. */
@@ -151,7 +185,7 @@ final class ChipSearch {
                 && plain.stages().size() == realized.drawn().stages().size();
         BiPredicate<Integer, Site> mayChange = (stageIndex, site) ->
                 request.mayChange().test(realized.stageOfRound(plain.roundsBefore(stageIndex) + 1), site);
-        return OrderSearch.run(
+        return OrderSearch.find(
                         plain,
                         new Request(
                                 asDrawn && realized.drawn().settings().chip().deadParts() == 0

@@ -3,18 +3,23 @@ package hookline.schedule;
 import hookline.analysis.Analysis;
 import hookline.annotated.AnnotatedCircuit;
 import hookline.circuit.Circuit;
-import hookline.circuit.FaultSet;
+import hookline.circuit.Gate;
 import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
 import hookline.distance.Distance;
 import hookline.extraction.Extraction;
 import hookline.extraction.ExtractionWriter;
 import hookline.extraction.Round;
+import hookline.faults.Program;
 import hookline.inference.Inference;
+import hookline.support.Cancellation;
 import hookline.support.Deadline;
 import hookline.support.InputException;
 import hookline.support.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -30,45 +35,57 @@ public final class CircuitSearch {
     private final Consumer<String> working;
     private final Deadline deadline;
     private final Extraction extraction;
-    private final String aboutNoise;
+    private final Consumer<Repair> found;
 
-    private CircuitSearch(AnnotatedCircuit original, Request request, Consumer<String> working) {
+    private CircuitSearch(
+            AnnotatedCircuit original, Request request, Consumer<String> working, Consumer<Repair> found) {
         this.original = original;
         this.request = request;
-        this.working = working;
+        this.working = step -> {
+            Cancellation.check();
+            working.accept(step);
+        };
+        this.found = found;
         deadline = Deadline.inSeconds(request.seconds());
-        Extraction own = InputException.naming("its gates cannot be reordered", () -> Extraction.of(original));
-        extraction = own.fixedNoise().isEmpty()
-                ? own
-                : Extraction.of(Inference.ofCircuit(
-                        original.name(), original.withNoise(Noise.DEFAULT).circuit()));
-        aboutNoise = own.fixedNoise()
-                .map(noise ->
-                        " The " + noise.gate() + " on line " + noise.origin().line()
-                                + " cannot follow a gate, so all noise was replaced by circuit noise with p = "
-                                + Words.number(Noise.DEFAULT_PROBABILITY) + ".")
-                .orElse(original.program().hasNoise() ? " Noise moved with its gates." : "");
+        extraction = InputException.naming("its gates cannot be reordered", () -> Extraction.of(original));
     }
 
     /** Only the request's distance, layers and time count. {@code working} hears of each step. */
     public static Repair run(AnnotatedCircuit circuit, Request request, Consumer<String> working) {
-        return new CircuitSearch(circuit, request, working).run();
+        return new Referee(request)
+                .judge(circuit, working, found -> new CircuitSearch(circuit, request, working, found).run());
     }
 
     private Repair run() {
-        Analysis before = CircuitProblem.analyze(original.circuit(), deadline.share(0.3));
+        Analysis before =
+                CircuitProblem.analyze(original.circuit(), request.end().share(0.4));
         if (!before.distance().exists()) {
             throw new InputException(
                     "there is no distance to reach: " + before.distance().method());
         }
-        int limit = before.solution(FaultSet.PHENOMENOLOGICAL).distance().lower();
-        int target = request.distance().orElse(limit);
-        String tooLow =
-                limit < target ? "The phenomenological distance is only " + limit + ", which no order changes. " : "";
-        int own = extraction.rounds().stream().mapToInt(Round::layers).max().orElseThrow();
-        int reached = own <= request.layers().orElse(own) ? before.distance().lower() : 0;
+        Distance ceiling = Ceiling.of(
+                before,
+                () -> original.withNoise(Noise.DEFAULT.withModel(NoiseModel.PHENOMENOLOGICAL)),
+                deadline.share(0.3));
+        if (request.distance().isEmpty() && !ceiling.exists()) {
+            throw new InputException("there is no phenomenological distance to aim at, so name the distance to reach");
+        }
+        int target = request.distance().orElse(ceiling.upper());
+        if (target == Distance.INFINITE) {
+            return new Repair(original.circuit(), false, Optional.empty(), new Assessment(false, Ceiling.UNKNOWN));
+        }
+        int reachable = Math.min(target, ceiling.upper());
+        String tooLow = reachable < target
+                ? "The phenomenological distance is only " + ceiling + ", which no order changes. "
+                : "";
+        boolean fits = request.allows(ownLayers());
+        if (fits && before.distance().lower() >= reachable) {
+            return kept(before.distance(), reachable == target, tooLow);
+        }
+        found.accept(kept(before.distance(), false, tooLow + noneFound(reachable, false)));
         boolean proved = true;
-        for (Attempt attempt : attempts(own, Math.min(target, limit), reached)) {
+        for (Attempt attempt : attempts(
+                reachable, fits ? Math.min(reachable - 1, before.distance().upper()) : 0)) {
             if (deadline.passed()) {
                 proved = false;
                 break;
@@ -82,30 +99,44 @@ public final class CircuitSearch {
             if (answer == Formula.Answer.YES) {
                 return repaired(
                         problem.solution(),
+                        before.distance(),
                         target,
-                        tooLow
-                                + (attempt.distance() < Math.min(target, limit)
-                                        ? noneFound(Math.min(target, limit), proved)
-                                        : ""));
+                        tooLow + (attempt.distance() < reachable ? noneFound(reachable, proved) : ""));
             }
             proved &= answer == Formula.Answer.NO;
         }
+        return kept(before.distance(), false, tooLow + noneFound(reachable, proved));
+    }
+
+    private int ownLayers() {
+        return extraction.rounds().stream().mapToInt(Round::layers).max().orElseThrow();
+    }
+
+    private Repair kept(Distance distance, boolean meetsTarget, String explanation) {
         return new Repair(
                 original.circuit(),
                 false,
-                reached >= target,
-                tooLow + (reached >= Math.min(target, limit) ? "" : noneFound(Math.min(target, limit), proved))
-                        + "The file's own orders are kept, which have distance " + before.distance()
-                        + " under circuit noise.");
+                Optional.empty(),
+                new Assessment(
+                        meetsTarget,
+                        explanation + "The file's own orders are kept, which have distance " + distance
+                                + " under circuit noise"
+                                + (request.allows(ownLayers())
+                                        ? "."
+                                        : ", in " + Words.count(ownLayers(), "layer") + ".")));
     }
 
-    private static String noneFound(int distance, boolean inTime) {
+    private String noneFound(int distance, boolean inTime) {
         return (inTime ? "No orders were found with distance " : "Time ran out before orders were found with distance ")
-                + distance + ". ";
+                + distance
+                + (request.layers().isPresent()
+                        ? " in " + Words.count(request.layers().getAsInt(), "layer")
+                        : "") + ". ";
     }
 
     /** As many layers as the file has, then more, then hooks of any shape, and then lower distances. */
-    private List<Attempt> attempts(int ownLayers, int target, int reached) {
+    private List<Attempt> attempts(int target, int reached) {
+        int ownLayers = ownLayers();
         int least = extraction.rounds().stream()
                 .mapToInt(round -> RoundVariables.leastLayers(round.couplings(), ancilla -> true))
                 .max()
@@ -121,7 +152,7 @@ public final class CircuitSearch {
         return attempts;
     }
 
-    private Repair repaired(CircuitProblem.Orders orders, int target, String explanation) {
+    private Repair repaired(CircuitProblem.Orders orders, Distance before, int target, String explanation) {
         Circuit circuit = ExtractionWriter.write(extraction, orders);
         Deadline toCheck = Deadline.inSeconds(Math.max(2, deadline.secondsLeft()));
         Distance distance = CircuitProblem.analyze(circuit, toCheck.share(0.6)).distance();
@@ -133,22 +164,43 @@ public final class CircuitSearch {
                 .map(each -> each.getKey().ancilla())
                 .distinct()
                 .count();
-        long layers = orders.steps().stream()
-                .mapToLong(steps -> steps.values().stream().distinct().count())
+        int layers = orders.steps().stream()
+                .mapToInt(steps -> Set.copyOf(steps.values()).size())
                 .max()
                 .orElseThrow();
-        return new Repair(
-                circuit,
-                true,
+        Assessment assessment = new Assessment(
                 distance.lower() >= target && own.lower() >= target,
                 explanation + "Distance " + distance + " in " + Words.count(layers, "layer")
                         + (own.toString().equals(distance.toString())
                                 ? ""
                                 : " under circuit noise, and " + own + " under the file's own")
-                        + "; the orders of " + Words.count(changed, "ancilla") + " changed." + aboutNoise
-                        + (extraction.rounds().stream()
-                                        .allMatch(round -> round.echoes().isEmpty())
-                                ? ""
-                                : " Pauli gates inside rounds kept their layers, so the noiseless value of a detector may have changed sign."));
+                        + "; the orders of " + Words.count(changed, "ancilla") + " changed."
+                        + sideEffects(noisy.program()));
+        return new Repair(
+                circuit, true, Referee.growth(ownLayers(), layers), assessment.losing(Referee.fall(before, distance)));
+    }
+
+    /** What else is not as it was in the file. */
+    private String sideEffects(Program result) {
+        StringBuilder text = new StringBuilder(original.program().hasNoise() ? " Noise moved with its gates." : "");
+        extraction
+                .fixedNoise()
+                .ifPresent(noise -> text.append(" Noise that follows no one gate kept its layer, such as the "
+                        + noise.gate() + " on line " + noise.origin().line() + "."));
+        if (extraction.rounds().stream().anyMatch(round -> !round.echoes().isEmpty())) {
+            text.append(
+                    " Pauli gates inside rounds kept their layers, so the noiseless value of a detector may have changed sign.");
+        }
+        if (ticks(result) != ticks(original.program())) {
+            text.append(" It has " + Words.count(ticks(result), "tick") + " in place of " + ticks(original.program())
+                    + ".");
+        }
+        return text.toString();
+    }
+
+    private static int ticks(Program program) {
+        return (int) IntStream.range(0, program.length())
+                .filter(position -> program.instruction(position).gate() == Gate.TICK)
+                .count();
     }
 }

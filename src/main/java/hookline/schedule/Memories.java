@@ -44,6 +44,11 @@ public final class Memories {
     /** By the shape of a patch, at the origin, the orders that depend on nothing else. */
     private final Map<Code, Code> ownOrders = new HashMap<>();
 
+    /** A large design takes seconds, and a search asks about its input and its result, which may be the same. */
+    private final Map<Design, Plain> plainResults = new HashMap<>();
+
+    private record Plain(Distance distance, boolean losesNothing) {}
+
     /** With d rounds on either side, where d is the target distance, or else the larger distance of the two codes. */
     public static Design around(Design design) {
         return new Memories().best(design);
@@ -60,9 +65,22 @@ public final class Memories {
 
     /** That of {@link #best}. */
     Distance distanceOf(Design design, Deadline deadline) {
-        Design plain = around(design, roundsFor(design));
-        Analysis analysis = Context.analyze(plain, deadline);
-        return (losesNothing(analysis) ? analysis : Context.analyze(best(design), deadline)).distance();
+        Plain plain = plain(design, deadline);
+        return plain.losesNothing()
+                ? plain.distance()
+                : Context.analyze(best(design), deadline).distance();
+    }
+
+    /** With the patches' own orders, which costs no search. {@link #best} is at least as good. */
+    Distance plainDistanceOf(Design design, Deadline deadline) {
+        return plain(design, deadline).distance();
+    }
+
+    private Plain plain(Design design, Deadline deadline) {
+        return plainResults.computeIfAbsent(design, key -> {
+            Analysis analysis = Context.analyze(around(design, roundsFor(design)), deadline);
+            return new Plain(analysis.distance(), losesNothing(analysis));
+        });
     }
 
     private static boolean losesNothing(Analysis analysis) {

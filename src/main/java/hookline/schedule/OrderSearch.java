@@ -10,7 +10,6 @@ import hookline.circuit.NoiseModel;
 import hookline.design.Check;
 import hookline.design.Design;
 import hookline.design.Gauge;
-import hookline.design.Order;
 import hookline.design.Orders;
 import hookline.design.Stage;
 import hookline.design.Validation;
@@ -47,8 +46,6 @@ public final class OrderSearch {
     /** Checks in all stages, beyond which one problem for the whole design is slower than one for each part. */
     private static final int MOST_CHECKS_AT_ONCE = 450;
 
-    static final double SECONDS_FOR_RATES = 4;
-
     /** Hears how a search is going, on the search's thread. */
     public interface Listener {
         Listener SILENT = step -> {};
@@ -74,6 +71,14 @@ public final class OrderSearch {
     private String explanation = "";
 
     private Map.@Nullable Entry<Design, Analysis> latest;
+
+    /** The most layers that were tried for the target, and whether they were proved too few. */
+    private int mostTried;
+
+    private boolean noneExists = true;
+
+    /** The input's distance by itself, if the input is valid. */
+    private Optional<Distance> ownDistance = Optional.empty();
 
     /** How long the latest problem took to write down. */
     private double secondsToPose;
@@ -103,11 +108,14 @@ public final class OrderSearch {
             throw new InputException(
                     "there is no distance to reach: " + limit.distance().method());
         }
-        int wanted = request.distance().orElse(limit.distance().lower());
-        if (this.request.inContext() && limit.distance().lower() >= wanted) {
+        // Upper bounds, because a lower one sinks with the time that there was to prove it.
+        int wanted = request.distance().orElse(limit.distance().upper());
+        if (this.request.inContext()
+                && wanted != Distance.INFINITE
+                && limit.distance().upper() >= wanted) {
             limit = phenomenological(memories.around(design, wanted));
         }
-        reachable = Math.min(wanted, limit.distance().lower());
+        reachable = Math.min(wanted, limit.distance().upper());
         target = request.distance().orElse(reachable);
         if (reachable
                 < Math.max(
@@ -124,6 +132,16 @@ public final class OrderSearch {
 
     /** The design's orders may be invalid. Any other problem in it is an input error. */
     public static Proposal run(Design design, Request request, Listener listener) {
+        return new Referee(request).judge(design, request, true, listener, noting -> find(design, request, noting));
+    }
+
+    /** For a design that was just laid out, and so has orders that nobody chose. */
+    public static Proposal runOnLayout(Design design, Request request, Listener listener) {
+        return new Referee(request).judge(design, request, false, listener, noting -> find(design, request, noting));
+    }
+
+    /** The search alone, with no {@link Referee}. */
+    static Proposal find(Design design, Request request, Listener listener) {
         return ChipSearch.isNeeded(design)
                 ? ChipSearch.run(design, request, listener)
                 : new OrderSearch(design, request, listener).run();
@@ -160,6 +178,9 @@ public final class OrderSearch {
     }
 
     private Proposal run() {
+        if (reachable == Distance.INFINITE) {
+            return new Proposal(original, Proposal.Finding.OUT_OF_TIME, false, Ceiling.UNKNOWN);
+        }
         int least = IntStream.range(1, design.outputIndex())
                 .flatMap(stageIndex -> design.roundsAt(stageIndex).stream()
                         .mapToInt(stage -> StageVariables.leastLayers(
@@ -167,19 +188,56 @@ public final class OrderSearch {
                 .max()
                 .orElse(1);
         int most = request.layers().orElse(least + EXTRA_LAYERS);
-        Optional<Proposal> byParts = isLarge() ? byParts(most) : Optional.empty();
-        if (byParts.isPresent()) {
-            return byParts.get();
+        if (Validation.problemsOf(design).isEmpty()) {
+            ownDistance = Optional.of(proved(design).distance());
         }
-        boolean proved = true;
-        int tried = most;
+        int held = heldByOwnOrders();
+        if (held >= reachable) {
+            // Only fewer layers could do better, and they must not cost distance.
+            listener.found(kept(""));
+            return inLayers(held, least, Math.min(most, design.layers() - 1))
+                    .orElseGet(() -> request.polish()
+                            ? polished(contextOf(design, Context.Changing.DESIGN), ownAttempt("", held), kept(""))
+                            : kept(""));
+        }
+        return inLayers(reachable, least, most).orElseGet(() -> remedied(least, most));
+    }
+
+    /** The distance that the input is seen to have without any search, or 0 if it falls short or has too many layers. */
+    private int heldByOwnOrders() {
+        int alone = ownDistance.map(Distance::lower).orElse(0);
+        if (alone < reachable || !request.allows(design.layers())) {
+            return 0;
+        }
+        return request.inContext()
+                ? Math.min(
+                        alone, memories.plainDistanceOf(original, timeToCheck()).lower())
+                : alone;
+    }
+
+    private Attempt ownAttempt(String remark, int distance) {
+        return new Attempt(remark, design, distance, design.layers(), false);
+    }
+
+    /** The input, which must be valid. */
+    private Proposal kept(String remark) {
+        return proposal(Context.none(design), ownAttempt(remark, reachable));
+    }
+
+    /** Graph-like orders in the fewest layers that work. */
+    private Optional<Proposal> inLayers(int distance, int least, int most) {
+        Optional<Proposal> byParts = isLarge() && least <= most ? byParts(distance, most) : Optional.empty();
+        if (byParts.isPresent()) {
+            return byParts;
+        }
+        mostTried = most;
         for (int layers = least; layers <= most; layers++) {
             if (!hasTimeForAnother(1)) {
-                proved = false;
+                noneExists = false;
                 break;
             }
-            tried = layers;
-            Attempt attempt = new Attempt("", design, reachable, layers, false);
+            mostTried = layers;
+            Attempt attempt = new Attempt("", design, distance, layers, false);
             double share = layers < most ? 0.5 : 0.7;
             Optional<DesignProblem> problem = problemOf(attempt, Context.Changing.DESIGN);
             Formula.Answer answer = solve(problem, share);
@@ -189,43 +247,64 @@ public final class OrderSearch {
                 answer = solve(problem, share);
             }
             if (answer == Formula.Answer.YES) {
-                return finish(problem.orElseThrow(), attempt);
+                return Optional.of(finish(problem.orElseThrow(), attempt));
             }
-            proved = answer == Formula.Answer.NO;
+            noneExists = answer == Formula.Answer.NO;
         }
-        if (!proved && ownOrdersHold(most)) {
-            return proposal(
-                    Context.none(design),
-                    new Attempt(
-                            "Time ran out, but the design's own orders reach the target. ",
-                            design,
-                            reachable,
-                            most,
-                            false));
+        return Optional.empty();
+    }
+
+    /** Says why the request failed, and offers the best that keeps to its layers and beats the input. */
+    private Proposal remedied(int least, int most) {
+        Optional<Distance> toBeat = ownDistance
+                .filter(own -> request.allows(design.layers()))
+                .map(own -> request.inContext() ? memories.distanceOf(original, timeToCheck()) : own);
+        if (toBeat.filter(own -> Math.min(own.lower(), ownDistance.orElseThrow().lower()) >= reachable)
+                .isPresent()) {
+            return kept("");
         }
-        int kept = IntStream.range(1, design.outputIndex())
+        int locked = IntStream.range(1, design.outputIndex())
                 .map(stageIndex -> design.roundsAt(stageIndex)
                         .map(stage -> stage.locked().size())
                         .orElse(0))
                 .sum();
         finding = finding != Proposal.Finding.FOUND
                 ? finding
-                : proved ? Proposal.Finding.NONE_IN_THESE_LAYERS : Proposal.Finding.OUT_OF_TIME;
-        explanation += (proved
+                : noneExists ? Proposal.Finding.NONE_IN_THESE_LAYERS : Proposal.Finding.OUT_OF_TIME;
+        explanation += (noneExists
                         ? "No graph-like schedule has distance "
                         : "Time ran out before a schedule was found with distance ")
-                + reachable + " in " + Words.count(tried, "layer")
-                + (kept == 0 ? "" : ", with " + Words.count(kept, "check") + " that may not change") + ". ";
-        for (Attempt attempt : remedies(least, most)) {
+                + reachable + " in " + Words.count(mostTried, "layer")
+                + (locked == 0 ? "" : ", with " + Words.count(locked, "check") + " that may not change") + ". ";
+        listener.found(nothingBetter());
+        int own = toBeat.map(Distance::upper)
+                .filter(upper -> upper < reachable)
+                .orElse(toBeat.isPresent() ? reachable - 1 : 0);
+        for (Attempt attempt : remedies(least, most, own)) {
             if (!hasTimeForAnother(1)) {
                 break;
             }
             Optional<DesignProblem> problem = problemOf(attempt, Context.Changing.DESIGN);
             if (solve(problem, 0.35) == Formula.Answer.YES) {
-                return finish(problem.orElseThrow(), attempt);
+                if (request.allows(attempt.layers())) {
+                    return finish(problem.orElseThrow(), attempt);
+                }
+                explanation += "There is one in " + Words.count(attempt.layers(), "layer") + ". ";
             }
         }
-        return new Proposal(original, finding, false, explanation + "Nothing better was found.");
+        return nothingBetter();
+    }
+
+    private Proposal nothingBetter() {
+        return new Proposal(
+                original,
+                finding,
+                false,
+                explanation + "Nothing better was found, so the orders are left as they are"
+                        + ownDistance
+                                .map(own -> ", with distance " + own + " in " + Words.count(design.layers(), "layer"))
+                                .orElse("")
+                        + ".");
     }
 
     private boolean isLarge() {
@@ -237,11 +316,11 @@ public final class OrderSearch {
                 > MOST_CHECKS_AT_ONCE;
     }
 
-    private Optional<Proposal> byParts(int layers) {
-        Attempt attempt = new Attempt("", design, reachable, layers, false);
+    private Optional<Proposal> byParts(int distance, int layers) {
+        Attempt attempt = new Attempt("", design, distance, layers, false);
         return PartByPart.solve(
                         contextOf(design, Context.Changing.DESIGN),
-                        reachable,
+                        distance,
                         layers,
                         deadline.share(0.75),
                         listener::working)
@@ -249,7 +328,7 @@ public final class OrderSearch {
                 .flatMap(solution -> {
                     Proposal first = proposal(solution, attempt);
                     return Optional.of(first)
-                            .filter(each -> proved(solution.own()).distance().lower() >= reachable
+                            .filter(each -> proved(solution.own()).distance().lower() >= distance
                                     && (each.meetsTarget() || reachable < target))
                             .map(each -> request.polish() ? polished(solution, attempt, first) : first);
                 });
@@ -297,7 +376,7 @@ public final class OrderSearch {
     /** The latest analysis is kept, since a large design takes seconds. */
     private Analysis proved(Design of) {
         if (latest == null || !latest.getKey().equals(of)) {
-            latest = Map.entry(of, Context.analyze(of, Deadline.inSeconds(Math.max(2, deadline.secondsLeft()))));
+            latest = Map.entry(of, Context.analyze(of, timeToCheck()));
         }
         return latest.getValue();
     }
@@ -317,13 +396,9 @@ public final class OrderSearch {
         return deadline.share(hasTimeForAnother(1 - share) ? share : 0.9);
     }
 
-    private boolean ownOrdersHold(int layers) {
-        return design.layers() <= layers
-                && Validation.problemsOf(design).isEmpty()
-                && Context.analyze(request.inContext() ? memories.best(design) : design, Deadline.inSeconds(2))
-                                .distance()
-                                .lower()
-                        >= reachable;
+    /** A result is worth nothing unproved, so only the {@link Referee} cuts a check short. */
+    private Deadline timeToCheck() {
+        return Deadline.inSeconds(Math.max(2, deadline.secondsLeft()));
     }
 
     private Context contextOf(Design own, Context.Changing changing) {
@@ -332,7 +407,8 @@ public final class OrderSearch {
                 : Context.none(own);
     }
 
-    private List<Attempt> remedies(int least, int most) {
+    /** The first has a layer more. If that breaks the limit, it is tried only to tell the user whether it would help. */
+    private List<Attempt> remedies(int least, int most, int toBeat) {
         int layers = Math.max(least, most);
         List<Attempt> attempts = new ArrayList<>();
         attempts.add(new Attempt("More layers help. ", design, reachable, Math.max(least, most + 1), false));
@@ -343,9 +419,10 @@ public final class OrderSearch {
                 .distinct()
                 .forEach(count ->
                         attempts.add(new Attempt("Hooks on opposite corners help. ", design, reachable, count, true)));
-        for (int distance = reachable - 1; distance >= 1; distance--) {
+        for (int distance = reachable - 1; distance > toBeat; distance--) {
             attempts.add(new Attempt("This is the best that was found. ", design, distance, layers, false));
         }
+        attempts.subList(1, attempts.size()).removeIf(attempt -> !request.allows(attempt.layers()));
         return attempts;
     }
 
@@ -379,29 +456,29 @@ public final class OrderSearch {
     private Proposal finish(DesignProblem problem, Attempt attempt) {
         listener.found(proposal(problem.solution(), attempt));
         listener.working("Making the orders regular, and close to yours");
-        Tidying.apply(problem, deadline.share(request.polish() ? 0.6 : 0.9));
+        Tidying.apply(problem, deadline.share(isDeeper(problem.solution()) ? 0.3 : request.polish() ? 0.6 : 0.9));
         Proposal tidy = proposal(problem.solution(), attempt);
         return request.polish() ? polished(problem.solution(), attempt, tidy) : tidy;
+    }
+
+    /** More layers can raise the rate, and finding that out needs a good part of the time. */
+    private boolean isDeeper(Context solution) {
+        return solution.own().layers() > design.layers();
     }
 
     private Proposal polished(Context start, Attempt attempt, Proposal sofar) {
         listener.found(sofar);
         listener.working("Lowering the logical error rate");
         AtomicReference<Proposal> best = new AtomicReference<>(sofar);
+        Deadline end = deadline.share(isDeeper(start) ? 0.3 : 0.9);
         Workers.within(
-                deadline,
-                () -> Polishing.apply(start, attempt.distance(), deadline.share(0.85), better -> {
+                end,
+                () -> Polishing.apply(start, attempt.distance(), end.share(0.95), better -> {
                     Proposal offered = proposal(better, attempt);
                     best.set(offered);
                     listener.found(offered);
                 }));
-        Proposal last = Objects.requireNonNull(best.get());
-        listener.working("Sampling the rate before and after");
-        return new Proposal(
-                last.design(),
-                last.finding(),
-                last.meetsTarget(),
-                last.message() + RateChange.of(original, last.design(), deadline.within(SECONDS_FOR_RATES)));
+        return Objects.requireNonNull(best.get());
     }
 
     private synchronized Proposal proposal(Context solution, Attempt attempt) {
@@ -411,17 +488,16 @@ public final class OrderSearch {
                 (stageIndex, stage) -> original.roundsAt(original.stageOfRound(own.roundsBefore(stageIndex) + 1))
                         .orElseThrow()
                         .locked());
-        Deadline toCheck = Deadline.inSeconds(Math.max(2, deadline.secondsLeft()));
+
         // This is the circuit of "analyze --with-memory", so that the two cannot disagree.
-        Optional<Distance> inContext =
-                Optional.of(found).filter(each -> request.inContext()).map(each -> memories.distanceOf(each, toCheck));
+        Optional<Distance> inContext = Optional.of(found)
+                .filter(each -> request.inContext())
+                .map(each -> memories.distanceOf(each, timeToCheck()));
         boolean meets = attempt.distance() >= target
                 && inContext.map(distance -> distance.lower() >= target).orElse(true)
                 && proved(own).distance().lower() >= target
-                && found.layers() <= request.layers().orElse(Order.MOST_STEPS);
-        return new Proposal(
-                found,
-                finding,
+                && request.allows(found.layers());
+        Assessment assessment = new Assessment(
                 meets,
                 explanation
                         + attempt.remedy()
@@ -430,5 +506,11 @@ public final class OrderSearch {
                                 .map(distance ->
                                         " Between memory rounds the distance is at least " + distance.lower() + ".")
                                 .orElse(""));
+        return new Proposal(
+                found,
+                finding,
+                assessment.losing(ownDistance
+                        .map(before -> Referee.fall(before, proved(own).distance()))
+                        .orElse("")));
     }
 }

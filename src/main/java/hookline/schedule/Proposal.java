@@ -12,12 +12,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * A design that a search offers, with what the engine says of it.
- *
- * @param meetsTarget whether it has the distance that was asked for, within the limit on layers
- */
-public record Proposal(Design design, Finding finding, boolean meetsTarget, String message) {
+/** A design that a search offers, with what the engine says of it. */
+public record Proposal(Design design, Finding finding, Assessment assessment) {
+    public Proposal(Design design, Finding finding, boolean meetsTarget, String message) {
+        this(design, finding, new Assessment(meetsTarget, message));
+    }
+
+    public boolean meetsTarget() {
+        return assessment.meetsTarget();
+    }
+
+    public String message() {
+        return assessment.message();
+    }
+
+    public Proposal with(Assessment other) {
+        return new Proposal(design, finding, other);
+    }
     /** What became of the request as it was made. */
     public enum Finding {
         FOUND,

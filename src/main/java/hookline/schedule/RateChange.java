@@ -1,52 +1,75 @@
 package hookline.schedule;
 
-import hookline.channel.Compiled;
-import hookline.circuit.FaultSet;
-import hookline.circuit.NoiseModel;
-import hookline.design.Design;
-import hookline.rates.Estimator;
+import hookline.rates.Conditions;
 import hookline.rates.Rate;
-import hookline.rates.RateModel;
-import hookline.rates.RateRequest;
-import hookline.support.Deadline;
-import hookline.support.InputException;
-import hookline.support.Workers;
+import hookline.support.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
-/** What new orders do to the logical error rate, under circuit noise with the design's probabilities. */
-final class RateChange {
-    private static final double PRECISION = 0.05;
+/**
+ * What new orders do to the logical error rate.
+ *
+ * @param before empty if the input is the same, or has no rate
+ * @param breakEven the factor on the noise below which a raised rate turns into a lowered one, if it was found
+ * @param weakest the least factor on the noise at which the rate was seen to be raised
+ */
+public record RateChange(
+        Conditions conditions, Optional<Rate> before, Rate after, OptionalDouble breakEven, double weakest) {
 
-    private RateChange() {}
-
-    /** A sentence with a space before it, or nothing if there is no rate or no time. */
-    static String of(Design before, Design after, Deadline deadline) {
-        return Workers.within(
-                        deadline,
-                        () -> rateOf(after, deadline.share(0.4))
-                                .map(now -> " The logical error rate is " + now.brief()
-                                        + (before.equals(after)
-                                                ? ""
-                                                : rateOf(before, deadline.share(0.7))
-                                                        .map(old -> "; it was " + old.brief())
-                                                        .orElse(""))
-                                        + ".")
-                                .orElse(""))
-                .orElse("");
+    /** True only if the two intervals are apart. */
+    public boolean isRaised() {
+        return before.filter(old -> isBelow(old, after)).isPresent();
     }
 
-    private static Optional<Rate> rateOf(Design design, Deadline deadline) {
-        try {
-            RateModel model = RateModel.of(Compiled.require(
-                    design,
-                    design.settings().noise().model().holds(FaultSet.CIRCUIT)
-                            ? design.settings().noise()
-                            : design.settings().noise().withModel(NoiseModel.CIRCUIT)));
-            return Optional.of(
-                    Estimator.run(model, RateRequest.DEFAULT.within(PRECISION, deadline.secondsLeft()), sofar -> {})
-                            .rate());
-        } catch (InputException invalidOrNotMatchable) {
-            return Optional.empty();
-        }
+    boolean isLowered() {
+        return before.filter(old -> isBelow(after, old)).isPresent();
+    }
+
+    static boolean isBelow(Rate first, Rate second) {
+        return first.reliable() && second.reliable() && first.high() < second.low();
+    }
+
+    /** The p below which the new orders have the lower rate. */
+    public OptionalDouble paysBelow() {
+        return conditions.probability().stream()
+                .flatMapToDouble(p -> breakEven.stream().map(factor -> rounded(p * factor)))
+                .findFirst();
+    }
+
+    String sentence() {
+        return "The logical error rate is " + after.brief()
+                + before.map(old -> "; it was " + old.brief()).orElse("") + underConditions();
+    }
+
+    String warning() {
+        return "This raises the logical error rate from " + before.orElseThrow().brief() + " to " + after.brief()
+                + underConditions() + " "
+                + (breakEven.isPresent()
+                        ? "It pays only below about " + strength(breakEven.getAsDouble()) + "."
+                        : weakest < 1
+                                ? "It was not found to pay, and is still worse at " + strength(weakest) + "."
+                                : "The time did not suffice to find a weaker noise at which it pays.");
+    }
+
+    private String underConditions() {
+        return " (" + conditions.describe() + ")."
+                + conditions.noisiness().notes().stream()
+                        .map(note -> " " + note)
+                        .collect(Collectors.joining());
+    }
+
+    private String strength(double factor) {
+        return conditions
+                .probability()
+                .map(p -> "p = " + Words.number(rounded(p * factor)))
+                .orElse(Words.number(rounded(factor)) + " times the file's probabilities");
+    }
+
+    /** The sampled rates justify no more than two digits. */
+    private static double rounded(double value) {
+        return new BigDecimal(value).round(new MathContext(2)).doubleValue();
     }
 }

@@ -2,6 +2,7 @@ package hookline.schedule;
 
 import hookline.design.Order;
 import hookline.lattice.Site;
+import hookline.support.Deadline;
 import hookline.support.InputException;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
@@ -29,6 +30,25 @@ public record Request(
     /** For the phenomenological distance, also between memory rounds, and no further. */
     public static Request within(double seconds) {
         return new Request(OptionalInt.empty(), OptionalInt.empty(), (stageIndex, site) -> true, true, false, seconds);
+    }
+
+    /** When a search that starts now is cut off. With no time to search, it still gets a second to check the input. */
+    public Deadline end() {
+        return Deadline.inSeconds(seconds == 0 ? 1 : seconds);
+    }
+
+    /** The same request, for a search that has spent some of its time already. */
+    public Request until(Deadline deadline) {
+        return new Request(distance, layers, mayChange, inContext, polish, secondsLeft(seconds, deadline));
+    }
+
+    /** A limit that is used up does not become one of 0, which has its second. */
+    public static double secondsLeft(double limit, Deadline deadline) {
+        return limit > 0 ? Math.max(Double.MIN_NORMAL, deadline.secondsLeft()) : limit;
+    }
+
+    boolean allows(int layerCount) {
+        return layerCount <= layers.orElse(Integer.MAX_VALUE);
     }
 
     public Request {

@@ -290,9 +290,11 @@ public final class MainWindow {
         });
         fixButton.setOnAction(event -> session.work().fixing().fixHooks(Request.DEFAULT));
         fixButton.setTooltip(Controls.tooltip("Find CNOT orders that reach the phenomenological distance (Ctrl+F)"));
-        session.document()
-                .content()
-                .subscribe(now -> fixButton.setDisable(!session.work().fixing().canFixHooks()));
+        Stream.of(
+                        session.document().content(),
+                        session.work().fixing().reorderable.property())
+                .forEach(value -> value.subscribe(
+                        now -> fixButton.setDisable(!session.work().fixing().canFixHooks())));
         linkButton.selectedProperty().bindBidirectional(session.editor().linked());
         session.document().content().subscribe(text -> Controls.show(linkButton, text instanceof Document.Drawn));
         linkButton.setTooltip(Controls.tooltip(

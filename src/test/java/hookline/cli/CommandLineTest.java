@@ -295,6 +295,11 @@ class CommandLineTest {
         CommandRun missed = run("schedule @xx.hookline --first --distance 4 -o @best.hookline");
         assertThat(missed.exit()).isOne();
         assertThat(missed.out()).contains("phenomenological distance is only 3");
+        JsonNode rated =
+                run("schedule @bad.hookline --first --json -o @good.hookline").json();
+        assertThat(rated.get("loss").isNull()).isTrue();
+        assertThat(rated.get("meetsTarget").booleanValue()).isTrue();
+        assertThat(rated.get("message").textValue()).startsWith("Distance 5");
     }
 
     @Test

@@ -10,7 +10,6 @@ import hookline.channel.Channel;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.design.Design;
 import hookline.design.Order;
 import hookline.design.Orders;
@@ -154,17 +153,6 @@ class SpellingTest {
                 .map(Instruction::toString)
                 .sorted()
                 .toList();
-    }
-
-    @Test
-    void noiseThatCannotFollowAGateIsReplacedWithAWord() {
-        String text = StimFiles.exported(Designs.swappedMemory(3), NoiseModel.CIRCUIT)
-                .text()
-                .replaceFirst("(?m)^(CX .*)$", "$1\nE(0.01) X0 X8");
-        Repair repair = CircuitSearch.run(StimFiles.text(text).load().annotated(), Request.DEFAULT, step -> {});
-        assertThat(repair.message())
-                .startsWith("Distance 3")
-                .contains("cannot follow a gate, so all noise was replaced");
     }
 
     /** The Z ancillas' measurements are put off until the next round's X checks have begun. */

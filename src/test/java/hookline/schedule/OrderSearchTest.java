@@ -3,6 +3,7 @@ package hookline.schedule;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.algebra.Basis;
 import hookline.analysis.Analysis;
 import hookline.circuit.FaultSet;
 import hookline.design.Check;
@@ -53,7 +54,7 @@ class OrderSearchTest {
     }
 
     private static Proposal search(Design design, OptionalInt distance, OptionalInt layers, boolean inContext) {
-        return OrderSearch.run(
+        return OrderSearch.find(
                 design, new Request(distance, layers, (stageIndex, site) -> true, inContext, false, 600), SILENT);
     }
 
@@ -111,7 +112,7 @@ class OrderSearchTest {
 
     @Test
     void ordersThatAreGoodAlreadyMeetTheTargetWithNoTime() {
-        assertThat(OrderSearch.run(Template.MEMORY.at(3), NO_TIME, SILENT).meetsTarget())
+        assertThat(OrderSearch.find(Template.MEMORY.at(3), NO_TIME, SILENT).meetsTarget())
                 .isTrue();
     }
 
@@ -135,10 +136,37 @@ class OrderSearchTest {
                 .contains("too narrow");
         Proposal layers = search(Designs.swappedMemory(3), OptionalInt.empty(), OptionalInt.of(3), true);
         assertThat(layers.finding()).isEqualTo(Proposal.Finding.NONE_IN_THESE_LAYERS);
-        assertThat(layers.message()).contains("More layers help", "Distance 3 in 4 layers");
+        assertThat(layers.message()).contains("There is one in 4 layers", "left as they are");
+        assertThat(layers.design()).isEqualTo(Designs.swappedMemory(3));
         assertThat(layers.meetsTarget()).isFalse();
         assertThat(OrderSearch.run(Designs.swappedMemory(5), NO_TIME, SILENT).finding())
                 .isEqualTo(Proposal.Finding.OUT_OF_TIME);
+    }
+
+    @Test
+    void aResultKeepsToItsLayersAndIsNoWorseThanTheInput() {
+        Design deep = Designs.with(Orders.ONE_TYPE_AT_A_TIME, Template.MEMORY.at(3));
+        assertThat(search(deep, OptionalInt.empty(), OptionalInt.of(4), true)
+                        .design()
+                        .layers())
+                .isEqualTo(4);
+        Proposal modest = search(deep, OptionalInt.of(1), OptionalInt.empty(), true);
+        assertThat(Designs.analyze(modest.design()).distance().exact())
+                .isEqualTo(Designs.analyze(deep).distance().exact());
+
+        // With its Z checks locked, the swapped memory cannot be mended.
+        Design swapped = Designs.swappedMemory(3);
+        Design locked = StageEdits.toggleLocks(
+                        1,
+                        swapped.codeAt(1).checks().stream()
+                                .filter(check -> check.basis() == Basis.Z)
+                                .map(Check::site)
+                                .collect(toSet()))
+                .change()
+                .apply(swapped);
+        Proposal stuck = search(locked, OptionalInt.of(3), OptionalInt.of(4), true);
+        assertThat(stuck.meetsTarget()).isFalse();
+        assertThat(stuck.design()).isEqualTo(locked);
     }
 
     /** L-shapes and holes in a memory, or a merge that turns a corner. */
@@ -173,9 +201,12 @@ class OrderSearchTest {
         assertThat(Designs.channel(found.design()).flows().toString())
                 .isEqualTo(Designs.channel(design).flows().toString());
         assertThat(found.message())
-                .contains("Distance " + analysis.distance() + " in "
+                .containsIgnoringCase("Distance " + analysis.distance() + " in "
                         + found.design().layers() + " layer");
-        if (seed % 4 < 2) {
+        if (!found.design().equals(design)) {
+            assertThat(found.design().layers()).isLessThanOrEqualTo(4 + seed % 2);
+        }
+        if (seed % 4 < 2 && (found.meetsTarget() || !found.design().equals(design))) {
             assertThat(found.message())
                     .contains("rounds the distance is at least "
                             + Designs.analyze(Memories.around(found.design())).distance() + ".");

@@ -7,7 +7,14 @@ import hookline.design.Orders;
 import hookline.design.Template;
 import hookline.design.file.Sample;
 import hookline.fixtures.Designs;
+import hookline.fixtures.Spelling;
+import hookline.fixtures.StimFiles;
 import hookline.lattice.Site;
+import hookline.schedule.Assessment;
+import hookline.schedule.Proposal;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +35,33 @@ class FixHooksTest extends WindowTestBase {
         assertThat(distance()).isEqualTo("5");
         shortcut(KeyCode.Z);
         assertThat(read(session.editor()::design)).isEqualTo(Sample.FIRST.design());
+    }
+
+    @Test
+    void aLossStandsAboveTheRestOfAnOffer() {
+        open(Sample.FIRST.design());
+        Assessment assessment = new Assessment(true, "This raises the rate.", "Distance 5.", Optional.empty());
+        interact(() -> session.work()
+                .fixing()
+                .proposal
+                .set(Optional.of(new Proposal(Template.MEMORY.at(5), Proposal.Finding.FOUND, assessment))));
+        assertThat(text(".proposal > .label")).isEqualTo("This raises the rate.");
+        assertThat(text("#proposal")).isEqualTo("Distance 5.");
+    }
+
+    @Test
+    void aFileWithNoGatesToReorderCannotBeFixed() {
+        for (Spelling spelling : List.of(Spelling.HELPERS, Spelling.CX_AND_CZ)) {
+            interact(() ->
+                    session.document().open(StimFiles.text(spelling.of(Designs.swappedMemory(3))), Optional.empty()));
+            awaitFindings();
+            await(() -> session.work().fixing().reorderable.get().isPresent());
+            assertThat(lookup("Fix hooks")
+                            .match(Button.class::isInstance)
+                            .query()
+                            .isDisabled())
+                    .isEqualTo(spelling == Spelling.HELPERS);
+        }
     }
 
     @Test

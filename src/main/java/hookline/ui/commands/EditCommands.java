@@ -253,7 +253,9 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
 
     private Command searching(Command command) {
         return command.when(
-                session.work().fixing()::canFixHooks, session.document().content());
+                session.work().fixing()::canFixHooks,
+                session.document().content(),
+                session.work().fixing().reorderable.property());
     }
 
     private void toggleLocks() {

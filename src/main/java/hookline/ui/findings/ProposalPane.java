@@ -1,13 +1,17 @@
 package hookline.ui.findings;
 
+import hookline.schedule.Assessment;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Fixing;
 import hookline.ui.state.Session;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The progress of a search for orders, and then what it offers. */
 final class ProposalPane extends VBox {
@@ -18,21 +22,27 @@ final class ProposalPane extends VBox {
         Label step = Controls.paragraph("", "strong");
         Label message = Controls.paragraph("");
         message.setId("proposal");
+        Label loss = Controls.paragraph("", "warning-line", "strong");
+        loss.setId("loss");
+        loss.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         ProgressBar progress = new ProgressBar();
         progress.setMaxWidth(Double.MAX_VALUE);
         Button apply = button("Apply", fixing::apply);
         apply.getStyleClass().add("accent");
         Button cancel = button("Cancel", fixing::cancel);
         Stream.of(apply, cancel).forEach(button -> button.setPrefWidth(90));
-        getChildren().addAll(step, progress, message, Controls.row(apply, cancel));
+        getChildren().addAll(loss, step, progress, message, Controls.row(apply, cancel));
         Stream.of(fixing.working, fixing.proposal, fixing.repaired)
                 .forEach(value -> value.subscribe(now -> {
                     boolean running = fixing.working.get().isPresent();
                     boolean offered = fixing.hasOffer();
-                    Controls.show(this, running || fixing.message().isPresent());
+                    Optional<Assessment> said = fixing.assessment();
+                    loss.setText(said.map(Assessment::loss).orElse(""));
+                    Controls.show(loss, !loss.getText().isEmpty());
+                    Controls.show(this, running || said.isPresent());
                     Controls.show(progress, running);
                     apply.setDisable(!offered);
-                    Controls.show(message, fixing.message().isPresent());
+                    Controls.show(message, said.isPresent());
                     step.setText(fixing.working
                             .get()
                             .map(text -> text + "…")
@@ -41,8 +51,8 @@ final class ProposalPane extends VBox {
                                             ? "Nothing to change"
                                             : fixing.offered().isPresent()
                                                     ? "The changed checks are outlined on the lattice"
-                                                    : "Better orders were found"));
-                    message.setText(fixing.message().orElse(""));
+                                                    : "Other orders were found"));
+                    message.setText(said.map(Assessment::findings).orElse(""));
 
                     cancel.setText(running ? "Cancel" : offered ? "Discard" : "Close");
                 }));

@@ -9,8 +9,10 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Validation;
 import hookline.design.edit.Edit;
+import hookline.extraction.Reordering;
 import hookline.imported.Import;
 import hookline.lattice.Site;
+import hookline.schedule.Assessment;
 import hookline.schedule.CircuitSearch;
 import hookline.schedule.LocalFixes;
 import hookline.schedule.OrderSearch;
@@ -40,6 +42,9 @@ public final class Fixing {
     /** What a search offers for a circuit from a file. */
     public final ObjectProperty<Optional<Repair>> repaired = new SimpleObjectProperty<>(Optional.empty());
 
+    /** For a file, whether a search could start. */
+    public final Derived<Boolean> reorderable;
+
     private final Viewpoint viewpoint;
     private final Document document;
     private final Editor editor;
@@ -53,11 +58,22 @@ public final class Fixing {
         this.editor = editor;
         this.live = live;
         document.content().subscribe(content -> cancel());
+        reorderable = new Derived<>(
+                "reordering",
+                () -> live.diagnosis()
+                        .map(found -> found.analysis().circuit())
+                        .filter(circuit -> !circuit.schedule().isDeclared())
+                        .map(circuit -> () -> circuit.program().observableCount() > 0
+                                && Reordering.of(circuit).whyNot().isEmpty()),
+                viewpoint.notice()::set,
+                live.findings());
     }
 
+    /** Not for a file that is known to have no gates to reorder, or no observable to protect. */
     public boolean canFixHooks() {
         return document.design().flatMap(Design::extent).isPresent()
-                || document.text().filter(text -> !text.errorModel()).isPresent();
+                || (document.text().filter(text -> !text.errorModel()).isPresent()
+                        && reorderable.get().orElse(true));
     }
 
     public void fixHooks(Request request) {
@@ -82,8 +98,11 @@ public final class Fixing {
                             step -> window.execute(() -> working.set(Optional.of(step))));
                     window.execute(() -> finish.accept(result));
                 },
-                message -> finish.accept(
-                        new Repair(new Circuit(List.of()), false, false, Words.capitalized(message) + ".")));
+                message -> finish.accept(new Repair(
+                        new Circuit(List.of()),
+                        false,
+                        Optional.empty(),
+                        new Assessment(false, Words.capitalized(message) + "."))));
     }
 
     /** For the selected hook. */
@@ -180,8 +199,8 @@ public final class Fixing {
     }
 
     /** What the search says of its result so far. */
-    public Optional<String> message() {
-        return proposal.get().map(Proposal::message).or(() -> repaired.get().map(Repair::message));
+    public Optional<Assessment> assessment() {
+        return proposal.get().map(Proposal::assessment).or(() -> repaired.get().map(Repair::assessment));
     }
 
     /** A reordered circuit opens as a text of its own, and its file stays as it is. */
