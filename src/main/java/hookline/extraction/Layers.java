@@ -31,8 +31,6 @@ final class Layers {
 
     final boolean hasTicks;
 
-    private final Probes probes;
-
     /** By position, its layer. A TICK ends the layer that it is in. */
     private final int[] layerAt;
 
@@ -52,7 +50,6 @@ final class Layers {
     private final NavigableMap<Integer, List<Use>> gates = new TreeMap<>();
 
     Layers(AnnotatedCircuit circuit, Probes probes) {
-        this.probes = probes;
         Program program = circuit.program();
         hasTicks = program.tick(program.length() - 1) > 0;
         layerAt = new int[program.length() + 1];

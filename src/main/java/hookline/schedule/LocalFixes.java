@@ -43,6 +43,7 @@ public final class LocalFixes {
                         Proposal.Finding.FOUND,
                         true,
                         "This makes the round valid. " + Proposal.summary(design, fixed, Deadline.inSeconds(1))))
+                .map(found -> Referee.unrated(design, found))
                 .orElseGet(() -> nothing(
                         design,
                         deadline,
@@ -145,12 +146,9 @@ public final class LocalFixes {
                             problem.formula, round, () -> problem.solve(deadline.share(0.5), Formula.ANY_EFFORT))
                     .map(code -> design.withStage(stageIndex, stage.withCode(code)));
             if (found.isPresent() && !hasBrazenHook(Context.analyze(found.get(), deadline), stageIndex, site)) {
-                return new Proposal(
-                        found.get(),
-                        Proposal.Finding.FOUND,
-                        true,
-                        "This turns the hook of " + check.name() + ". "
-                                + Proposal.summary(design, found.get(), deadline));
+                String message = "This turns the hook of " + check.name() + ". "
+                        + Proposal.summary(design, found.get(), deadline);
+                return Referee.unrated(design, new Proposal(found.get(), Proposal.Finding.FOUND, true, message));
             }
         }
         return nothing(

@@ -57,8 +57,9 @@ final class Referee {
                 Cancellation.check();
                 if (offers.isEmpty() || !offers.get(offers.size() - 1).equals(sofar)) {
                     offers.add(sofar);
-                    listener.found(sofar.with(
-                            sofar.assessment().weighed(growth(input, sofar.design()), Optional.empty(), false)));
+                    if (!sofar.design().equals(input)) {
+                        listener.found(unrated(input, sofar));
+                    }
                 }
             }
         };
@@ -109,6 +110,11 @@ final class Referee {
                 growth.isPresent() ? last.share(0.6) : end.within(quote ? SECONDS_FOR_RATES : SECONDS_FOR_A_GLANCE);
         double precision = growth.isPresent() || quote ? PRECISION : PRECISION_OF_A_GLANCE;
         return found.weighed(growth, rates.sample(precision, first, last), quote);
+    }
+
+    /** With the warning that more layers need, as long as no rates are known. */
+    static Proposal unrated(Design input, Proposal found) {
+        return found.with(found.assessment().weighed(growth(input, found.design()), Optional.empty(), false));
     }
 
     private static Optional<String> growth(Design before, Design after) {
