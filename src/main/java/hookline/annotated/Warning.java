@@ -19,6 +19,8 @@ public record Warning(Kind kind, String message, int round, List<Place> places) 
         MISSING_DETECTORS,
         DUPLICATE_DETECTORS,
         UNMATCHABLE_DETECTORS,
+        PARALLEL_EDGES,
+        UNSAFE_SPLIT,
         OBSERVABLE_IS_A_CHECK
     }
 }

@@ -58,7 +58,8 @@ public enum Format {
     public byte[] render(Content content, Consumer<String> warn) {
         return switch (this) {
             case STIM -> StimText.of(circuitOf(content, warn)).getBytes(UTF_8);
-            case DEM -> ErrorModelText.of(Faults.of(circuitOf(content, warn))).getBytes(UTF_8);
+            case DEM ->
+                ErrorModelText.of(Faults.of(circuitOf(content, warn)), warn).getBytes(UTF_8);
             case URL -> (CrumbleLink.of(circuitOf(content, warn), content.marked(), warn) + "\n").getBytes(UTF_8);
             case SVG -> content.picture().svg().getBytes(UTF_8);
             case PNG -> content.picture().png();

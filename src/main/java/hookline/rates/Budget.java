@@ -8,6 +8,7 @@ import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
 import hookline.faults.Edges;
 import hookline.faults.ErrorModel;
+import hookline.faults.MatchingModel;
 import hookline.faults.Program;
 import hookline.support.Deadline;
 import java.util.ArrayList;
@@ -60,17 +61,22 @@ public record Budget(Map<Integer, Double> byEdge, Map<Noise.Place, Double> byKin
             faults.stream().forEach(edge -> byEdge.merge(edge, each.getValue() / total / faults.size(), Double::sum));
             bySize.merge(faults.size(), each.getValue(), Double::sum);
         });
+        // A piece of a split fault may be no edge of the circuit, and then has no place or story.
+        int drawable = model.separation().edges().count();
+        Map<Integer, Double> ofCircuit = new HashMap<>(byEdge);
+        ofCircuit.keySet().removeIf(edge -> edge >= drawable);
         return found.stream()
                 .map(Map.Entry::getKey)
+                .filter(each -> each.faults().plus(each.correction()).stream().allMatch(edge -> edge < drawable))
                 .max(Comparator.comparingDouble((Mistake each) ->
                                 bySize.getOrDefault(each.faults().size(), 0.0))
                         .thenComparingInt(each -> -each.correction().size()))
-                .map(typical -> new Budget(byEdge, byKind(model, schedule, byEdge), typical, found.size()));
+                .map(typical -> new Budget(ofCircuit, byKind(model, schedule, byEdge), typical, found.size()));
     }
 
     /** The connected pieces of faults plus correction that flip an observable. */
     private static Mistake mistakeOf(RateModel model, Shot shot, int graph) {
-        Edges edges = model.separation().edges();
+        Edges edges = model.edges();
         Bits numbers = model.graphs.get(graph).edges();
         Bits faults = Bits.of(shot.flippedEdges(graph).toArray()).map(numbers::get);
         Bits sum = faults.plus(shot.correction(graph).map(numbers::get));
@@ -97,7 +103,7 @@ public record Budget(Map<Integer, Double> byEdge, Map<Noise.Place, Double> byKin
                 .forEach(position -> kindOf.putIfAbsent(
                         program.instruction(position), kinds.indexOf(kindAt(program, schedule, position))));
         Map<Integer, double[]> chances = new HashMap<>();
-        for (ErrorModel.Mechanism mechanism : ErrorModel.of(
+        for (ErrorModel.Mechanism mechanism : MatchingModel.of(
                         model.separation(), instruction -> kindOf.getOrDefault(instruction, 0))
                 .mechanisms()) {
             for (int edge : mechanism.edges().toArray()) {

@@ -92,6 +92,9 @@ public final class Estimator {
         if (request.method() == RateRequest.Method.DIRECT) {
             return along.apply(List.of());
         }
+        if (model.faultOnSeveralEdges().isPresent()) {
+            return along.apply(List.of());
+        }
         Optional<List<PathFamily>> families = PathFamily.of(model);
         if (families.filter(found -> !found.isEmpty()).isEmpty()) {
             notes.add("Sampling along paths does not apply, because "

@@ -3,11 +3,16 @@ package hookline.rates;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.algebra.Bits;
+import hookline.algebra.Odds;
 import hookline.algebra.Partition;
 import hookline.annotated.CircuitSource;
+import hookline.circuit.Gate;
 import hookline.faults.Edges;
 import hookline.faults.ErrorModel;
 import hookline.faults.Faults;
+import hookline.faults.IndependentFaults;
+import hookline.faults.MatchingHazards;
+import hookline.faults.MatchingModel;
 import hookline.faults.Separation;
 import hookline.matching.MatchingGraph;
 import hookline.support.InputException;
@@ -17,12 +22,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * A circuit's faults as a decoder sees them: independent mechanisms, each of which flips at most one edge of each graph.
- * An edge has the probability that an odd number of its mechanisms happen.
+ * A circuit's faults as a decoder sees them: independent mechanisms, each of which flips some edges. An edge has the probability that an odd number of its mechanisms happen.
  */
 public final class RateModel {
     /** A connected graph.
@@ -45,6 +50,7 @@ public final class RateModel {
 
     private final CircuitSource source;
     private final Conditions conditions;
+    private final MatchingModel split;
     private final Separation separation;
 
     /** Refuses faults to which matching does not apply, and says why. */
@@ -52,9 +58,15 @@ public final class RateModel {
         this.source = source;
         this.separation = separation;
         conditions = Conditions.of(source.annotated());
-        Edges edges = separation.edges();
-        requireGraphs();
-        List<ErrorModel.Mechanism> mechanisms = ErrorModel.of(separation).mechanisms();
+        source.program().whyNothingCanFail().ifPresent(why -> {
+            throw new InputException(why);
+        });
+        split = MatchingModel.of(separation);
+        split.whyUnmatchable().ifPresent(why -> {
+            throw new InputException("matching does not apply, because " + why);
+        });
+        Edges edges = split.edges();
+        List<ErrorModel.Mechanism> mechanisms = split.mechanisms();
         edgesOf = mechanisms.stream().map(each -> each.edges().toArray()).toArray(int[][]::new);
         probabilities = mechanisms.stream()
                 .mapToDouble(ErrorModel.Mechanism::probability)
@@ -88,24 +100,8 @@ public final class RateModel {
         return conditions;
     }
 
-    private void requireGraphs() {
-        separation.faults().program().whyNothingCanFail().ifPresent(why -> {
-            throw new InputException(why);
-        });
-        Edges edges = separation.edges();
-        int[] wide = IntStream.range(0, separation.partCount())
-                .filter(edge -> edges.size(edge) > 2)
-                .toArray();
-        if (wide.length > 0) {
-            int line = separation.plainestFault(wide[0]).instruction().origin().line();
-            throw new InputException("matching does not apply, because the faults do not split into graphs: "
-                    + Words.count(wide.length, "fault") + " with more than two detectors cannot be split, such as "
-                    + edges.effect(wide[0]) + (line > 0 ? " on line " + line : ""));
-        }
-    }
-
     private void addGraph(Bits own) {
-        Edges edges = separation.edges();
+        Edges edges = edges();
         Bits observables = Bits.of(own.stream()
                 .map(edges::logical)
                 .distinct()
@@ -126,7 +122,7 @@ public final class RateModel {
             }
             double probability = 0;
             for (int mechanism : mechanismsOf[edge]) {
-                probability = ErrorModel.either(probability, probabilities[mechanism]);
+                probability = Odds.either(probability, probabilities[mechanism]);
             }
             if (probability > 0.5 + 1e-12 || probability == 0) {
                 throw new InputException("matching needs probabilities above 0 and at most 1/2, and "
@@ -149,6 +145,23 @@ public final class RateModel {
         graphs.add(new Graph(new MatchingGraph(checks.size(), list), own, observables));
     }
 
+    /** The circuit's edges, and then any other pieces of its faults. */
+    Edges edges() {
+        return split.edges();
+    }
+
+    /** A fault that is several edges of one graph, if there is one. The edges of a path then do not flip independently. */
+    Optional<String> faultOnSeveralEdges() {
+        return IntStream.range(0, edgesOf.length)
+                .filter(mechanism -> edgesOf[mechanism].length > 1
+                        && Bits.of(edgesOf[mechanism])
+                                        .map(edge -> graphOf[edge])
+                                        .size()
+                                < edgesOf[mechanism].length)
+                .mapToObj(mechanism -> split.nameOf(split.mechanisms().get(mechanism)))
+                .findFirst();
+    }
+
     Separation separation() {
         return separation;
     }
@@ -160,10 +173,17 @@ public final class RateModel {
     /** What the model assumes beyond the circuit. */
     List<String> assumptions() {
         List<String> notes = new ArrayList<>(source.notes());
-        if (!ErrorModel.isExact(source.program())) {
+        if (!IndependentFaults.isExact(source.program())) {
             notes.add(
                     "Cases of one channel that exclude each other are sampled as independent, which is right to first order in their probabilities.");
         }
+        if (IntStream.range(0, source.program().length())
+                .anyMatch(position ->
+                        source.program().instruction(position).gate().kind() == Gate.Kind.HERALDED)) {
+            notes.add(
+                    "The decoder does not use heralds to lower the weights of erased qubits. One that does will do better.");
+        }
+        notes.addAll(MatchingHazards.of(split, separation.faults()));
         return notes;
     }
 

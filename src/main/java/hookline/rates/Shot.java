@@ -2,7 +2,7 @@ package hookline.rates;
 
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.algebra.Bits;
-import hookline.faults.ErrorModel;
+import hookline.algebra.Odds;
 import hookline.matching.Matcher;
 import hookline.matching.MatchingGraph;
 import hookline.support.Lazy;
@@ -28,7 +28,7 @@ final class Shot {
                 .map(graph -> new Lazy<>(() -> new Matcher(graph.matching())))
                 .toList();
         flippedEdges = model.graphs.stream().map(graph -> new IntArrayList()).toList();
-        odd = new boolean[model.graphOf.length + model.separation().edges().detectorCount()];
+        odd = new boolean[model.graphOf.length + model.edges().detectorCount()];
     }
 
     void draw(FaultDraw faults, SplittableRandom random) {
@@ -57,7 +57,7 @@ final class Shot {
         int[] own = model.mechanismsOf[edge];
         double[] oddBefore = new double[own.length + 1];
         for (int i = 0; i < own.length; i++) {
-            oddBefore[i + 1] = ErrorModel.either(oddBefore[i], model.probabilities[own[i]]);
+            oddBefore[i + 1] = Odds.either(oddBefore[i], model.probabilities[own[i]]);
         }
         wanted = flipped;
         for (int i = own.length - 1; i >= 0; i--) {

@@ -2,46 +2,53 @@ package hookline.stim;
 
 import static java.util.stream.Collectors.joining;
 
+import hookline.algebra.Bits;
 import hookline.circuit.Instruction;
 import hookline.faults.Effect;
 import hookline.faults.ErrorModel;
 import hookline.faults.Faults;
-import hookline.faults.GraphLikePieces;
+import hookline.faults.MatchingHazards;
+import hookline.faults.MatchingModel;
 import hookline.faults.Program;
 import hookline.faults.Separation;
 import hookline.support.Words;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
 /** Writes a circuit's faults as a detector error model: one independent error for each distinct effect and tag. */
 public final class ErrorModelText {
     private ErrorModelText() {}
 
-    /** Wide errors are split with "^", as matching decoders expect. One that was read with a split keeps it. */
-    public static String of(Faults faults) {
+    /** Errors are split with "^" as Hookline's own decoder splits them. {@code warn} is told what could mislead another. */
+    public static String of(Faults faults, Consumer<String> warn) {
         Program program = faults.program();
-        Separation separation = Separation.of(faults);
-        Map<Integer, List<Effect>> pieces = GraphLikePieces.of(separation);
+        MatchingModel model = MatchingModel.of(Separation.of(faults), kinds());
+        Optional<String> unmatchable = model.whyUnmatchable();
+        unmatchable.ifPresentOrElse(
+                why -> warn.accept("A matching decoder cannot use this model, because " + why + "."),
+                () -> MatchingHazards.of(model, faults).forEach(warn));
+        BitSet lesser = MatchingHazards.lesserTwins(model);
         StringBuilder text = new StringBuilder();
-        for (ErrorModel.Mechanism mechanism : ErrorModel.of(separation, kinds()).mechanisms()) {
-            String given = mechanism.first().origin().parts();
-            String targets = !given.isEmpty()
-                    ? given
-                    : Arrays.stream(mechanism.edges().toArray())
-                            .boxed()
-                            .flatMap(edge ->
-                                    pieces
-                                            .getOrDefault(
-                                                    edge,
-                                                    List.of(separation.edges().effect(edge)))
-                                            .stream())
-                            .map(Effect::toString)
-                            .collect(joining(" ^ "));
-            line(text, "error", mechanism.first(), new double[] {mechanism.probability()}, targets);
-        }
+        model.mechanisms().stream()
+                .sorted(Comparator.comparing(
+                        each -> Arrays.stream(each.edges().toArray()).anyMatch(lesser::get)))
+                .forEach(each -> line(
+                        text,
+                        "error",
+                        each.first(),
+                        new double[] {each.probability()},
+                        unmatchable.isEmpty()
+                                ? model.piecesOf(each).stream()
+                                        .map(Effect::toString)
+                                        .collect(joining(" ^ "))
+                                : unsplit(model, each)));
         for (int detector = 0; detector < program.detectorCount(); detector++) {
             line(
                     text,
@@ -59,6 +66,14 @@ public final class ErrorModelText {
                     "L" + observable);
         }
         return text.toString();
+    }
+
+    /** Pieces would only mislead where no matcher can use them, so an error has those that its file gave it, or none. */
+    private static String unsplit(MatchingModel model, ErrorModel.Mechanism mechanism) {
+        String given = mechanism.first().origin().parts();
+        return given.isEmpty()
+                ? model.edges().effect(Bits.of(mechanism.edges().toArray())).toString()
+                : given;
     }
 
     /** Two errors that are certain would cancel and vanish, and change the distance, so each stands alone. */

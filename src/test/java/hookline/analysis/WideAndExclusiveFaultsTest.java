@@ -38,7 +38,7 @@ class WideAndExclusiveFaultsTest {
             assertThat(after.distance().exact())
                     .as(each.getKey())
                     .isEqualTo(StimFiles.analyze(StimFiles.text(
-                                    ErrorModelText.of(Faults.of(text.load().program()))))
+                                    ErrorModelText.of(Faults.of(text.load().program()), warning -> {})))
                             .distance()
                             .exact());
             assertThat(after.distance().lower()).as(each.getKey()).isEqualTo(each.getValue());

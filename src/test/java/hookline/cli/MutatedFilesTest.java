@@ -80,7 +80,7 @@ class MutatedFilesTest {
                         "stim",
                         StimText.of(circuit),
                         "dem",
-                        ErrorModelText.of(Faults.of(circuit)),
+                        ErrorModelText.of(Faults.of(circuit), warning -> {}),
                         "url",
                         CrumbleLink.of(circuit, List.of(), warning -> {}))
                 .get(ending);

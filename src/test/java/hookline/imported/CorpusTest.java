@@ -133,7 +133,7 @@ class CorpusTest {
     @Test
     void theErrorModelOfEveryGateEqualsStims() {
         Import exported = StimFiles.text(ErrorModelText.of(
-                Faults.of(StimFiles.shared("reference/every-gate.stim").load().circuit())));
+                Faults.of(StimFiles.shared("reference/every-gate.stim").load().circuit()), warning -> {}));
         Map<Effect, Double> expected = StimFiles.errorModel(StimFiles.shared("reference/every-gate.dem"));
         assertThat(StimFiles.errorModel(exported))
                 .hasSameSizeAs(expected)

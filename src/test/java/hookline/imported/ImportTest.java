@@ -114,7 +114,7 @@ class ImportTest {
     @MethodSource("designs")
     void anErrorModelSplitsIntoGraphsWithoutItsHints(Design design) {
         Analysis analysis = StimFiles.analyze(StimFiles.text(
-                ErrorModelText.of(Faults.of(Designs.channel(design).circuit()))
+                ErrorModelText.of(Faults.of(Designs.channel(design).circuit()), warning -> {})
                         .replace(" ^", "")
                         .replaceAll("detector\\(.*\\)", "detector")));
         assertThat(analysis.distance().exact())

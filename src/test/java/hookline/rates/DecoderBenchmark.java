@@ -64,7 +64,7 @@ class DecoderBenchmark {
         TextFiles.write(Path.of("target", "decoding-" + distance + "-" + Words.number(p) + ".hits"), hits.toString());
         TextFiles.write(
                 Path.of("target", "decoding-" + distance + "-" + Words.number(p) + ".dem"),
-                ErrorModelText.of(Faults.of(channel.circuit())));
+                ErrorModelText.of(Faults.of(channel.circuit()), warning -> {}));
         List<hookline.matching.Matcher> matchers =
                 graphs.stream().map(hookline.matching.Matcher::new).toList();
         List<ToLongFunction<int[]>> plain =

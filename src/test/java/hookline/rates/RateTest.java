@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hookline.algebra.Bits;
+import hookline.algebra.Odds;
 import hookline.channel.Channel;
 import hookline.channel.Compiled;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Template;
 import hookline.faults.Effect;
-import hookline.faults.ErrorModel;
 import hookline.imported.Import;
 import hookline.support.Deadline;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ class RateTest {
                 if (part.detectors().size() == 2
                         && part.observables().isZero()
                         && part.detectors().stream().allMatch(effects.get(wide).detectors()::contains)) {
-                    marginals.set(edge, ErrorModel.either(marginals.get(edge), chances.get(wide)));
+                    marginals.set(edge, Odds.either(marginals.get(edge), chances.get(wide)));
                 }
                 marginals.set(wide, 0.0);
             }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class ExportsTest {
     private static String exported(String model) {
-        return ErrorModelText.of(Faults.of(StimFiles.text(model).load().program()));
+        return ErrorModelText.of(Faults.of(StimFiles.text(model).load().program()), warning -> {});
     }
 
     @Test

@@ -73,7 +73,8 @@ class ReadersTest {
 
     @Test
     void anErrorModelIsUnrolledWithItsShifts() {
-        assertThat(ErrorModelText.of(Faults.of(ErrorModelReader.parse(MODEL))).lines())
+        assertThat(ErrorModelText.of(Faults.of(ErrorModelReader.parse(MODEL)), warning -> {})
+                        .lines())
                 .containsExactly(
                         "error(0.25) D0 L5",
                         "error[tag](0.125) D0 ^ D1 D2 ^ D2",
