@@ -150,7 +150,7 @@ final class NoisePass {
     }
 
     private void endTick() {
-        int[] idle = inUseBut(busy);
+        int[] idle = idleQubits();
         add(Location.IDLE_IN_ANY_LAYER, idle, false);
         if (schedule.moment(position).isGateLayer()) {
             add(Location.IDLE_AMONG_GATES, idle, false);
@@ -164,26 +164,35 @@ final class NoisePass {
                         false);
             }
         }
-        if (!busy.isEmpty()) {
-            add(Location.IDLE_IN_USED_LAYER, idle, false);
-        }
-        if (tickReadsOrResets) {
-            add(Location.WAIT_FOR_RESONATOR, idle, false);
-        }
-        // MR takes as long as a layer of M and then one of R.
-        if (!recycled.isEmpty()) {
-            add(Location.IDLE_IN_USED_LAYER, inUseBut(recycled), false);
-            add(Location.WAIT_FOR_RESONATOR, inUseBut(recycled), false);
-        }
+        endMeasuringLayer();
+        addWaits();
         busy.clear();
-        recycled.clear();
         tickReadsOrResets = false;
         tickHasDiagonalNoise = false;
     }
 
-    private int[] inUseBut(BitSet excepted) {
+    /** Where waiting for the resonator counts, MR takes as long as a layer of M and then one of R. */
+    private void endMeasuringLayer() {
+        if (!recycled.isEmpty()) {
+            addWaits();
+            busy.clear();
+            busy.or(recycled);
+            recycled.clear();
+        }
+    }
+
+    private void addWaits() {
+        if (model.strikes(Location.IDLE_IN_USED_LAYER) && !busy.isEmpty()) {
+            add(Location.IDLE_IN_USED_LAYER, idleQubits(), false);
+        }
+        if (model.strikes(Location.WAIT_FOR_RESONATOR) && tickReadsOrResets) {
+            add(Location.WAIT_FOR_RESONATOR, idleQubits(), false);
+        }
+    }
+
+    private int[] idleQubits() {
         return Arrays.stream(schedule.qubitsInUse(position))
-                .filter(qubit -> !excepted.get(qubit))
+                .filter(qubit -> !busy.get(qubit))
                 .toArray();
     }
 
@@ -213,6 +222,9 @@ final class NoisePass {
     /** A Pauli that a classical bit controls is done in software, and has no noise. */
     private void keepWithNoise(Instruction instruction) {
         Gate gate = instruction.gate();
+        if (gate.kind() != Gate.Kind.MEASURE_RESET) {
+            endMeasuringLayer();
+        }
         tickReadsOrResets |= gate.kind() != Gate.Kind.UNITARY;
         Noise own = instruction.targetCount() == 0 ? noise : noiseOn(instruction.qubits(0, gate.arity()));
         if (model.strikes(Location.BEFORE_FIRST_GATE) && gate.arity() != 1) {
@@ -240,7 +252,7 @@ final class NoisePass {
             }
         }
         int[] qubits = singles.toArray();
-        if (gate.kind() == Gate.Kind.MEASURE_RESET) {
+        if (gate.kind() == Gate.Kind.MEASURE_RESET && model.strikes(Location.WAIT_FOR_RESONATOR)) {
             Arrays.stream(qubits).forEach(recycled::set);
         }
         if (model.strikes(Location.RESET_FLIP)

@@ -8,8 +8,9 @@ import java.util.Optional;
 
 /** Where a circuit's noise comes from. */
 public sealed interface Noisiness {
-    Noisiness OWN = new Own();
-    Noisiness NONE = new Added(Noise.DEFAULT.withModel(NoiseModel.NONE), false, List.of());
+    static Noisiness none() {
+        return new Added(Noise.DEFAULT.withModel(NoiseModel.NONE), false, List.of());
+    }
 
     /** A file's own noise, which is taken to hold every fault set. */
     record Own() implements Noisiness {}

@@ -78,7 +78,7 @@ final class CircuitWriter {
                 realized.drawn().name(),
                 circuit,
                 () -> new Program(circuit),
-                Noisiness.NONE,
+                Noisiness.none(),
                 new DeclaredSchedule(realized, writer.ticks, circuit),
                 new DeclaredLayout(qubits, writer.spots, qubits.extent()));
     }

@@ -42,7 +42,6 @@ final class Source {
     private final boolean deriveChecks;
     private final boolean mendDetectors;
 
-    private final Arguments given;
     private final boolean besideStimText;
     private final Lazy<Optional<Import>> stimText;
     private final Lazy<Design> design;
@@ -52,7 +51,6 @@ final class Source {
     }
 
     private Source(Arguments given, String name, boolean besideStimText) {
-        this.given = given;
         this.besideStimText = besideStimText;
         this.name = name;
         noise = new NoiseOptions(given);

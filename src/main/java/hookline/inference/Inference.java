@@ -22,7 +22,7 @@ public final class Inference {
         Rounds rounds = new Rounds(new Program(circuit));
         Schedule schedule = new InferredSchedule(rounds);
         Function<Layout, AnnotatedCircuit> annotate =
-                layout -> new AnnotatedCircuit(name, circuit, rounds::program, Noisiness.OWN, schedule, layout);
+                layout -> new AnnotatedCircuit(name, circuit, rounds::program, new Noisiness.Own(), schedule, layout);
         return annotate.apply(new InferredLayout(rounds, annotate));
     }
 
@@ -30,6 +30,6 @@ public final class Inference {
     public static AnnotatedCircuit ofErrorModel(String name, Circuit errors) {
         Program program = new Program(errors);
         ErrorModelAnnotations annotations = new ErrorModelAnnotations(program);
-        return new AnnotatedCircuit(name, errors, () -> program, Noisiness.OWN, annotations, annotations);
+        return new AnnotatedCircuit(name, errors, () -> program, new Noisiness.Own(), annotations, annotations);
     }
 }

@@ -1,17 +1,18 @@
 package hookline.rates;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.procedures.IntIntProcedure;
+import com.carrotsearch.hppc.IntHashSet;
 import hookline.matching.MatchingGraph;
-import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The paths that run down to one class of boundary edges. Checks are levelled by their depth in a breadth-first search
- * from that class. A path enters by an edge of another class, and between two steps down it may take two within a
- * level, never straight back. So no path uses an edge twice, and a sum over all of them is one pass over the levels.
+ * The paths that run down to one class of boundary edges, through checks that are put on levels. A path enters by an edge
+ * of another class, and between two steps down it may take two within a level, never straight back. So no path uses an
+ * edge twice, and a sum over all of them is one pass over the levels.
  */
 final class Descent {
     /** For each check in the order of the search, a run of edges and of the places in that order to which they lead. */
@@ -37,9 +38,19 @@ final class Descent {
             return sum;
         }
 
+        /** Removes one of the run's edges from the set, and gives the place to which it leads; or -1 if the set has none. */
+        int take(int run, IntHashSet from) {
+            for (int arc = starts.get(run); arc < starts.get(run + 1); arc++) {
+                if (from.remove(edges.get(arc))) {
+                    return targets.get(arc);
+                }
+            }
+            return -1;
+        }
+
         /** Adds the edge of one arc of the run to the path, and gives the arc. */
         int draw(int run, IntToDoubleFunction weight, SplittableRandom random, IntArrayList path) {
-            int arc = PathFamily.choose(starts.get(run), starts.get(run + 1), weight, random);
+            int arc = Paths.choose(starts.get(run), starts.get(run + 1), weight, random);
             path.add(edges.get(arc));
             return arc;
         }
@@ -51,6 +62,11 @@ final class Descent {
         private final double[] afterOne = new double[places];
         private final double[] all = new double[places + 1];
 
+        /** By place: the edge of the largest term of {@code afterOne}, and the sum of the other terms. */
+        private final int[] largestEdge = new int[places];
+
+        private final double[] besidesLargest = new double[places];
+
         /** The sum over all paths of the product of their edges' factors. */
         double over(double[] factors) {
             all[places] = 1;
@@ -61,7 +77,7 @@ final class Descent {
                     direct[place] = down.sum(place, factors, all);
                 }
                 for (int place = first; place < end; place++) {
-                    afterOne[place] = across.sum(place, factors, direct);
+                    sumAfterOne(place, factors);
                 }
                 for (int place = first; place < end; place++) {
                     double afterTwo = 0;
@@ -74,9 +90,32 @@ final class Descent {
             return entries.sum(0, factors, all);
         }
 
+        private void sumAfterOne(int place, double[] factors) {
+            double largest = 0;
+            double others = 0;
+            largestEdge[place] = NO_EDGE;
+            for (int arc = across.starts.buffer[place]; arc < across.starts.buffer[place + 1]; arc++) {
+                double term = factors[across.edges.buffer[arc]] * direct[across.targets.buffer[arc]];
+                if (term > largest) {
+                    others += largest;
+                    largest = term;
+                    largestEdge[place] = across.edges.buffer[arc];
+                } else {
+                    others += term;
+                }
+            }
+            besidesLargest[place] = others;
+            afterOne[place] = largest + others;
+        }
+
+        /** The step straight back is left out. Subtracting it would lose all the other terms where it is the largest. */
         private double twoSteps(int place, int arc, double[] factors) {
-            double factor = factors[across.edges.buffer[arc]];
-            return factor * Math.abs(afterOne[across.targets.buffer[arc]] - factor * direct[place]);
+            int edge = across.edges.buffer[arc];
+            int next = across.targets.buffer[arc];
+            return factors[edge]
+                    * (largestEdge[next] == edge
+                            ? besidesLargest[next]
+                            : afterOne[next] - factors[edge] * direct[place]);
         }
 
         /** One path, as likely as its product. The sums must be those over these factors. */
@@ -123,37 +162,30 @@ final class Descent {
     /** One more place stands for the end of a path. */
     private final int places;
 
-    /** {@code classOf} numbers the classes of the boundary edges, and is -1 for the others. */
-    Descent(MatchingGraph graph, int[] classOf, int target) {
-        places = graph.checkCount();
-        int[] placeOf = new int[places];
-        int[] depth = new int[places];
-        Arrays.fill(depth, -1);
-        IntArrayList order = new IntArrayList();
-        IntIntProcedure reach = (check, level) -> {
-            if (check != MatchingGraph.BOUNDARY && depth[check] < 0) {
-                depth[check] = level;
-                placeOf[check] = order.size();
-                order.add(check);
-            }
-        };
-        IntStream.range(0, classOf.length)
-                .filter(edge -> classOf[edge] == target)
-                .forEach(edge -> reach.apply(graph.edges().get(edge).first(), 0));
-        for (int place = 0; place < order.size(); place++) {
-            int check = order.get(place);
-            if (depth[check] == levelStarts.size()) {
+    /** {@code order} lists the checks from the lowest level up, and {@code levelAt} gives the level of each place in it. */
+    Descent(Boundaries boundaries, int target, IntPredicate usable, int[] order, IntUnaryOperator levelAt) {
+        MatchingGraph graph = boundaries.graph;
+        places = order.length;
+        int[] placeOf = new int[graph.checkCount()];
+        IntStream.range(0, places).forEach(place -> placeOf[order[place]] = place);
+        for (int place = 0; place < places; place++) {
+            int level = levelAt.applyAsInt(place);
+            if (place == 0 || level != levelAt.applyAsInt(place - 1)) {
                 levelStarts.add(place);
             }
-            for (int edge : graph.edgesAt(check)) {
-                int other = graph.edges().get(edge).otherThan(check);
-                reach.apply(other, depth[check] + 1);
-                if (classOf[edge] == target) {
+            for (int edge : graph.edgesAt(order[place])) {
+                if (!usable.test(edge)) {
+                    continue;
+                }
+                if (boundaries.classOf[edge] == target) {
                     down.add(edge, places);
-                } else if (classOf[edge] >= 0) {
+                } else if (boundaries.classOf[edge] != Boundaries.INNER) {
                     entries.add(edge, place);
-                } else if (other != MatchingGraph.BOUNDARY && depth[other] <= depth[check]) {
-                    (depth[other] < depth[check] ? down : across).add(edge, placeOf[other]);
+                } else {
+                    int other = placeOf[graph.edges().get(edge).otherThan(order[place])];
+                    if (levelAt.applyAsInt(other) <= level) {
+                        (levelAt.applyAsInt(other) < level ? down : across).add(edge, other);
+                    }
                 }
             }
             down.endRun();
@@ -161,5 +193,17 @@ final class Descent {
         }
         entries.endRun();
         levelStarts.add(places);
+    }
+
+    /** Whether the edges, in whatever order they are given, are one of its paths. */
+    boolean holds(int[] path) {
+        IntHashSet left = IntHashSet.from(path);
+        int place = entries.take(0, left);
+        for (int within = 0; place >= 0 && place < places; ) {
+            int below = down.take(place, left);
+            within = below >= 0 ? 0 : within + 1;
+            place = below >= 0 || within > 2 ? below : across.take(place, left);
+        }
+        return place == places && left.isEmpty();
     }
 }

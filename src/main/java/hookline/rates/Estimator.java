@@ -29,12 +29,15 @@ public final class Estimator {
     /** A sample along a path costs as much as several direct ones, and direct ones give the safer interval. */
     private static final double PREFERENCE_FOR_DIRECT = 20;
 
+    /** With one path the floor is the rate itself, which an honest interval just misses now and then. */
+    private static final double FLOOR_MARGIN = 0.8;
+
     private static final int PILOT_WAVES = 3;
     private static final int MOST_BATCHES_AT_ONCE = 64;
 
     private final RateModel model;
     private final FaultDraw faults;
-    private final List<PathFamily> families;
+    private final PathFamily family;
     private final SplittableRandom seeds;
     private final Queue<Sampler> idle = new java.util.concurrent.ConcurrentLinkedQueue<>();
     private final Tally any = new Tally();
@@ -43,11 +46,11 @@ public final class Estimator {
     private long samples;
     private int batchesAtOnce = 4;
 
-    private Estimator(RateModel model, FaultDraw faults, List<PathFamily> families, SplittableRandom seeds, int cores) {
+    private Estimator(RateModel model, FaultDraw faults, PathFamily family, SplittableRandom seeds, int cores) {
         this.cores = cores;
         this.model = model;
         this.faults = faults;
-        this.families = families;
+        this.family = family;
         this.seeds = seeds;
         Arrays.stream(model.observables()).forEach(observable -> byObservable.put(observable, new Tally()));
     }
@@ -62,7 +65,7 @@ public final class Estimator {
             Estimate found = estimator.estimate(notes);
             if (found.rate().precision() <= request.precision()
                     && found.rate().reliable()
-                    && (estimator.families.isEmpty() || found.failures() >= LEAST_FAILURES)) {
+                    && (estimator.family.isEmpty() || found.failures() >= LEAST_FAILURES)) {
                 return found;
             }
             if (deadline.passed()) {
@@ -80,33 +83,27 @@ public final class Estimator {
                 new FaultDraw(model.probabilities),
                 estimate.method() == RateRequest.Method.DIRECT
                         ? List.of()
-                        : PathFamily.of(model).orElseThrow());
+                        : PathFamily.of(model).parts());
     }
 
     /** Pilot runs of both methods tell which is cheaper. Their samples are not used again, so the choice adds no bias. */
     private static Estimator choose(RateModel model, RateRequest request, Deadline deadline, List<String> notes) {
         SplittableRandom seeds = new SplittableRandom(request.seed());
         FaultDraw faults = new FaultDraw(model.probabilities);
-        Function<List<PathFamily>, Estimator> along =
-                families -> new Estimator(model, faults, families, seeds.split(), request.cores());
+        Function<PathFamily, Estimator> along =
+                family -> new Estimator(model, faults, family, seeds.split(), request.cores());
         if (request.method() == RateRequest.Method.DIRECT) {
-            return along.apply(List.of());
+            return along.apply(PathFamily.NONE);
         }
-        if (model.faultOnSeveralEdges().isPresent()) {
-            return along.apply(List.of());
+        PathFamily family = PathFamily.of(model);
+        family.whyEmpty()
+                .ifPresent(why -> notes.add(
+                        "Sampling along paths does not apply, because " + why + ". It was sampled directly."));
+        if (family.isEmpty() || request.method() == RateRequest.Method.PATHS) {
+            return along.apply(family);
         }
-        Optional<List<PathFamily>> families = PathFamily.of(model);
-        if (families.filter(found -> !found.isEmpty()).isEmpty()) {
-            notes.add("Sampling along paths does not apply, because "
-                    + (families.isEmpty() ? "a logical cycle avoids the boundary" : "there is no logical path")
-                    + ". It was sampled directly.");
-            return along.apply(List.of());
-        }
-        if (request.method() == RateRequest.Method.PATHS) {
-            return along.apply(families.get());
-        }
-        Estimator paths = along.apply(families.get());
-        Estimator direct = along.apply(List.of());
+        Estimator paths = along.apply(family);
+        Estimator direct = along.apply(PathFamily.NONE);
         IntStream.range(0, PILOT_WAVES).forEach(wave -> paths.sample(deadline));
         direct.sample(deadline);
         double rate = Math.max(
@@ -114,13 +111,13 @@ public final class Estimator {
                 direct.rateOf(direct.any, 1).low());
         return along.apply(
                 paths.any.failures() > 0 && PREFERENCE_FOR_DIRECT * paths.any.relativeVariance(paths.samples) * rate < 1
-                        ? families.get()
-                        : List.of());
+                        ? family
+                        : PathFamily.NONE);
     }
 
     /** A few milliseconds of work. */
     private int batchSize() {
-        return (int) Math.max(1, families.isEmpty() ? 2e4 / (1 + faults.expected()) : 2e3 / (10 + faults.expected()));
+        return (int) Math.max(1, family.isEmpty() ? 2e4 / (1 + faults.expected()) : 2e3 / (10 + faults.expected()));
     }
 
     private void sample(Deadline deadline) {
@@ -145,7 +142,7 @@ public final class Estimator {
 
     private List<Sampler.Failure> batch(int size, SplittableRandom random) {
         Cancellation.check();
-        Sampler sampler = Objects.requireNonNullElseGet(idle.poll(), () -> new Sampler(model, faults, families));
+        Sampler sampler = Objects.requireNonNullElseGet(idle.poll(), () -> new Sampler(model, faults, family.parts()));
         List<Sampler.Failure> failures = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             sampler.next(random).ifPresent(failures::add);
@@ -155,25 +152,33 @@ public final class Estimator {
     }
 
     private Rate rateOf(Tally tally, double bound) {
-        return families.isEmpty() ? tally.counted(samples) : tally.weighed(samples, bound);
+        return family.isEmpty() ? tally.counted(samples) : tally.weighed(samples, bound);
     }
 
     private Estimate estimate(List<String> notes) {
-        Rate rate = rateOf(any, 1);
+        Rate sampled = rateOf(any, 1);
+        // An interval that lies under the proved floor shows that likely failures have not been drawn yet.
+        boolean belowFloor = sampled.high() < FLOOR_MARGIN * family.floor();
+        Rate rate = belowFloor ? sampled.unreliable() : sampled;
         SortedMap<Integer, Rate> each = new TreeMap<>();
-        byObservable.forEach((observable, tally) -> each.put(observable, rateOf(tally, rate.high())));
+        byObservable.forEach((observable, tally) -> {
+            Rate own = rateOf(tally, rate.high());
+            each.put(observable, rate.reliable() ? own : own.unreliable());
+        });
+        List<String> all = new ArrayList<>(notes);
+        if (belowFloor) {
+            all.add("This is only a lower estimate: one logical path alone fails with " + Rate.number(family.floor())
+                    + ".");
+        } else if (!rate.reliable()) {
+            all.add("A few samples carry most of the estimate, so its interval may be too narrow.");
+        }
         return new Estimate(
                 model.conditions(),
                 rate,
                 each,
-                families.isEmpty() ? RateRequest.Method.DIRECT : RateRequest.Method.PATHS,
+                family.isEmpty() ? RateRequest.Method.DIRECT : RateRequest.Method.PATHS,
                 samples,
                 any.failures(),
-                Stream.concat(
-                                notes.stream(),
-                                Stream.of(
-                                                "A few samples carry most of the estimate, so its interval may be too narrow.")
-                                        .filter(note -> !rate.reliable()))
-                        .toList());
+                List.copyOf(all));
     }
 }

@@ -1,140 +1,136 @@
 package hookline.rates;
 
-import com.carrotsearch.hppc.IntArrayList;
 import hookline.matching.MatchingGraph;
-import hookline.support.Cancellation;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
-/** The logical paths of one graph along which samples are drawn. A path weighs the product of 2√(p(1 − p)) over its edges. There is a descent to each class of boundary edges, so a shortest path is there in both directions. That shortens the scores' tail by more than it costs. */
-final class PathFamily {
-    final int graph;
-    private final List<MatchingGraph.Edge> edges;
-    private final List<Descent> descents;
-    private final List<Descent.Sums> sums;
-    private final double[] weights;
-    private final double[] totals;
+/**
+ * The logical paths along which samples are drawn, as a mixture.
+ *
+ * <p><b>Idea.</b> Any family gives a mean without bias, but one that lacks the likely paths, or seldom draws them, gives
+ * a narrow interval around a low number. So the family is checked against the {@link LikeliestPaths}, which are always a
+ * part of it. If the {@link Descents} by steps lack one of those, or the noise is very uneven, descents by likelihood
+ * join them. Uneven noise also gets descents that leave out its rarest edges, band by band, since a rare shortcut would
+ * otherwise set the levels and take most of the draws. A mixture is never much worse than its best part.
+ *
+ * <p><b>Example.</b> A chain of seven edges with p = 0.01 fails with 3e-7. A shortcut with p = 1e-12 makes a path of
+ * three edges, which fails with 1e-12, and is the only one that counting steps finds. The band without it has the chain.
+ *
+ * <p><b>Source.</b> Mixtures are weighed by the balance heuristic of Veach and Guibas (1995).
+ *
+ * @param floor a proved lower bound on the rate
+ * @param whyEmpty present if sampling along paths does not apply
+ */
+record PathFamily(List<Part> parts, double floor, Optional<String> whyEmpty) {
+    /** With no paths, sampling is direct. */
+    static final PathFamily NONE = new PathFamily(List.of(), 0, Optional.empty());
+    /** The probabilities of a band's rarest edges differ by at most this factor. */
+    private static final double BAND = 1_000;
 
-    private PathFamily(int graph, MatchingGraph matching, int[] classOf) {
-        this.graph = graph;
-        edges = matching.edges();
-        weights = edges.stream()
-                .mapToDouble(edge -> 2 * Math.sqrt(edge.probability() * (1 - edge.probability())))
-                .toArray();
-        descents = IntStream.rangeClosed(0, Arrays.stream(classOf).max().orElse(-1))
-                .mapToObj(target -> new Descent(matching, classOf, target))
-                .toList();
-        sums = descents.stream().map(descent -> descent.new Sums()).toList();
-        totals = isUndetectable()
-                ? weights
-                : sums.stream().mapToDouble(each -> each.over(weights)).toArray();
+    /** A band whose paths together weigh less than this part of the floor cannot matter. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private static final double SHARE_OF_LIST_IN_EVEN_NOISE = 0.05;
+
+    /** Below this the scores leave the range of a double. */
+    private static final double LEAST_RATE = 1e-300;
+
+    /** Some paths of one graph, and how often they are drawn. The shares add up to 1. */
+    record Part(int graph, Paths paths, double share) {}
+
+    /** A graph that can fail. */
+    private record Fallible(int graph, Boundaries boundaries, LikeliestPaths listed, Descents bySteps) {
+        double weight() {
+            return Math.max(bySteps.total(), listed.total());
+        }
     }
 
-    /** One for each graph that can fail. Empty if a logical cycle avoids the boundary, since no such path follows it. */
-    static Optional<List<PathFamily>> of(RateModel model) {
-        List<PathFamily> families = new ArrayList<>();
+    private static PathFamily refused(String why) {
+        return new PathFamily(List.of(), 0, Optional.of(why));
+    }
+
+    boolean isEmpty() {
+        return parts.isEmpty();
+    }
+
+    static PathFamily of(RateModel model) {
+        Optional<String> tangled = model.faultOnSeveralEdges();
+        if (tangled.isPresent()) {
+            return refused("some faults are several edges of one graph, such as " + tangled.get());
+        }
+        List<Fallible> graphs = new ArrayList<>();
         for (int graph = 0; graph < model.graphs.size(); graph++) {
-            Cancellation.check();
-            Optional<int[]> classes = boundaryClasses(model.graphs.get(graph).matching());
-            if (classes.isEmpty()) {
-                return Optional.empty();
+            if (model.graphs.get(graph).observables().isZero()) {
+                continue;
             }
-            families.add(new PathFamily(graph, model.graphs.get(graph).matching(), classes.get()));
+            Optional<Boundaries> boundaries =
+                    Boundaries.of(model.graphs.get(graph).matching());
+            if (boundaries.isEmpty()) {
+                return refused("a logical cycle avoids the boundary");
+            }
+            graphs.add(new Fallible(
+                    graph,
+                    boundaries.get(),
+                    new LikeliestPaths(boundaries.get()),
+                    Descents.of(boundaries.get(), 0, false)));
         }
-        return Optional.of(
-                families.stream().filter(family -> family.total() > 0).toList());
+        double floor =
+                graphs.stream().mapToDouble(each -> each.listed().floor()).max().orElse(0);
+        if (floor < LEAST_RATE) {
+            return refused(
+                    graphs.stream().allMatch(each -> each.listed().isEmpty())
+                            ? "there is no logical path"
+                            : "the rate may be below 1e-300, where the arithmetic ends");
+        }
+        graphs.removeIf(each -> each.listed().floor() == 0);
+        double allWeights = graphs.stream().mapToDouble(Fallible::weight).sum();
+        double allFloors =
+                graphs.stream().mapToDouble(each -> each.listed().total()).sum();
+        List<Part> parts = graphs.stream()
+                .flatMap(each ->
+                        partsOf(
+                                each,
+                                (each.weight() / allWeights + each.listed().total() / allFloors) / 2,
+                                floor)
+                                .stream())
+                .toList();
+        return new PathFamily(parts, floor, Optional.empty());
     }
 
-    /** Moves the observables from the inner edges to the boundary edges, and numbers those by what they then flip. */
-    private static Optional<int[]> boundaryClasses(MatchingGraph graph) {
-        long[] gauge = new long[graph.checkCount()];
-        int[] classOf = new int[graph.edges().size()];
-        Arrays.fill(classOf, -1);
-        Map<Long, Integer> classes = new HashMap<>();
-        BitSet seen = new BitSet();
-        seen.set(0);
-        IntArrayList queue = graph.checkCount() == 0 ? new IntArrayList() : IntArrayList.from(0);
-        for (int i = 0; i < queue.size(); i++) {
-            for (int edge : graph.edgesAt(queue.get(i))) {
-                int other = graph.edges().get(edge).otherThan(queue.get(i));
-                long flips = gauge[queue.get(i)] ^ graph.edges().get(edge).observables();
-                if (other == MatchingGraph.BOUNDARY) {
-                    classOf[edge] = classes.computeIfAbsent(flips, key -> classes.size());
-                } else if (!seen.get(other)) {
-                    seen.set(other);
-                    gauge[other] = flips;
-                    queue.add(other);
-                } else if (gauge[other] != flips) {
-                    return Optional.empty();
-                }
+    private static List<Part> partsOf(Fallible graph, double share, double floor) {
+        List<Double> bands = bandsOf(graph.boundaries().graph);
+        if (bands.size() == 1
+                && graph.bySteps().total() > 0
+                && graph.listed().likeliest().stream().allMatch(graph.bySteps()::holds)) {
+            return List.of(
+                    new Part(
+                            graph.graph(),
+                            graph.bySteps().withLongerPaths(),
+                            share * (1 - SHARE_OF_LIST_IN_EVEN_NOISE)),
+                    new Part(graph.graph(), graph.listed(), share * SHARE_OF_LIST_IN_EVEN_NOISE));
+        }
+        List<Paths> mixed = new ArrayList<>(List.of(graph.listed()));
+        bands.stream()
+                .map(rarest -> Descents.of(graph.boundaries(), rarest, true))
+                .takeWhile(band -> band.total() > NEGLIGIBLE * floor)
+                .forEach(band -> mixed.add(band.withLongerPaths()));
+        return mixed.stream()
+                .map(paths -> new Part(graph.graph(), paths, share / mixed.size()))
+                .toList();
+    }
+
+    /** The probability of each band's rarest edge, from the band that has all edges upwards. */
+    private static List<Double> bandsOf(MatchingGraph graph) {
+        List<Double> bands = new ArrayList<>();
+        for (double probability : graph.edges().stream()
+                .mapToDouble(MatchingGraph.Edge::probability)
+                .sorted()
+                .toArray()) {
+            if (bands.isEmpty() || probability > BAND * bands.get(bands.size() - 1)) {
+                bands.add(probability);
             }
         }
-        return Optional.of(classOf);
-    }
-
-    /** A graph of one edge that no check sees, which is a logical path by itself. */
-    private boolean isUndetectable() {
-        return edges.get(0).first() == MatchingGraph.BOUNDARY;
-    }
-
-    double total() {
-        return Arrays.stream(totals).sum();
-    }
-
-    /** One of a range of numbers, each as likely as its weight. */
-    static int choose(int from, int to, IntToDoubleFunction weight, SplittableRandom random) {
-        double total = 0;
-        for (int i = from; i < to; i++) {
-            total += weight.applyAsDouble(i);
-        }
-        double left = random.nextDouble() * total;
-        int chosen = from;
-        for (; chosen < to - 1; chosen++) {
-            left -= weight.applyAsDouble(chosen);
-            if (left < 0) {
-                break;
-            }
-        }
-        return chosen;
-    }
-
-    void draw(SplittableRandom random, IntArrayList path) {
-        if (isUndetectable()) {
-            path.add(0);
-        } else {
-            sums.get(choose(0, totals.length, i -> totals[i], random)).draw(weights, random, path);
-        }
-    }
-
-    /** For one thread: S(F), which is Z times how much more often this family draws the flipped edges F than nature does. */
-    ToDoubleFunction<IntArrayList> bias() {
-        double[] factors = edges.stream()
-                .mapToDouble(edge -> Math.sqrt(edge.probability() / (1 - edge.probability())))
-                .toArray();
-        double[] unflipped = factors.clone();
-        List<Descent.Sums> own =
-                descents.stream().map(descent -> descent.new Sums()).toList();
-        return flipped -> {
-            for (int i = 0; i < flipped.size(); i++) {
-                factors[flipped.get(i)] = 1 / unflipped[flipped.get(i)];
-            }
-            double sum = isUndetectable() ? factors[0] : 0;
-            for (Descent.Sums each : own) {
-                sum += each.over(factors);
-            }
-            for (int i = 0; i < flipped.size(); i++) {
-                factors[flipped.get(i)] = unflipped[flipped.get(i)];
-            }
-            return sum;
-        };
+        return bands;
     }
 }

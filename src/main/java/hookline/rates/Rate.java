@@ -6,8 +6,12 @@ import java.util.OptionalDouble;
 
 /** A probability with its 95% interval.
  * @param value empty if no failure was seen, when only the upper end means anything
- * @param reliable false if a few samples carry the estimate, so that the interval may be too narrow */
+ * @param reliable false if a few samples carry the estimate, or likely failures were missed, so that the interval may be too narrow */
 public record Rate(OptionalDouble value, double low, double high, boolean reliable) {
+    Rate unreliable() {
+        return new Rate(value, low, high, false);
+    }
+
     /** The larger half of the interval, as a part of the value. */
     public double precision() {
         return value.isEmpty() ? Double.POSITIVE_INFINITY : high / value.getAsDouble() - 1;

@@ -189,9 +189,16 @@ public final class RateModel {
 
     /** Z, the sum over logical paths of the product of 2√(p(1 − p)). It ranks circuits smoothly, but is no rate. */
     public OptionalDouble pathSum() {
-        return PathFamily.of(this)
-                .map(families -> OptionalDouble.of(
-                        families.stream().mapToDouble(PathFamily::total).sum()))
-                .orElse(OptionalDouble.empty());
+        double sum = 0;
+        for (Graph graph : graphs) {
+            Optional<Boundaries> boundaries = Boundaries.of(graph.matching());
+            if (boundaries.isEmpty()) {
+                return OptionalDouble.empty();
+            }
+            sum += graph.matching().checkCount() == 0
+                    ? boundaries.get().weights[0]
+                    : Descents.of(boundaries.get(), 0, false).total();
+        }
+        return OptionalDouble.of(sum);
     }
 }

@@ -2,7 +2,6 @@ package hookline.rates;
 
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.algebra.Bits;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -13,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  *
  * <p><b>Idea.</b> A failure needs about half of some logical path to be faulty. So sampling along paths draws a path
  * first, flips each of its edges with probability 1/2, and leaves the rest to nature. About half of such runs fail,
- * however small the rate. A failure scores Z / S(F), the inverse of how much too often its flipped edges F are drawn.
+ * however small the rate. A failure scores the inverse of how much too often its flipped edges are drawn.
  * The mean has no bias, whatever the family of paths, which sets only the variance. A run in which several graphs fail
  * could have come from any of them, so each takes an equal part.
  *
@@ -27,33 +26,30 @@ final class Sampler {
     final Shot shot;
     private final RateModel model;
     private final FaultDraw faults;
-    private final List<PathFamily> families;
-    private final double[] totals;
-    private final double pathSum;
+    private final List<PathFamily.Part> parts;
     private final List<ToDoubleFunction<IntArrayList>> biases;
     private final IntArrayList path = new IntArrayList();
 
-    /** With no families it samples directly. */
-    Sampler(RateModel model, FaultDraw faults, List<PathFamily> families) {
+    /** With no paths it samples directly. */
+    Sampler(RateModel model, FaultDraw faults, List<PathFamily.Part> parts) {
         this.model = model;
         this.faults = faults;
-        this.families = families;
+        this.parts = parts;
         shot = new Shot(model);
-        totals = families.stream().mapToDouble(PathFamily::total).toArray();
-        pathSum = Arrays.stream(totals).sum();
-        biases = families.stream().map(PathFamily::bias).toList();
+        biases = parts.stream().map(part -> part.paths().bias()).toList();
     }
 
     Optional<Failure> next(SplittableRandom random) {
         shot.draw(faults, random);
-        if (families.isEmpty()) {
+        if (parts.isEmpty()) {
             shot.finish();
             return withOtherGraphs(-1, Bits.ZERO);
         }
-        int chosen = PathFamily.choose(0, totals.length, i -> totals[i], random);
-        int graph = families.get(chosen).graph;
+        PathFamily.Part chosen =
+                parts.get(Paths.choose(0, parts.size(), i -> parts.get(i).share(), random));
+        int graph = chosen.graph();
         path.elementsCount = 0;
-        families.get(chosen).draw(random, path);
+        chosen.paths().draw(random, path);
         for (int i = 0; i < path.size(); i++) {
             shot.force(model.graphs.get(graph).edges().get(path.get(i)), random.nextBoolean(), random);
         }
@@ -62,10 +58,18 @@ final class Sampler {
         return wrong.isZero()
                 ? Optional.empty()
                 : withOtherGraphs(graph, wrong)
-                        .map(part -> new Failure(
-                                part.score() * pathSum / biases.get(chosen).applyAsDouble(shot.flippedEdges(graph)),
-                                part.observables(),
-                                graph));
+                        .map(part -> new Failure(part.score() / biasOf(graph), part.observables(), graph));
+    }
+
+    /** Any of the graph's parts could have drawn this run. */
+    private double biasOf(int graph) {
+        double bias = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            bias += parts.get(i).graph() == graph
+                    ? parts.get(i).share() * biases.get(i).applyAsDouble(shot.flippedEdges(graph))
+                    : 0;
+        }
+        return bias;
     }
 
     private Optional<Failure> withOtherGraphs(int decoded, Bits known) {

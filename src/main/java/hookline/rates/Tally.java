@@ -11,14 +11,20 @@ final class Tally {
 
     private long failures;
     private double sum;
-    private double sumOfSquares;
     private double largest;
+
+    /** In units of the largest score, since the square of a tiny one would vanish. */
+    private double sumOfSquares;
 
     void add(double score) {
         failures++;
         sum += score;
-        sumOfSquares += score * score;
-        largest = Math.max(largest, score);
+        if (score > largest) {
+            sumOfSquares = sumOfSquares * (largest / score) * (largest / score) + 1;
+            largest = score;
+        } else if (score > 0) {
+            sumOfSquares += (score / largest) * (score / largest);
+        }
     }
 
     long failures() {
@@ -27,7 +33,7 @@ final class Tally {
 
     /** That of one sample, over the square of the mean. */
     double relativeVariance(long samples) {
-        return Math.max(0, samples * (sumOfSquares / sum) / sum - 1);
+        return Math.max(0, samples * sumOfSquares * (largest / sum) * (largest / sum) - 1);
     }
 
     /** Wilson's interval, for scores that are all 1. */
@@ -43,7 +49,7 @@ final class Tally {
 
     /** A normal interval for the logarithm, since the scores have a long upper tail. {@code bound} serves if there are none. */
     Rate weighed(long samples, double bound) {
-        if (failures == 0) {
+        if (sum == 0) {
             return new Rate(OptionalDouble.empty(), 0, bound, true);
         }
         double mean = sum / samples;

@@ -75,7 +75,7 @@ class NoiseModelsTest {
     @Test
     void inSi1000AMeasurementWithAResetIsBothInTurn() {
         String circuit =
-                "R 0 1\nTICK\nCZ 0 1\nTICK\n%s\nDETECTOR rec[-1]\nTICK\nCZ 0 1\nTICK\nM 1 0\nDETECTOR rec[-2]\nOBSERVABLE_INCLUDE(0) rec[-1]";
+                "R 0 1\nTICK\nCZ 0 1\nTICK\n%s\nDETECTOR rec[-1]\nTICK\nCZ 0 1\nTICK\n%s\nDETECTOR rec[-1]\nM 0\nOBSERVABLE_INCLUDE(0) rec[-1]";
         ImportedCircuit joined = under(NoiseModel.SI1000, circuit.replace("%s", "MR 1"));
         ImportedCircuit apart = under(NoiseModel.SI1000, circuit.replace("%s", "M 1\nTICK\nR 1"));
         assertSameFaults(joined, apart);

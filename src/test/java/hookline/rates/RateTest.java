@@ -176,8 +176,8 @@ class RateTest {
                 model("error(0.1) D0 D1 L0\nerror(0.1) D1 D2\nerror(0.1) D2 D0\n"), RateRequest.Method.PATHS, 0.02, 1);
         assertThat(ring.notes()).singleElement().asString().contains("a logical cycle avoids the boundary");
         assertThat(ring.rate().value().getAsDouble()).isCloseTo(0.028, within(0.001));
-        assertThatThrownBy(() -> model("error(0.1) D0 D1 D2 L0\nerror(0.1) D0 D1\n"))
-                .hasMessageContainingAll("matching does not apply", "D0 D1 D2 L0 on line 1");
+        assertThatThrownBy(() -> model("error(0.1) D3 D4\nerror(0.1) D0 D1 D2 L0\n"))
+                .hasMessageContainingAll("matching does not apply", "on line 2, which flips D0 D1 D2 L0");
     }
 
     @Test
