@@ -5,6 +5,8 @@ import hookline.analysis.Analysis;
 import hookline.annotated.AnnotatedCircuit;
 import hookline.annotated.Warning;
 import hookline.distance.Distance;
+import hookline.faults.MatchingHazards;
+import hookline.faults.MatchingModel;
 import hookline.faults.Program;
 import hookline.inference.Inference;
 import hookline.lattice.Place;
@@ -53,6 +55,19 @@ public record Audit(
         Deadline limit = deadline.secondsLeft() < LEAST_SECONDS ? Deadline.inSeconds(LEAST_SECONDS) : deadline;
         return attempt(limit, () -> OptionalInt.of(new Declared(circuit.program()).countMissing()))
                 .orElse(OptionalInt.empty());
+    }
+
+    /** Also with what would mislead a matching decoder. */
+    public Audit withMatchingHazards(Analysis analysis) {
+        List<Warning> all = new ArrayList<>(warnings);
+        MatchingHazards.ofGivenSplits(analysis.faults())
+                .ifPresent(text -> all.add(new Warning(Warning.Kind.UNSAFE_SPLIT, text, 1, List.of())));
+        // Two parallel edges are a logical configuration.
+        if (analysis.distance().lower() <= 2) {
+            MatchingHazards.ofParallelEdges(MatchingModel.of(analysis.separation()))
+                    .ifPresent(text -> all.add(new Warning(Warning.Kind.PARALLEL_EDGES, text, 1, List.of())));
+        }
+        return new Audit(missing, all, mendedDistance, mendable, notes);
     }
 
     /** How many independent parities of a circuit's outcomes are deterministic, stated or not. */

@@ -87,7 +87,12 @@ public record Diagnosis(
                                 : Audit.of(analysis, missing, deadline.share(0.8)))
                 : Optional.empty();
         return new Diagnosis(
-                source, analysis, completeChecks, found, ObservableDistance.all(analysis, deadline), ownWarnings);
+                source,
+                analysis,
+                completeChecks,
+                found.map(each -> each.withMatchingHazards(analysis)),
+                ObservableDistance.all(analysis, deadline),
+                ownWarnings);
     }
 
     public List<Warning> warnings() {
