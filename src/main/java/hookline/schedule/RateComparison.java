@@ -29,15 +29,24 @@ import java.util.function.Function;
  * Samples the rates of a search's input and of its result.
  *
  * <p>A higher distance that costs a layer can lose at one p and win at a lower one. So if the rate is raised, the noise
- * is cut to a quarter until the result wins. The ratio of the two rates is close to a power of p, which places the
- * crossing between the last two samples: ratios of 2 at p = 0.001 and 1/2 at p = 0.00025 put it at p = 0.0005.
+ * is cut to a quarter until the result wins. The two samples on either side of the crossing are then brought closer,
+ * and between them the ratio of the rates is taken for a power of p: ratios of 1.25 at p = 0.0004 and 0.8 at
+ * p = 0.0001 put the crossing at p = 0.0002.
  *
  * @param before the circuit, by the factor on its noise; empty if it did not change
  */
 record RateComparison(Optional<DoubleFunction<CircuitSource>> before, DoubleFunction<CircuitSource> after) {
     private static final double STEP = 4;
     private static final int MOST_STEPS = 5;
-    private static final double PRECISION_OF_A_STEP = 0.1;
+    private static final int HALVINGS = 2;
+    private static final double PRECISION_OF_A_STEP = 0.07;
+
+    /** The two rates at one factor on the noise. */
+    private record Sample(double factor, Rate before, Rate after) {
+        double logRatio() {
+            return Math.log(after.value().orElseThrow() / before.value().orElse(before.high()));
+        }
+    }
 
     /** Under circuit noise with the design's probabilities, or under its own model if that holds circuit noise. */
     static RateComparison of(Design before, Design after) {
@@ -80,35 +89,54 @@ record RateComparison(Optional<DoubleFunction<CircuitSource>> before, DoubleFunc
     }
 
     private RateChange withBreakEven(RateChange raised, Deadline deadline) {
-        double worseAt = 1;
-        double worseBy = logRatio(raised.after(), raised.before().orElseThrow());
-        OptionalDouble breakEven = OptionalDouble.empty();
-        for (int step = 1; step <= MOST_STEPS && breakEven.isEmpty() && !deadline.passed(); step++) {
-            double factor = Math.pow(STEP, -step);
-            Optional<Rate> now = stepOf(after, factor, deadline.share(0.4));
-            Optional<Rate> old = stepOf(before.orElseThrow(), factor, deadline.share(0.6));
-            if (now.isEmpty() || old.isEmpty()) {
+        Sample worse = new Sample(1, raised.before().orElseThrow(), raised.after());
+        Optional<Sample> better = Optional.empty();
+        double weakest = 1;
+        boolean wins = false;
+        for (int step = 1; step <= MOST_STEPS && !wins; step++) {
+            Optional<Sample> next = sampleAt(Math.pow(STEP, -step), deadline);
+            if (next.isEmpty()) {
                 break;
             }
-            double ratio = logRatio(now.get(), old.get());
-            if (RateChange.isBelow(now.get(), old.get())) {
-                breakEven = OptionalDouble.of(worseAt * Math.pow(factor / worseAt, worseBy / (worseBy - ratio)));
-            } else if (RateChange.isBelow(old.get(), now.get())) {
-                worseAt = factor;
-                worseBy = ratio;
+            Sample sample = next.get();
+            wins = RateChange.isBelow(sample.after(), sample.before());
+            weakest = RateChange.isBelow(sample.before(), sample.after()) ? sample.factor() : weakest;
+            if (sample.logRatio() >= 0) {
+                worse = sample;
+                better = Optional.empty();
+            } else if (better.isEmpty()) {
+                better = next;
             }
         }
-        return new RateChange(raised.conditions(), raised.before(), raised.after(), breakEven, worseAt);
+        OptionalDouble breakEven = wins
+                ? OptionalDouble.of(crossing(worse, better.orElseThrow(), HALVINGS, deadline))
+                : OptionalDouble.empty();
+        return new RateChange(raised.conditions(), raised.before(), raised.after(), breakEven, weakest);
     }
 
-    private static double logRatio(Rate first, Rate second) {
-        return Math.log(first.value().orElseThrow() / second.value().orElse(second.high()));
+    /** Near the threshold the ratio is no power of p, so a wide bracket would misplace the crossing. */
+    private double crossing(Sample worse, Sample better, int halvings, Deadline deadline) {
+        Optional<Sample> middle =
+                halvings == 0 ? Optional.empty() : sampleAt(Math.sqrt(worse.factor() * better.factor()), deadline);
+        if (middle.isPresent()) {
+            return middle.get().logRatio() >= 0
+                    ? crossing(middle.get(), better, halvings - 1, deadline)
+                    : crossing(worse, middle.get(), halvings - 1, deadline);
+        }
+        return worse.factor()
+                * Math.pow(better.factor() / worse.factor(), worse.logRatio() / (worse.logRatio() - better.logRatio()));
+    }
+
+    private Optional<Sample> sampleAt(double factor, Deadline deadline) {
+        return stepOf(after, factor, deadline.share(0.35))
+                .flatMap(now -> stepOf(before.orElseThrow(), factor, deadline.share(0.5))
+                        .map(old -> new Sample(factor, old, now)));
     }
 
     private static Optional<Rate> stepOf(DoubleFunction<CircuitSource> circuit, double factor, Deadline deadline) {
         return rateOf(circuit, factor, PRECISION_OF_A_STEP, deadline)
                 .map(Estimate::rate)
-                .filter(rate -> rate.value().isPresent());
+                .filter(rate -> rate.reliable() && rate.precision() <= 2 * PRECISION_OF_A_STEP);
     }
 
     private static Optional<Estimate> rateOf(

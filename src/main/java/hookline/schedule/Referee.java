@@ -107,7 +107,7 @@ final class Referee {
         working.accept("Sampling the rate before and after");
         Deadline last = end.within(SECONDS_FOR_A_LIKELY_LOSS);
         Deadline first =
-                growth.isPresent() ? last.share(0.6) : end.within(quote ? SECONDS_FOR_RATES : SECONDS_FOR_A_GLANCE);
+                growth.isPresent() ? last.share(0.5) : end.within(quote ? SECONDS_FOR_RATES : SECONDS_FOR_A_GLANCE);
         double precision = growth.isPresent() || quote ? PRECISION : PRECISION_OF_A_GLANCE;
         return found.weighed(growth, rates.sample(precision, first, last), quote);
     }
