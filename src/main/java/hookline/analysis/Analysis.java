@@ -15,6 +15,7 @@ import hookline.distance.bounding.DistanceSearch;
 import hookline.distance.bounding.NestedSets;
 import hookline.distance.weighted.DecoderDefeat;
 import hookline.distance.weighted.Likeliest;
+import hookline.faults.DetectorBases;
 import hookline.faults.Edges;
 import hookline.faults.Exclusions;
 import hookline.faults.Fault;
@@ -25,6 +26,7 @@ import hookline.hooks.Hook;
 import hookline.hooks.Hooks;
 import hookline.story.Story;
 import hookline.support.Deadline;
+import hookline.support.Words;
 import hookline.support.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -47,6 +49,7 @@ public final class Analysis {
     private final AnnotatedCircuit circuit;
     private final Options options;
     private final FaultSets sets;
+    private final DetectorBases bases;
     private final Optional<String> whyNoDistance;
     private final Solver solver;
     private final Exclusions exclusions;
@@ -60,6 +63,7 @@ public final class Analysis {
     private Analysis(AnnotatedCircuit circuit, Options options, Consumer<Distance> progress) {
         this.circuit = circuit;
         this.options = options;
+        bases = new DetectorBases(circuit);
         sets = new FaultSets(circuit, options.subset());
         whyNoDistance = whyNoDistance(circuit, sets.separation().edges());
         Deadline limit = Deadline.inSeconds(options.seconds());
@@ -308,14 +312,26 @@ public final class Analysis {
                 .toList();
     }
 
+    public Optional<Basis> detectorBasis(int detector) {
+        return bases.of(detector);
+    }
+
+    /** "74 minimal configurations", or what is known of their number. */
+    public String countInWords() {
+        String count = Words.count(full.lightest().count(), "minimal configuration");
+        return full.complete()
+                ? count
+                : full.distance().isExact() ? "at least " + count : "minimal configurations not counted";
+    }
+
     /** The type of error that an edge is: X errors flip Z checks. Empty when it flips none, or both types. */
     public Optional<Basis> errorType(int edge) {
         Edges edges = edges();
         if (edges.size(edge) == 0) {
             return Optional.empty();
         }
-        Optional<Basis> first = circuit.layout().detectorBasis(edges.detector(edge, 0));
-        return first.equals(circuit.layout().detectorBasis(edges.detector(edge, edges.size(edge) - 1)))
+        Optional<Basis> first = detectorBasis(edges.detector(edge, 0));
+        return first.equals(detectorBasis(edges.detector(edge, edges.size(edge) - 1)))
                 ? first.map(Basis::other)
                 : Optional.empty();
     }

@@ -16,8 +16,10 @@ public interface Layout {
     /** Equal for the detectors that are one check at different times. */
     List<Double> checkOf(int detector);
 
-    /** The type of the checks that a detector compares, if it is known. X checks see Z errors. */
-    Optional<Basis> detectorBasis(int detector);
+    /** The type of the checks that a detector compares, if its author stated it. X checks see Z errors. */
+    default Optional<Basis> detectorBasis(int detector) {
+        return Optional.empty();
+    }
 
     /** The part of the lattice that it is drawn on. */
     Box extent();

@@ -17,7 +17,6 @@ import hookline.design.Orders;
 import hookline.design.Settings;
 import hookline.design.edit.Scheduling;
 import hookline.design.file.DesignFile;
-import hookline.report.Reasons;
 import hookline.schedule.OrderSearch;
 import hookline.schedule.Proposal;
 import hookline.schedule.Request;
@@ -154,6 +153,6 @@ public final class Building {
         Agreement.mismatch(blueprint, channel).ifPresent(difference -> {
             throw new IllegalStateException(difference);
         });
-        return Reasons.ofAction(channel);
+        return channel.actionInWords();
     }
 }

@@ -302,6 +302,15 @@ public final class Channel implements Compiled, CircuitSource {
                 .toList();
     }
 
+    /** "Logical action: CNOT from 1 to 2", or for a closed circuit "Experiment: X memory of patch 1". */
+    public String actionInWords() {
+        return (flows().isEmpty() ? "Experiment: " : "Logical action: ")
+                + action().name()
+                        .orElse(Words.some(observableNames(), 4, flows().isEmpty() ? "; " : ", "))
+                        .replace("->", "→")
+                        .replace("*", "");
+    }
+
     /** A flow under the labels of its logical qubits, where they have any. */
     public String spelled(Flow flow) {
         return flow.spelled(qubit -> nameOf(inputBasis(), qubit), qubit -> nameOf(outputBasis(), qubit));

@@ -101,7 +101,7 @@ public final class Program {
     }
 
     /** Whether it holds two-qubit gates, and the next instruction is noise on just those pairs. */
-    boolean isFollowedByPairNoise(int position) {
+    public boolean isFollowedByPairNoise(int position) {
         if (position + 1 == length()) {
             return false;
         }
@@ -115,15 +115,15 @@ public final class Program {
                 && gates.hasTargetsOf(noise);
     }
 
-    int firstSite(int position) {
+    public int firstSite(int position) {
         return firstSite[position];
     }
 
-    int siteCount() {
+    public int siteCount() {
         return firstSite[instructions.size()];
     }
 
-    Fault fault(int site, int pauli) {
+    public Fault fault(int site, int pauli) {
         int low = 0;
         int high = instructions.size();
         while (high - low > 1) {

@@ -74,8 +74,6 @@ public final class GraphFigure {
         detectors = IntStream.range(0, layout.analysis().edges().detectorCount())
                 .filter(detector -> filter.errorTypes().size() == 2
                         || layout.analysis()
-                                .circuit()
-                                .layout()
                                 .detectorBasis(detector)
                                 .map(basis -> filter.errorTypes().contains(basis.other()))
                                 .orElse(true))

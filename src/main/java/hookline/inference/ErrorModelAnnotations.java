@@ -1,14 +1,12 @@
 package hookline.inference;
 
-import hookline.algebra.Basis;
 import hookline.algebra.Bits;
 import hookline.annotated.Layout;
 import hookline.annotated.Moment;
 import hookline.annotated.Role;
 import hookline.annotated.Schedule;
 import hookline.annotated.Timeline;
-import hookline.faults.Fault;
-import hookline.faults.Faults;
+import hookline.circuit.Target;
 import hookline.faults.Program;
 import hookline.lattice.Box;
 import hookline.lattice.Place;
@@ -17,20 +15,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** What can be said of an error model, which has detectors but no qubits. Each error lies by its first detector. */
 final class ErrorModelAnnotations implements Schedule, Layout {
     private final Program program;
-    private final Lazy<Faults> faults;
+    /** By error, the detectors that it flips. Errors come first in the circuit, so this is also by position. */
+    private final Lazy<List<Bits>> syndromes = new Lazy<>(this::findSyndromes);
+
     private final Lazy<Placement> placement;
     private final Lazy<Box> extent;
     private final Lazy<Timeline> timeline;
 
     ErrorModelAnnotations(Program program) {
         this.program = program;
-        faults = new Lazy<>(() -> Faults.of(program));
-        placement =
-                new Lazy<>(() -> Placement.ofErrorModel(program, faults.get().distinctSyndromes()));
+
+        placement = new Lazy<>(() -> Placement.ofErrorModel(
+                program, syndromes.get().stream().distinct().toList()));
         extent = new Lazy<>(() -> placement.get().extent());
         timeline = new Lazy<>(() -> new Timeline.OneStage("Error model", (int) Arrays.stream(placement.get().detectors)
                 .mapToDouble(at -> at[2])
@@ -38,10 +39,19 @@ final class ErrorModelAnnotations implements Schedule, Layout {
                 .orElse(1)));
     }
 
+    private List<Bits> findSyndromes() {
+        int errors = program.outcomeCount();
+        return Bits.transposed(
+                IntStream.range(0, program.detectorCount())
+                        .mapToObj(detector -> program.instruction(program.detectorPosition(detector)))
+                        .map(each -> Bits.of(each.targets(0, each.targetCount()))
+                                .map(record -> errors - Target.value(record)))
+                        .toList(),
+                errors);
+    }
+
     private double[] firstDetectorOf(int position) {
-        Bits flipped = faults.get()
-                .effectOf(new Fault(program.instruction(position), position, 0, 0, 1))
-                .detectors();
+        Bits flipped = position < program.outcomeCount() ? syndromes.get().get(position) : Bits.ZERO;
         return flipped.isZero() ? new double[] {0, 0, 1} : detectorPlace(flipped.get(0));
     }
 
@@ -111,11 +121,6 @@ final class ErrorModelAnnotations implements Schedule, Layout {
     @Override
     public List<Double> checkOf(int detector) {
         return Placement.withoutTime(program.coordinates(detector));
-    }
-
-    @Override
-    public Optional<Basis> detectorBasis(int detector) {
-        return Optional.empty();
     }
 
     @Override

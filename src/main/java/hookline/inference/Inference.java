@@ -1,13 +1,10 @@
 package hookline.inference;
 
 import hookline.annotated.AnnotatedCircuit;
-import hookline.annotated.Layout;
 import hookline.annotated.Noisiness;
-import hookline.annotated.Schedule;
 import hookline.circuit.Circuit;
 import hookline.faults.Program;
 import java.util.List;
-import java.util.function.Function;
 
 /** Annotates what was read from a file. Its own noise is taken for circuit noise. */
 public final class Inference {
@@ -20,10 +17,13 @@ public final class Inference {
                         ? instruction.cutAtRepeatedQubits()
                         : List.of(instruction));
         Rounds rounds = new Rounds(new Program(circuit));
-        Schedule schedule = new InferredSchedule(rounds);
-        Function<Layout, AnnotatedCircuit> annotate =
-                layout -> new AnnotatedCircuit(name, circuit, rounds::program, new Noisiness.Own(), schedule, layout);
-        return annotate.apply(new InferredLayout(rounds, annotate));
+        return new AnnotatedCircuit(
+                name,
+                circuit,
+                rounds::program,
+                new Noisiness.Own(),
+                new InferredSchedule(rounds),
+                new InferredLayout(rounds));
     }
 
     /** {@code errors} is an error model, read as a circuit of noisy fixed outcomes. */

@@ -1,45 +1,35 @@
 package hookline.inference;
 
-import hookline.algebra.Basis;
-import hookline.algebra.Bits;
-import hookline.annotated.AnnotatedCircuit;
 import hookline.annotated.Layout;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
-import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.circuit.Target;
 import hookline.faults.Fault;
-import hookline.faults.Faults;
 import hookline.faults.Program;
 import hookline.lattice.Box;
 import hookline.lattice.Place;
 import hookline.support.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The layout of a circuit from a file. What only pictures need is worked out when they ask for it. */
 final class InferredLayout implements Layout {
     private final Program program;
-    private final Supplier<AnnotatedCircuit> circuit;
+
     private final Lazy<List<Fault>> lastOutcomes = new Lazy<>(() -> findOutcomes(IntStream::min));
     private final Lazy<List<List<Double>>> measuredQubits = new Lazy<>(this::findMeasuredQubits);
     private final Lazy<Placement> placement;
-    private final Lazy<Map<Integer, Basis>> detectorBases = new Lazy<>(this::findDetectorBases);
+
     private final Lazy<Box> extent;
 
-    InferredLayout(Rounds rounds, Function<Layout, AnnotatedCircuit> annotate) {
+    InferredLayout(Rounds rounds) {
         program = rounds.program();
-        circuit = () -> annotate.apply(this);
         placement = new Lazy<>(() -> Placement.ofCircuit(rounds, lastOutcomes.get()));
         extent = new Lazy<>(() -> placement.get().extent());
     }
@@ -94,30 +84,6 @@ final class InferredLayout implements Layout {
             }
         }
         return last;
-    }
-
-    @Override
-    public Optional<Basis> detectorBasis(int detector) {
-        return Optional.ofNullable(detectorBases.get().get(detector));
-    }
-
-    /** From the X and Z errors on data qubits between rounds that flip each detector. */
-    private Map<Integer, Basis> findDetectorBases() {
-        Map<Integer, Basis> bases = new HashMap<>();
-        if (circuit.get().schedule().whyNoRoles().isEmpty()) {
-            Faults faults = Faults.of(circuit.get()
-                    .withNoise(Noise.DEFAULT.withModel(NoiseModel.PHENOMENOLOGICAL))
-                    .program());
-            faults.forEach(faults.all(), fault -> {
-                Bits error = fault.error().bits();
-                if (error.size() == 1) {
-                    faults.effectOf(fault).detectors().stream()
-                            .forEach(detector -> bases.put(
-                                    detector, Basis.ofBit(error.get(0)).other()));
-                }
-            });
-        }
-        return bases;
     }
 
     @Override

@@ -25,9 +25,9 @@ public record Consequences(List<String> sentences, boolean harmful, boolean orde
                             ? "A patch now holds more than one logical qubit."
                             : "It added " + Words.count(added, "logical qubit") + ".");
         }
-        if (!Reasons.ofAction(after).equals(Reasons.ofAction(before))
+        if (!after.actionInWords().equals(before.actionInWords())
                 || !after.action().isLike(before.action())) {
-            sentences.add(Reasons.ofAction(after) + ".");
+            sentences.add(after.actionInWords() + ".");
         }
         boolean lowered = was.distance().exists()
                 && now.distance().upper() < was.distance().lower();

@@ -13,7 +13,6 @@ import hookline.channel.Compiled;
 import hookline.channel.Outcome;
 import hookline.circuit.FaultSet;
 import hookline.distance.Distance;
-import hookline.distance.Solution;
 import hookline.distance.weighted.DecoderDefeat;
 import hookline.extraction.Reordering;
 import hookline.hooks.Explanation;
@@ -119,21 +118,10 @@ public final class Reasons {
                 + analysis.timeline().nameOf(faults.get(0).moment().stageIndex()) + " sets";
     }
 
-    /** "Logical action: CNOT from 1 to 2", or for a closed circuit "Experiment: X memory of patch 1". */
-    public static String ofAction(Channel channel) {
-        return (channel.flows().isEmpty() ? "Experiment: " : "Logical action: ")
-                + channel.action()
-                        .name()
-                        .orElse(Words.some(
-                                channel.observableNames(), 4, channel.flows().isEmpty() ? "; " : ", "))
-                        .replace("->", "→")
-                        .replace("*", "");
-    }
-
     /** What a design does, or else its first problem. */
     public static String ofOutlook(Compiled compiled) {
         return compiled instanceof Channel channel
-                ? ofAction(channel) + "."
+                ? channel.actionInWords() + "."
                 : ((Compiled.Invalid) compiled).problems().get(0).message();
     }
 
@@ -143,16 +131,6 @@ public final class Reasons {
                 + each.direction()
                         .map(direction -> ", through " + Words.lowerCase(direction))
                         .orElse("");
-    }
-
-    /** "74 minimal configurations", or what is known of their number. */
-    public static String ofCount(Analysis analysis) {
-        Solution full = analysis.full();
-        String count = Words.count(full.lightest().count(), "minimal configuration");
-        if (full.complete()) {
-            return count;
-        }
-        return full.distance().isExact() ? "at least " + count : "minimal configurations not counted";
     }
 
     /** Why the hook has its classes, and what it costs. */

@@ -95,7 +95,7 @@ public final class TextReport {
                                 + " hazardous"
                                 + (undecided > 0 ? ", " + undecided + " undecided" : ""));
         analysis.witness().ifPresent(witness -> {
-            row("Count", Reasons.ofCount(analysis));
+            row("Count", analysis.countInWords());
             edges("Witness", witness);
         });
         analysis.likeliest().ifPresent(likeliest -> {

@@ -5,7 +5,6 @@ import hookline.channel.Channel;
 import hookline.circuit.Noise;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.report.Reasons;
 import hookline.support.Deadline;
 import hookline.support.Words;
 import java.util.List;
@@ -47,7 +46,7 @@ public record Proposal(Design design, Finding finding, Assessment assessment) {
 
     static String summary(Design before, Design after, Analysis analysis) {
         return "Distance " + analysis.distance() + " in " + Words.count(after.layers(), "layer")
-                + (analysis.full().complete() ? ", with " + Reasons.ofCount(analysis) : "") + "; "
+                + (analysis.full().complete() ? ", with " + analysis.countInWords() : "") + "; "
                 + Words.count(changedChecks(before, after), "check") + " changed.";
     }
 

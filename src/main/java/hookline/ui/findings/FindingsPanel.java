@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import hookline.analysis.Analysis;
 import hookline.annotated.Warning;
+import hookline.channel.Channel;
 import hookline.detectors.Audit;
 import hookline.distance.Distance;
 import hookline.imported.Import;
@@ -325,11 +326,11 @@ public final class FindingsPanel {
         reason.setText(ahead ? Words.capitalized(found.method()) + "." : diagnosis.reason());
         action.setText(diagnosis
                 .channel()
-                .map(Reasons::ofAction)
+                .map(Channel::actionInWords)
                 .orElse(Words.count(analysis.program().detectorCount(), "detector") + ", "
                         + Words.count(analysis.program().observableCount(), "observable")));
         action.setTooltip(Controls.tooltip(action.getText()));
-        count.setText(Words.capitalized(Reasons.ofCount(analysis)));
+        count.setText(Words.capitalized(analysis.countInWords()));
     }
 
     private static void showIfAny(Labeled label, Optional<String> text) {
