@@ -1,8 +1,8 @@
 package hookline.api;
 
+import hookline.app.report.RateReport;
+import hookline.decoding.Estimate;
 import hookline.design.file.JsonLayout;
-import hookline.rates.Estimate;
-import hookline.report.RateReport;
 import java.util.OptionalDouble;
 
 /** The probability that any observable is wrong after one run of a circuit, with its 95% interval. */

@@ -1,7 +1,7 @@
 package hookline.api;
 
-import hookline.report.Diagnosis;
-import hookline.report.JsonReport;
+import hookline.app.report.Diagnosis;
+import hookline.app.report.JsonReport;
 import java.util.Optional;
 import java.util.OptionalInt;
 

@@ -1,6 +1,6 @@
 package hookline.circuit;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package hookline.circuit;
 
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.base.InputException;
+import hookline.base.Words;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Locale;

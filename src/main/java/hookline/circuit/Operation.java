@@ -1,6 +1,6 @@
 package hookline.circuit;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
 import java.util.List;
 
 /** One line of a circuit, or one block. */

@@ -1,6 +1,6 @@
 package hookline.circuit;
 
-import hookline.algebra.Bits;
+import hookline.base.algebra.Bits;
 import java.util.Arrays;
 
 /** An instruction's target, packed in an int. A plain qubit is its own number. */

@@ -1,15 +1,15 @@
 package hookline.cli;
 
+import hookline.base.InputException;
+import hookline.base.TextFiles;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Regions;
 import hookline.design.Chip;
 import hookline.design.Coupler;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
-import hookline.lattice.Point;
-import hookline.lattice.Regions;
-import hookline.schedule.OrderSearch;
-import hookline.schedule.Request;
-import hookline.support.InputException;
-import hookline.support.TextFiles;
+import hookline.synthesis.orders.OrderSearch;
+import hookline.synthesis.orders.Request;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package hookline.cli;
 
-import hookline.support.TextFiles;
-import hookline.support.Words;
+import hookline.base.TextFiles;
+import hookline.base.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package hookline.cli;
 
-import hookline.algebra.Basis;
-import hookline.blocks.Blueprint;
-import hookline.building.Building;
+import hookline.base.InputException;
+import hookline.base.TextFiles;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
 import hookline.design.Design;
-import hookline.support.InputException;
-import hookline.support.TextFiles;
-import hookline.support.Words;
+import hookline.design.blocks.Blueprint;
+import hookline.synthesis.diagrams.Building;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package hookline.cli;
 
-import hookline.analysis.Analysis;
-import hookline.analysis.Options;
-import hookline.annotated.CircuitSource;
-import hookline.distance.Configurations;
-import hookline.distance.Distance;
-import hookline.report.JsonReport;
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.app.report.JsonReport;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.circuit.annotated.CircuitSource;
+import hookline.engine.Analysis;
+import hookline.engine.Options;
+import hookline.engine.distance.Configurations;
+import hookline.engine.distance.Distance;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.List;

@@ -1,13 +1,13 @@
 package hookline.cli;
 
-import hookline.blocks.file.BlockFile;
-import hookline.channel.Compiled;
+import hookline.app.Format;
+import hookline.base.InputException;
+import hookline.base.TextFiles;
+import hookline.circuit.stim.StimText;
 import hookline.design.Design;
+import hookline.design.blocks.file.BlockFile;
+import hookline.design.compiler.Compiled;
 import hookline.design.file.DesignFile;
-import hookline.figure.Format;
-import hookline.stim.StimText;
-import hookline.support.InputException;
-import hookline.support.TextFiles;
 import java.nio.file.Path;
 
 /** The file to which a command writes a design. Its ending chooses between the design itself and its circuit. */

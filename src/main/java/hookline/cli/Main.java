@@ -2,10 +2,10 @@ package hookline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hookline.support.InputException;
-import hookline.support.Memory;
-import hookline.support.TextFiles;
-import hookline.support.Words;
+import hookline.base.InputException;
+import hookline.base.Memory;
+import hookline.base.TextFiles;
+import hookline.base.Words;
 import hookline.ui.Desktop;
 import java.io.PrintWriter;
 import java.nio.file.Files;

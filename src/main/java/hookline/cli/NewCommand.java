@@ -1,6 +1,9 @@
 package hookline.cli;
 
-import hookline.algebra.Basis;
+import hookline.app.Format;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
 import hookline.design.Design;
 import hookline.design.Order;
 import hookline.design.Orders;
@@ -9,9 +12,6 @@ import hookline.design.Template;
 import hookline.design.Validation;
 import hookline.design.edit.Scheduling;
 import hookline.design.file.DesignFile;
-import hookline.figure.Format;
-import hookline.support.InputException;
-import hookline.support.Words;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Option;

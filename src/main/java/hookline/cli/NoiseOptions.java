@@ -1,12 +1,12 @@
 package hookline.cli;
 
+import hookline.app.sources.Import;
+import hookline.base.InputException;
+import hookline.base.Words;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Chip;
 import hookline.design.Design;
-import hookline.imported.Import;
-import hookline.support.InputException;
-import hookline.support.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

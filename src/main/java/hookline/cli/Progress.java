@@ -1,8 +1,8 @@
 package hookline.cli;
 
-import hookline.schedule.OrderSearch;
-import hookline.schedule.Proposal;
-import hookline.support.Words;
+import hookline.base.Words;
+import hookline.synthesis.orders.OrderSearch;
+import hookline.synthesis.orders.Proposal;
 
 /** Tells how a search is going, on standard error. */
 record Progress(Console console) implements OrderSearch.Listener {

@@ -1,15 +1,15 @@
 package hookline.cli;
 
+import hookline.app.sources.Import;
+import hookline.base.Deadline;
+import hookline.base.InputException;
+import hookline.base.TextFiles;
+import hookline.base.Words;
 import hookline.design.Design;
-import hookline.imported.Import;
-import hookline.schedule.CircuitSearch;
-import hookline.schedule.OrderSearch;
-import hookline.schedule.Repair;
-import hookline.schedule.Request;
-import hookline.support.Deadline;
-import hookline.support.InputException;
-import hookline.support.TextFiles;
-import hookline.support.Words;
+import hookline.synthesis.orders.CircuitSearch;
+import hookline.synthesis.orders.OrderSearch;
+import hookline.synthesis.orders.Repair;
+import hookline.synthesis.orders.Request;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;

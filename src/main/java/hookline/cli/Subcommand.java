@@ -1,6 +1,6 @@
 package hookline.cli;
 
-import hookline.support.Words;
+import hookline.base.Words;
 import java.util.Optional;
 
 /** The commands, in the order of the help. A command's class is loaded only when it is asked for. */

@@ -1,9 +1,9 @@
 package hookline.design;
 
-import hookline.algebra.Basis;
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package hookline.design;
 
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.circuit.Noise;
-import hookline.lattice.Corner;
-import hookline.lattice.Place;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;

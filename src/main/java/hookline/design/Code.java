@@ -1,8 +1,8 @@
 package hookline.design;
 
-import hookline.lattice.Point;
-import hookline.lattice.Site;
-import hookline.support.Words;
+import hookline.base.Words;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package hookline.design;
 
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
-import hookline.lattice.Regions;
-import hookline.lattice.Site;
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Regions;
+import hookline.base.lattice.Site;
 import java.util.Comparator;
 
 /** The link between an ancilla and the data qubit at one of its corners. */

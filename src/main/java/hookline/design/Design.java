@@ -1,7 +1,7 @@
 package hookline.design;
 
-import hookline.annotated.Timeline;
-import hookline.lattice.Box;
+import hookline.base.lattice.Box;
+import hookline.circuit.annotated.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

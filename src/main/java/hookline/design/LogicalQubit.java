@@ -1,7 +1,7 @@
 package hookline.design;
 
-import hookline.algebra.Basis;
-import hookline.lattice.Point;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Point;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;

@@ -2,9 +2,9 @@ package hookline.design;
 
 import static java.util.stream.Collectors.joining;
 
-import hookline.lattice.Corner;
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.lattice.Corner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,8 +1,8 @@
 package hookline.design;
 
-import hookline.algebra.Basis;
-import hookline.lattice.Corner;
-import hookline.lattice.Site;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Site;
 import java.util.List;
 
 /** An order for X checks together with one for Z checks. */

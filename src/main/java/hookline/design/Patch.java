@@ -1,10 +1,10 @@
 package hookline.design;
 
-import hookline.algebra.Basis;
-import hookline.lattice.Box;
-import hookline.lattice.Checkerboard;
-import hookline.lattice.Point;
-import hookline.lattice.Side;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Checkerboard;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Side;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

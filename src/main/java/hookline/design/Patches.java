@@ -1,11 +1,11 @@
 package hookline.design;
 
-import hookline.algebra.Basis;
-import hookline.lattice.Box;
-import hookline.lattice.Checkerboard;
-import hookline.lattice.Point;
-import hookline.lattice.Side;
-import hookline.lattice.Site;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Checkerboard;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Side;
+import hookline.base.lattice.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

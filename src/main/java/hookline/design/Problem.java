@@ -1,7 +1,7 @@
 package hookline.design;
 
-import hookline.lattice.Point;
-import hookline.lattice.Site;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import java.util.List;
 
 /** Why a design cannot be analyzed: what is wrong, on which stage, at which qubits and sites, and what to try. */

@@ -1,7 +1,7 @@
 package hookline.design;
 
-import hookline.blocks.Blueprint;
 import hookline.circuit.Noise;
+import hookline.design.blocks.Blueprint;
 import java.util.List;
 import java.util.Optional;
 

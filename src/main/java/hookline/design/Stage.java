@@ -1,12 +1,12 @@
 package hookline.design;
 
-import hookline.algebra.Basis;
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
-import hookline.lattice.Side;
-import hookline.lattice.Site;
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Side;
+import hookline.base.lattice.Site;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

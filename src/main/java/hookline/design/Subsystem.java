@@ -1,12 +1,12 @@
 package hookline.design;
 
 import com.carrotsearch.hppc.IntArrayList;
-import hookline.algebra.Basis;
-import hookline.algebra.Bits;
-import hookline.algebra.Span;
-import hookline.lattice.Corner;
-import hookline.lattice.Place;
-import hookline.lattice.Point;
+import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Span;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;

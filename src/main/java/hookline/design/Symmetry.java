@@ -2,12 +2,12 @@ package hookline.design;
 
 import static java.util.stream.Collectors.toSet;
 
-import hookline.lattice.Box;
-import hookline.lattice.Corner;
-import hookline.lattice.Place;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
-import hookline.support.Words;
+import hookline.base.Words;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

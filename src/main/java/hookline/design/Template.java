@@ -1,6 +1,6 @@
 package hookline.design;
 
-import hookline.support.InputException;
+import hookline.base.InputException;
 
 /** The built-in channels. */
 public enum Template {

@@ -1,9 +1,9 @@
 package hookline.design;
 
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
-import hookline.support.Cancellation;
-import hookline.support.Words;
+import hookline.base.Cancellation;
+import hookline.base.Words;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,15 +1,15 @@
 package hookline.figure;
 
-import hookline.algebra.Basis;
-import hookline.blocks.Axis;
-import hookline.blocks.Cell;
-import hookline.blocks.CorrelationSurface;
-import hookline.blocks.Cube;
-import hookline.blocks.Diagram;
-import hookline.blocks.Link;
-import hookline.blocks.Pipe;
-import hookline.lattice.Box;
-import hookline.support.Words;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.design.blocks.Axis;
+import hookline.design.blocks.Cell;
+import hookline.design.blocks.CorrelationSurface;
+import hookline.design.blocks.Cube;
+import hookline.design.blocks.Diagram;
+import hookline.design.blocks.Link;
+import hookline.design.blocks.Pipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

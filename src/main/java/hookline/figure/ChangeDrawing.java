@@ -3,11 +3,11 @@ package hookline.figure;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Point;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.lattice.Point;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package hookline.figure;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Place;
 import hookline.design.Chip;
 import hookline.design.Subsystem;
-import hookline.lattice.Place;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;

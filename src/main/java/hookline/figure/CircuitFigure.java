@@ -1,11 +1,11 @@
 package hookline.figure;
 
-import hookline.annotated.AnnotatedCircuit;
-import hookline.annotated.Role;
+import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
-import hookline.lattice.Place;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.circuit.annotated.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,17 +1,17 @@
 package hookline.figure;
 
 import com.carrotsearch.hppc.DoubleArrayList;
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.DataPauli;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Regions;
+import hookline.base.lattice.Side;
+import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
-import hookline.lattice.Box;
-import hookline.lattice.Corner;
-import hookline.lattice.DataPauli;
-import hookline.lattice.Place;
-import hookline.lattice.Point;
-import hookline.lattice.Regions;
-import hookline.lattice.Side;
-import hookline.lattice.Site;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,6 +1,6 @@
 package hookline.figure;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
 import java.util.Set;
 
 /** Which edges the views show. Those of the selected configuration always show. */

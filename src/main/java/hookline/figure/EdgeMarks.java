@@ -1,7 +1,7 @@
 package hookline.figure;
 
-import hookline.lattice.Place;
-import hookline.story.Story;
+import hookline.base.lattice.Place;
+import hookline.engine.faults.Story;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;

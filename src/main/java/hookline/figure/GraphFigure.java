@@ -1,7 +1,7 @@
 package hookline.figure;
 
-import hookline.hooks.Hook;
-import hookline.lattice.Box;
+import hookline.base.lattice.Box;
+import hookline.engine.hooks.Hook;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,12 +1,12 @@
 package hookline.figure;
 
-import hookline.analysis.Analysis;
-import hookline.annotated.FaultKind;
-import hookline.faults.Edges;
-import hookline.hooks.Hook;
-import hookline.lattice.Place;
-import hookline.story.Story;
-import hookline.support.Cancellation;
+import hookline.base.Cancellation;
+import hookline.base.lattice.Place;
+import hookline.engine.Analysis;
+import hookline.engine.faults.Edges;
+import hookline.engine.faults.FaultKind;
+import hookline.engine.faults.Story;
+import hookline.engine.hooks.Hook;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

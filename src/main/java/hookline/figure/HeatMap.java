@@ -1,11 +1,11 @@
 package hookline.figure;
 
-import hookline.analysis.Analysis;
-import hookline.lattice.Place;
-import hookline.rates.Budget;
-import hookline.story.Story;
-import hookline.support.Cancellation;
-import hookline.support.Words;
+import hookline.base.Cancellation;
+import hookline.base.Words;
+import hookline.base.lattice.Place;
+import hookline.decoding.Budget;
+import hookline.engine.Analysis;
+import hookline.engine.faults.Story;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

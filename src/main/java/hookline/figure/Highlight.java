@@ -1,11 +1,11 @@
 package hookline.figure;
 
-import hookline.algebra.Bits;
-import hookline.analysis.Analysis;
-import hookline.faults.Edges;
-import hookline.lattice.DataPauli;
-import hookline.lattice.PauliTrace;
-import hookline.story.Story;
+import hookline.base.algebra.Bits;
+import hookline.base.lattice.DataPauli;
+import hookline.base.lattice.PauliTrace;
+import hookline.engine.Analysis;
+import hookline.engine.faults.Edges;
+import hookline.engine.faults.Story;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

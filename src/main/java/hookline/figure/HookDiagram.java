@@ -1,9 +1,9 @@
 package hookline.figure;
 
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
-import hookline.lattice.Corner;
-import hookline.lattice.Place;
-import hookline.story.Story;
+import hookline.engine.faults.Story;
 import java.util.List;
 
 /** The circuit of one ancilla, with a fault on it and the way that the fault spreads. */

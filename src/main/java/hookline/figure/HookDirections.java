@@ -1,9 +1,9 @@
 package hookline.figure;
 
+import hookline.base.lattice.Corner;
 import hookline.design.Check;
 import hookline.design.Code;
-import hookline.lattice.Corner;
-import hookline.schedule.HookForecast;
+import hookline.synthesis.orders.HookForecast;
 import java.util.List;
 
 /** A bar under each check's last two steps, where its hook lands, and arrowheads along the directions that would be brazen. */

@@ -1,10 +1,10 @@
 package hookline.figure;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
 import hookline.design.Check;
 import hookline.design.Code;
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
 
 /** One CNOT layer of a round of a design, which need not be valid. */
 public record LayerFigure(CodeDrawing drawing, Code code, int layer) {

@@ -1,7 +1,7 @@
 package hookline.figure;
 
-import hookline.analysis.Analysis;
-import hookline.hooks.Hook;
+import hookline.engine.Analysis;
+import hookline.engine.hooks.Hook;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

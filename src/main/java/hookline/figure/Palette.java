@@ -1,7 +1,7 @@
 package hookline.figure;
 
-import hookline.algebra.Basis;
-import hookline.hooks.Hook;
+import hookline.base.algebra.Basis;
+import hookline.engine.hooks.Hook;
 
 /**
  * The colours of one theme. Marks are vermilion, amber, teal and violet, which differ in lightness as well as in hue,

@@ -1,12 +1,12 @@
 package hookline.figure;
 
-import hookline.channel.Channel;
+import hookline.base.Words;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.LogicalQubit;
 import hookline.design.Patches;
-import hookline.lattice.Box;
-import hookline.lattice.Point;
-import hookline.support.Words;
+import hookline.design.compiler.Channel;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

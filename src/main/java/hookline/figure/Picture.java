@@ -1,13 +1,13 @@
 package hookline.figure;
 
-import hookline.annotated.AnnotatedCircuit;
-import hookline.annotated.Timeline;
+import hookline.base.InputException;
+import hookline.base.lattice.Box;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.circuit.annotated.Timeline;
 import hookline.design.Design;
-import hookline.detectors.DetectorSupports;
-import hookline.hooks.Hook;
-import hookline.lattice.Box;
-import hookline.schedule.HookForecast;
-import hookline.support.InputException;
+import hookline.engine.detectors.DetectorSupports;
+import hookline.engine.hooks.Hook;
+import hookline.synthesis.orders.HookForecast;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;

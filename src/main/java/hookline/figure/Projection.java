@@ -1,6 +1,6 @@
 package hookline.figure;
 
-import hookline.lattice.Box;
+import hookline.base.lattice.Box;
 
 /** A camera applied to one box in space and time, on a surface of one size. */
 final class Projection {

@@ -1,9 +1,9 @@
 package hookline.figure;
 
-import hookline.rates.Conditions;
-import hookline.rates.Curve;
-import hookline.rates.Rate;
-import hookline.support.Words;
+import hookline.base.Words;
+import hookline.decoding.Conditions;
+import hookline.decoding.Curve;
+import hookline.decoding.Rate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

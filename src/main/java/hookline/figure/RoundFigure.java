@@ -1,10 +1,10 @@
 package hookline.figure;
 
-import hookline.algebra.Pauli;
-import hookline.annotated.Timeline;
+import hookline.base.algebra.Pauli;
+import hookline.circuit.annotated.Timeline;
 import hookline.design.Design;
-import hookline.hardware.Realized;
-import hookline.story.Story;
+import hookline.design.hardware.Realized;
+import hookline.engine.faults.Story;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

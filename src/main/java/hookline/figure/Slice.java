@@ -1,6 +1,6 @@
 package hookline.figure;
 
-import hookline.annotated.Timeline;
+import hookline.circuit.annotated.Timeline;
 
 /** One round of one stage, or a stage that has no rounds. Errors after the last round belong to the output. */
 public record Slice(int stageIndex, int round) {

@@ -1,9 +1,9 @@
 package hookline.figure;
 
-import hookline.annotated.Timeline;
-import hookline.hooks.Hook;
-import hookline.lattice.Place;
-import hookline.story.Story;
+import hookline.base.lattice.Place;
+import hookline.circuit.annotated.Timeline;
+import hookline.engine.faults.Story;
+import hookline.engine.hooks.Hook;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,14 +1,14 @@
 package hookline.figure;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.Problem;
 import hookline.design.Stage;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
-import hookline.logical.LogicalBasis;
+import hookline.design.logical.LogicalBasis;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

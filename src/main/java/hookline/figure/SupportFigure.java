@@ -1,8 +1,8 @@
 package hookline.figure;
 
-import hookline.algebra.Pauli;
-import hookline.annotated.Layout;
-import hookline.lattice.Place;
+import hookline.base.algebra.Pauli;
+import hookline.base.lattice.Place;
+import hookline.circuit.annotated.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

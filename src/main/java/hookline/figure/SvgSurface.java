@@ -2,7 +2,7 @@ package hookline.figure;
 
 import static java.util.stream.Collectors.joining;
 
-import hookline.support.Words;
+import hookline.base.Words;
 import java.util.Arrays;
 
 /** Draws to SVG text. */

@@ -1,10 +1,10 @@
 package hookline.figure;
 
+import hookline.base.lattice.DataPauli;
+import hookline.base.lattice.PauliTrace;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.design.Code;
-import hookline.lattice.DataPauli;
-import hookline.lattice.PauliTrace;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package hookline.figure;
 
-import hookline.lattice.Box;
+import hookline.base.lattice.Box;
 import java.util.Arrays;
 
 /** Where the lattice lies on a surface: the pixels in one lattice unit, the pixel of the origin, and the size. */

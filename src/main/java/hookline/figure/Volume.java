@@ -1,15 +1,15 @@
 package hookline.figure;
 
-import hookline.algebra.Basis;
+import hookline.base.Cancellation;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Regions;
+import hookline.base.lattice.Side;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Stage;
 import hookline.design.edit.Boundaries;
-import hookline.lattice.Place;
-import hookline.lattice.Point;
-import hookline.lattice.Regions;
-import hookline.lattice.Side;
-import hookline.support.Cancellation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package hookline.figure;
 
-import hookline.lattice.Box;
-import hookline.lattice.Place;
-import hookline.support.Words;
+import hookline.base.Words;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

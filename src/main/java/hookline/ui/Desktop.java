@@ -2,12 +2,12 @@ package hookline.ui;
 
 import static java.util.stream.Collectors.joining;
 
-import hookline.building.Building;
+import hookline.app.sources.Import;
+import hookline.base.InputException;
+import hookline.base.Words;
 import hookline.design.Design;
 import hookline.design.file.Sample;
-import hookline.imported.Import;
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.synthesis.diagrams.Building;
 import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import java.nio.file.Path;

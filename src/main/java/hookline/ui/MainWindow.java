@@ -2,11 +2,11 @@ package hookline.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import hookline.analysis.Options;
+import hookline.base.Words;
+import hookline.engine.Options;
 import hookline.figure.EdgeFilter;
 import hookline.figure.Slice;
-import hookline.schedule.Request;
-import hookline.support.Words;
+import hookline.synthesis.orders.Request;
 import hookline.ui.blocks.BlocksPane;
 import hookline.ui.commands.Dialogs;
 import hookline.ui.commands.FileCommands;

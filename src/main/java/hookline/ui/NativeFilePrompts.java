@@ -1,7 +1,7 @@
 package hookline.ui;
 
+import hookline.base.TextFiles;
 import hookline.design.file.DesignFile;
-import hookline.support.TextFiles;
 import hookline.ui.commands.FilePrompts;
 import java.io.File;
 import java.nio.file.Files;

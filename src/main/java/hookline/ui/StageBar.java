@@ -1,9 +1,9 @@
 package hookline.ui;
 
+import hookline.base.lattice.Corner;
 import hookline.design.Stage;
 import hookline.design.edit.Edit;
 import hookline.design.edit.StageEdits;
-import hookline.lattice.Corner;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package hookline.ui;
 
-import hookline.analysis.Analysis;
-import hookline.support.Words;
+import hookline.base.Words;
+import hookline.engine.Analysis;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Findings;
 import hookline.ui.state.Session;

@@ -1,14 +1,14 @@
 package hookline.benchmark;
 
-import hookline.analysis.Analysis;
-import hookline.analysis.Options;
-import hookline.annotated.CircuitSource;
-import hookline.channel.Compiled;
+import hookline.app.report.Diagnosis;
+import hookline.app.sources.Import;
 import hookline.circuit.Noise;
+import hookline.circuit.annotated.CircuitSource;
 import hookline.design.Design;
 import hookline.design.Template;
-import hookline.imported.Import;
-import hookline.report.Diagnosis;
+import hookline.design.compiler.Compiled;
+import hookline.engine.Analysis;
+import hookline.engine.Options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -2,14 +2,14 @@ package hookline.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.channel.Compiled;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
+import hookline.circuit.Program;
 import hookline.design.Design;
 import hookline.design.Template;
-import hookline.detectors.ParityTableau;
-import hookline.faults.Program;
-import hookline.parities.Derivation;
+import hookline.design.compiler.Compiled;
+import hookline.design.parities.Derivation;
+import hookline.engine.detectors.ParityTableau;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,12 +2,12 @@ package hookline.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hookline.channel.Compiled;
+import hookline.base.TextFiles;
 import hookline.circuit.Noise;
+import hookline.circuit.stim.StimText;
 import hookline.design.Template;
+import hookline.design.compiler.Compiled;
 import hookline.design.file.DesignFile;
-import hookline.stim.StimText;
-import hookline.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package hookline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.building.DiagramSample;
+import hookline.base.TextFiles;
 import hookline.design.Design;
 import hookline.design.edit.StageEdits;
 import hookline.design.file.DesignFile;
-import hookline.support.TextFiles;
+import hookline.synthesis.diagrams.DiagramSample;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -3,8 +3,8 @@ package hookline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.base.TextFiles;
 import hookline.fixtures.OtherProcess;
-import hookline.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

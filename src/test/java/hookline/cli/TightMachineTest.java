@@ -3,10 +3,10 @@ package hookline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.base.Memory;
 import hookline.design.Template;
 import hookline.design.file.DesignFile;
 import hookline.fixtures.OtherProcess;
-import hookline.support.Memory;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,18 +2,18 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.analysis.Analysis;
-import hookline.blocks.Axis;
-import hookline.blocks.Cell;
-import hookline.blocks.Link;
-import hookline.blocks.file.BlockFile;
-import hookline.building.DiagramSample;
+import hookline.app.sources.Import;
+import hookline.base.Deadline;
+import hookline.base.TextFiles;
+import hookline.design.blocks.Axis;
+import hookline.design.blocks.Cell;
+import hookline.design.blocks.Link;
+import hookline.design.blocks.file.BlockFile;
 import hookline.design.edit.StageEdits;
 import hookline.design.file.DesignFile;
 import hookline.design.file.Sample;
-import hookline.imported.Import;
-import hookline.support.Deadline;
-import hookline.support.TextFiles;
+import hookline.engine.Analysis;
+import hookline.synthesis.diagrams.DiagramSample;
 import hookline.ui.blocks.LayerView;
 import java.nio.file.Files;
 import javafx.geometry.Point2D;

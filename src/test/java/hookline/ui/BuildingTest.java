@@ -2,7 +2,7 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
 import hookline.design.Code;
 import hookline.design.Patch;
 import hookline.design.Patches;

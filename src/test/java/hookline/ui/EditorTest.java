@@ -2,6 +2,8 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.base.lattice.Site;
+import hookline.circuit.stim.StimText;
 import hookline.design.Design;
 import hookline.design.Orders;
 import hookline.design.Problem;
@@ -11,8 +13,6 @@ import hookline.design.file.Sample;
 import hookline.figure.Camera;
 import hookline.figure.Highlight;
 import hookline.fixtures.Designs;
-import hookline.lattice.Site;
-import hookline.stim.StimText;
 import java.util.Set;
 import java.util.function.IntFunction;
 import javafx.scene.Node;

@@ -2,7 +2,11 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.design.Template;
 import hookline.design.edit.Pieces;
 import hookline.design.edit.StageEdits;
@@ -11,10 +15,6 @@ import hookline.design.file.Sample;
 import hookline.figure.Palette;
 import hookline.fixtures.Designs;
 import hookline.fixtures.Surgery;
-import hookline.lattice.Box;
-import hookline.lattice.Place;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.Node;

@@ -2,6 +2,7 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Orders;
 import hookline.design.Template;
@@ -9,9 +10,8 @@ import hookline.design.file.Sample;
 import hookline.fixtures.Designs;
 import hookline.fixtures.Spelling;
 import hookline.fixtures.StimFiles;
-import hookline.lattice.Site;
-import hookline.schedule.Assessment;
-import hookline.schedule.Proposal;
+import hookline.synthesis.orders.Assessment;
+import hookline.synthesis.orders.Proposal;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;

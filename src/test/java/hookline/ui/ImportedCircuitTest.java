@@ -2,15 +2,15 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.base.TextFiles;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
+import hookline.circuit.stim.CrumbleLink;
 import hookline.design.Design;
 import hookline.design.Template;
 import hookline.fixtures.Designs;
 import hookline.fixtures.Spelling;
 import hookline.fixtures.StimFiles;
-import hookline.stim.CrumbleLink;
-import hookline.support.TextFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

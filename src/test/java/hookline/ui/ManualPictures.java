@@ -1,6 +1,8 @@
 package hookline.ui;
 
-import hookline.building.DiagramSample;
+import hookline.base.TextFiles;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Chip;
@@ -11,10 +13,8 @@ import hookline.figure.Overlay;
 import hookline.figure.Picture;
 import hookline.fixtures.Designs;
 import hookline.fixtures.StimFiles;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
-import hookline.schedule.Request;
-import hookline.support.TextFiles;
+import hookline.synthesis.diagrams.DiagramSample;
+import hookline.synthesis.orders.Request;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

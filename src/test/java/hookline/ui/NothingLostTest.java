@@ -2,11 +2,11 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.analysis.Subset;
-import hookline.annotated.AnnotatedCircuit;
+import hookline.circuit.Program;
+import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.design.Template;
 import hookline.design.file.DesignFile;
-import hookline.faults.Program;
+import hookline.engine.Subset;
 import hookline.fixtures.Designs;
 import hookline.fixtures.OtherProcess;
 import hookline.ui.state.Recovery;

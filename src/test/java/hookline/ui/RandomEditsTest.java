@@ -2,11 +2,11 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.channel.Channel;
-import hookline.channel.Compiled;
 import hookline.circuit.Noise;
 import hookline.design.Design;
 import hookline.design.Template;
+import hookline.design.compiler.Channel;
+import hookline.design.compiler.Compiled;
 import hookline.design.file.DesignFile;
 import hookline.ui.state.Findings;
 import hookline.ui.tools.Gesture;

@@ -2,13 +2,13 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Patches;
 import hookline.design.Symmetry;
 import hookline.design.file.Sample;
-import hookline.lattice.Box;
-import hookline.lattice.Point;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package hookline.ui;
 
 import hookline.design.Design;
 import hookline.design.Symmetry;
-import hookline.schedule.Request;
+import hookline.synthesis.orders.Request;
 import hookline.ui.commands.FilePrompts;
 import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;

@@ -1,13 +1,13 @@
 package hookline.design.edit;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Side;
+import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
-import hookline.lattice.Box;
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
-import hookline.lattice.Side;
-import hookline.lattice.Site;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,15 +1,15 @@
 package hookline.design.edit;
 
-import hookline.algebra.Basis;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Side;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Patch;
 import hookline.design.Patches;
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
-import hookline.lattice.Side;
-import hookline.support.InputException;
-import hookline.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,14 +2,14 @@ package hookline.design.edit;
 
 import static java.util.stream.Collectors.toSet;
 
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Orders;
 import hookline.design.Patch;
 import hookline.design.Patches;
 import hookline.design.Symmetry;
-import hookline.lattice.Box;
-import hookline.lattice.Point;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package hookline.design.edit;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Patches;
 import hookline.design.Stage;
-import hookline.lattice.Box;
-import hookline.lattice.Point;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

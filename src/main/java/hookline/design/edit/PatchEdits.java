@@ -1,13 +1,13 @@
 package hookline.design.edit;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Checkerboard;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Patches;
-import hookline.lattice.Box;
-import hookline.lattice.Checkerboard;
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
 import java.util.Collections;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;

@@ -1,11 +1,11 @@
 package hookline.design.edit;
 
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Order;
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,15 +1,15 @@
 package hookline.design.edit;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Checkerboard;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Side;
+import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Order;
 import hookline.design.Patches;
-import hookline.lattice.Box;
-import hookline.lattice.Checkerboard;
-import hookline.lattice.Point;
-import hookline.lattice.Side;
-import hookline.lattice.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

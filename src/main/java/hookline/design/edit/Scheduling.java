@@ -2,7 +2,9 @@ package hookline.design.edit;
 
 import static java.util.stream.Collectors.toSet;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
@@ -10,8 +12,6 @@ import hookline.design.Order;
 import hookline.design.Orders;
 import hookline.design.Patch;
 import hookline.design.Stage;
-import hookline.lattice.Corner;
-import hookline.lattice.Site;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;

@@ -1,15 +1,15 @@
 package hookline.design.edit;
 
+import hookline.base.InputException;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Orders;
 import hookline.design.ParityRole;
 import hookline.design.Stage;
 import hookline.design.Validation;
-import hookline.lattice.Box;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
-import hookline.support.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,14 +1,14 @@
 package hookline.design.file;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import hookline.algebra.Basis;
-import hookline.blocks.Blueprint;
-import hookline.blocks.Cell;
-import hookline.blocks.Diagram;
-import hookline.blocks.file.BlockGraphText;
-import hookline.json.Field;
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.json.Field;
+import hookline.design.blocks.Blueprint;
+import hookline.design.blocks.Cell;
+import hookline.design.blocks.Diagram;
+import hookline.design.blocks.file.BlockGraphText;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package hookline.design.file;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.json.Field;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Regions;
 import hookline.design.Chip;
 import hookline.design.Coupler;
-import hookline.json.Field;
-import hookline.lattice.Place;
-import hookline.lattice.Regions;
-import hookline.support.InputException;
-import hookline.support.Words;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,13 +2,13 @@ package hookline.design.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hookline.blocks.file.BlockFile;
+import hookline.base.InputException;
+import hookline.base.TextFiles;
+import hookline.base.json.Field;
+import hookline.base.json.JsonText;
 import hookline.design.Chip;
 import hookline.design.Design;
-import hookline.json.Field;
-import hookline.json.JsonText;
-import hookline.support.InputException;
-import hookline.support.TextFiles;
+import hookline.design.blocks.file.BlockFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;

@@ -1,14 +1,14 @@
 package hookline.design.file;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.json.Field;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Goal;
 import hookline.design.Settings;
 import hookline.design.Stage;
-import hookline.json.Field;
-import hookline.support.InputException;
-import hookline.support.Words;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;

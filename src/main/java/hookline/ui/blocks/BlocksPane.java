@@ -1,8 +1,8 @@
 package hookline.ui.blocks;
 
-import hookline.algebra.Basis;
-import hookline.blocks.Blueprint;
-import hookline.blocks.Diagram;
+import hookline.base.algebra.Basis;
+import hookline.design.blocks.Blueprint;
+import hookline.design.blocks.Diagram;
 import hookline.figure.BlockVolume;
 import hookline.ui.commands.Dialogs;
 import hookline.ui.paint.Controls;

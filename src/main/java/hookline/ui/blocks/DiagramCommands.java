@@ -1,15 +1,15 @@
 package hookline.ui.blocks;
 
-import hookline.blocks.Axis;
-import hookline.blocks.Blueprint;
-import hookline.blocks.Cell;
-import hookline.blocks.Cube;
-import hookline.blocks.Diagram;
-import hookline.blocks.DiagramEdits;
-import hookline.blocks.Link;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.design.blocks.Axis;
+import hookline.design.blocks.Blueprint;
+import hookline.design.blocks.Cell;
+import hookline.design.blocks.Cube;
+import hookline.design.blocks.Diagram;
+import hookline.design.blocks.DiagramEdits;
+import hookline.design.blocks.Link;
 import hookline.figure.BlockLayer;
-import hookline.support.InputException;
-import hookline.support.Words;
 import hookline.ui.commands.Dialogs;
 import hookline.ui.state.Drafting;
 import java.util.List;

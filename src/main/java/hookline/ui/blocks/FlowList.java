@@ -1,6 +1,6 @@
 package hookline.ui.blocks;
 
-import hookline.support.Words;
+import hookline.base.Words;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Drafting;
 import java.util.Optional;

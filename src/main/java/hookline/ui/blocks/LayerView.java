@@ -1,12 +1,12 @@
 package hookline.ui.blocks;
 
-import hookline.blocks.Axis;
-import hookline.blocks.Cell;
+import hookline.base.lattice.Box;
+import hookline.design.blocks.Axis;
+import hookline.design.blocks.Cell;
 import hookline.figure.BlockLayer;
 import hookline.figure.Palette;
 import hookline.figure.Surface;
 import hookline.figure.Viewport;
-import hookline.lattice.Box;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Drafting;
 import hookline.ui.state.Session;

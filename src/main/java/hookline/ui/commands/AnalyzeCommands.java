@@ -1,9 +1,9 @@
 package hookline.ui.commands;
 
-import hookline.analysis.Options;
-import hookline.analysis.Subset;
+import hookline.base.Words;
 import hookline.circuit.FaultSet;
-import hookline.support.Words;
+import hookline.engine.Options;
+import hookline.engine.Subset;
 import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
 import java.util.ArrayList;

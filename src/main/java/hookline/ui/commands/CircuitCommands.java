@@ -1,12 +1,12 @@
 package hookline.ui.commands;
 
-import hookline.analysis.Analysis;
-import hookline.analysis.Options;
-import hookline.analysis.Subset;
-import hookline.annotated.AnnotatedCircuit;
-import hookline.imported.Import;
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.app.sources.Import;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.engine.Analysis;
+import hookline.engine.Options;
+import hookline.engine.Subset;
 import hookline.ui.state.Session;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package hookline.ui.commands;
 
+import hookline.base.InputException;
+import hookline.base.Words;
 import hookline.figure.Palette;
-import hookline.support.InputException;
-import hookline.support.Words;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.Theme;
 import java.util.List;

@@ -2,7 +2,10 @@ package hookline.ui.commands;
 
 import static java.util.stream.Collectors.toSet;
 
-import hookline.algebra.Basis;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Side;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Order;
@@ -13,10 +16,7 @@ import hookline.design.edit.History;
 import hookline.design.edit.Pieces;
 import hookline.design.edit.Scheduling;
 import hookline.design.edit.StageEdits;
-import hookline.lattice.Box;
-import hookline.lattice.Side;
-import hookline.schedule.Request;
-import hookline.support.Words;
+import hookline.synthesis.orders.Request;
 import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Toolbox;

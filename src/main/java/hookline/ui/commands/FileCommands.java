@@ -1,12 +1,12 @@
 package hookline.ui.commands;
 
-import hookline.building.Building;
+import hookline.app.sources.Import;
+import hookline.base.InputException;
+import hookline.base.TextFiles;
+import hookline.base.Words;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
-import hookline.imported.Import;
-import hookline.support.InputException;
-import hookline.support.TextFiles;
-import hookline.support.Words;
+import hookline.synthesis.diagrams.Building;
 import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import java.nio.file.Files;

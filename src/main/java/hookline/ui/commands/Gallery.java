@@ -1,12 +1,12 @@
 package hookline.ui.commands;
 
-import hookline.building.DiagramSample;
 import hookline.design.Design;
 import hookline.design.Template;
 import hookline.design.file.Sample;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Palette;
 import hookline.figure.Viewport;
+import hookline.synthesis.diagrams.DiagramSample;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package hookline.ui.commands;
 
-import hookline.algebra.Basis;
-import hookline.surgery.PatchOperation;
+import hookline.base.algebra.Basis;
+import hookline.synthesis.surgery.PatchOperation;
 import hookline.ui.state.Operating;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Toolbox;

@@ -1,8 +1,8 @@
 package hookline.ui.commands;
 
+import hookline.base.Words;
 import hookline.design.Design;
 import hookline.design.edit.Edit;
-import hookline.support.Words;
 import hookline.ui.state.Background;
 import hookline.ui.state.Document;
 import hookline.ui.state.Editor;

@@ -1,12 +1,12 @@
 package hookline.ui.commands;
 
-import hookline.algebra.Basis;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
 import hookline.figure.Camera;
 import hookline.figure.EdgeClass;
 import hookline.figure.EdgeFilter;
 import hookline.figure.Overlay;
 import hookline.figure.Palette;
-import hookline.support.Words;
 import hookline.ui.state.Session;
 import hookline.ui.state.ViewSettings;
 import hookline.ui.views.LatticeView;

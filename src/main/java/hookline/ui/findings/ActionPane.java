@@ -2,16 +2,16 @@ package hookline.ui.findings;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import hookline.channel.Channel;
+import hookline.app.report.Diagnosis;
+import hookline.app.report.Reasons;
+import hookline.base.Words;
+import hookline.base.lattice.PauliTrace;
 import hookline.design.Design;
 import hookline.design.ParityRole;
+import hookline.design.compiler.Channel;
 import hookline.design.edit.Edit;
 import hookline.design.edit.StageEdits;
-import hookline.lattice.PauliTrace;
-import hookline.parities.Parity;
-import hookline.report.Diagnosis;
-import hookline.report.Reasons;
-import hookline.support.Words;
+import hookline.design.parities.Parity;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
 import hookline.ui.state.ViewSettings;

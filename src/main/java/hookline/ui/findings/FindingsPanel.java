@@ -2,16 +2,16 @@ package hookline.ui.findings;
 
 import static java.util.stream.Collectors.joining;
 
-import hookline.analysis.Analysis;
-import hookline.annotated.Warning;
-import hookline.channel.Channel;
-import hookline.detectors.Audit;
-import hookline.distance.Distance;
-import hookline.imported.Import;
-import hookline.rates.Estimate;
-import hookline.report.Diagnosis;
-import hookline.report.Reasons;
-import hookline.support.Words;
+import hookline.app.report.Diagnosis;
+import hookline.app.report.Reasons;
+import hookline.app.sources.Import;
+import hookline.base.Words;
+import hookline.circuit.annotated.Warning;
+import hookline.decoding.Estimate;
+import hookline.design.compiler.Channel;
+import hookline.engine.Analysis;
+import hookline.engine.detectors.Audit;
+import hookline.engine.distance.Distance;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Findings;
 import hookline.ui.state.LiveRate;

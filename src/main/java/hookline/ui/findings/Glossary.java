@@ -1,6 +1,6 @@
 package hookline.ui.findings;
 
-import hookline.support.Words;
+import hookline.base.Words;
 import hookline.ui.paint.Controls;
 import javafx.scene.control.Tooltip;
 

@@ -1,10 +1,10 @@
 package hookline.ui.findings;
 
-import hookline.analysis.HookGroup;
-import hookline.hooks.Hook;
-import hookline.hooks.Hooks;
-import hookline.story.Story;
-import hookline.support.Words;
+import hookline.base.Words;
+import hookline.engine.HookGroup;
+import hookline.engine.faults.Story;
+import hookline.engine.hooks.Hook;
+import hookline.engine.hooks.Hooks;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Findings;
 import hookline.ui.state.Focus;

@@ -1,6 +1,6 @@
 package hookline.ui.findings;
 
-import hookline.annotated.Timeline;
+import hookline.circuit.annotated.Timeline;
 import hookline.design.Problem;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;

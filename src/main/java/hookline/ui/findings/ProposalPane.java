@@ -1,6 +1,6 @@
 package hookline.ui.findings;
 
-import hookline.schedule.Assessment;
+import hookline.synthesis.orders.Assessment;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Fixing;
 import hookline.ui.state.Session;

@@ -1,12 +1,12 @@
 package hookline.ui.findings;
 
-import hookline.analysis.Analysis;
+import hookline.app.report.RateReport;
+import hookline.base.Words;
 import hookline.circuit.Noise;
+import hookline.decoding.Budget;
+import hookline.decoding.Estimate;
+import hookline.engine.Analysis;
 import hookline.figure.RatePlot;
-import hookline.rates.Budget;
-import hookline.rates.Estimate;
-import hookline.report.RateReport;
-import hookline.support.Words;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.LiveRate;

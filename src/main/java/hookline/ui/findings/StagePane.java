@@ -2,10 +2,10 @@ package hookline.ui.findings;
 
 import static java.util.stream.Collectors.toSet;
 
-import hookline.deformation.Deformation;
+import hookline.base.Words;
+import hookline.base.lattice.DataPauli;
 import hookline.design.Check;
-import hookline.lattice.DataPauli;
-import hookline.support.Words;
+import hookline.design.deformation.Deformation;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
 import java.util.List;

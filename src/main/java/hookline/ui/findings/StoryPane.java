@@ -1,15 +1,15 @@
 package hookline.ui.findings;
 
-import hookline.analysis.Analysis;
-import hookline.annotated.FaultKind;
+import hookline.app.report.Reasons;
+import hookline.base.Words;
 import hookline.design.edit.History;
+import hookline.engine.Analysis;
+import hookline.engine.faults.FaultKind;
+import hookline.engine.faults.Story;
+import hookline.engine.hooks.Hook;
 import hookline.figure.Highlight;
 import hookline.figure.HookDiagram;
 import hookline.figure.Palette;
-import hookline.hooks.Hook;
-import hookline.report.Reasons;
-import hookline.story.Story;
-import hookline.support.Words;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Focus;

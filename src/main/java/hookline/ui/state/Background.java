@@ -1,7 +1,7 @@
 package hookline.ui.state;
 
-import hookline.support.InputException;
-import hookline.support.Memory;
+import hookline.base.InputException;
+import hookline.base.Memory;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;

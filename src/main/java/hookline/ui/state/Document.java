@@ -1,9 +1,9 @@
 package hookline.ui.state;
 
-import hookline.blocks.file.BlockFile;
+import hookline.app.sources.Import;
 import hookline.design.Design;
+import hookline.design.blocks.file.BlockFile;
 import hookline.design.edit.History;
-import hookline.imported.Import;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -1,15 +1,15 @@
 package hookline.ui.state;
 
-import hookline.blocks.BlockProblem;
-import hookline.blocks.Blueprint;
-import hookline.blocks.Cell;
-import hookline.blocks.CorrelationSurface;
-import hookline.blocks.Cube;
-import hookline.blocks.Diagram;
-import hookline.building.Builder;
-import hookline.building.Building;
-import hookline.building.Built;
+import hookline.design.blocks.BlockProblem;
+import hookline.design.blocks.Blueprint;
+import hookline.design.blocks.Cell;
+import hookline.design.blocks.CorrelationSurface;
+import hookline.design.blocks.Cube;
+import hookline.design.blocks.Diagram;
 import hookline.design.edit.Edit;
+import hookline.synthesis.diagrams.Builder;
+import hookline.synthesis.diagrams.Building;
+import hookline.synthesis.diagrams.Built;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

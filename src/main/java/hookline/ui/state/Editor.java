@@ -2,6 +2,9 @@ package hookline.ui.state;
 
 import static java.util.stream.Collectors.toSet;
 
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
@@ -10,10 +13,7 @@ import hookline.design.Symmetry;
 import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.edit.StageEdits;
-import hookline.lattice.Site;
-import hookline.schedule.LocalFixes;
-import hookline.support.InputException;
-import hookline.support.Words;
+import hookline.synthesis.orders.LocalFixes;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.Set;

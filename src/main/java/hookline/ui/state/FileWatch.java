@@ -1,8 +1,8 @@
 package hookline.ui.state;
 
+import hookline.app.sources.Import;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
-import hookline.imported.Import;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

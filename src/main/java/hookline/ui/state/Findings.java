@@ -1,10 +1,10 @@
 package hookline.ui.state;
 
-import hookline.analysis.Analysis;
-import hookline.analysis.HookGroup;
+import hookline.app.report.Diagnosis;
 import hookline.design.Problem;
+import hookline.engine.Analysis;
+import hookline.engine.HookGroup;
 import hookline.figure.GraphLayout;
-import hookline.report.Diagnosis;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,16 +1,16 @@
 package hookline.ui.state;
 
-import hookline.algebra.Bits;
-import hookline.analysis.Analysis;
-import hookline.deformation.EquivalentPaulis;
-import hookline.distance.Configurations;
-import hookline.distance.Replacement;
-import hookline.distance.weighted.DecoderDefeat;
+import hookline.app.report.Diagnosis;
+import hookline.base.algebra.Bits;
+import hookline.design.deformation.EquivalentPaulis;
+import hookline.engine.Analysis;
+import hookline.engine.distance.Configurations;
+import hookline.engine.distance.Replacement;
+import hookline.engine.distance.weighted.DecoderDefeat;
+import hookline.engine.faults.Story;
+import hookline.engine.hooks.Explanation;
+import hookline.engine.hooks.Hook;
 import hookline.figure.Highlight;
-import hookline.hooks.Explanation;
-import hookline.hooks.Hook;
-import hookline.report.Diagnosis;
-import hookline.story.Story;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;

@@ -1,17 +1,17 @@
 package hookline.ui.state;
 
-import hookline.algebra.Bits;
-import hookline.analysis.Analysis;
-import hookline.annotated.Warning;
-import hookline.channel.Channel;
+import hookline.base.algebra.Bits;
+import hookline.base.lattice.PauliTrace;
+import hookline.circuit.annotated.Warning;
+import hookline.decoding.Budget;
 import hookline.design.Problem;
-import hookline.distance.Configurations;
+import hookline.design.compiler.Channel;
+import hookline.design.logical.Flow;
+import hookline.engine.Analysis;
+import hookline.engine.distance.Configurations;
 import hookline.figure.GraphLayout;
 import hookline.figure.Highlight;
 import hookline.figure.Slice;
-import hookline.lattice.PauliTrace;
-import hookline.logical.Flow;
-import hookline.rates.Budget;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

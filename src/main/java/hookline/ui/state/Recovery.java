@@ -1,9 +1,9 @@
 package hookline.ui.state;
 
+import hookline.base.InputException;
+import hookline.base.TextFiles;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
-import hookline.support.InputException;
-import hookline.support.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

@@ -2,9 +2,9 @@ package hookline.ui.state;
 
 import static java.util.stream.Collectors.joining;
 
-import hookline.support.InputException;
-import hookline.support.TextFiles;
-import hookline.support.Words;
+import hookline.base.InputException;
+import hookline.base.TextFiles;
+import hookline.base.Words;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;

@@ -1,12 +1,12 @@
 package hookline.ui.state;
 
-import hookline.annotated.Warning;
+import hookline.base.lattice.DataPauli;
+import hookline.base.lattice.PauliTrace;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
+import hookline.circuit.annotated.Warning;
 import hookline.design.Problem;
 import hookline.figure.Highlight;
-import hookline.lattice.DataPauli;
-import hookline.lattice.PauliTrace;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

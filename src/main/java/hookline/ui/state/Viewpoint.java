@@ -2,7 +2,7 @@ package hookline.ui.state;
 
 import static java.util.stream.Collectors.toSet;
 
-import hookline.annotated.Timeline;
+import hookline.circuit.annotated.Timeline;
 import hookline.design.Code;
 import hookline.figure.Highlight;
 import hookline.figure.Picture;

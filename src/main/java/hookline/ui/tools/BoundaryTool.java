@@ -1,14 +1,14 @@
 package hookline.ui.tools;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.design.Code;
 import hookline.design.edit.Boundaries;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Reshaping;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Pen;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
 import hookline.ui.state.Editor;
 import java.util.Comparator;
 import java.util.List;

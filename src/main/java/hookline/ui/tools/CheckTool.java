@@ -1,9 +1,9 @@
 package hookline.ui.tools;
 
+import hookline.base.lattice.Site;
 import hookline.design.Code;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Pieces;
-import hookline.lattice.Site;
 import hookline.ui.state.Editor;
 import java.util.Optional;
 

@@ -1,10 +1,10 @@
 package hookline.ui.tools;
 
+import hookline.base.lattice.Place;
 import hookline.design.Chip;
 import hookline.design.Coupler;
 import hookline.design.edit.Edit;
 import hookline.figure.CodeDrawing;
-import hookline.lattice.Place;
 import hookline.ui.state.Editor;
 import hookline.ui.state.ViewSettings;
 import java.util.List;

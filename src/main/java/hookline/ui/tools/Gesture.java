@@ -1,8 +1,8 @@
 package hookline.ui.tools;
 
-import hookline.lattice.Box;
-import hookline.lattice.Point;
-import hookline.lattice.Site;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package hookline.ui.tools;
 
-import hookline.algebra.Basis;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Point;
 import hookline.design.LogicalQubit;
 import hookline.design.edit.Edit;
+import hookline.design.logical.LogicalBasis;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Overlay;
 import hookline.figure.Pen;
-import hookline.lattice.Point;
-import hookline.logical.LogicalBasis;
-import hookline.support.InputException;
-import hookline.support.Words;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Editor;
 import hookline.ui.state.ViewSettings;

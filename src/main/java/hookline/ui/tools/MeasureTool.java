@@ -1,12 +1,12 @@
 package hookline.ui.tools;
 
-import hookline.algebra.Basis;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Patch;
 import hookline.figure.CodeDrawing;
-import hookline.lattice.Point;
-import hookline.surgery.PatchOperation;
+import hookline.synthesis.surgery.PatchOperation;
 import hookline.ui.state.Editor;
 import hookline.ui.state.Operating;
 import java.util.ArrayList;

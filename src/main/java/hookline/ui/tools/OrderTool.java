@@ -1,12 +1,12 @@
 package hookline.ui.tools;
 
+import hookline.base.lattice.Corner;
 import hookline.design.Check;
 import hookline.design.Orders;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Reach;
 import hookline.design.edit.Scheduling;
 import hookline.figure.Overlay;
-import hookline.lattice.Corner;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Editor;
 import java.util.List;

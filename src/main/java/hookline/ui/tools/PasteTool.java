@@ -2,13 +2,13 @@ package hookline.ui.tools;
 
 import static java.util.stream.Collectors.toSet;
 
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Symmetry;
 import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
-import hookline.lattice.Box;
-import hookline.lattice.Point;
 import hookline.ui.state.Editor;
 import java.util.Optional;
 

@@ -1,15 +1,15 @@
 package hookline.ui.tools;
 
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Regions;
+import hookline.base.lattice.Side;
+import hookline.base.lattice.Site;
 import hookline.design.edit.Boundaries;
 import hookline.design.edit.Edit;
 import hookline.design.edit.PatchEdits;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Pen;
-import hookline.lattice.Box;
-import hookline.lattice.Regions;
-import hookline.lattice.Side;
-import hookline.lattice.Site;
-import hookline.schedule.LocalFixes;
+import hookline.synthesis.orders.LocalFixes;
 import hookline.ui.state.Editor;
 import java.util.Collections;
 import java.util.Optional;

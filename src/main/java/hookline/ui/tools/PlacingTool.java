@@ -1,10 +1,10 @@
 package hookline.ui.tools;
 
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.figure.CodeDrawing;
-import hookline.lattice.Box;
-import hookline.lattice.Point;
-import hookline.surgery.PatchOperation;
+import hookline.synthesis.surgery.PatchOperation;
 import hookline.ui.state.Editor;
 import hookline.ui.state.Operating;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package hookline.ui.tools;
 
+import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Stage;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Lifetimes;
 import hookline.design.edit.Pieces;
 import hookline.design.edit.StageEdits;
-import hookline.lattice.Point;
 import hookline.ui.state.Editor;
 import java.util.Optional;
 

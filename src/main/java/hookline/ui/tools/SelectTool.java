@@ -2,6 +2,7 @@ package hookline.ui.tools;
 
 import static java.util.stream.Collectors.toSet;
 
+import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Order;
@@ -11,7 +12,6 @@ import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Scheduling;
 import hookline.figure.CodeDrawing;
-import hookline.lattice.Site;
 import hookline.ui.state.Editor;
 import java.util.HashSet;
 import java.util.Optional;

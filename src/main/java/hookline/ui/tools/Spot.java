@@ -1,9 +1,9 @@
 package hookline.ui.tools;
 
-import hookline.lattice.Corner;
-import hookline.lattice.Point;
-import hookline.lattice.Regions;
-import hookline.lattice.Site;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Regions;
+import hookline.base.lattice.Site;
 
 /** A place on the lattice, rounded to an eighth of a unit so that small moves of the mouse compare equal. */
 public record Spot(double x, double y) {

@@ -1,9 +1,9 @@
 package hookline.ui.tools;
 
-import hookline.algebra.Basis;
+import hookline.app.sources.Import;
+import hookline.base.algebra.Basis;
 import hookline.figure.Overlay;
-import hookline.imported.Import;
-import hookline.surgery.PatchOperation;
+import hookline.synthesis.surgery.PatchOperation;
 import hookline.ui.state.Operating;
 import hookline.ui.state.Session;
 import java.util.List;

@@ -1,9 +1,9 @@
 package hookline.ui.views;
 
+import hookline.base.Lazy;
 import hookline.design.Design;
 import hookline.figure.ChangeDrawing;
 import hookline.figure.CodeDrawing;
-import hookline.support.Lazy;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Gesture;
 import hookline.ui.tools.Spot;

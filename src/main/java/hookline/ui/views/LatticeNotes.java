@@ -1,9 +1,9 @@
 package hookline.ui.views;
 
+import hookline.app.report.Consequences;
 import hookline.design.edit.History;
-import hookline.report.Consequences;
-import hookline.schedule.Request;
-import hookline.surgery.Plan;
+import hookline.synthesis.orders.Request;
+import hookline.synthesis.surgery.Plan;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Operating;
 import hookline.ui.state.Session;

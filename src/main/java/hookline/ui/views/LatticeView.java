@@ -1,5 +1,6 @@
 package hookline.ui.views;
 
+import hookline.base.lattice.Box;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.edit.Pieces;
@@ -17,8 +18,7 @@ import hookline.figure.SliceFigure;
 import hookline.figure.SupportFigure;
 import hookline.figure.Surface;
 import hookline.figure.Viewport;
-import hookline.lattice.Box;
-import hookline.surgery.Plan;
+import hookline.synthesis.surgery.Plan;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Operating;
 import hookline.ui.state.Selection;

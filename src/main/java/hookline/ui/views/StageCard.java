@@ -1,18 +1,18 @@
 package hookline.ui.views;
 
-import hookline.annotated.Timeline;
+import hookline.base.Words;
+import hookline.circuit.annotated.Timeline;
 import hookline.design.Design;
 import hookline.design.edit.Edit;
 import hookline.design.edit.StageEdits;
+import hookline.engine.hooks.Hook;
 import hookline.figure.CircuitFigure;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Palette;
 import hookline.figure.Slice;
 import hookline.figure.Surface;
 import hookline.figure.Viewport;
-import hookline.hooks.Hook;
-import hookline.schedule.Proposal;
-import hookline.support.Words;
+import hookline.synthesis.orders.Proposal;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Session;

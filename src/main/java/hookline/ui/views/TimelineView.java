@@ -1,6 +1,6 @@
 package hookline.ui.views;
 
-import hookline.annotated.Timeline;
+import hookline.circuit.annotated.Timeline;
 import hookline.ui.state.Session;
 import java.util.List;
 import java.util.stream.IntStream;

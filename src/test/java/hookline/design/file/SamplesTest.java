@@ -2,12 +2,12 @@ package hookline.design.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hookline.analysis.Analysis;
-import hookline.building.DiagramSample;
+import hookline.base.TextFiles;
 import hookline.design.Design;
+import hookline.engine.Analysis;
+import hookline.engine.hooks.Hook;
 import hookline.fixtures.Designs;
-import hookline.hooks.Hook;
-import hookline.support.TextFiles;
+import hookline.synthesis.diagrams.DiagramSample;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,0 @@
-/** The whole pipeline as one call, and its results in words. */
-@NullMarked
-package hookline.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A circuit with its rounds, its qubits' roles and its places: where designs and files meet. Noise is added here, and faults are classed. */
-@NullMarked
-package hookline.annotated;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The outside formats of block diagrams: tqec's .bgraph and Collada. */
-@NullMarked
-package hookline.blocks.file;
-
-import org.jspecify.annotations.NullMarked;

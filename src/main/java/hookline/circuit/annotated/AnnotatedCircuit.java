@@ -1,0 +1,137 @@
+package hookline.circuit.annotated;
+
+import hookline.base.Lazy;
+import hookline.circuit.Circuit;
+import hookline.circuit.Noise;
+import hookline.circuit.Program;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A circuit with its {@link Schedule} and its {@link Layout}. A design declares them, and for a file they are inferred. Every
+ * later step works on this alone.
+ */
+public final class AnnotatedCircuit implements CircuitSource {
+    private final String name;
+    private final Circuit circuit;
+    private final Lazy<Program> program;
+    private final Noisiness noisiness;
+    private final Schedule schedule;
+    private final Layout layout;
+    private final Lazy<int[]> gatePositions = new Lazy<>(this::findGates);
+
+    public AnnotatedCircuit(
+            String name,
+            Circuit circuit,
+            Supplier<Program> program,
+            Noisiness noisiness,
+            Schedule schedule,
+            Layout layout) {
+        this.name = name;
+        this.circuit = circuit;
+        this.program = new Lazy<>(program);
+        this.noisiness = noisiness;
+        this.schedule = schedule;
+        this.layout = layout;
+    }
+
+    /** The same circuit, with a model's noise in place of any noise that it has. */
+    public AnnotatedCircuit withNoise(Noise noise) {
+        return withNoise(noise, Calibration.NONE);
+    }
+
+    /** A design's noiseless circuit, in resets and measurements in Z, H and CZ. */
+    public AnnotatedCircuit inCzGates() {
+        CzPass pass = new CzPass(circuit, schedule);
+        return new AnnotatedCircuit(
+                name, pass.circuit(), () -> new Program(pass.circuit()), noisiness, pass.schedule(), layout);
+    }
+
+    /** Rounds that were only inferred do not decide a rate, so there circuit noise stands for uniform noise. */
+    public AnnotatedCircuit withNoise(Noise asked, Calibration calibration) {
+        Noise noise = schedule.isDeclared() ? asked : asked.withoutRounds();
+        NoisePass pass = new NoisePass(circuit, schedule, noise, calibration);
+        return new AnnotatedCircuit(
+                name,
+                pass.circuit(),
+                () -> new Program(pass.circuit()),
+                new Noisiness.Added(noise, !calibration.equals(Calibration.NONE), pass.notes()),
+                pass.schedule(),
+                layout);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public AnnotatedCircuit annotated() {
+        return this;
+    }
+
+    @Override
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    @Override
+    public Program program() {
+        return program.get();
+    }
+
+    public Noisiness noisiness() {
+        return noisiness;
+    }
+
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Timeline timeline() {
+        return schedule.timeline();
+    }
+
+    public Moment moment(int position) {
+        return schedule.moment(position);
+    }
+
+    private int[] findGates() {
+        Program unrolled = program();
+        return IntStream.range(0, unrolled.length())
+                .filter(position ->
+                        unrolled.instruction(position).gate().isQuantum() && !schedule.isNoiseless(position))
+                .toArray();
+    }
+
+    /** The positions of a round's gates, resets and measurements. */
+    public int[] gatesIn(int round) {
+        return Arrays.copyOfRange(gatePositions.get(), firstGateOf(round), firstGateOf(round + 1));
+    }
+
+    private int firstGateOf(int round) {
+        int[] positions = gatePositions.get();
+        int low = 0;
+        for (int high = positions.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (moment(positions[middle]).round() < round) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** How many layers a round has. */
+    public int layers(int round) {
+        return Arrays.stream(gatesIn(round))
+                .map(position -> moment(position).step())
+                .max()
+                .orElse(0);
+    }
+}

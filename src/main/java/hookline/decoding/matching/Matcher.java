@@ -1,0 +1,247 @@
+package hookline.decoding.matching;
+
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.base.algebra.Bits;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact minimum-weight matching of the flipped checks of one graph. It serves one thread.
+ *
+ * <p><b>Idea.</b> Edmonds's blossom algorithm, run on the decoding graph itself. A region grows around each flipped check
+ * until it meets another or the boundary, and is matched to it. One that meets a matched pair makes a tree of the three,
+ * in which the middle one shrinks as the others grow. A tree that meets itself has an odd cycle, which goes on as one
+ * region, a blossom. The radii are the dual variables, so regions never overlap, and their sum proves the weight least.
+ *
+ * <p><b>Example.</b> On a line, checks at 0, 4, 6 and 10 are flipped. 4 and 6 meet first. Then 0 reaches 4, which hangs
+ * 4 and 6 from it, and 6 meets 10. The pairs become (0, 4) and (6, 10).
+ *
+ * <p><b>Source.</b> Higgott and Gidney, "Sparse Blossom", arXiv:2303.15933.
+ */
+public final class Matcher {
+    private final MatchingGraph graph;
+    private final Flood flood;
+    private final List<Strand> matching = new ArrayList<>();
+    private int trees;
+    private int marks;
+
+    private final Flood.Listener listener = new Flood.Listener() {
+        @Override
+        public void met(Region growing, @Nullable Region other, Strand strand) {
+            meet(growing, other, strand);
+        }
+
+        @Override
+        public void vanished(Region region) {
+            Region child = Objects.requireNonNull(region.firstChild);
+            if (region.members.isEmpty()) {
+                meet(
+                        region.parent(),
+                        child,
+                        new Strand(
+                                region.strand().to(),
+                                child.strand().from(),
+                                region.strand().observables() ^ child.strand().observables()));
+            } else {
+                shatter(region, child);
+            }
+        }
+    };
+
+    public Matcher(MatchingGraph graph) {
+        this.graph = graph;
+        flood = new Flood(graph);
+    }
+
+    /** The observables that a lightest correction flips. Each check is given once. */
+    public long decode(IntArrayList flipped) {
+        flood.start(flipped);
+        matching.clear();
+        trees = flipped.size();
+        marks = 0;
+        while (trees > 0) {
+            flood.step(listener);
+        }
+        for (int i = 0; i < flipped.size(); i++) {
+            Region region = flood.topOf(flipped.get(i));
+            if (region.strand().from() == flipped.get(i) && region.strand().to() < flipped.get(i)) {
+                take(region, region.other, region.strand());
+            }
+        }
+        long observables = 0;
+        for (int i = 0; i < matching.size(); i++) {
+            observables ^= matching.get(i).observables();
+        }
+        return observables;
+    }
+
+    /** That of the last correction, in the graph's rounded weights. */
+    public long weight() {
+        return flood.totalRadius();
+    }
+
+    /** The edges of the last correction. */
+    public Bits correction() {
+        return matching.stream()
+                .map(strand -> graph.path(strand.from(), strand.to(), strand.observables()))
+                .reduce(Bits.ZERO, Bits::plus);
+    }
+
+    private void meet(Region growing, @Nullable Region other, Strand strand) {
+        if (other != null && other.slope == Region.STILL && other.other != null) {
+            Region partner = other.parent();
+            other.hangFrom(growing, strand.reversed());
+            partner.hangFrom(other, partner.toOther);
+            flood.setSlope(other, Region.SHRINKING);
+            flood.setSlope(partner, Region.GROWING);
+            return;
+        }
+        if (other != null && other.slope == Region.GROWING) {
+            Region fork = fork(growing, other);
+            if (fork != null) {
+                closeCycle(growing, other, strand, fork);
+                return;
+            }
+            augment(other);
+        }
+        augment(growing);
+        growing.pairWith(other, strand);
+    }
+
+    /** Where the paths to the root meet, or null for two trees. */
+    private @Nullable Region fork(Region first, Region second) {
+        marks++;
+        for (Region up = first; up != null; up = up.other) {
+            up.mark = marks;
+        }
+        Region up = second;
+        while (up != null && up.mark != marks) {
+            up = up.other;
+        }
+        return up;
+    }
+
+    /** Pairs off a whole tree but for one of its outer regions. The path from there to the root changes partners. */
+    private void augment(Region free) {
+        trees--;
+        for (Region outer = free, inner = free.other; ; ) {
+            settle(outer);
+            if (inner == null) {
+                return;
+            }
+            outer = inner.parent();
+            Region next = outer.other;
+            inner.firstChild = null;
+            flood.setSlope(inner, Region.STILL);
+            inner.pairWith(outer, inner.strand());
+            inner = next;
+        }
+    }
+
+    /** Stops an outer region, and pairs each inner one below it with its own child. Those on the path are done already. */
+    private void settle(Region outer) {
+        flood.setSlope(outer, Region.STILL);
+        for (Region inner = outer.firstChild; inner != null; inner = inner.nextSibling) {
+            Region child = inner.firstChild;
+            if (child != null) {
+                settle(child);
+                flood.setSlope(inner, Region.STILL);
+                inner.firstChild = null;
+                child.pairWith(inner, child.strand());
+            }
+        }
+        outer.firstChild = null;
+    }
+
+    private void closeCycle(Region first, Region second, Strand strand, Region fork) {
+        List<Region> members = new ArrayList<>();
+        List<Strand> strands = new ArrayList<>();
+        for (Region up = first; !up.equals(fork); up = up.parent()) {
+            members.add(up);
+            strands.add(up.strand().reversed());
+        }
+        members.add(fork);
+        Collections.reverse(members);
+        Collections.reverse(strands);
+        strands.add(strand);
+        for (Region up = second; !up.equals(fork); up = up.parent()) {
+            members.add(up);
+            strands.add(up.strand());
+        }
+        Region blossom = flood.wrap(members, strands);
+        blossom.replace(fork);
+        List<Region> orphans = new ArrayList<>();
+        for (Region member : members) {
+            for (Region child = member.firstChild; child != null; child = child.nextSibling) {
+                if (child.blossom == null) {
+                    orphans.add(child);
+                }
+            }
+            member.firstChild = null;
+        }
+        orphans.forEach(child -> child.hangFrom(blossom, child.toOther));
+    }
+
+    /** The even way round the cycle, from where the parent touches it to where the child does, stays in the tree. */
+    private void shatter(Region blossom, Region child) {
+        int size = blossom.members.size();
+        int at = memberAround(blossom, blossom.strand().from());
+        int exit = memberAround(blossom, child.strand().to());
+        int step = Math.floorMod(exit - at, size) % 2 == 0 ? 1 : size - 1;
+        flood.unwrap(blossom);
+        blossom.members.get(at).replace(blossom);
+        flood.setSlope(blossom.members.get(at), Region.SHRINKING);
+        int left = size - 1;
+        for (; at != exit; left--) {
+            int next = (at + step) % size;
+            blossom.members.get(next).hangFrom(blossom.members.get(at), between(blossom, next, at));
+            flood.setSlope(blossom.members.get(next), -blossom.members.get(at).slope);
+            at = next;
+        }
+        child.hangFrom(blossom.members.get(exit), child.toOther);
+        for (; left > 0; left -= 2) {
+            int first = (at + step) % size;
+            at = (first + step) % size;
+            blossom.members.get(first).pairWith(blossom.members.get(at), between(blossom, first, at));
+            flood.scheduleAll(blossom.members.get(first));
+            flood.scheduleAll(blossom.members.get(at));
+        }
+    }
+
+    private static Strand between(Region blossom, int from, int to) {
+        return to == (from + 1) % blossom.members.size()
+                ? blossom.strands.get(from)
+                : blossom.strands.get(to).reversed();
+    }
+
+    private int memberAround(Region blossom, int flippedCheck) {
+        Region member = flood.seedOf(flippedCheck);
+        while (!blossom.equals(member.blossom)) {
+            member = Objects.requireNonNull(member.blossom);
+        }
+        return blossom.members.indexOf(member);
+    }
+
+    private void take(Region first, @Nullable Region second, Strand strand) {
+        matching.add(strand);
+        pairInside(first, strand.from());
+        if (second != null) {
+            pairInside(second, strand.to());
+        }
+    }
+
+    /** One member of a blossom is matched outside it, and the others pair off round the cycle. */
+    private void pairInside(Region region, int matchedCheck) {
+        int size = region.members.size();
+        if (size > 0) {
+            int at = memberAround(region, matchedCheck);
+            pairInside(region.members.get(at), matchedCheck);
+            for (int i = at + 1; i < at + size; i += 2) {
+                take(region.members.get(i % size), region.members.get((i + 1) % size), region.strands.get(i % size));
+            }
+        }
+    }
+}

@@ -1,0 +1,356 @@
+package hookline.design.compiler;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Pauli;
+import hookline.base.lattice.DataPauli;
+import hookline.base.lattice.PauliTrace;
+import hookline.base.lattice.Site;
+import hookline.circuit.Noise;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.circuit.annotated.Calibration;
+import hookline.circuit.annotated.CircuitSource;
+import hookline.circuit.annotated.Moment;
+import hookline.circuit.annotated.Warning;
+import hookline.design.Check;
+import hookline.design.Chip;
+import hookline.design.Cycles;
+import hookline.design.Design;
+import hookline.design.LogicalQubit;
+import hookline.design.ParityRole;
+import hookline.design.Problem;
+import hookline.design.Stage;
+import hookline.design.hardware.Realized;
+import hookline.design.logical.Flow;
+import hookline.design.logical.LogicalAction;
+import hookline.design.parities.Derivation;
+import hookline.design.parities.Parity;
+import hookline.engine.faults.Story;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A valid design, compiled: its noisy circuit, and what is needed to read that circuit in the design's terms. */
+public final class Channel implements Compiled, CircuitSource {
+    /** Qubits times layers, over all rounds. The distance-51 memory has 1.6 million. */
+    private static final long MOST_LOCATIONS = 30_000_000;
+
+    private final Realized realized;
+    private final Design design;
+    private final Noise noise;
+    private final Qubits qubits;
+    private final Derivation derivation;
+    private final List<Derivation.Detector> detectors;
+    private final AnnotatedCircuit circuit;
+
+    private Channel(Realized realized, Noise noise, Derivation derivation) {
+        this.realized = realized;
+        design = realized.running();
+        this.noise = noise;
+        this.derivation = derivation;
+        qubits = new Qubits(design);
+        detectors = derivation.detectors(false);
+        circuit = write(detectors, derivation.observables());
+    }
+
+    private AnnotatedCircuit write(List<Derivation.Detector> checks, List<Bits> observables) {
+        AnnotatedCircuit written = CircuitWriter.write(realized, qubits, derivation, checks, observables);
+        Chip chip = design.settings().chip();
+        return (chip.gates() == Chip.Gates.CZ ? written.inCzGates() : written)
+                .withNoise(
+                        noise,
+                        chip.qubitErrors().isEmpty() && chip.couplerErrors().isEmpty()
+                                ? Calibration.NONE
+                                : targets -> chip.errorOf(Arrays.stream(targets)
+                                        .mapToObj(qubits::place)
+                                        .toList()));
+    }
+
+    public static Compiled compile(Design drawn, Noise noise) {
+        if (locations(drawn) > MOST_LOCATIONS) {
+            return new Invalid(List.of(tooLarge(drawn)));
+        }
+        Realized realized = Realized.of(drawn);
+        Design design = realized.running();
+        List<Problem> problems = realized.visibleProblems();
+        if (!problems.isEmpty()) {
+            return new Invalid(problems);
+        }
+        Derivation derivation = new Derivation(design);
+        if (!realized.superstabilizers().isEmpty()) {
+            Derivation intact = new Derivation(Cycles.unfolded(drawn));
+            if (!intact.randomOutputChecks().isEmpty()) {
+                return new Invalid(List.of(leftRandom(drawn, intact.randomOutputChecks())));
+            }
+            Optional<String> difference = difference(intact, derivation);
+            if (difference.isPresent()) {
+                return new Invalid(List.of(realized.changedAction(difference.get())));
+            }
+        }
+        if (!derivation.randomOutputChecks().isEmpty()) {
+            return new Invalid(List.of(leftRandom(drawn, derivation.randomOutputChecks())));
+        }
+        return derivation.flows().isEmpty() && derivation.observables().isEmpty()
+                ? new Invalid(List.of(nothingToProtect(drawn)))
+                : new Channel(realized, noise, derivation);
+    }
+
+    /** A design on a chip with dead parts is analyzed only if it still does what the intact one does. */
+    private static Optional<String> difference(Derivation intact, Derivation adapted) {
+        if (!adapted.randomOutputChecks().isEmpty()) {
+            return Optional.of("some checks of the output are left random");
+        }
+        if (!actionOf(adapted).isLike(actionOf(intact))) {
+            return Optional.of("the action would be " + actionOf(adapted) + ", and not " + actionOf(intact));
+        }
+        return Optional.of("there would be " + Words.count(adapted.observables().size(), "observable")
+                        + " beside the flows, and not " + intact.observables().size())
+                .filter(text ->
+                        adapted.observables().size() != intact.observables().size());
+    }
+
+    private static LogicalAction actionOf(Derivation derivation) {
+        return new LogicalAction(
+                derivation.inputBasis().size(),
+                derivation.outputBasis().size(),
+                derivation.flows().stream().map(Derivation.FlowRow::flow).toList());
+    }
+
+    private static long locations(Design design) {
+        return design.stages().stream()
+                .mapToLong(stage -> stage instanceof Stage.Rounds rounds
+                        ? (1L
+                                        + rounds.code().qubits().size()
+                                        + rounds.code().checks().size())
+                                * (rounds.code().layers() + 2)
+                                * rounds.rounds()
+                        : 0)
+                .sum();
+    }
+
+    private static Problem tooLarge(Design design) {
+        return new Problem(
+                design.outputIndex() - 1,
+                "The circuit would have more than the limit of " + Words.count(MOST_LOCATIONS, "qubit step") + ".",
+                "Use fewer rounds or smaller patches.",
+                List.of(),
+                List.of());
+    }
+
+    private static Problem leftRandom(Design design, List<Site> sites) {
+        return new Problem(
+                design.outputIndex(),
+                "The stages leave these output checks random: "
+                        + Words.some(
+                                sites.stream()
+                                        .map(site -> design.output()
+                                                .checkAt(site)
+                                                .map(Check::name)
+                                                .orElse("the product around " + site))
+                                        .toList(),
+                                3)
+                        + ".",
+                "Measure them in the last stage, or change the output code to match it.",
+                List.of(),
+                sites);
+    }
+
+    private static Problem nothingToProtect(Design design) {
+        int stageIndex = Math.min(1, design.stages().size());
+        boolean blank = design.extent().isEmpty();
+        return new Problem(
+                stageIndex,
+                blank ? "There are no qubits yet." : "There is no logical qubit or outcome to protect.",
+                blank
+                        ? "Drag out a patch."
+                        : "Read out in the basis that was prepared, give the patch two X and two Z boundaries, or remove a check.",
+                List.copyOf(design.codeAt(stageIndex).qubits()),
+                List.of());
+    }
+
+    /** As it runs. Its stages are those that the user drew only if it has no dead parts and no cycles. */
+    public Design design() {
+        return design;
+    }
+
+    public Realized realized() {
+        return realized;
+    }
+
+    public Noise noise() {
+        return noise;
+    }
+
+    @Override
+    public AnnotatedCircuit annotated() {
+        return circuit;
+    }
+
+    /** The circuit in which every deterministic parity is a check, as in the paper; if that is another one, and can still fail. */
+    public Optional<AnnotatedCircuit> withCompleteChecks() {
+        return derivation.observables().isEmpty() || derivation.flows().isEmpty()
+                ? Optional.empty()
+                : Optional.of(write(derivation.detectors(true), List.of()));
+    }
+
+    public Qubits qubits() {
+        return qubits;
+    }
+
+    private int runningStageOf(Story story) {
+        Moment moment = story.moment();
+        return realized.roundCount(moment.stageIndex()) > 0
+                ? design.stageOfRound(moment.round())
+                : realized.firstStageOf(moment.stageIndex());
+    }
+
+    /** The check whose ancilla a fault strikes. */
+    public Optional<Check> checkStruckBy(Story story) {
+        return design.roundsAt(runningStageOf(story))
+                .filter(stage -> story.ancilla().isPresent())
+                .flatMap(stage -> stage.code().checkAt(story.place().site()));
+    }
+
+    /** The measurement whose outcome a fault flips, if it is such a fault. */
+    public Optional<Outcome> outcomeFlippedBy(Story story) {
+        if (!story.fault().isOutcomeFlip()) {
+            return Optional.empty();
+        }
+        return checkStruckBy(story)
+                .map(check -> Outcome.of(story.moment().round(), check))
+                .or(() -> Outcome.ofData(design, runningStageOf(story)).stream()
+                        .filter(each -> each.qubits().contains(story.place().point()))
+                        .findFirst());
+    }
+
+    /** The logical action. Flow i is observable i. */
+    public List<Flow> flows() {
+        return derivation.flows().stream().map(Derivation.FlowRow::flow).toList();
+    }
+
+    public LogicalAction action() {
+        return actionOf(derivation);
+    }
+
+    /** For each flow, the measurements whose parity it depends on. */
+    public List<List<Outcome>> flowOutcomes() {
+        return flows().stream()
+                .map(flow -> Outcome.at(design, flow.outcomes().map(index -> index - derivation.openingOutcomes())))
+                .toList();
+    }
+
+    /** For each detector, the input checks whose values it needs. */
+    public List<Bits> inputChecksOfDetectors() {
+        Map<Integer, List<Derivation.Detector>> byStage =
+                detectors.stream().collect(groupingBy(Derivation.Detector::stageIndex));
+        List<Bits> needed = new ArrayList<>();
+        for (int stageIndex = Design.INPUT; stageIndex <= design.outputIndex(); stageIndex++) {
+            byStage.getOrDefault(stageIndex, List.of())
+                    .forEach(each ->
+                            needed.add(each.outcomes().filter(outcome -> outcome < derivation.openingOutcomes())));
+            needed.addAll(Collections.nCopies(
+                    Math.max(0, design.roundCount(stageIndex) - 1)
+                            * design.codeAt(stageIndex).checks().size(),
+                    Bits.ZERO));
+        }
+        return needed;
+    }
+
+    /** How many detectors stand in the noiseless output layer. They are the last. */
+    public int closingDetectors() {
+        return (int) detectors.stream()
+                .filter(each -> each.stageIndex() == design.outputIndex())
+                .count();
+    }
+
+    /** The parities whose role the user may choose. Those that are observables follow the flows. */
+    public List<Parity> parities() {
+        return derivation.parities().stream()
+                .map(each -> new Parity(
+                        realized.drawnStageOf(each.stageIndex()),
+                        each.key(),
+                        each.name(),
+                        each.superstabilizer(),
+                        each.proposed(),
+                        each.role(),
+                        each.measurements()))
+                .toList();
+    }
+
+    /** How many distinct superstabilizers count as checks. */
+    public int superstabilizers() {
+        return (int) parities().stream()
+                .filter(each -> each.superstabilizer() && each.role() == ParityRole.CHECK)
+                .map(Parity::name)
+                .distinct()
+                .count();
+    }
+
+    public List<String> observableNames() {
+        return Stream.concat(
+                        flows().stream().map(this::spelled),
+                        parities().stream()
+                                .filter(parity -> parity.role() == ParityRole.OBSERVABLE)
+                                .map(Parity::name))
+                .toList();
+    }
+
+    /** "Logical action: CNOT from 1 to 2", or for a closed circuit "Experiment: X memory of patch 1". */
+    public String actionInWords() {
+        return (flows().isEmpty() ? "Experiment: " : "Logical action: ")
+                + action().name()
+                        .orElse(Words.some(observableNames(), 4, flows().isEmpty() ? "; " : ", "))
+                        .replace("->", "→")
+                        .replace("*", "");
+    }
+
+    /** A flow under the labels of its logical qubits, where they have any. */
+    public String spelled(Flow flow) {
+        return flow.spelled(qubit -> nameOf(inputBasis(), qubit), qubit -> nameOf(outputBasis(), qubit));
+    }
+
+    private static String nameOf(List<LogicalQubit> basis, int qubit) {
+        return basis.get(qubit).label().isEmpty()
+                ? Integer.toString(qubit + 1)
+                : "(" + basis.get(qubit).label() + ")";
+    }
+
+    public String spelledOutput(Pauli logical) {
+        return logical.spelled(qubit -> nameOf(outputBasis(), qubit), "*");
+    }
+
+    public PauliTrace traceOf(Parity parity) {
+        return derivation.trace(parity.measurements());
+    }
+
+    public PauliTrace traceOfFlow(int flow) {
+        return derivation.trace(derivation.flows().get(flow).measurements());
+    }
+
+    /** A flow's fix-up, on the qubits of the output. */
+    public DataPauli fixUpOf(int flow) {
+        return qubits.onData(action().fixUps().get(flow).bits().stream()
+                .mapToObj(bit -> Pauli.of(
+                        Basis.ofBit(bit), qubits.of(outputBasis().get(bit / 2).of(Basis.ofBit(bit)))))
+                .reduce(Pauli.IDENTITY, Pauli::times));
+    }
+
+    public List<Warning> warnings() {
+        return derivation.warnings();
+    }
+
+    public List<LogicalQubit> inputBasis() {
+        return derivation.inputBasis();
+    }
+
+    public List<LogicalQubit> outputBasis() {
+        return derivation.outputBasis();
+    }
+}

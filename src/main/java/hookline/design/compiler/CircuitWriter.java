@@ -1,0 +1,374 @@
+package hookline.design.compiler;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Pauli;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.circuit.Circuit;
+import hookline.circuit.Gate;
+import hookline.circuit.Instruction;
+import hookline.circuit.Operation;
+import hookline.circuit.Program;
+import hookline.circuit.Target;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.circuit.annotated.Moment;
+import hookline.circuit.annotated.Noisiness;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.LogicalQubit;
+import hookline.design.Stage;
+import hookline.design.Subsystem;
+import hookline.design.hardware.Realized;
+import hookline.design.parities.Derivation;
+import hookline.design.parities.RecordOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes a design out as a noiseless annotated circuit, with the checks and observables that were derived for it. */
+final class CircuitWriter {
+    private static final Instruction NEXT_ROUND = new Instruction(Gate.SHIFT_COORDS, new int[0], 0, 0, 1);
+    private static final Instruction TICK = new Instruction(Gate.TICK, new int[0]);
+    private static final int[] NONE = new int[0];
+    private static final int NO_REST = DeclaredSchedule.Tick.NO_REST;
+
+    private final Realized realized;
+    private final Design design;
+    private final Qubits qubits;
+    private final Derivation derivation;
+    private final Map<Integer, List<Derivation.Detector>> detectors;
+    private final List<Operation> out = new ArrayList<>();
+    private final List<DeclaredSchedule.Tick> ticks = new ArrayList<>();
+    private final List<DeclaredLayout.Spot> spots = new ArrayList<>();
+    private int outcomes;
+    private int round;
+
+    private CircuitWriter(
+            Realized realized, Qubits qubits, Derivation derivation, List<Derivation.Detector> detectors) {
+        this.realized = realized;
+        design = realized.running();
+        this.qubits = qubits;
+        this.derivation = derivation;
+        this.detectors = detectors.stream().collect(groupingBy(Derivation.Detector::stageIndex));
+    }
+
+    /** {@code observables} follow those of the flows. */
+    static AnnotatedCircuit write(
+            Realized realized,
+            Qubits qubits,
+            Derivation derivation,
+            List<Derivation.Detector> detectors,
+            List<Bits> observables) {
+        CircuitWriter writer = new CircuitWriter(realized, qubits, derivation, detectors);
+        writer.open();
+        writer.writeStages();
+        writer.close(observables);
+        Circuit circuit = new Circuit(writer.out);
+        return new AnnotatedCircuit(
+                realized.drawn().name(),
+                circuit,
+                () -> new Program(circuit),
+                Noisiness.none(),
+                new DeclaredSchedule(realized, writer.ticks, circuit),
+                new DeclaredLayout(qubits, writer.spots, qubits.extent()));
+    }
+
+    private static void add(List<Operation> block, Gate gate, int[] targets, double... arguments) {
+        if (targets.length > 0) {
+            block.add(new Instruction(gate, targets, arguments));
+        }
+    }
+
+    private void declare(
+            int stageIndex,
+            Moment.Phase phase,
+            int step,
+            DeclaredSchedule.Cast before,
+            DeclaredSchedule.Cast after,
+            int restsAfter) {
+        ticks.add(new DeclaredSchedule.Tick(
+                new Moment(realized.drawnStageOf(stageIndex), round, phase, step), before, after, restsAfter));
+    }
+
+    private void open() {
+        out.add(new Operation.Comment(design.name()));
+        for (int qubit = 0; qubit < qubits.reference(derivation.inputBasis().size()); qubit++) {
+            add(
+                    out,
+                    Gate.QUBIT_COORDS,
+                    new int[] {qubit},
+                    qubits.place(qubit).x(),
+                    qubits.place(qubit).y());
+        }
+        out.add(new Operation.Comment(
+                "Input, without noise: Bell pairs with the reference qubits, and the input checks"));
+        writePolygons(design.input());
+        measureProducts(IntStream.range(0, 2 * derivation.inputBasis().size())
+                .mapToObj(bit -> physical(Bits.of(bit)).times(operator(derivation.inputBasis(), bit)))
+                .toList());
+        measureStabilizers(Design.INPUT);
+        writeDetectors(Design.INPUT);
+        out.add(TICK);
+        round = 1;
+        DeclaredSchedule.Cast cast =
+                DeclaredSchedule.Cast.of(qubits.of(design.input().qubits()), NONE);
+        declare(Design.INPUT, Moment.Phase.BETWEEN_ROUNDS, 0, cast, cast, NO_REST);
+    }
+
+    private void writeStages() {
+        Code code = design.input();
+        for (int stageIndex = 1; stageIndex < design.outputIndex(); stageIndex++) {
+            Stage stage = design.stages().get(stageIndex - 1);
+            out.add(new Operation.Comment(stage.name()));
+            if (stage instanceof Stage.Rounds rounds) {
+                writeRounds(stageIndex, rounds);
+            } else if (stage instanceof Stage.Hadamard hadamard) {
+                DeclaredSchedule.Cast cast = DeclaredSchedule.Cast.of(qubits.of(code.qubits()), NONE);
+                writeTransversal(stageIndex, Gate.H, qubits.of(hadamard.qubits()), cast, cast);
+            } else if (stage instanceof Stage.Shift shift) {
+                writeShift(stageIndex, shift, code);
+            }
+            code = stage.codeAfter(code);
+        }
+    }
+
+    private void close(List<Bits> observables) {
+        out.add(new Operation.Comment(
+                "Output, without noise after the data errors: the output checks, and the observables"));
+        writePolygons(design.output());
+        measureStabilizers(design.outputIndex());
+        out.add(NEXT_ROUND);
+        writeDetectors(design.outputIndex());
+        out.add(TICK);
+        DeclaredSchedule.Cast cast =
+                DeclaredSchedule.Cast.of(qubits.of(design.output().qubits()), NONE);
+        declare(design.outputIndex(), Moment.Phase.BETWEEN_ROUNDS, 0, cast, cast, 0);
+        declare(design.outputIndex(), Moment.Phase.BETWEEN_ROUNDS, 0, cast, cast, NO_REST);
+        int observable = 0;
+        for (Derivation.FlowRow row : derivation.flows()) {
+            measureProducts(List.of(physical(row.logical())));
+            add(out, Gate.OBSERVABLE_INCLUDE, records(row.outcomes().plus(Bits.of(outcomes - 1))), observable++);
+        }
+        for (Bits parity : observables) {
+            add(out, Gate.OBSERVABLE_INCLUDE, records(parity), observable++);
+        }
+    }
+
+    /** A Pauli on the logical qubits, of which the references come first and then those of the output. */
+    private Pauli physical(Bits logical) {
+        int ofReferences = 2 * derivation.inputBasis().size();
+        return logical.stream()
+                .mapToObj(bit -> bit < ofReferences
+                        ? Pauli.of(Basis.ofBit(bit), qubits.reference(bit / 2))
+                        : operator(derivation.outputBasis(), bit - ofReferences))
+                .reduce(Pauli.IDENTITY, Pauli::times);
+    }
+
+    private Pauli operator(List<LogicalQubit> basis, int bit) {
+        return Pauli.of(Basis.ofBit(bit), qubits.of(basis.get(bit / 2).of(Basis.ofBit(bit))));
+    }
+
+    private void measureStabilizers(int stageIndex) {
+        measureProducts(Subsystem.at(design, stageIndex).stabilizers().stream()
+                .map(each -> Pauli.of(each.basis(), qubits.of(each.qubits())))
+                .toList());
+    }
+
+    private void measureProducts(List<Pauli> products) {
+        if (!products.isEmpty()) {
+            out.add(Instruction.measuring(products));
+        }
+        outcomes += products.size();
+    }
+
+    private void writeRounds(int stageIndex, Stage.Rounds stage) {
+        writePolygons(stage.code());
+        int start = out.size();
+        for (Basis basis : Basis.values()) {
+            add(out, Gate.measure(basis), qubitsIn(basis, stage.measured()));
+        }
+        for (Basis basis : Basis.values()) {
+            add(out, Gate.reset(basis), qubitsIn(basis, stage.prepared()));
+        }
+        int onData = out.size() - start;
+        List<Check> checks = RecordOrder.of(stage.code());
+        List<Operation> gates = roundOf(stage.code(), checks);
+        out.addAll(gates);
+        outcomes += stage.measured().size() + checks.size();
+        writeDetectors(stageIndex);
+        out.add(TICK);
+        if (stage.rounds() > 1) {
+            List<Operation> repeated = new ArrayList<>(gates);
+            for (int i = 0; i < checks.size(); i++) {
+                int[] pair = {Target.record(2 * checks.size() - i), Target.record(checks.size() - i)};
+                add(
+                        repeated,
+                        Gate.DETECTOR,
+                        pair,
+                        checks.get(i).site().x(),
+                        checks.get(i).site().y(),
+                        0);
+            }
+            repeated.add(TICK);
+            out.add(new Operation.Repeat(stage.rounds() - 1, repeated));
+            outcomes += (stage.rounds() - 1) * checks.size();
+        }
+        declareRounds(stageIndex, stage, checks, onData);
+    }
+
+    /** {@code onData} is how many instructions measure and prepare data qubits before the first round. */
+    private void declareRounds(int stageIndex, Stage.Rounds stage, List<Check> checks, int onData) {
+        List<DeclaredSchedule.Cast> casts = new ArrayList<>(
+                List.of(DeclaredSchedule.Cast.of(qubits.of(stage.code().qubits()), ancillas(checks, check -> true))));
+        int layers = stage.code().layers();
+        int firstLayer = checks.stream()
+                .mapToInt(check -> check.order().firstStep())
+                .min()
+                .orElse(0);
+        IntStream.rangeClosed(1, layers)
+                .forEach(step -> casts.add(
+                        step < firstLayer
+                                ? casts.get(0)
+                                : casts.get(step - 1)
+                                        .afterLastGatesOf(ancillas(
+                                                checks, check -> check.order().lastStep() == step))));
+        DeclaredSchedule.Cast arriving =
+                casts.get(0).readingOut(qubits.of(stage.measured().keySet()));
+        List<Place> places =
+                checks.stream().map(check -> Place.of(check.site())).toList();
+        for (int i = 0; i < stage.rounds(); i++, round++) {
+            declare(stageIndex, Moment.Phase.BETWEEN_ROUNDS, 0, arriving, arriving, i == 0 ? onData : 0);
+            for (int step = 1; step <= layers; step++) {
+                declare(stageIndex, Moment.Phase.CNOTS, step, casts.get(step - 1), casts.get(step), NO_REST);
+            }
+            declare(stageIndex, Moment.Phase.READOUT, 0, casts.get(layers), casts.get(layers), NO_REST);
+            for (int k = 0; k < checks.size() && i > 0; k++) {
+                spots.add(new DeclaredLayout.Spot(
+                        places.get(k), round, checks.get(k).basis()));
+            }
+        }
+    }
+
+    /** One round, up to its detectors. An X check's ancilla is the control of its CNOTs, and a Z check's the target. */
+    private List<Operation> roundOf(Code code, List<Check> checks) {
+        List<IntArrayList> pairs =
+                Stream.generate(IntArrayList::new).limit(code.layers()).toList();
+        for (Check check : checks) {
+            int ancilla = qubits.of(check.site());
+            for (Corner corner : check.order().corners()) {
+                int qubit = qubits.of(check.site().corner(corner));
+                boolean controls = check.basis() == Basis.X;
+                pairs.get(check.order().step(corner) - 1).add(controls ? ancilla : qubit, controls ? qubit : ancilla);
+            }
+        }
+        List<Operation> gates = new ArrayList<>();
+        for (Basis basis : Basis.values()) {
+            add(gates, Gate.reset(basis), ancillas(checks, check -> check.basis() == basis));
+        }
+        gates.add(TICK);
+        for (IntArrayList layer : pairs) {
+            add(gates, Gate.CX, layer.toArray());
+            gates.add(TICK);
+        }
+        for (Basis basis : Basis.values()) {
+            add(gates, Gate.measure(basis), ancillas(checks, check -> check.basis() == basis));
+        }
+        gates.add(NEXT_ROUND);
+        return gates;
+    }
+
+    private void writeShift(int stageIndex, Stage.Shift shift, Code before) {
+        int[] staying = qubits.of(before.qubits().stream()
+                .filter(qubit -> !shift.qubits().contains(qubit))
+                .toList());
+        int[] waypoints = shift.qubits().stream()
+                .map(shift::waypoint)
+                .mapToInt(qubits::of)
+                .toArray();
+        writeMove(stageIndex, qubits.of(shift.qubits()), waypoints, staying);
+        writeMove(
+                stageIndex,
+                waypoints,
+                qubits.of(shift.qubits().stream().map(shift::destination).toList()),
+                staying);
+    }
+
+    /** With the destination in |0>, a CNOT there and one back swap the two qubits. */
+    private void writeMove(int stageIndex, int[] from, int[] to, int[] staying) {
+        DeclaredSchedule.Cast leaving = DeclaredSchedule.Cast.of(concat(from, staying), to);
+        DeclaredSchedule.Cast arrived =
+                DeclaredSchedule.Cast.of(concat(to, staying), from).afterLastGatesOf(from);
+        writeTransversal(stageIndex, Gate.R, to, leaving, leaving);
+        writeTransversal(stageIndex, Gate.CX, interleave(from, to), leaving, leaving);
+        writeTransversal(stageIndex, Gate.CX, interleave(to, from), leaving, arrived);
+    }
+
+    private void writeTransversal(
+            int stageIndex, Gate gate, int[] targets, DeclaredSchedule.Cast before, DeclaredSchedule.Cast after) {
+        add(out, gate, targets);
+        out.add(TICK);
+        declare(stageIndex, Moment.Phase.TRANSVERSAL, 0, before, after, NO_REST);
+    }
+
+    private static int[] concat(int[] first, int[] second) {
+        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    private static int[] interleave(int[] controls, int[] targets) {
+        return IntStream.range(0, 2 * controls.length)
+                .map(i -> (i % 2 == 0 ? controls : targets)[i / 2])
+                .toArray();
+    }
+
+    private int[] qubitsIn(Basis basis, Map<Point, Basis> bases) {
+        return qubits.of(bases.keySet().stream()
+                .filter(qubit -> bases.get(qubit) == basis)
+                .toList());
+    }
+
+    private int[] ancillas(List<Check> checks, Predicate<Check> chosen) {
+        return checks.stream()
+                .filter(chosen)
+                .mapToInt(check -> qubits.of(check.site()))
+                .toArray();
+    }
+
+    private void writeDetectors(int stageIndex) {
+        for (Derivation.Detector detector : detectors.getOrDefault(stageIndex, List.of())) {
+            add(
+                    out,
+                    Gate.DETECTOR,
+                    records(detector.outcomes()),
+                    detector.place().x(),
+                    detector.place().y(),
+                    0);
+            spots.add(new DeclaredLayout.Spot(detector.place(), round, detector.basis()));
+        }
+    }
+
+    private int[] records(Bits parity) {
+        return Target.records(parity, outcomes);
+    }
+
+    private void writePolygons(Code code) {
+        for (Check check : code.checks()) {
+            List<Integer> outline = new ArrayList<>(4);
+            for (Corner corner : List.of(Corner.NW, Corner.NE, Corner.SE, Corner.SW)) {
+                if (check.order().has(corner)) {
+                    outline.add(qubits.of(check.site().corner(corner)));
+                }
+            }
+            out.add(new Operation.Polygon(check.basis(), outline));
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package hookline.design.compiler;
+
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.circuit.Circuit;
+import hookline.circuit.Gate;
+import hookline.circuit.Instruction;
+import hookline.circuit.annotated.Moment;
+import hookline.circuit.annotated.Role;
+import hookline.circuit.annotated.Schedule;
+import hookline.circuit.annotated.Timeline;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The schedule of a design's circuit, which {@link CircuitWriter} states tick by tick. */
+final class DeclaredSchedule implements Schedule {
+    /** Who is what, between two layers of gates. Any other qubit is spent. */
+    static final class Cast {
+        private final int[] data;
+        private final int[] inUse;
+        private final BitSet isData;
+        private final BitSet hasGatesLeft;
+        private final Role dataRole;
+
+        private Cast(int[] data, int[] inUse, BitSet isData, BitSet hasGatesLeft, Role dataRole) {
+            this.data = data;
+            this.inUse = inUse;
+            this.isData = isData;
+            this.hasGatesLeft = hasGatesLeft;
+            this.dataRole = dataRole;
+        }
+
+        /** With the data at rest, and every other qubit in use yet to do its gates. */
+        static Cast of(int[] data, int[] others) {
+            return new Cast(
+                    Arrays.stream(data).sorted().toArray(),
+                    IntStream.concat(Arrays.stream(data), Arrays.stream(others))
+                            .sorted()
+                            .toArray(),
+                    setOf(data),
+                    setOf(others),
+                    Role.RESTING_DATA);
+        }
+
+        private static BitSet setOf(int[] qubits) {
+            BitSet set = new BitSet();
+            Arrays.stream(qubits).forEach(set::set);
+            return set;
+        }
+
+        /** With some more qubits that count as data while they are measured, and get no noise of their own. */
+        Cast readingOut(int[] measured) {
+            BitSet all = setOf(measured);
+            all.or(isData);
+            return new Cast(data, inUse, all, hasGatesLeft, dataRole);
+        }
+
+        /** Once some more qubits have done their last gates. The data works for as long as any have not. */
+        Cast afterLastGatesOf(int[] qubits) {
+            BitSet left = (BitSet) hasGatesLeft.clone();
+            Arrays.stream(qubits).forEach(left::clear);
+            return new Cast(data, inUse, isData, left, left.isEmpty() ? Role.RESTING_DATA : Role.WORKING_DATA);
+        }
+
+        private Role roleOf(int qubit) {
+            return isData.get(qubit) ? dataRole : hasGatesLeft.get(qubit) ? Role.ANCILLA : Role.SPENT;
+        }
+    }
+
+    /**
+     * One tick.
+     *
+     * @param before holds for its first instruction, and {@code after} from then on
+     * @param restsAfter how many of its instructions come before the data rests, or {@link #NO_REST}
+     */
+    record Tick(Moment moment, Cast before, Cast after, int restsAfter) {
+        static final int NO_REST = -1;
+    }
+
+    private final Timeline timeline;
+    private final List<Tick> ticks;
+
+    /** By position, its tick; and by tick, its first position. */
+    private final int[] tickAt;
+
+    private final IntArrayList starts = IntArrayList.from(0);
+
+    DeclaredSchedule(Timeline timeline, List<Tick> ticks, Circuit circuit) {
+        this.timeline = timeline;
+        this.ticks = ticks;
+        List<Instruction> unrolled = circuit.unrolled();
+        tickAt = new int[unrolled.size() + 1];
+        for (int position = 0; position < unrolled.size(); position++) {
+            if (unrolled.get(position).gate() == Gate.TICK) {
+                starts.add(position + 1);
+            }
+            tickAt[position + 1] = starts.size() - 1;
+        }
+    }
+
+    private Cast castAt(int position) {
+        Tick tick = ticks.get(tickAt[position]);
+        return position == starts.get(tickAt[position]) ? tick.before() : tick.after();
+    }
+
+    @Override
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    @Override
+    public Moment moment(int position) {
+        return ticks.get(tickAt[position]).moment();
+    }
+
+    @Override
+    public IntFunction<Role> rolesAt(int position) {
+        return castAt(position)::roleOf;
+    }
+
+    @Override
+    public int[] qubitsInUse(int position) {
+        return moment(position).stageIndex() == timeline.outputIndex() ? new int[0] : castAt(position).inUse;
+    }
+
+    @Override
+    public int[] dataQubits(int position) {
+        return castAt(position).data;
+    }
+
+    @Override
+    public boolean dataRests(int position) {
+        return position - starts.get(tickAt[position])
+                == ticks.get(tickAt[position]).restsAfter();
+    }
+
+    @Override
+    public boolean isNoiseless(int position) {
+        int stageIndex = moment(position).stageIndex();
+        return stageIndex == Timeline.INPUT || stageIndex == timeline.outputIndex();
+    }
+
+    @Override
+    public boolean isDeclared() {
+        return true;
+    }
+}

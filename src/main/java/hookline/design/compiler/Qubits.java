@@ -1,0 +1,133 @@
+package hookline.design.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntIntHashMap;
+import hookline.base.algebra.Pauli;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.DataPauli;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.Stage;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/** Numbers a design's qubits: data qubits in reading order, then ancillas, then the noiseless reference qubits. */
+public final class Qubits {
+    private static final int REFERENCE_GAP = 3;
+
+    private final List<Point> data;
+    private final List<Site> ancillas;
+    private final Map<Point, Integer> dataNumbers = new HashMap<>();
+    private final Map<Site, Integer> ancillaNumbers = new HashMap<>();
+
+    Qubits(Design design) {
+        Set<Point> points = new HashSet<>(design.input().qubits());
+        Set<Site> sites = new HashSet<>();
+        Code code = design.input();
+        for (Stage stage : design.stages()) {
+            code = stage.codeAfter(code);
+            points.addAll(code.qubits());
+            if (stage instanceof Stage.Rounds) {
+                code.checks().forEach(check -> sites.add(check.site()));
+            } else if (stage instanceof Stage.Shift shift) {
+                shift.qubits().forEach(qubit -> sites.add(shift.waypoint(qubit)));
+            }
+        }
+        data = points.stream().sorted().toList();
+        ancillas = sites.stream().sorted().toList();
+        data.forEach(point -> dataNumbers.put(point, dataNumbers.size()));
+        ancillas.forEach(site -> ancillaNumbers.put(site, data.size() + ancillaNumbers.size()));
+    }
+
+    public int of(Point point) {
+        return requireNonNull(dataNumbers.get(point));
+    }
+
+    public int of(Site site) {
+        return requireNonNull(ancillaNumbers.get(site));
+    }
+
+    public int[] of(Collection<Point> points) {
+        IntArrayList numbers = new IntArrayList(points.size());
+        for (Point point : points) {
+            numbers.add(of(point));
+        }
+        return numbers.toArray();
+    }
+
+    /** The partner of an input logical qubit. */
+    int reference(int logical) {
+        return data.size() + ancillas.size() + logical;
+    }
+
+    public boolean isData(int qubit) {
+        return qubit < data.size();
+    }
+
+    public Point point(int qubit) {
+        return data.get(qubit);
+    }
+
+    Site site(int qubit) {
+        return ancillas.get(qubit - data.size());
+    }
+
+    public Pauli pauli(Check check) {
+        int[] corners = new int[check.order().weight()];
+        int count = 0;
+        for (Corner corner : Corner.ALL) {
+            if (check.order().has(corner)) {
+                corners[count++] = of(check.site().corner(corner));
+            }
+        }
+        return Pauli.of(check.basis(), corners);
+    }
+
+    /** What a layer of H gates or a shift does to a Pauli. */
+    public UnaryOperator<Pauli> clifford(Stage stage) {
+        if (stage instanceof Stage.Shift shift) {
+            IntIntHashMap moves = new IntIntHashMap();
+            shift.qubits().forEach(qubit -> moves.put(of(qubit), of(shift.destination(qubit))));
+            return pauli -> pauli.moved(qubit -> moves.getOrDefault(qubit, qubit));
+        }
+        IntHashSet chosen = IntHashSet.from(of(((Stage.Hadamard) stage).qubits()));
+        return pauli -> pauli.afterHadamard(chosen::contains);
+    }
+
+    /** A Pauli on data qubits, in the design's terms. */
+    public DataPauli onData(Pauli pauli) {
+        SortedMap<Point, Character> letters = new TreeMap<>();
+        for (int qubit : pauli.qubits()) {
+            letters.put(point(qubit), pauli.letter(qubit));
+        }
+        return new DataPauli(letters);
+    }
+
+    /** The rectangle around the data qubits, of which there must be some. */
+    Box extent() {
+        return Box.around(data).orElseThrow();
+    }
+
+    /** Reference qubits stand in a column to the left of everything else. */
+    Place place(int qubit) {
+        if (qubit < reference(0)) {
+            return isData(qubit) ? Place.of(point(qubit)) : Place.of(site(qubit));
+        }
+        return new Place(extent().left() - REFERENCE_GAP, extent().top() + qubit - reference(0));
+    }
+}

@@ -1,0 +1,269 @@
+package hookline.design.hardware;
+
+import hookline.base.Cancellation;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.design.Check;
+import hookline.design.Chip;
+import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.Gauge;
+import hookline.design.LogicalQubit;
+import hookline.design.Order;
+import hookline.design.Patches;
+import hookline.design.Problem;
+import hookline.design.Stage;
+import hookline.design.Subsystem;
+import hookline.design.logical.LogicalBasis;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fits every stage of a valid design to the chip's dead parts. Each part is treated alike in all stages, and no round is added. */
+final class Adaptation {
+    private static final String CUT_ADVICE = "Move the patch or the route, or make it wider.";
+
+    private final Design design;
+    private final List<Code> shapes;
+    private final Set<Place> turned = new HashSet<>();
+    private final Map<Code, CutCode> cuts = new HashMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private Chip chip;
+    private Basis turn = Basis.Z;
+
+    private Adaptation(Design design) {
+        this.design = design;
+        chip = design.settings().chip();
+        shapes = IntStream.rangeClosed(Design.INPUT, design.outputIndex())
+                .mapToObj(design::codeAt)
+                .map(Code::unscheduled)
+                .filter(code -> !code.qubits().isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    static Realized of(Realized plain) {
+        Adaptation adaptation = new Adaptation(plain.running());
+        boolean untouched = adaptation.shapes.stream().noneMatch(adaptation::isStruck)
+                && adaptation.design.stages().stream().noneMatch(Stage.Shift.class::isInstance);
+        if (untouched || adaptation.isBuiltIn()) {
+            return plain;
+        }
+        adaptation.choose();
+        Design adapted = adaptation.adapted();
+        Map<Integer, List<Subsystem.Product>> products = new HashMap<>();
+        IntStream.rangeClosed(Design.INPUT, adapted.outputIndex())
+                .forEach(stageIndex -> products.putIfAbsent(
+                        plain.drawnStageOf(stageIndex),
+                        adaptation.cut(stageIndex).superstabilizers()));
+        return adaptation.problems.isEmpty()
+                ? plain.continued(adapted, products)
+                : Realized.refused(plain.drawn(), plain.inDrawnTerms(adaptation.problems));
+    }
+
+    private boolean isStruck(Code code) {
+        return !Collections.disjoint(chip.deadQubits(), code.qubits())
+                || !code.checks().stream().allMatch(chip::canMeasure);
+    }
+
+    /** A design with gauge checks of its own has been fitted already, and is left alone while its rounds use no dead part. */
+    private boolean isBuiltIn() {
+        return !design.settings().gauge().equals(Gauge.NONE)
+                && IntStream.range(1, design.outputIndex())
+                        .filter(stageIndex -> design.roundCount(stageIndex) > 0)
+                        .mapToObj(design::codeAt)
+                        .noneMatch(this::isStruck);
+    }
+
+    /** One pass over the dead parts, each taking its second choice if that leaves fewer short strings. */
+    private void choose() {
+        giveUpUnreachable();
+        List<Place> parts = Stream.of(
+                        chip.deadAncillas().stream().map(Place::of),
+                        chip.deadCouplers().stream().map(coupler -> Place.of(coupler.site())),
+                        chip.deadQubits().stream()
+                                .filter(qubit -> shapes.stream()
+                                        .anyMatch(code -> code.qubits().contains(qubit)
+                                                && code.checksOn(qubit).size() < 4))
+                                .map(Place::of))
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+        double best = parts.isEmpty() ? 0 : weakness();
+        for (Place part : parts) {
+            Cancellation.check();
+            turned.add(part);
+            double other = weakness();
+            if (other < best * (1 - 1e-9)) {
+                best = other;
+            } else {
+                turned.remove(part);
+            }
+        }
+    }
+
+    private double weakness() {
+        return shapes.stream()
+                .map(code -> new CutCode(code, chip, turned))
+                .mapToDouble(cut -> cut.unreachable.isEmpty() ? cut.weakness() : Double.POSITIVE_INFINITY)
+                .sum();
+    }
+
+    private void giveUpUnreachable() {
+        for (int before = -1; before < chip.deadParts(); ) {
+            before = chip.deadParts();
+            shapes.forEach(code ->
+                    chip = chip.withMoreDead(new CutCode(code, chip, turned).unreachable, List.of(), List.of()));
+        }
+    }
+
+    private CutCode cut(int stageIndex) {
+        return cuts.computeIfAbsent(design.codeAt(stageIndex), code -> new CutCode(code, chip, turned));
+    }
+
+    private Design adapted() {
+        if (!design.settings().gauge().equals(Gauge.NONE)) {
+            problems.add(new Problem(
+                    Design.INPUT,
+                    "The design has gauge checks of its own, so it cannot be fitted to more dead parts.",
+                    "Mark them all on the intact design.",
+                    List.copyOf(chip.deadQubits()),
+                    List.of()));
+        }
+        CutCode input = cut(Design.INPUT);
+        CutCode output = cut(design.outputIndex());
+        return design.withParts(
+                        input.shape(Basis.Z),
+                        IntStream.range(1, design.outputIndex())
+                                .mapToObj(this::stage)
+                                .toList(),
+                        output.shape(Basis.Z))
+                .withSettings(design.settings()
+                        .withGauge(new Gauge(input.alternating(Basis.X), output.alternating(Basis.X)))
+                        .withBases(basis(Design.INPUT), basis(design.outputIndex())));
+    }
+
+    /** The turns go on from stage to stage. A merge starts with the type that it measures, which is not that of its seam. */
+    private Stage stage(int stageIndex) {
+        Stage stage = design.stages().get(stageIndex - 1);
+        if (stage instanceof Stage.Rounds rounds) {
+            Set<Basis> seam = Set.copyOf(rounds.prepared().values());
+            turn = seam.size() == 1 && rounds.rounds() > 1
+                    ? seam.iterator().next().other()
+                    : turn;
+            Code first = cut(stageIndex).round(turn);
+            Code second = cut(stageIndex).round(turn.other());
+            turn = rounds.rounds() % 2 == 0 ? turn : turn.other();
+            return rounds.withCode(first)
+                    .cycling(second.equals(first) ? List.of() : List.of(second))
+                    .measuring(living(rounds.measured()))
+                    .preparing(living(rounds.prepared()));
+        }
+        if (stage instanceof Stage.Shift shift) {
+            List<Point> blocked = shift.qubits().stream()
+                    .filter(qubit -> chip.deadQubits().contains(qubit)
+                            || chip.deadQubits().contains(shift.destination(qubit))
+                            || !chip.canMeasure(new Check(
+                                    shift.waypoint(qubit),
+                                    Basis.X,
+                                    Order.NONE.with(shift.first().opposite(), 1).with(shift.second(), 2))))
+                    .toList();
+            if (!blocked.isEmpty()) {
+                problems.add(new Problem(
+                        stageIndex,
+                        "The shift would carry qubits through a dead part: " + Words.some(blocked, 3) + ".",
+                        "Shift the patch where the chip is whole.",
+                        blocked,
+                        List.of()));
+            }
+            return stage;
+        }
+        return new Stage.Hadamard(
+                stage.name(),
+                ((Stage.Hadamard) stage)
+                        .qubits().stream()
+                                .filter(qubit -> !chip.deadQubits().contains(qubit))
+                                .collect(Collectors.toSet()));
+    }
+
+    private Map<Point, Basis> living(Map<Point, Basis> bases) {
+        Map<Point, Basis> rest = new HashMap<>(bases);
+        rest.keySet().removeAll(chip.deadQubits());
+        return rest;
+    }
+
+    /** The intact design's logical qubits, so that the action is stated in the same terms. */
+    private List<LogicalQubit> basis(int stageIndex) {
+        List<LogicalQubit> basis = new ArrayList<>();
+        for (LogicalQubit intact : LogicalBasis.at(design, stageIndex)) {
+            Optional<LogicalQubit> led = cut(stageIndex)
+                    .rerouted(Basis.X, intact.x())
+                    .flatMap(x -> cut(stageIndex)
+                            .rerouted(Basis.Z, intact.z())
+                            .map(z -> new LogicalQubit(x, z, intact.label())))
+                    .filter(each -> each.x().stream().filter(each.z()::contains).count() % 2 == 1);
+            led.ifPresentOrElse(basis::add, () -> {
+                Set<Point> patch = Patches.connected(design.codeAt(stageIndex).qubits()).stream()
+                        .filter(each -> !Collections.disjoint(each, intact.x()))
+                        .findFirst()
+                        .orElse(Set.of());
+                List<Point> dead = deadAmong(chip, patch);
+                problems.add(new Problem(
+                        stageIndex,
+                        "Dead parts cut the patch, at " + Words.some(dead, 4) + ".",
+                        CUT_ADVICE,
+                        dead,
+                        List.of()));
+            });
+        }
+        return basis;
+    }
+
+    /** Those of the qubits that are dead, or lie beside a dead ancilla or coupler. */
+    static List<Point> deadAmong(Chip chip, Collection<Point> qubits) {
+        return qubits.stream()
+                .filter(qubit -> chip.deadQubits().contains(qubit)
+                        || !Collections.disjoint(chip.deadAncillas(), qubit.sites())
+                        || chip.deadCouplers().stream()
+                                .anyMatch(coupler -> coupler.qubit().equals(qubit)))
+                .toList();
+    }
+
+    /** For a design whose action the dead parts have changed: the seams that hold some, or else the first stage that does. */
+    static Problem changedAction(Design drawn, String difference) {
+        IntFunction<List<Point>> inSeam = stageIndex -> deadAmong(
+                drawn.settings().chip(),
+                drawn.roundsAt(stageIndex)
+                        .map(stage -> stage.prepared().keySet())
+                        .orElse(Set.of()));
+        IntFunction<List<Point>> inCode = stageIndex ->
+                deadAmong(drawn.settings().chip(), drawn.codeAt(stageIndex).qubits());
+        IntFunction<List<Point>> dead = IntStream.range(1, drawn.outputIndex())
+                        .anyMatch(each -> !inSeam.apply(each).isEmpty())
+                ? inSeam
+                : inCode;
+        int stageIndex = IntStream.range(1, drawn.outputIndex())
+                .filter(each -> !dead.apply(each).isEmpty())
+                .findFirst()
+                .orElse(Design.INPUT);
+        return new Problem(
+                stageIndex,
+                "Dead parts cut a seam or a patch, near " + Words.some(dead.apply(stageIndex), 4) + ": " + difference
+                        + ".",
+                CUT_ADVICE + " A stage of one round may need a second.",
+                dead.apply(stageIndex),
+                List.of());
+    }
+}

@@ -1,0 +1,230 @@
+package hookline.design.hardware;
+
+import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Span;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.base.lattice.Side;
+import hookline.base.lattice.Site;
+import hookline.design.Check;
+import hookline.design.Chip;
+import hookline.design.Code;
+import hookline.design.LogicalQubit;
+import hookline.design.Order;
+import hookline.design.Subsystem;
+import hookline.design.Validation;
+import hookline.design.logical.LogicalBasis;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One code on a chip with dead parts.
+ *
+ * <p><b>Idea.</b> Checks lose their dead qubits. A check whose ancilla or coupler is dead is measured in two halves, by
+ * the ancillas beside it. Some checks then anticommute, or share an ancilla, so X and Z take turns, and their products
+ * are the stabilizers. A check that is in no such product, as on a boundary, would only spoil others, and is dropped.
+ *
+ * <p><b>Example.</b> A dead qubit in the bulk cuts two X and two Z checks. They alternate, and give two superstabilizers
+ * of weight six.
+ *
+ * <p><b>Source.</b> Auger and others, arXiv:1706.04912, for dead qubits; Leroux and Iverson, arXiv:2412.11504, for halves.
+ */
+final class CutCode {
+    /** Each further fault makes a string this much less likely, when two ways of cutting are compared. */
+    private static final double RARITY = 1e-3;
+
+    final Set<Point> qubits;
+
+    /** Qubits that no working ancilla can reach, and which have to count as dead. */
+    final Set<Point> unreachable = new TreeSet<>();
+
+    private final Code intact;
+    private final Chip chip;
+    private final List<Check> checks = new ArrayList<>();
+    private final Set<Check> halves = new HashSet<>();
+    private final Subsystem subsystem;
+
+    /** {@code turned} holds the places of the dead parts that take their second choice: of direction, or of the type to drop. */
+    CutCode(Code intact, Chip chip, Set<Place> turned) {
+        this.intact = intact;
+        this.chip = chip;
+        Code trimmed = new Code(
+                intact.qubits().stream()
+                        .filter(qubit -> !chip.deadQubits().contains(qubit))
+                        .toList(),
+                intact.checks());
+        qubits = trimmed.qubits();
+        trimmed.checks().stream().filter(chip::canMeasure).forEach(checks::add);
+        trimmed.checks().stream()
+                .filter(check -> !chip.canMeasure(check))
+                .forEach(check -> split(check, turned.contains(Place.of(check.site()))));
+        dropUseless(check -> check.basis() == Basis.X != isNear(check, turned));
+        dropUseless(check -> check.basis() == Basis.X);
+        dropUseless(check -> true);
+        subsystem = subsystemOf(checks);
+    }
+
+    private Subsystem subsystemOf(List<Check> all) {
+        return Subsystem.of(new Code(qubits, List.of()), all);
+    }
+
+    private static boolean isNear(Check check, Set<Place> places) {
+        return places.stream()
+                .anyMatch(place -> Math.abs(place.x() - check.site().x())
+                                + Math.abs(place.y() - check.site().y())
+                        <= 1);
+    }
+
+    private void split(Check check, boolean turned) {
+        List<List<Side>> ways = List.of(List.of(Side.LEFT, Side.RIGHT), List.of(Side.TOP, Side.BOTTOM));
+        for (List<Side> way : List.of(ways.get(turned ? 1 : 0), ways.get(turned ? 0 : 1))) {
+            List<Check> found = new ArrayList<>();
+            way.forEach(side -> half(check, side, found).ifPresent(found::add));
+            if (found.stream().mapToInt(half -> half.order().weight()).sum()
+                    == check.order().weight()) {
+                checks.addAll(found);
+                halves.addAll(found);
+                return;
+            }
+        }
+        unreachable.add(check.qubits().stream()
+                .filter(qubit -> chip.deadCouplers().stream()
+                        .anyMatch(coupler -> coupler.site().equals(check.site())
+                                && coupler.qubit().equals(qubit)))
+                .findFirst()
+                .orElse(check.qubits().get(0)));
+    }
+
+    /** On the check's own ancilla if that still reaches it, and else on the neighbour's. */
+    private Optional<Check> half(Check check, Side side, List<Check> taken) {
+        Site beside = new Site(check.site().i() + side.dx(), check.site().j() + side.dy());
+        Set<Point> shared = check.qubits().stream()
+                .filter(qubit -> qubit.sites().contains(beside))
+                .collect(Collectors.toSet());
+        return Stream.of(check.site(), beside)
+                .map(site -> new Check(site, check.basis(), Order.UNSCHEDULED).trimmedTo(shared))
+                .filter(half -> !shared.isEmpty()
+                        && chip.canMeasure(half)
+                        && Stream.concat(checks.stream(), taken.stream())
+                                .noneMatch(other -> other.site().equals(half.site()) && other.basis() == half.basis()))
+                .findFirst();
+    }
+
+    /** That fixes gauge qubits, so the logical qubits stay as they are. Checks that anticommute are never dropped together. */
+    private void dropUseless(Predicate<Check> chosen) {
+        Subsystem all = subsystemOf(checks);
+        Set<Check> useful = all.stabilizers().stream()
+                .flatMap(product -> product.factors().stream())
+                .collect(Collectors.toSet());
+        List<Check> dropped = new ArrayList<>();
+        checks.stream()
+                .filter(check -> !useful.contains(check) && chosen.test(check))
+                .forEach(check -> {
+                    if (dropped.stream().allMatch(check::commutesWith)) {
+                        dropped.add(check);
+                    }
+                });
+        checks.removeAll(dropped);
+    }
+
+    List<Subsystem.Product> superstabilizers() {
+        return subsystem.stabilizers().stream()
+                .filter(product -> product.factors().size() > 1)
+                .toList();
+    }
+
+    /** The checks of one type that must wait for their turn. */
+    List<Check> alternating(Basis basis) {
+        BiFunction<Basis, Collection<Point>, Bits> syndromes = subsystem.syndromes();
+        Map<Site, Long> uses = checks.stream().collect(Collectors.groupingBy(Check::site, Collectors.counting()));
+        return checks.stream()
+                .filter(check -> check.basis() == basis
+                        && (uses.getOrDefault(check.site(), 0L) > 1
+                                || !syndromes.apply(basis, check.qubits()).isZero()))
+                .toList();
+    }
+
+    /** What is measured when it is one type's turn. Halves have no steps yet. */
+    Code shape(Basis turn) {
+        Set<Check> waiting = Set.copyOf(alternating(turn.other()));
+        return new Code(
+                qubits,
+                checks.stream().filter(check -> !waiting.contains(check)).toList());
+    }
+
+    /** With each half in the earliest steps that are free. The other checks keep theirs. */
+    Code round(Basis turn) {
+        Code shape = shape(turn);
+        Code round = shape.without(halves::contains);
+        for (Check half : shape.checks().stream().filter(halves::contains).toList()) {
+            List<Check> around = round.neighbours(half.site());
+            List<Corner> corners = half.order().corners();
+            Set<Point> near = Stream.concat(around.stream(), Stream.of(half))
+                    .flatMap(check -> check.qubits().stream())
+                    .collect(Collectors.toSet());
+            round = round.with(List.of(IntStream.rangeClosed(1, Order.MOST_STEPS)
+                    .boxed()
+                    .flatMap(last -> IntStream.rangeClosed(1, last)
+                            .boxed()
+                            .flatMap(other -> Stream.of(
+                                    Order.NONE.with(corners.get(0), other).with(corners.get(corners.size() - 1), last),
+                                    Order.NONE
+                                            .with(corners.get(0), last)
+                                            .with(corners.get(corners.size() - 1), other))))
+                    .map(half::withOrder)
+                    .filter(timed -> Validation.isValidRound(new Code(near, around).with(List.of(timed))))
+                    .findFirst()
+                    .orElse(half)));
+        }
+        return round;
+    }
+
+    /** A logical operator of the intact code, led around the dead parts by multiplying it with intact checks. */
+    Optional<Set<Point>> rerouted(Basis basis, Set<Point> operator) {
+        BiFunction<Basis, Collection<Point>, Bits> syndromes = subsystem.syndromes();
+        List<Check> own =
+                intact.checks().stream().filter(check -> check.basis() == basis).toList();
+        Span span = new Span();
+        IntStream.range(0, own.size())
+                .forEach(i -> span.add(syndromes.apply(basis, own.get(i).qubits()), i));
+        return span.express(syndromes.apply(basis, operator))
+                .map(factors -> Stream.concat(
+                                operator.stream(),
+                                factors.stream().mapToObj(own::get).flatMap(check -> check.qubits().stream()))
+                        .filter(qubits::contains)
+                        .collect(Collectors.groupingBy(qubit -> qubit, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .filter(each -> each.getValue() % 2 == 1)
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Lower is better: the shortest logical strings of each type, counted by their length. */
+    double weakness() {
+        List<LogicalQubit> logicals = LogicalBasis.of(subsystem);
+        return Stream.of(Basis.values())
+                .mapToDouble(basis -> ShortStrings.weight(
+                        qubits,
+                        subsystem.stabilizers().stream()
+                                .filter(each -> each.basis() == basis)
+                                .map(Subsystem.Product::qubits)
+                                .toList(),
+                        logicals.stream().map(each -> each.of(basis)).toList(),
+                        RARITY))
+                .sum();
+    }
+}

@@ -1,0 +1,125 @@
+package hookline.design.hardware;
+
+import hookline.base.Words;
+import hookline.circuit.annotated.Timeline;
+import hookline.design.Cycles;
+import hookline.design.Design;
+import hookline.design.Problem;
+import hookline.design.Stage;
+import hookline.design.Subsystem;
+import hookline.design.Validation;
+import hookline.design.logical.DrawnBases;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A design as it is drawn, and as it runs: around the chip's dead parts, and with each round of a cycle as a stage.
+ * The two have the same rounds. As a timeline it is the drawn one, since that is what the user sees.
+ *
+ * @param drawnStages by stage index of the running design, that of the drawn one
+ * @param superstabilizers by stage index of the drawn design
+ */
+public record Realized(
+        Design drawn,
+        Design running,
+        List<Integer> drawnStages,
+        Map<Integer, List<Subsystem.Product>> superstabilizers,
+        List<Problem> problems)
+        implements Timeline {
+    private static final int MOST_ALTERNATING_ROUNDS = 2_000;
+
+    /** If there are problems, nothing else in the result means anything. */
+    public static Realized of(Design drawn) {
+        Realized asDrawn = new Realized(
+                drawn,
+                drawn,
+                IntStream.rangeClosed(0, drawn.outputIndex()).boxed().toList(),
+                Map.of(),
+                List.of());
+        if (drawn.settings().chip().deadParts() == 0 && !drawn.hasCycles()) {
+            return asDrawn;
+        }
+        if (drawn.totalRounds() > MOST_ALTERNATING_ROUNDS) {
+            return refused(
+                    drawn,
+                    List.of(new Problem(
+                            1,
+                            "A design with dead parts or cycles can have at most "
+                                    + Words.count(MOST_ALTERNATING_ROUNDS, "round") + ".",
+                            "Use fewer.",
+                            List.of(),
+                            List.of())));
+        }
+        Realized plain = asDrawn.continued(drawn, Map.of());
+        List<Problem> problems = plain.visibleProblems();
+        return !problems.isEmpty()
+                ? refused(drawn, problems)
+                : drawn.settings().chip().deadParts() == 0 ? plain : Adaptation.of(plain);
+    }
+
+    /** Its own problems, or else those of the running design that can be seen without following its stabilizers. */
+    public List<Problem> visibleProblems() {
+        if (!problems.isEmpty()) {
+            return problems;
+        }
+        List<Problem> invalid = Validation.problemsOf(running);
+        return inDrawnTerms(invalid.isEmpty() ? DrawnBases.problemsOf(running) : invalid);
+    }
+
+    static Realized refused(Design drawn, List<Problem> problems) {
+        return new Realized(drawn, drawn, List.of(), Map.of(), problems);
+    }
+
+    /** With a running design that has the same stages as the present one, whose cycles are then unfolded. */
+    Realized continued(Design folded, Map<Integer, List<Subsystem.Product>> products) {
+        List<Integer> stages = IntStream.rangeClosed(0, folded.outputIndex())
+                .boxed()
+                .flatMap(stageIndex -> Collections.nCopies(
+                        folded.roundsAt(stageIndex)
+                                .filter(stage -> !stage.cycle().isEmpty())
+                                .map(Stage.Rounds::rounds)
+                                .orElse(1),
+                        drawnStageOf(stageIndex))
+                        .stream())
+                .toList();
+        return new Realized(drawn, Cycles.unfolded(folded), stages, products, List.of());
+    }
+
+    public Problem changedAction(String difference) {
+        return Adaptation.changedAction(drawn, difference);
+    }
+
+    public int drawnStageOf(int runningStage) {
+        return drawnStages.get(runningStage);
+    }
+
+    public int firstStageOf(int drawnStage) {
+        return drawnStages.indexOf(drawnStage);
+    }
+
+    /** A problem that every round of a stage has is listed once. */
+    public List<Problem> inDrawnTerms(List<Problem> found) {
+        return found.stream()
+                .map(each -> new Problem(
+                        drawnStageOf(each.stageIndex()), each.message(), each.advice(), each.qubits(), each.sites()))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public int outputIndex() {
+        return drawn.outputIndex();
+    }
+
+    @Override
+    public String nameOf(int stageIndex) {
+        return drawn.nameOf(stageIndex);
+    }
+
+    @Override
+    public int roundCount(int stageIndex) {
+        return drawn.roundCount(stageIndex);
+    }
+}

@@ -1,0 +1,5 @@
+/** Logical qubits, and what a channel does to them. */
+@NullMarked
+package hookline.design.logical;
+
+import org.jspecify.annotations.NullMarked;

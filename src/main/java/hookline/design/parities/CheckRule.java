@@ -1,0 +1,146 @@
+package hookline.design.parities;
+
+import hookline.base.Lazy;
+import hookline.base.algebra.Bits;
+import hookline.design.Design;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The rule for which deterministic parities are checks. They are the span of:
+ *
+ * <ol>
+ * <li>each check of a round, against the nearest earlier time at which its value was known, and the nearest later one;
+ * <li>the same for each product of one round's {@link GaugeChecks}, which is a superstabilizer;
+ * <li>a qubit in no check, prepared and then measured.
+ * </ol>
+ *
+ * <p>A parity of the input checks alone, or of the output checks, can never be flipped, so it is a check too. All others are observables. The rule asks
+ * only what commutes and which qubits are live, so it gives the same answer wherever a patch lies and whatever lies beside it.
+ *
+ * <p><b>Example.</b> Around a dead qubit, two cut X checks and two cut Z checks take turns. Each is random, but the product of
+ * the two X checks commutes with both Z checks, so it is compared with itself two rounds later.
+ */
+final class CheckRule {
+    private final Measurements measurements;
+    private final DetectingRegions regions;
+    private final Lazy<ShortestParities> shortest;
+    private final List<Comparison> found = new ArrayList<>();
+    private final List<Comparison> ties = new ArrayList<>();
+
+    /** The checks that the round before, and the round after, measures too. */
+    private final BitSet repeatsEarlier = new BitSet();
+
+    private final BitSet repeatedLater = new BitSet();
+
+    private CheckRule(Measurements measurements, DetectingRegions regions, List<Bits> relations) {
+        this.measurements = measurements;
+        this.regions = regions;
+        shortest = new Lazy<>(() -> new ShortestParities(measurements, relations));
+    }
+
+    /** The most local come first, and later ones may be sums of earlier ones. {@code relations} must span all parities. */
+    static List<Comparison> apply(
+            Measurements measurements, DetectingRegions regions, GaugeChecks gauge, List<Bits> relations) {
+        CheckRule rule = new CheckRule(measurements, regions, relations);
+        List<Comparison> plain = rule.plainAmong(relations);
+        for (Layer round : measurements.rounds()) {
+            if (round.stageIndex() != Design.INPUT) {
+                rule.compare(round, false, gauge);
+            }
+            if (round.stageIndex() != measurements.design().outputIndex()) {
+                rule.compare(round, true, gauge);
+            }
+        }
+        if (plain.size() < relations.size()) {
+            rule.addNoiseless();
+            rule.addSpareQubits();
+        }
+        Map<Bits, Integer> sizes = new HashMap<>();
+        rule.found.sort(Comparator.comparing((Comparison each) -> !each.kind().isFixed())
+                .thenComparingInt(each -> rule.roundsSpanned(each.parity()))
+                .thenComparingInt(each -> sizes.computeIfAbsent(
+                        each.parity(), parity -> regions.of(parity).size())));
+        return Stream.of(plain, rule.found, rule.ties).flatMap(List::stream).toList();
+    }
+
+    /** Nearly every check is compared with the same check of the round before, which needs no search. */
+    private List<Comparison> plainAmong(List<Bits> relations) {
+        List<Comparison> plain = new ArrayList<>();
+        for (Bits relation : relations) {
+            Layer earlier = measurements.layerOf(relation.get(0));
+            Layer later = measurements.layerOf(relation.last());
+            boolean checks = earlier.kind() == Layer.Kind.CHECKS && later.kind() == Layer.Kind.CHECKS;
+            if (checks
+                    && relation.size() == 2
+                    && earlier.index() != later.index()
+                    && (measurements.repeats(later) || roundsSpanned(relation) == 1)) {
+                repeatedLater.set(relation.get(0));
+                repeatsEarlier.set(relation.last());
+                plain.add(new Comparison(
+                        relation,
+                        Bits.of(relation.last()),
+                        measurements.repeats(later) ? Comparison.Kind.REPEATED : Comparison.Kind.NEIGHBOURING_ROUNDS));
+            }
+        }
+        return plain;
+    }
+
+    /** One if no whole round lies between its two ends. */
+    private int roundsSpanned(Bits parity) {
+        Layer earliest = measurements.layerOf(parity.get(0));
+        return measurements.layerOf(parity.last()).round()
+                - earliest.round()
+                + (earliest.kind() == Layer.Kind.CHECKS ? 0 : 1);
+    }
+
+    private void compare(Layer round, boolean forwards, GaugeChecks gauge) {
+        BitSet repeated = forwards ? repeatedLater : repeatsEarlier;
+        int[] changing =
+                round.measurements().filter(check -> !repeated.get(check)).toArray();
+        if (changing.length == 0) {
+            return;
+        }
+        shortest.get().singles(round, forwards, changing).forEach(this::add);
+        if (Arrays.stream(changing).anyMatch(gauge::holds)) {
+            shortest.get().products(round, forwards, gauge::holds).stream()
+                    .filter(product -> product.factors().size() > 1)
+                    .forEach(this::add);
+        }
+    }
+
+    private void add(ShortestParities.Known known) {
+        List<Bits> equallySmall = LocalComparison.of(measurements, regions, known);
+        Bits parity = equallySmall.get(0);
+        Comparison.Kind kind = known.factors().size() > 1
+                ? Comparison.Kind.SUPERSTABILIZER
+                : roundsSpanned(parity) > 1 ? Comparison.Kind.DISTANT_ROUNDS : Comparison.Kind.NEIGHBOURING_ROUNDS;
+        found.add(new Comparison(parity, known.factors(), kind));
+        equallySmall.stream().skip(1).forEach(tie -> ties.add(new Comparison(tie, known.factors(), kind)));
+    }
+
+    private void addNoiseless() {
+        measurements.rounds().stream()
+                .filter(measurements::isNoiseless)
+                .flatMap(layer -> shortest.get().within(layer).stream())
+                .forEach(parity ->
+                        found.add(new Comparison(parity, Bits.of(parity.last()), Comparison.Kind.NEIGHBOURING_ROUNDS)));
+    }
+
+    private void addSpareQubits() {
+        for (int bit = 0; bit < 2 * measurements.wireCount(); bit++) {
+            Bits parity = regions.isChecked(bit / 2)
+                    ? Bits.ZERO
+                    : Bits.of(regions.holding(bit, 0, measurements.count()).toArray());
+            if (parity.size() == 2 && measurements.layerOf(parity.get(0)).kind() == Layer.Kind.PREPARATION) {
+                found.add(new Comparison(parity, Bits.of(parity.last()), Comparison.Kind.SPARE_QUBIT));
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package hookline.design.parities;
+
+import hookline.base.Cancellation;
+import hookline.base.Lazy;
+import hookline.base.Words;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Commutation;
+import hookline.base.algebra.Pauli;
+import hookline.base.algebra.Span;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
+import hookline.circuit.annotated.Warning;
+import hookline.design.Design;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Finds what a design leaves unprotected, or creates without being asked: things that are valid, but seldom meant. */
+final class Protection {
+    private final Measurements measurements;
+    private final DetectingRegions regions;
+    private final StageGroups groups;
+    private final Design design;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /** The wires that a warning has spoken of. */
+    private final BitSet named = new BitSet();
+
+    private Protection(Measurements measurements, DetectingRegions regions, StageGroups groups) {
+        this.measurements = measurements;
+        this.regions = regions;
+        this.groups = groups;
+        design = measurements.design();
+    }
+
+    static List<Warning> warningsOf(Measurements measurements, DetectingRegions regions, StageGroups groups) {
+        Protection protection = new Protection(measurements, regions, groups);
+        List<Layer> rounds = measurements.rounds().stream()
+                .filter(round -> !measurements.repeats(round))
+                .toList();
+        protection.findUncheckedQubits(rounds.get(0));
+        for (int i = 1; i < rounds.size(); i++) {
+            Cancellation.check();
+            Layer round = rounds.get(i);
+            List<Bits> generators = groups.generators(round);
+            protection.findUncheckedQubits(round);
+            protection.findUnprotected(round, generators);
+            if (!protection.continues(rounds.get(i - 1), round)) {
+                protection.findIdlePatches(round);
+                protection.findCreated(rounds.get(i - 1), round, generators);
+            }
+        }
+        return protection.warnings;
+    }
+
+    /** Whether a stage has the qubits and the checks of the one before. */
+    private boolean continues(Layer before, Layer round) {
+        return measurements.wires(before.stageIndex()).equals(measurements.wires(round.stageIndex()))
+                && before.measurements()
+                        .mapToObj(measurements::pauli)
+                        .toList()
+                        .equals(round.measurements()
+                                .mapToObj(measurements::pauli)
+                                .toList());
+    }
+
+    private void warn(Warning.Kind kind, Layer round, List<Point> qubits, String message) {
+        warnings.add(new Warning(
+                kind,
+                Words.capitalized(message),
+                round.round(),
+                qubits.stream().map(Place::of).toList()));
+    }
+
+    private List<Point> qubitsOn(Layer round, IntPredicate wire) {
+        Wires wires = measurements.wires(round.stageIndex());
+        return design.codeAt(round.stageIndex()).qubits().stream()
+                .filter(qubit -> wire.test(wires.wireOf(qubit)))
+                .toList();
+    }
+
+    /** Those that pass the test and have not been named in a warning yet. */
+    private List<Point> newlyNamed(Layer round, IntPredicate test) {
+        List<Point> qubits = qubitsOn(round, wire -> !named.get(wire) && test.test(wire));
+        qubits.forEach(qubit -> named.set(measurements.wires(round.stageIndex()).wireOf(qubit)));
+        return qubits;
+    }
+
+    private void findUncheckedQubits(Layer round) {
+        List<Point> qubits = newlyNamed(round, wire -> !regions.isChecked(wire));
+        if (!qubits.isEmpty()) {
+            String them = qubits.size() == 1 ? "it" : "them";
+            warn(
+                    Warning.Kind.UNCHECKED_QUBIT,
+                    round,
+                    qubits,
+                    design.labelOf(round.stageIndex()) + " has " + Words.count(qubits.size(), "qubit")
+                            + " in no check: " + Words.some(qubits, 3) + ". Remove " + them + ", or add checks on "
+                            + them + ".");
+        }
+    }
+
+    /** An error on one qubit is a logical operator if no generator sees it, and it is no product of them. */
+    private void findUnprotected(Layer round, List<Bits> generators) {
+        BitSet held = bitsOf(generators);
+        Lazy<Span> span = new Lazy<>(() -> Span.of(generators));
+        IntPredicate logical = bit -> !held.get(bit ^ 1) && !span.get().contains(Bits.of(bit));
+        List<Point> qubits = newlyNamed(round, wire -> logical.test(2 * wire) || logical.test(2 * wire + 1));
+        if (!qubits.isEmpty()) {
+            warn(
+                    Warning.Kind.UNPROTECTED_LOGICAL_QUBIT,
+                    round,
+                    qubits,
+                    design.labelOf(round.stageIndex())
+                            + " leaves a logical qubit unprotected: no check sees a single error on "
+                            + Words.some(qubits, 3)
+                            + ". Put each qubit in both an X check and a Z check.");
+        }
+    }
+
+    private void findIdlePatches(Layer round) {
+        BitSet held = bitsOf(round.measurements().mapToObj(measurements::pauli).toList());
+        for (BitSet patch : groups.patches(round)) {
+            if (patch.stream().noneMatch(wire -> held.get(2 * wire) || held.get(2 * wire + 1))) {
+                List<Point> qubits = qubitsOn(round, patch::get);
+                warn(
+                        Warning.Kind.UNPROTECTED_LOGICAL_QUBIT,
+                        round,
+                        qubits,
+                        design.labelOf(round.stageIndex()) + " leaves the patch at " + qubits.get(0)
+                                + " unprotected: it measures none of its checks, so errors there pile up.");
+            }
+        }
+    }
+
+    /** A patch is expected to hold one logical qubit, or as many as the patches that it comes from, or one for each cube of a diagram. */
+    private void findCreated(Layer before, Layer round, List<Bits> generators) {
+        Lazy<List<BitSet>> earlier = new Lazy<>(() -> groups.patches(before));
+        for (BitSet patch : groups.patches(round)) {
+            int count = logicalQubits(patch, generators);
+            int expected = count <= 1
+                    ? 1
+                    : Math.max(
+                            1,
+                            earlier.get().stream()
+                                    .filter(patch::intersects)
+                                    .mapToInt(each -> logicalQubits(
+                                            each,
+                                            before.measurements()
+                                                    .mapToObj(measurements::pauli)
+                                                    .toList()))
+                                    .sum());
+            int cubes = design.settings()
+                    .blueprint()
+                    .map(built -> patch.cardinality() / (built.distance() * built.distance()))
+                    .orElse(0);
+            if (count > Math.max(expected, cubes)) {
+                Point first = qubitsOn(round, patch::get).get(0);
+                warn(
+                        Warning.Kind.NEW_LOGICAL_QUBIT,
+                        round,
+                        List.of(first),
+                        design.labelOf(round.stageIndex()) + " creates "
+                                + Words.count(count - expected, "logical qubit") + ": the patch at " + first + " holds "
+                                + count
+                                + " there. Look for a missing check, or for patches that do not join.");
+            }
+        }
+    }
+
+    /** Two generators that anticommute take up one gauge qubit between them, and each other takes up one qubit. */
+    private static int logicalQubits(BitSet wires, List<Bits> generators) {
+        List<Bits> own =
+                generators.stream().filter(each -> wires.get(each.get(0) / 2)).toList();
+        int unfixed = wires.cardinality() - Span.of(own).rank();
+        Commutation commutation =
+                new Commutation(own.stream().map(Pauli::positive).toList());
+        return unfixed
+                + Span.of(own.stream()
+                                        .map(each -> commutation.syndrome(Pauli.positive(each)))
+                                        .toList())
+                                .rank()
+                        / 2;
+    }
+
+    private static BitSet bitsOf(List<Bits> paulis) {
+        BitSet bits = new BitSet();
+        for (Bits pauli : paulis) {
+            for (int i = 0; i < pauli.size(); i++) {
+                bits.set(pauli.get(i));
+            }
+        }
+        return bits;
+    }
+}

@@ -1,0 +1,55 @@
+package hookline.design.parities;
+
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Partition;
+import hookline.base.lattice.Point;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What holds each stage's patches together. Beside its own checks, a stage leans on the gauge checks of the rounds around it, and
+ * on checks that it skips and a later stage takes up again.
+ */
+final class StageGroups {
+    private final Measurements measurements;
+    private final GaugeChecks gauge;
+    private final List<Bits> distant;
+
+    /** {@code distant} are the checks that compare rounds which are not neighbours. */
+    StageGroups(Measurements measurements, GaugeChecks gauge, List<Bits> distant) {
+        this.measurements = measurements;
+        this.gauge = gauge;
+        this.distant = distant;
+    }
+
+    /** Paulis on wires, for the stage whose first round this is. */
+    List<Bits> generators(Layer round) {
+        Stream<Bits> skipped = distant.stream()
+                .filter(parity -> parity.get(0) < round.first()
+                        && measurements.layerOf(parity.last()).stageIndex() > round.stageIndex())
+                .map(parity -> measurements.carriedInto(round, parity));
+        return Stream.concat(
+                        Stream.concat(round.measurements().boxed(), gauge.around(round.stageIndex()).stream())
+                                .map(measurements::pauli),
+                        skipped)
+                .filter(pauli -> !pauli.isZero())
+                .toList();
+    }
+
+    /** The wires that those generators join, in the reading order of their first qubits. A qubit alone is no patch. */
+    List<BitSet> patches(Layer round) {
+        Partition joined = new Partition(measurements.wireCount());
+        generators(round).forEach(pauli -> pauli.stream().forEach(bit -> joined.join(bit / 2, pauli.get(0) / 2)));
+        Map<Integer, BitSet> patches = new LinkedHashMap<>();
+        for (Point qubit : measurements.design().codeAt(round.stageIndex()).qubits()) {
+            int wire = measurements.wires(round.stageIndex()).wireOf(qubit);
+            patches.computeIfAbsent(joined.find(wire), key -> new BitSet()).set(wire);
+        }
+        return patches.values().stream()
+                .filter(patch -> patch.cardinality() > 1)
+                .toList();
+    }
+}

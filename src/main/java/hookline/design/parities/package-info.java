@@ -1,0 +1,5 @@
+/** Finds a design's deterministic parities, and tells its checks from its observables. */
+@NullMarked
+package hookline.design.parities;
+
+import org.jspecify.annotations.NullMarked;

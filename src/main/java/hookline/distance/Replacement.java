@@ -1,6 +1,0 @@
-package hookline.distance;
-
-import hookline.algebra.Bits;
-
-/** A logical configuration, split into the part that one hook can replace and the rest. */
-public record Replacement(Bits replaced, Bits rest) {}

@@ -1,5 +1,0 @@
-/** Proved bounds on the distance where faults are not graph-like, narrowed until time runs out. */
-@NullMarked
-package hookline.distance.bounding;
-
-import org.jspecify.annotations.NullMarked;

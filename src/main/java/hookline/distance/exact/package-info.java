@@ -1,5 +1,0 @@
-/** Searches that find every lightest logical configuration: on a graph, and exhaustively beyond one. */
-@NullMarked
-package hookline.distance.exact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Searches with the paper's log-probability weights. */
-@NullMarked
-package hookline.distance.weighted;
-
-import org.jspecify.annotations.NullMarked;

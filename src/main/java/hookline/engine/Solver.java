@@ -1,0 +1,88 @@
+package hookline.engine;
+
+import hookline.base.Deadline;
+import hookline.base.Lazy;
+import hookline.base.algebra.Bits;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.engine.distance.Distance;
+import hookline.engine.distance.Solution;
+import hookline.engine.distance.bounding.BridgeSearch;
+import hookline.engine.distance.bounding.Checks;
+import hookline.engine.distance.bounding.DistanceSearch;
+import hookline.engine.distance.bounding.ExclusiveSearch;
+import hookline.engine.faults.Edges;
+import hookline.engine.faults.Effect;
+import hookline.engine.faults.Exclusions;
+import hookline.engine.faults.Separation;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Takes one fault set to the search that suits it. */
+record Solver(Separation separation, Supplier<Checks> checks) {
+    /**
+     * Some of the edges, sums aside.
+     *
+     * @param set the separation's set whose faults they stand for
+     */
+    record Chosen(BitSet edges, int set) {}
+
+    Solver(AnnotatedCircuit circuit, Separation separation) {
+        this(
+                separation,
+                new Lazy<>(() -> new Checks(circuit.program().detectorCount(), circuit.layout()::checkOf))::get);
+    }
+
+    Solution solve(Chosen chosen, Deadline deadline, Consumer<Distance> progress) {
+        Edges edges = separation.edges();
+        Solution free = ignoringExclusions(edges, numbers -> numbers, chosen, deadline, progress);
+        return allowed(free, edges, chosen, deadline);
+    }
+
+    /** For the configurations that flip one observable. Edges that differ only in others count once, so not all are found. */
+    Solution solveFor(int observable, Chosen chosen, Deadline deadline) {
+        Edges seen = separation.edges().seenBy(observable);
+        boolean graphLike = seen.areGraphLike();
+        UnaryOperator<int[]> distinct = numbers -> {
+            Set<Effect> met = new HashSet<>();
+            return Arrays.stream(numbers)
+                    .filter(edge -> (seen.size(edge) > 0 || seen.logical(edge) != 0)
+                            && (graphLike || met.add(seen.effect(edge))))
+                    .toArray();
+        };
+        Solution free = ignoringExclusions(seen, distinct, chosen, deadline, bounds -> {});
+        return free.witness()
+                        .filter(new Exclusions(separation, chosen.set())::allows)
+                        .isPresent()
+                ? free
+                : allowed(new Solution(free.distance(), free.lightest(), false, free.graph()), seen, chosen, deadline);
+    }
+
+    private Solution ignoringExclusions(
+            Edges edges, UnaryOperator<int[]> keep, Chosen chosen, Deadline deadline, Consumer<Distance> progress) {
+        int[] numbers = Bits.onesOf(chosen.edges());
+        BitSet bridges = separation.bridges();
+        bridges.and(chosen.edges());
+        if (bridges.isEmpty()) {
+            return DistanceSearch.run(edges, keep.apply(numbers), checks, deadline, progress);
+        }
+        int[] within = Arrays.stream(numbers).filter(edge -> !bridges.get(edge)).toArray();
+        return new BridgeSearch(edges, keep.apply(within), bridges, keep.apply(withSums(chosen)))
+                .run(separation::graphOf, checks, deadline, progress);
+    }
+
+    private Solution allowed(Solution free, Edges edges, Chosen chosen, Deadline deadline) {
+        Exclusions exclusions = new Exclusions(separation, chosen.set());
+        return exclusions.any() ? ExclusiveSearch.narrow(free, edges, withSums(chosen), exclusions, deadline) : free;
+    }
+
+    private int[] withSums(Chosen chosen) {
+        return IntStream.concat(chosen.edges().stream(), Arrays.stream(separation.sumsOf(chosen.set())))
+                .toArray();
+    }
+}

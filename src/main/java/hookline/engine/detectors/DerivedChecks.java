@@ -1,0 +1,91 @@
+package hookline.engine.detectors;
+
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Span;
+import hookline.circuit.Program;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds local checks that complete a circuit's own, keeping its observables outside their span. */
+final class DerivedChecks {
+    private static final int MOST_QUBITS = 12_000;
+
+    private final AnnotatedCircuit circuit;
+    private final Declared declared;
+    private final Set<Bits> repeats = new LinkedHashSet<>();
+
+    private DerivedChecks(AnnotatedCircuit circuit, Declared declared) {
+        this.circuit = circuit;
+        this.declared = declared;
+    }
+
+    static boolean canBeFoundIn(Program program) {
+        return program.qubitCount() <= MOST_QUBITS;
+    }
+
+    static List<Bits> missingFrom(AnnotatedCircuit circuit, Declared declared) {
+        Program program = circuit.program();
+        if (!canBeFoundIn(program)) {
+            throw new InputException("checks are derived up to the limit of " + Words.count(MOST_QUBITS, "qubit"));
+        }
+        DerivedChecks derived = new DerivedChecks(circuit, declared);
+        List<Candidate> candidates = Candidate.of(circuit, derived.withRepeats(ParityTableau.paritiesOf(program)));
+        Candidate.shrink(candidates);
+        derived.hideLogicalOperators(candidates);
+        Candidate.shrink(candidates);
+        // What is left out must be the parity that carries an observable, so the most check-like come first.
+        candidates.sort(Comparator.comparing((Candidate each) -> !derived.repeats.contains(each.outcomes()))
+                .thenComparingLong(Candidate::extent));
+        Span known = declared.span();
+        return candidates.stream()
+                .map(Candidate::outcomes)
+                .filter(known::grow)
+                .sorted(Comparator.comparingInt(Bits::last))
+                .toList();
+    }
+
+    /**
+     * Adds the comparisons of one measurement with the last on the same qubits, where they are deterministic. When the
+     * checks of a round are dependent, as on a torus, the basis has their product in place of one of these.
+     */
+    private List<Bits> withRepeats(List<Bits> basis) {
+        Span deterministic = Span.of(basis);
+        Map<Bits, Integer> lastOn = new HashMap<>();
+        for (int outcome = 0; outcome < circuit.program().outcomeCount(); outcome++) {
+            Integer before = lastOn.put(Bits.of(declared.qubitsOf(outcome)), outcome);
+            if (before != null && deterministic.contains(Bits.of(before, outcome))) {
+                repeats.add(Bits.of(before, outcome));
+            }
+        }
+        return Stream.concat(basis.stream(), repeats.stream()).distinct().toList();
+    }
+
+    /** Makes the candidates blind to each logical operator. Those that see it are joined in a chain, which leaves one fewer. */
+    private void hideLogicalOperators(List<Candidate> candidates) {
+        Span flippedObservables = new Span();
+        List<Bits> observed = List.copyOf(declared.observables.values());
+        for (Bits error : SilentErrors.of(circuit)) {
+            if (flippedObservables.grow(Bits.of(IntStream.range(0, observed.size())
+                            .filter(i -> observed.get(i).meetsOddly(error))
+                            .toArray()))
+                    && declared.detectors.stream().noneMatch(check -> check.meetsOddly(error))) {
+                List<Candidate> seeing = candidates.stream()
+                        .filter(each -> each.outcomes().meetsOddly(error))
+                        .sorted(Comparator.comparingInt(each -> each.outcomes().last()))
+                        .toList();
+                candidates.removeAll(Set.copyOf(seeing));
+                IntStream.range(1, seeing.size())
+                        .forEach(i -> candidates.add(seeing.get(i - 1).plus(seeing.get(i))));
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package hookline.engine.detectors;
+
+import hookline.base.Cancellation;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Commutation;
+import hookline.base.algebra.Span;
+import hookline.circuit.Instruction;
+import hookline.circuit.Program;
+import hookline.circuit.Spread;
+import hookline.circuit.Target;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The errors on data qubits before the first round that flip no outcome but those of data qubits. They commute with all that
+ * the ancillas measure, so one that flips an observable is a logical operator, which no check may see.
+ */
+final class SilentErrors {
+    private SilentErrors() {}
+
+    /** Generators of them, each as the outcomes that it flips. */
+    static List<Bits> of(AnnotatedCircuit circuit) {
+        Program program = circuit.program();
+        int first = IntStream.range(0, program.length())
+                .filter(circuit.schedule()::dataRests)
+                .findFirst()
+                .orElse(program.length());
+        List<Instruction> later = IntStream.range(first, program.length())
+                .mapToObj(program::instruction)
+                .filter(each -> each.gate().isQuantum() || each.outcomes() > 0)
+                .toList();
+        int earlierOutcomes = IntStream.range(0, first)
+                .map(position -> program.instruction(position).outcomes())
+                .sum();
+        List<Bits> flips = Commutation.singles(circuit.schedule().dataQubits(first)).stream()
+                .map(error -> {
+                    Cancellation.check();
+                    Spread spread = new Spread(error);
+                    later.forEach(spread::pass);
+                    return spread.flippedOutcomes().map(outcome -> earlierOutcomes + outcome);
+                })
+                .toList();
+        BitSet ofData = outcomesOfData(circuit);
+        Span seen = new Span();
+        return IntStream.range(0, flips.size())
+                .boxed()
+                .flatMap(error -> seen.add(flips.get(error).filter(outcome -> !ofData.get(outcome)), error).stream())
+                .map(product -> product.stream().mapToObj(flips::get).reduce(Bits.ZERO, Bits::plus))
+                .toList();
+    }
+
+    private static BitSet outcomesOfData(AnnotatedCircuit circuit) {
+        BitSet ofData = new BitSet();
+        for (int position = 0, outcome = 0; position < circuit.program().length(); position++) {
+            Instruction instruction = circuit.program().instruction(position);
+            boolean single =
+                    instruction.gate().arity() == 1 && instruction.gate().isMeasurement();
+            for (int i = 0; i < instruction.outcomes(); i++) {
+                ofData.set(
+                        outcome++,
+                        single
+                                && circuit.schedule()
+                                        .rolesAt(position)
+                                        .apply(Target.value(instruction.target(i)))
+                                        .isData());
+            }
+        }
+        return ofData;
+    }
+}

@@ -1,0 +1,73 @@
+package hookline.engine.faults;
+
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.algebra.Bits;
+import hookline.circuit.Program;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The detectors and observables that a sweep finds to be random. One is explained, and the rest are named. */
+final class RandomParities {
+    private static final int MOST_NAMED = 24;
+
+    private final Program program;
+    private final BitSet detectors = new BitSet();
+    private final BitSet observables = new BitSet();
+    private int line;
+    private String explained = "";
+
+    RandomParities(Program program) {
+        this.program = program;
+    }
+
+    /** {@code clash} names what they anticommute with. An observable is the one to explain, as nothing can mend it. */
+    void add(Effect random, Supplier<String> clash) {
+        boolean observable = !random.observables().isZero();
+        if (isEmpty() || (observable && observables.isEmpty())) {
+            int number = (observable ? random.observables() : random.detectors()).get(0);
+            line = lineAt(observable ? program.observablePosition(number) : program.detectorPosition(number));
+            explained = (observable ? "observable L" : "detector D") + number
+                    + " is not deterministic: it anticommutes with " + clash.get();
+        }
+        random.detectors().stream().forEach(detectors::set);
+        random.observables().stream().forEach(observables::set);
+    }
+
+    private int lineAt(int position) {
+        return program.instruction(position).origin().line();
+    }
+
+    boolean isEmpty() {
+        return detectors.isEmpty() && observables.isEmpty();
+    }
+
+    /** Refuses the circuit if an observable is random too. */
+    Bits detectorsAlone() {
+        if (!observables.isEmpty()) {
+            throw refusal();
+        }
+        return Bits.of(detectors.stream().toArray());
+    }
+
+    InputException refusal() {
+        List<String> all = Stream.concat(
+                        observables.stream().mapToObj(each -> "L" + each),
+                        detectors.stream()
+                                .mapToObj(each -> "D" + each + " on line " + lineAt(program.detectorPosition(each))))
+                .toList();
+        boolean one = all.size() == 1;
+        return InputException.atLine(
+                line,
+                explained
+                        + (one ? "" : ". In all, " + all.size() + " are random: " + Words.some(all, MOST_NAMED))
+                        + ". Check the outcomes that " + (one ? "it lists" : "they list")
+                        + ", and the bases of the resets and measurements"
+                        + (observables.isEmpty()
+                                ? ". To drop " + (one ? "it" : "them")
+                                        + ", use \"hookline export FILE --mend-detectors -o MENDED.stim\" or Circuit → Mend the Detectors"
+                                : ""));
+    }
+}

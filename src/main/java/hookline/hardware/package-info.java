@@ -1,5 +1,0 @@
-/** Fitting a design to a chip with dead parts. */
-@NullMarked
-package hookline.hardware;
-
-import org.jspecify.annotations.NullMarked;

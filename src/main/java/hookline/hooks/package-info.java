@@ -1,5 +1,0 @@
-/** Hook faults, their classes, and the logical configuration that explains each. */
-@NullMarked
-package hookline.hooks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Circuits and error models from other programs: their rounds, added noise, derived checks, layout, and the way back to a design. */
-@NullMarked
-package hookline.imported;
-
-import org.jspecify.annotations.NullMarked;

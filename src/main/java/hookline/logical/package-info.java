@@ -1,5 +1,0 @@
-/** Logical qubits, and what a channel does to them. */
-@NullMarked
-package hookline.logical;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds a design's deterministic parities, and tells its checks from its observables. */
-@NullMarked
-package hookline.parities;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Logical error rates under minimum-weight matching. */
-@NullMarked
-package hookline.rates;
-
-import org.jspecify.annotations.NullMarked;

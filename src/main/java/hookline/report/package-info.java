@@ -1,5 +1,0 @@
-/** An analysis together with what is known of its source, in words and as JSON. */
-@NullMarked
-package hookline.report;
-
-import org.jspecify.annotations.NullMarked;

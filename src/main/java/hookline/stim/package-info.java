@@ -1,5 +1,0 @@
-/** Stim's text formats. */
-@NullMarked
-package hookline.stim;
-
-import org.jspecify.annotations.NullMarked;

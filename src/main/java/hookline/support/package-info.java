@@ -1,5 +1,0 @@
-/** What every layer shares: cancellation, time limits, input errors and file access. */
-@NullMarked
-package hookline.support;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lattice surgery by intent: operations on patches, each laid out as ordinary stages and checked by the engine. */
-@NullMarked
-package hookline.surgery;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,230 @@
+package hookline.synthesis.composition;
+
+import static java.util.stream.Collectors.toSet;
+
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Site;
+import hookline.design.Check;
+import hookline.design.Code;
+import hookline.design.Cycles;
+import hookline.design.Design;
+import hookline.design.Gauge;
+import hookline.design.LogicalQubit;
+import hookline.design.Patches;
+import hookline.design.Stage;
+import hookline.design.Symmetry;
+import hookline.design.Validation;
+import hookline.design.logical.LogicalBasis;
+import hookline.synthesis.orders.Memories;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes one design of two. {@link SharedSettings} says what becomes of their settings. */
+public final class Joining {
+    /** Two free columns keep the ancillas of neighbouring designs apart. */
+    private static final int GAP = 3;
+
+    private Joining() {}
+
+    /** One after the other. The first's output code must be the second's input code. */
+    public static Design inTime(Design first, Design second) {
+        difference(first, second).ifPresent(difference -> {
+            throw new InputException("the output of " + Words.quoted(first.name()) + " does not match the input of "
+                    + Words.quoted(second.name()) + ": " + difference);
+        });
+        return new Design(
+                first.name() + ", then " + second.name(),
+                description(first, second),
+                first.input(),
+                concat(first.stages(), second.stages()),
+                second.output(),
+                SharedSettings.of(List.of(first, second))
+                        .withGauge(new Gauge(
+                                first.settings().gauge().input(),
+                                second.settings().gauge().output()))
+                        .withBases(
+                                first.settings().inputBasis(), second.settings().outputBasis()));
+    }
+
+    public static boolean fits(Design first, Design second) {
+        return difference(first, second).isEmpty();
+    }
+
+    /** The second design, shifted so that its input starts where the first's output does. */
+    public static Design aligned(Design first, Design second) {
+        return Box.around(first.output().qubits())
+                .flatMap(to -> Box.around(second.input().qubits())
+                        .map(from -> Symmetry.shift(to.left() - from.left(), to.top() - from.top())
+                                .apply(second)))
+                .orElse(second);
+    }
+
+    private static Optional<String> difference(Design first, Design second) {
+        Code output = first.output();
+        Code input = second.input();
+        Optional<Site> site = Stream.concat(output.checksNotIn(input).stream(), input.checksNotIn(output).stream())
+                .map(Check::site)
+                .min(Comparator.naturalOrder());
+        if (site.isPresent()) {
+            return Optional.of("the first check that differs is at " + site.get() + ", where the output has "
+                    + describe(output, site.get()) + " and the input has " + describe(input, site.get()));
+        }
+        return Stream.concat(output.qubits().stream(), input.qubits().stream())
+                .filter(qubit ->
+                        output.qubits().contains(qubit) != input.qubits().contains(qubit))
+                .findFirst()
+                .map(qubit -> "only one of them has qubit " + qubit)
+                .or(() -> gaugeDifference(
+                        first.settings().gauge().output(),
+                        second.settings().gauge().input()));
+    }
+
+    private static Optional<String> gaugeDifference(List<Check> output, List<Check> input) {
+        return concat(output, input).stream()
+                .filter(check -> output.contains(check) != input.contains(check))
+                .findFirst()
+                .map(check -> "only one of them has the gauge check " + check.name());
+    }
+
+    private static String describe(Code code, Site site) {
+        return code.checkAt(site)
+                .map(check -> check.basis() + " on " + Words.some(check.qubits(), 4))
+                .orElse("none");
+    }
+
+    private static String description(Design first, Design second) {
+        return Stream.of(first, second)
+                .flatMap(design -> design.description().lines())
+                .filter(line -> !line.isBlank())
+                .distinct()
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** At the same time, the second to the right. The one that ends first goes on with memory rounds. */
+    public static Design sideBySide(Design left, Design other) {
+        int apart = left.extent()
+                .flatMap(box -> other.extent().map(next -> box.right() + GAP - next.left()))
+                .orElse(0);
+        Design right = Symmetry.shift(apart + (apart & 1), 0).apply(other);
+        Track first = new Track(left);
+        Track second = new Track(right);
+        List<Stage> stages = new ArrayList<>();
+        while (!first.pending.isEmpty() || !second.pending.isEmpty()) {
+            if (first.gatesComeNext() || second.gatesComeNext()) {
+                stages.add((first.gatesComeNext() ? first : second).pending.pop());
+                continue;
+            }
+            int rounds = Math.min(first.roundsLeft(), second.roundsLeft());
+            stages.add(together(first.take(rounds), second.take(rounds)));
+        }
+        return new Design(
+                left.name() + " beside " + right.name(),
+                description(left, right),
+                Patches.union(left.input(), right.input()),
+                stages,
+                Patches.union(left.output(), right.output()),
+                SharedSettings.of(List.of(left, right))
+                        .withGauge(new Gauge(
+                                concat(
+                                        left.settings().gauge().input(),
+                                        right.settings().gauge().input()),
+                                concat(
+                                        left.settings().gauge().output(),
+                                        right.settings().gauge().output())))
+                        .withBases(
+                                bases(left, right, design -> Design.INPUT), bases(left, right, Design::outputIndex)));
+    }
+
+    /** Written out, so that the left design's logical qubits keep the first numbers wherever the patches lie. */
+    private static List<LogicalQubit> bases(Design left, Design right, ToIntFunction<Design> stageIndex) {
+        int leftIndex = stageIndex.applyAsInt(left);
+        int rightIndex = stageIndex.applyAsInt(right);
+        List<LogicalQubit> both = concat(LogicalBasis.at(left, leftIndex), LogicalBasis.at(right, rightIndex));
+        Code union = Patches.union(left.codeAt(leftIndex), right.codeAt(rightIndex));
+        return !Validation.commutes(union) || both.equals(LogicalBasis.of(union)) ? List.of() : both;
+    }
+
+    private static Stage together(Stage.Rounds first, Stage.Rounds second) {
+        return new Stage.Rounds(
+                first.name().equals(second.name()) ? first.name() : first.name() + " | " + second.name(),
+                first.rounds(),
+                union(first.measured(), second.measured()),
+                union(first.prepared(), second.prepared()),
+                Patches.union(first.code(), second.code()),
+                union(first.parities(), second.parities()),
+                Stream.concat(first.locked().stream(), second.locked().stream()).collect(toSet()),
+                List.of());
+    }
+
+    private static <T> List<T> concat(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private static <K, V> Map<K, V> union(Map<K, V> first, Map<K, V> second) {
+        Map<K, V> union = new HashMap<>(first);
+        union.putAll(second);
+        return union;
+    }
+
+    /** The stages of one design that have not been placed yet. */
+    private static final class Track {
+        private final Design design;
+        private final Deque<Stage> pending;
+        private int addedRounds;
+
+        Track(Design design) {
+            this.design = design;
+            pending = new ArrayDeque<>(Cycles.unfolded(design).stages());
+        }
+
+        boolean gatesComeNext() {
+            return !pending.isEmpty() && !(pending.peek() instanceof Stage.Rounds);
+        }
+
+        int roundsLeft() {
+            return pending.peek() instanceof Stage.Rounds stage
+                    ? stage.rounds()
+                    : endsInGaugeChecks() ? 1 : Integer.MAX_VALUE;
+        }
+
+        private boolean endsInGaugeChecks() {
+            return !design.settings().gauge().output().isEmpty();
+        }
+
+        /** No one round measures all gauge checks, so the cycle of the last stage goes on. */
+        private Code nextOfLastCycle() {
+            Stage.Rounds last = design.roundsAt(design.stages().size())
+                    .filter(stage -> !stage.cycle().isEmpty())
+                    .orElseThrow(
+                            () -> new InputException(
+                                    Words.quoted(design.name())
+                                            + " ends first, and cannot go on as a memory: it has gauge checks, but its last stage is no cycle of rounds. Give both designs the same number of rounds"));
+            return last.codeOfRound(last.rounds() + addedRounds++);
+        }
+
+        Stage.Rounds take(int rounds) {
+            if (!(pending.poll() instanceof Stage.Rounds stage)) {
+                return new Stage.Rounds(
+                        "Memory",
+                        rounds,
+                        endsInGaugeChecks() ? nextOfLastCycle() : new Memories().scheduled(design.output()));
+            }
+            if (stage.rounds() > rounds) {
+                pending.push(
+                        new Stage.Rounds(stage.name(), stage.rounds() - rounds, stage.code()).locking(stage.locked()));
+            }
+            return stage.withRounds(rounds);
+        }
+    }
+}
