@@ -1,5 +1,2 @@
-/** What every layer shares: cancellation, time limits, input errors and file access. */
-@NullMarked
+/** What every layer shares: cancellation, time limits, input errors and file access. Algebra and the lattice are below it. */
 package hookline.base;
-
-import org.jspecify.annotations.NullMarked;

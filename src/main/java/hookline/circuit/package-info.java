@@ -1,5 +1,2 @@
-/** Stabilizer circuits in Stim's vocabulary, and the table of their gates. */
-@NullMarked
+/** Stabilizer circuits in Stim's vocabulary: their gates, their noise, and one error on its way through them. */
 package hookline.circuit;
-
-import org.jspecify.annotations.NullMarked;

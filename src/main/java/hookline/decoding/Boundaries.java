@@ -25,6 +25,7 @@ final class Boundaries {
      * @param firstEdge by check, the first edge of a shortest way to the class
      * @param order the checks that can be reached, nearest first
      */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
     record Distances(double[] length, int[] firstEdge, int[] order) {}
 
     final MatchingGraph graph;

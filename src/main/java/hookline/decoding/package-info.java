@@ -1,5 +1,2 @@
-/** Logical error rates under minimum-weight matching. */
-@NullMarked
+/** Logical error rates: sampling, intervals and the error budget. The decoder is below it. */
 package hookline.decoding;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,2 @@
-/** A design as an immutable value: codes, stages, the edits on them, templates and the file format. */
-@NullMarked
+/** A design as an immutable value: its codes, stages and settings, and the templates. Edits, files and the compiler are below it. */
 package hookline.design;
-
-import org.jspecify.annotations.NullMarked;

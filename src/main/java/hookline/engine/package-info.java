@@ -1,5 +1,2 @@
-/** The whole pipeline as one call, and its results in words. */
-@NullMarked
+/** Faults, distance and hooks. {@link hookline.engine.Analysis} runs the packages below as one call. Nothing here knows of designs. */
 package hookline.engine;
-
-import org.jspecify.annotations.NullMarked;

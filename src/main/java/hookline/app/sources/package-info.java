@@ -1,5 +1,2 @@
-/** Circuits and error models from other programs: their rounds, added noise, derived checks, layout, and the way back to a design. */
-@NullMarked
+/** A design or Stim text as the user opens it, and the way from a circuit back to a design. */
 package hookline.app.sources;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,2 @@
-/** A circuit with its rounds, its qubits' roles and its places: where designs and files meet. Noise is added here, and faults are classed. */
-@NullMarked
+/** A circuit with its rounds, its qubits' roles and its places: where designs and files meet. Noise is added here. */
 package hookline.circuit.annotated;
-
-import org.jspecify.annotations.NullMarked;

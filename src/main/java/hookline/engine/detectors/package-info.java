@@ -1,5 +1,2 @@
-/** Derives the detectors that a circuit from a file lacks. */
-@NullMarked
+/** Checks the detectors of a circuit from a file, and derives or mends them. */
 package hookline.engine.detectors;
-
-import org.jspecify.annotations.NullMarked;

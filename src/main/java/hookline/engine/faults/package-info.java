@@ -1,5 +1,2 @@
-/** Each fault's effect and origin, and the edges of the decoding graph that they give. */
-@NullMarked
+/** Each fault's effect, kind and story, and the edges of the decoding graph that they give. */
 package hookline.engine.faults;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+/** What a user can do with a source, each thing once. The window, the command line and the Java API are fronts on it. */
+package hookline.app;
