@@ -19,11 +19,11 @@ final class Boundaries {
     static final int INNER = -1;
 
     /**
-     * How far each check is from one class.
+     * How far each detector is from one class.
      *
-     * @param length by check; infinite if it cannot be reached
-     * @param firstEdge by check, the first edge of a shortest way to the class
-     * @param order the checks that can be reached, nearest first
+     * @param length by detector; infinite if it cannot be reached
+     * @param firstEdge by detector, the first edge of a shortest way to the class
+     * @param order the detectors that can be reached, nearest first
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
     record Distances(double[] length, int[] firstEdge, int[] order) {}
@@ -52,13 +52,13 @@ final class Boundaries {
      * if a logical cycle avoids the boundary, since that cannot be done then.
      */
     static Optional<Boundaries> of(MatchingGraph graph) {
-        long[] gauge = new long[graph.checkCount()];
+        long[] gauge = new long[graph.detectorCount()];
         int[] classOf = new int[graph.edges().size()];
         Arrays.fill(classOf, INNER);
         Map<Long, Integer> classes = new HashMap<>();
         BitSet seen = new BitSet();
         seen.set(0);
-        IntArrayList queue = graph.checkCount() == 0 ? new IntArrayList() : IntArrayList.from(0);
+        IntArrayList queue = graph.detectorCount() == 0 ? new IntArrayList() : IntArrayList.from(0);
         for (int i = 0; i < queue.size(); i++) {
             for (int edge : graph.edgesAt(queue.get(i))) {
                 int other = graph.edges().get(edge).otherThan(queue.get(i));
@@ -84,17 +84,17 @@ final class Boundaries {
 
     /** Dijkstra's search. An edge of infinite length is not used. */
     Distances distancesFrom(int target, IntToDoubleFunction lengthOf) {
-        record Step(int check, int edge, double length) {}
+        record Step(int detector, int edge, double length) {}
         Cancellation.check();
-        double[] length = new double[graph.checkCount()];
+        double[] length = new double[graph.detectorCount()];
         Arrays.fill(length, Double.POSITIVE_INFINITY);
         int[] firstEdge = new int[length.length];
         IntArrayList order = new IntArrayList();
         PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::length));
         Consumer<Step> offer = step -> {
-            if (step.check() != MatchingGraph.BOUNDARY && step.length() < length[step.check()]) {
-                length[step.check()] = step.length();
-                firstEdge[step.check()] = step.edge();
+            if (step.detector() != MatchingGraph.BOUNDARY && step.length() < length[step.detector()]) {
+                length[step.detector()] = step.length();
+                firstEdge[step.detector()] = step.edge();
                 queue.add(step);
             }
         };
@@ -104,11 +104,11 @@ final class Boundaries {
                         offer.accept(new Step(graph.edges().get(edge).first(), edge, lengthOf.applyAsDouble(edge))));
         while (!queue.isEmpty()) {
             Step step = queue.remove();
-            if (step.length() == length[step.check()]) {
-                order.add(step.check());
-                for (int edge : graph.edgesAt(step.check())) {
+            if (step.length() == length[step.detector()]) {
+                order.add(step.detector());
+                for (int edge : graph.edgesAt(step.detector())) {
                     offer.accept(new Step(
-                            graph.edges().get(edge).otherThan(step.check()),
+                            graph.edges().get(edge).otherThan(step.detector()),
                             edge,
                             step.length() + lengthOf.applyAsDouble(edge)));
                 }

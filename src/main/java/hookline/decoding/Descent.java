@@ -10,12 +10,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The paths that run down to one class of boundary edges, through checks that are put on levels. A path enters by an edge
+ * The paths that run down to one class of boundary edges, through detectors that are put on levels. A path enters by an edge
  * of another class, and between two steps down it may take two within a level, never straight back. So no path uses an
  * edge twice, and a sum over all of them is one pass over the levels.
  */
 final class Descent {
-    /** For each check in the order of the search, a run of edges and of the places in that order to which they lead. */
+    /** For each detector in the order of the search, a run of edges and of the places in that order to which they lead. */
     private static final class Arcs {
         final IntArrayList starts = IntArrayList.from(0);
         final IntArrayList edges = new IntArrayList();
@@ -162,11 +162,11 @@ final class Descent {
     /** One more place stands for the end of a path. */
     private final int places;
 
-    /** {@code order} lists the checks from the lowest level up, and {@code levelAt} gives the level of each place in it. */
+    /** {@code order} lists the detectors from the lowest level up, and {@code levelAt} gives the level of each place in it. */
     Descent(Boundaries boundaries, int target, IntPredicate usable, int[] order, IntUnaryOperator levelAt) {
         MatchingGraph graph = boundaries.graph;
         places = order.length;
-        int[] placeOf = new int[graph.checkCount()];
+        int[] placeOf = new int[graph.detectorCount()];
         IntStream.range(0, places).forEach(place -> placeOf[order[place]] = place);
         for (int place = 0; place < places; place++) {
             int level = levelAt.applyAsInt(place);

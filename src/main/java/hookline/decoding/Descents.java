@@ -108,9 +108,9 @@ final class Descents implements Paths {
     }
 
     @Override
-    public ToDoubleFunction<IntArrayList> bias() {
+    public ToDoubleFunction<IntArrayList> likelihoodRatio() {
         List<Descent.Sums> own = newSums();
         double total = total();
-        return new Tilt(graph, weights, factors -> sum(own, factors) / total);
+        return new LikelihoodRatio(graph, weights, factors -> sum(own, factors) / total);
     }
 }

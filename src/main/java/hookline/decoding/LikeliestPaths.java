@@ -33,8 +33,8 @@ final class LikeliestPaths implements Paths {
 
     LikeliestPaths(Boundaries boundaries) {
         graph = boundaries.graph;
-        // An edge that no check sees is a graph, and a logical path, by itself.
-        paths = graph.checkCount() == 0 ? List.of(new int[] {0}) : throughEachEdge(boundaries);
+        // An edge that no detector sees is a graph, and a logical path, by itself.
+        paths = graph.detectorCount() == 0 ? List.of(new int[] {0}) : throughEachEdge(boundaries);
         floors = paths.stream().mapToDouble(path -> floorOf(path, boundaries)).toArray();
     }
 
@@ -45,11 +45,11 @@ final class LikeliestPaths implements Paths {
                 .mapToObj(each -> boundaries.distancesFrom(each, boundaries::cost))
                 .toList();
         // A likeliest path with its ends in different classes leads to one of the two that are nearest.
-        List<int[]> nearest = IntStream.range(0, graph.checkCount())
-                .mapToObj(check -> IntStream.range(0, classes.size())
+        List<int[]> nearest = IntStream.range(0, graph.detectorCount())
+                .mapToObj(detector -> IntStream.range(0, classes.size())
                         .boxed()
                         .sorted(Comparator.comparingDouble(
-                                each -> classes.get(each).length()[check]))
+                                each -> classes.get(each).length()[detector]))
                         .limit(2)
                         .mapToInt(each -> each)
                         .toArray())
@@ -91,10 +91,10 @@ final class LikeliestPaths implements Paths {
 
     private static Bits wayDown(MatchingGraph graph, Boundaries.Distances distances, int start) {
         IntArrayList edges = new IntArrayList();
-        for (int check = start; check != MatchingGraph.BOUNDARY; ) {
-            int edge = distances.firstEdge()[check];
+        for (int detector = start; detector != MatchingGraph.BOUNDARY; ) {
+            int edge = distances.firstEdge()[detector];
             edges.add(edge);
-            check = graph.edges().get(edge).otherThan(check);
+            detector = graph.edges().get(edge).otherThan(detector);
         }
         return Bits.of(edges.toArray());
     }
@@ -151,11 +151,11 @@ final class LikeliestPaths implements Paths {
     }
 
     @Override
-    public ToDoubleFunction<IntArrayList> bias() {
+    public ToDoubleFunction<IntArrayList> likelihoodRatio() {
         double[] ones = new double[graph.edges().size()];
         Arrays.fill(ones, 1);
         double total = total();
-        return new Tilt(graph, ones, factors -> {
+        return new LikelihoodRatio(graph, ones, factors -> {
             double sum = 0;
             for (int i = 0; i < floors.length; i++) {
                 double product = floors[i] / total;

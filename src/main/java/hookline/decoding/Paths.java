@@ -14,7 +14,7 @@ sealed interface Paths permits Descents, LikeliestPaths {
      * For one thread: how much more often a set of flipped edges arises when a path is drawn and each of its edges is
      * flipped with probability 1/2, than it does by nature.
      */
-    ToDoubleFunction<IntArrayList> bias();
+    ToDoubleFunction<IntArrayList> likelihoodRatio();
 
     /** One of a range of numbers, each as likely as its weight. */
     static int choose(int from, int to, IntToDoubleFunction weight, SplittableRandom random) {

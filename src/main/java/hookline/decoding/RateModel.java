@@ -112,13 +112,13 @@ public final class RateModel {
             throw new InputException("a rate can be found for at most " + Long.SIZE
                     + " observables in one connected graph, and one has " + observables.size());
         }
-        IntIntHashMap checks = new IntIntHashMap();
+        IntIntHashMap detectors = new IntIntHashMap();
         List<MatchingGraph.Edge> list = new ArrayList<>();
         for (int edge : own.toArray()) {
             int[] ends = {MatchingGraph.BOUNDARY, MatchingGraph.BOUNDARY};
             for (int i = 0; i < edges.size(edge); i++) {
-                checks.putIfAbsent(edges.detector(edge, i), checks.size());
-                ends[i] = checks.get(edges.detector(edge, i));
+                detectors.putIfAbsent(edges.detector(edge, i), detectors.size());
+                ends[i] = detectors.get(edges.detector(edge, i));
             }
             double probability = 0;
             for (int mechanism : mechanismsOf[edge]) {
@@ -142,7 +142,7 @@ public final class RateModel {
                                     .sum(),
                     Math.min(0.5, probability)));
         }
-        graphs.add(new Graph(new MatchingGraph(checks.size(), list), own, observables));
+        graphs.add(new Graph(new MatchingGraph(detectors.size(), list), own, observables));
     }
 
     /** The circuit's edges, and then any other pieces of its faults. */
@@ -195,7 +195,7 @@ public final class RateModel {
             if (boundaries.isEmpty()) {
                 return OptionalDouble.empty();
             }
-            sum += graph.matching().checkCount() == 0
+            sum += graph.matching().detectorCount() == 0
                     ? boundaries.get().weights[0]
                     : Descents.of(boundaries.get(), 0, false).total();
         }

@@ -27,7 +27,7 @@ final class Sampler {
     private final RateModel model;
     private final FaultDraw faults;
     private final List<PathFamily.Part> parts;
-    private final List<ToDoubleFunction<IntArrayList>> biases;
+    private final List<ToDoubleFunction<IntArrayList>> ratios;
     private final IntArrayList path = new IntArrayList();
 
     /** With no paths it samples directly. */
@@ -36,7 +36,7 @@ final class Sampler {
         this.faults = faults;
         this.parts = parts;
         shot = new Shot(model);
-        biases = parts.stream().map(part -> part.paths().bias()).toList();
+        ratios = parts.stream().map(part -> part.paths().likelihoodRatio()).toList();
     }
 
     Optional<Failure> next(SplittableRandom random) {
@@ -58,18 +58,18 @@ final class Sampler {
         return wrong.isZero()
                 ? Optional.empty()
                 : withOtherGraphs(graph, wrong)
-                        .map(part -> new Failure(part.score() / biasOf(graph), part.observables(), graph));
+                        .map(part -> new Failure(part.score() / likelihoodRatioOf(graph), part.observables(), graph));
     }
 
     /** Any of the graph's parts could have drawn this run. */
-    private double biasOf(int graph) {
-        double bias = 0;
+    private double likelihoodRatioOf(int graph) {
+        double ratio = 0;
         for (int i = 0; i < parts.size(); i++) {
-            bias += parts.get(i).graph() == graph
-                    ? parts.get(i).share() * biases.get(i).applyAsDouble(shot.flippedEdges(graph))
+            ratio += parts.get(i).graph() == graph
+                    ? parts.get(i).share() * ratios.get(i).applyAsDouble(shot.flippedEdges(graph))
                     : 0;
         }
-        return bias;
+        return ratio;
     }
 
     private Optional<Failure> withOtherGraphs(int decoded, Bits known) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 final class Shot {
     private final RateModel model;
     private final IntArrayList happened = new IntArrayList();
-    private final IntArrayList checks = new IntArrayList();
+    private final IntArrayList detectors = new IntArrayList();
     private final List<Lazy<Matcher>> matchers;
     private final List<IntArrayList> flippedEdges;
 
@@ -103,7 +103,7 @@ final class Shot {
             return Bits.ZERO;
         }
         long truth = 0;
-        checks.elementsCount = 0;
+        detectors.elementsCount = 0;
         for (int i = 0; i < flipped.size(); i++) {
             MatchingGraph.Edge edge = own.matching().edges().get(flipped.get(i));
             truth ^= edge.observables();
@@ -111,15 +111,15 @@ final class Shot {
             toggle(edge.second());
         }
         int kept = 0;
-        for (int i = 0; i < checks.size(); i++) {
-            int check = checks.get(i);
-            if (odd[check]) {
-                odd[check] = false;
-                checks.set(kept++, check);
+        for (int i = 0; i < detectors.size(); i++) {
+            int detector = detectors.get(i);
+            if (odd[detector]) {
+                odd[detector] = false;
+                detectors.set(kept++, detector);
             }
         }
-        checks.elementsCount = kept;
-        long wrong = truth ^ matchers.get(graph).get().decode(checks);
+        detectors.elementsCount = kept;
+        long wrong = truth ^ matchers.get(graph).get().decode(detectors);
         return wrong == 0
                 ? Bits.ZERO
                 : Bits.of(IntStream.range(0, Long.SIZE)
@@ -128,10 +128,10 @@ final class Shot {
                         .toArray());
     }
 
-    private void toggle(int check) {
-        if (check != MatchingGraph.BOUNDARY) {
-            odd[check] = !odd[check];
-            checks.add(check);
+    private void toggle(int detector) {
+        if (detector != MatchingGraph.BOUNDARY) {
+            odd[detector] = !odd[detector];
+            detectors.add(detector);
         }
     }
 

@@ -135,7 +135,7 @@ public final class Analysis {
         Separation separation = Separation.of(Faults.of(circuit.program()));
         Solver solver = new Solver(circuit.annotated(), separation);
         return separation.edges().count() == separation.partCount() && !new Exclusions(separation, 0).any()
-                ? DistanceSearch.bounds(separation.edges(), solver.checks(), deadline)
+                ? DistanceSearch.bounds(separation.edges(), solver.series(), deadline)
                 : solver.solve(new Solver.Chosen(separation.edgesOf(0), 0), deadline, bounds -> {})
                         .distance();
     }
@@ -288,9 +288,9 @@ public final class Analysis {
         return solved.values().stream().allMatch(Solution::complete) && hooks.count(Hook::isUndecided) == 0;
     }
 
-    /** The plainest physical fault behind an edge. */
+    /** The representative physical fault behind an edge. */
     public Fault fault(int edge) {
-        return sets.separation().plainestFault(edge);
+        return sets.separation().representativeFault(edge);
     }
 
     public Story story(int edge) {

@@ -7,7 +7,7 @@ import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.engine.distance.Distance;
 import hookline.engine.distance.Solution;
 import hookline.engine.distance.bounding.BridgeSearch;
-import hookline.engine.distance.bounding.Checks;
+import hookline.engine.distance.bounding.DetectorSeries;
 import hookline.engine.distance.bounding.DistanceSearch;
 import hookline.engine.distance.bounding.ExclusiveSearch;
 import hookline.engine.faults.Edges;
@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Takes one fault set to the search that suits it. */
-record Solver(Separation separation, Supplier<Checks> checks) {
+record Solver(Separation separation, Supplier<DetectorSeries> series) {
     /**
      * Some of the edges, sums aside.
      *
@@ -35,7 +35,8 @@ record Solver(Separation separation, Supplier<Checks> checks) {
     Solver(AnnotatedCircuit circuit, Separation separation) {
         this(
                 separation,
-                new Lazy<>(() -> new Checks(circuit.program().detectorCount(), circuit.layout()::checkOf))::get);
+                new Lazy<>(() -> new DetectorSeries(circuit.program().detectorCount(), circuit.layout()::checkOf))
+                        ::get);
     }
 
     Solution solve(Chosen chosen, Deadline deadline, Consumer<Distance> progress) {
@@ -69,11 +70,11 @@ record Solver(Separation separation, Supplier<Checks> checks) {
         BitSet bridges = separation.bridges();
         bridges.and(chosen.edges());
         if (bridges.isEmpty()) {
-            return DistanceSearch.run(edges, keep.apply(numbers), checks, deadline, progress);
+            return DistanceSearch.run(edges, keep.apply(numbers), series, deadline, progress);
         }
         int[] within = Arrays.stream(numbers).filter(edge -> !bridges.get(edge)).toArray();
         return new BridgeSearch(edges, keep.apply(within), bridges, keep.apply(withSums(chosen)))
-                .run(separation::graphOf, checks, deadline, progress);
+                .run(separation::graphOf, series, deadline, progress);
     }
 
     private Solution allowed(Solution free, Edges edges, Chosen chosen, Deadline deadline) {

@@ -47,7 +47,7 @@ public record Diagnosis(
     public static Diagnosis of(CircuitSource source, Options options, Consumer<Distance> progress) {
         Deadline deadline = Deadline.inSeconds(options.seconds());
         Optional<AnnotatedCircuit> complete =
-                source instanceof Channel channel ? channel.withCompleteChecks() : Optional.empty();
+                source instanceof Channel channel ? channel.withCompleteDetectors() : Optional.empty();
         Analysis analysis = Analysis.of(
                 source, options.withSeconds(options.seconds() * (complete.isPresent() ? 0.7 : 1)), progress);
         return new Diagnosis(

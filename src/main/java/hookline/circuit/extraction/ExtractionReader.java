@@ -33,7 +33,7 @@ final class ExtractionReader {
 
     private final AnnotatedCircuit circuit;
     private final Program program;
-    private final Probes probes;
+    private final RoundGates roundGates;
     private final Layers layers;
     private final List<List<Extraction.Piece>> gaps = new ArrayList<>();
 
@@ -56,9 +56,9 @@ final class ExtractionReader {
     ExtractionReader(AnnotatedCircuit circuit) {
         this.circuit = circuit;
         program = circuit.program();
-        probes = new Probes(circuit);
-        layers = new Layers(circuit, probes);
-        IntStream.rangeClosed(0, probes.windows.size()).forEach(gap -> gaps.add(new ArrayList<>()));
+        roundGates = new RoundGates(circuit);
+        layers = new Layers(circuit, roundGates);
+        IntStream.rangeClosed(0, roundGates.windows.size()).forEach(gap -> gaps.add(new ArrayList<>()));
     }
 
     Extraction read() {
@@ -66,19 +66,19 @@ final class ExtractionReader {
         return new Extraction(layers.rounds(idleNoise, staying), gaps, layers.hasTicks, fixedNoise);
     }
 
-    /** The probes' ancillas, in place of {@link #read}. It refuses what that refuses, but is spared the noise. */
+    /** The roundGates' ancillas, in place of {@link #read}. It refuses what that refuses, but is spared the noise. */
     Set<Integer> ancillas() {
         Set<Integer> ancillas = new HashSet<>();
         for (; position < program.length(); position++) {
             Cancellation.check();
-            for (Use use : probes.uses.get(position)) {
+            for (Use use : roundGates.uses.get(position)) {
                 int gap = gapOf(use).orElse(roundsBegun);
                 IntStream.range(0, use.gate.outcomes()).forEach(outcome -> gapOfOutcome.add(gap));
                 if (use.isCoupling()) {
                     ancillas.add(use.qubits[use.ancillaSide]);
                 }
             }
-            if (probes.uses.get(position).isEmpty()) {
+            if (roundGates.uses.get(position).isEmpty()) {
                 IntStream.range(0, program.instruction(position).outcomes())
                         .forEach(outcome -> gapOfOutcome.add(roundsBegun));
             }
@@ -105,7 +105,7 @@ final class ExtractionReader {
 
     private void pass(Instruction instruction) {
         Gate gate = instruction.gate();
-        List<Use> uses = probes.uses.get(position);
+        List<Use> uses = roundGates.uses.get(position);
         if (!uses.isEmpty()) {
             deal(instruction, uses.stream().map(use -> use.gate).toList(), i -> gapOf(uses.get(i)));
         } else if (gate.kind() == Gate.Kind.NOISE && gate.arity() == 2) {
@@ -185,9 +185,9 @@ final class ExtractionReader {
     /** The qubit's last use, or its next. */
     private Optional<Use> beside(int qubit, boolean last) {
         int index = passed.get(qubit) - (last ? 1 : 0);
-        return index < 0 || index >= probes.usesOf(qubit).size()
+        return index < 0 || index >= roundGates.usesOf(qubit).size()
                 ? Optional.empty()
-                : Optional.of(probes.usesOf(qubit).get(index));
+                : Optional.of(roundGates.usesOf(qubit).get(index));
     }
 
     private boolean isNow(Use use) {
@@ -214,7 +214,7 @@ final class ExtractionReader {
 
     /** Looks past the H gates that move with a coupling. Depolarizing noise is the same on both sides of any one-qubit gate. */
     private Optional<Use> nearest(Instruction noise, int side, boolean last) {
-        List<Use> own = probes.usesOf(noise.target(side));
+        List<Use> own = roundGates.usesOf(noise.target(side));
         for (int i = passed.get(noise.target(side)) - (last ? 1 : 0); i >= 0 && i < own.size(); i += last ? -1 : 1) {
             Gate gate = own.get(i).gate.gate();
             if (!own.get(i).wraps

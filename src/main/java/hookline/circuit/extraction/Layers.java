@@ -49,7 +49,7 @@ final class Layers {
     /** By layer, its couplings and inner H gates. */
     private final NavigableMap<Integer, List<Use>> gates = new TreeMap<>();
 
-    Layers(AnnotatedCircuit circuit, Probes probes) {
+    Layers(AnnotatedCircuit circuit, RoundGates roundGates) {
         Program program = circuit.program();
         hasTicks = program.tick(program.length() - 1) > 0;
         layerAt = new int[program.length() + 1];
@@ -62,7 +62,7 @@ final class Layers {
             } else if (instruction.gate() == Gate.I) {
                 withIdentity.set(layerAt[position]);
             }
-            for (Use use : probes.uses.get(position)) {
+            for (Use use : roundGates.uses.get(position)) {
                 if (!use.wraps) {
                     allGates.computeIfAbsent(layerAt[position], key -> new ArrayList<>())
                             .add(use);
@@ -74,7 +74,7 @@ final class Layers {
             }
         }
         layerAt[program.length()] = layerAt[program.length() - 1] + 1;
-        for (IntSummaryStatistics window : probes.windows) {
+        for (IntSummaryStatistics window : roundGates.windows) {
             inRound.set(of(window.getMin()), of(window.getMax()) + 1);
             betweenGates.set(window.getMin(), window.getMax());
             for (int position = window.getMin() - 1; position >= 0 && of(position) == of(window.getMin()); position--) {

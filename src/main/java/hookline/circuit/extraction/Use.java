@@ -6,7 +6,7 @@ import hookline.circuit.Instruction;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One application of a gate, a reset or a measurement, with what {@link Probes} and the reader find out about it. */
+/** One application of a gate, a reset or a measurement, with what {@link RoundGates} and the reader find out about it. */
 final class Use {
     static final int BETWEEN_ROUNDS = -1;
 

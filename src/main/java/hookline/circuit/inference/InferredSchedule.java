@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The schedule of a circuit from a file, from its {@link Rounds} and its qubits' {@link Lives}. */
+/** The schedule of a circuit from a file, from its {@link Rounds} and its qubits' {@link Lifetimes}. */
 final class InferredSchedule implements Schedule {
     private final Rounds rounds;
     private final Program program;
@@ -63,7 +63,9 @@ final class InferredSchedule implements Schedule {
         }
         afterLastRound = lastReading + 1;
         rests.set(afterLastRound, lastReading >= 0);
-        rounds.lives().all().stream().filter(life -> life.isData).forEach(life -> life.rests = rounds.restsOf(life));
+        rounds.lifetimes().all().stream()
+                .filter(lifetime -> lifetime.isData)
+                .forEach(lifetime -> lifetime.rests = rounds.restsOf(lifetime));
     }
 
     private void noteUses(int position) {
@@ -94,18 +96,18 @@ final class InferredSchedule implements Schedule {
     public IntFunction<Role> rolesAt(int position) {
         boolean inRound = position > 0 && rounds.isInRound(position - 1);
         return qubit -> {
-            Life life = rounds.lives().at(qubit, position);
-            if (life.isData) {
-                return !inRound ? Role.RESTING_DATA : waits(life, position) ? Role.WAITING_DATA : Role.WORKING_DATA;
+            Lifetime lifetime = rounds.lifetimes().at(qubit, position);
+            if (lifetime.isData) {
+                return !inRound ? Role.RESTING_DATA : waits(lifetime, position) ? Role.WAITING_DATA : Role.WORKING_DATA;
             }
-            return life != Lives.IN_TRANSIT && position > life.lastGate() && life.endsHarmlessly()
+            return lifetime != Lifetimes.IN_TRANSIT && position > lifetime.lastGate() && lifetime.endsHarmlessly()
                     ? Role.SPENT
                     : Role.ANCILLA;
         };
     }
 
-    /** Between the products of a round, which are no gates of its life, it does not. */
-    private boolean waits(Life data, int position) {
+    /** Between the products of a round, which are no gates of its lifetime, it does not. */
+    private boolean waits(Lifetime data, int position) {
         int found = Arrays.binarySearch(data.gates.buffer, 0, data.gates.size(), position);
         return data.hasGates() && data.rests.get(found < 0 ? -found - 1 : found);
     }
@@ -115,8 +117,8 @@ final class InferredSchedule implements Schedule {
         Instruction instruction = program.instruction(position);
         return instruction.entangles()
                 && Arrays.stream(instruction.qubits(0, instruction.targetCount()))
-                        .allMatch(qubit -> rounds.lives().at(qubit, position) == Lives.IN_TRANSIT
-                                || rounds.lives().at(qubit, position + 1) == Lives.IN_TRANSIT);
+                        .allMatch(qubit -> rounds.lifetimes().at(qubit, position) == Lifetimes.IN_TRANSIT
+                                || rounds.lifetimes().at(qubit, position + 1) == Lifetimes.IN_TRANSIT);
     }
 
     @Override
@@ -142,17 +144,17 @@ final class InferredSchedule implements Schedule {
         return IntStream.range(0, qubits.length)
                 .filter(slot -> lastUse[slot] >= position)
                 .map(slot -> qubits[slot])
-                .filter(qubit -> rounds.lives().at(qubit, position).isData && !onlyAwaitsReadout(qubit, position))
+                .filter(qubit -> rounds.lifetimes().at(qubit, position).isData && !onlyAwaitsReadout(qubit, position))
                 .toArray();
     }
 
     /** After the last round, the flip of such a qubit's outcome stands for its error, as it does in a design. */
     private boolean onlyAwaitsReadout(int qubit, int position) {
-        Life life = rounds.lives().at(qubit, position);
+        Lifetime lifetime = rounds.lifetimes().at(qubit, position);
         Gate last = program.instruction(lastUse[program.slot(qubit)]).gate();
         return position >= afterLastRound
-                && life.lastGate() < position
-                && life.end == lastUse[program.slot(qubit)]
+                && lifetime.lastGate() < position
+                && lifetime.end == lastUse[program.slot(qubit)]
                 && last.isMeasurement()
                 && last.arity() == 1;
     }

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * A circuit's rounds and layers, worked out from its gates.
  *
  * <p><b>Idea.</b> A round is some work, and then the reading of checks. A reading is the measurement of an ancilla, as
- * {@link Casting} tells them from data, or of a product. Checks may be read one after another, so a reading starts a new
+ * {@link RoleInference} tells them from data, or of a product. Checks may be read one after another, so a reading starts a new
  * round only if it cannot belong to the last: it uses an ancilla again, repeats a product or anticommutes with one.
  * Readings with no entangling gate between them stay together.
  *
@@ -40,7 +40,7 @@ import java.util.stream.IntStream;
 final class Rounds {
     private final Program program;
     private final BitSet boundary;
-    private final Lives lives;
+    private final Lifetimes lifetimes;
     private final boolean rolesGuessed;
     private final BitSet readings = new BitSet();
     private final BitSet impliedTicks = new BitSet();
@@ -52,8 +52,8 @@ final class Rounds {
     Rounds(Program program) {
         this.program = program;
         boundary = BoundaryLayers.of(program);
-        lives = Lives.of(program, boundary::get);
-        rolesGuessed = Casting.assign(lives.all());
+        lifetimes = Lifetimes.of(program, boundary::get);
+        rolesGuessed = RoleInference.assign(lifetimes.all());
         round = new int[program.length()];
         layer = new int[program.length()];
         if (program.length() > 0 && program.tick(program.length() - 1) == 0) {
@@ -67,8 +67,8 @@ final class Rounds {
         return program;
     }
 
-    Lives lives() {
-        return lives;
+    Lifetimes lifetimes() {
+        return lifetimes;
     }
 
     /** A layer ends when a qubit is used again, and where the noiseless layers begin or end. */
@@ -98,18 +98,19 @@ final class Rounds {
 
     /** The position of each round's last reading. */
     private BitSet lastReadings() {
-        List<Life> read = lives.all().stream().filter(Life::isReading).toList();
+        List<Lifetime> read =
+                lifetimes.all().stream().filter(Lifetime::isReading).toList();
         // Where every reading has a fresh ancilla, a check is known by its qubits.
         BitSet wires = new BitSet();
-        read.forEach(life -> wires.set(life.wire));
+        read.forEach(lifetime -> wires.set(lifetime.wire));
         boolean reused = wires.cardinality() < read.size();
-        NavigableMap<Integer, List<Life>> batches = new TreeMap<>();
+        NavigableMap<Integer, List<Lifetime>> batches = new TreeMap<>();
         read.stream()
-                .collect(Collectors.groupingBy(life -> life.gatesBeforeEnd))
+                .collect(Collectors.groupingBy(lifetime -> lifetime.gatesBeforeEnd))
                 .values()
                 .forEach(batch -> batches.put(
-                        batch.stream().mapToInt(life -> life.end).max().orElseThrow(), batch));
-        read.forEach(life -> readings.set(life.end));
+                        batch.stream().mapToInt(lifetime -> lifetime.end).max().orElseThrow(), batch));
+        read.forEach(lifetime -> readings.set(lifetime.end));
         IntStream.range(0, program.length()).filter(this::readsProducts).forEach(position -> {
             batches.put(position, List.of());
             readings.set(position);
@@ -117,11 +118,11 @@ final class Rounds {
         BitSet last = new BitSet();
         Set<Bits> checks = new HashSet<>();
         ProductLayer products = new ProductLayer();
-        for (Map.Entry<Integer, List<Life>> batch : batches.entrySet()) {
+        for (Map.Entry<Integer, List<Lifetime>> batch : batches.entrySet()) {
             List<Bits> own = batch.getValue().stream()
-                    .map(life -> reused
-                            ? Bits.of(life.wire)
-                            : Bits.of(life.partners.stream()
+                    .map(lifetime -> reused
+                            ? Bits.of(lifetime.wire)
+                            : Bits.of(lifetime.partners.stream()
                                     .mapToInt(other -> other.wire)
                                     .distinct()
                                     .toArray()))
@@ -171,11 +172,11 @@ final class Rounds {
         Map<Integer, IntSummaryStatistics> work = new HashMap<>();
         IntFunction<IntSummaryStatistics> spanAt =
                 position -> work.computeIfAbsent(round[position], key -> new IntSummaryStatistics());
-        for (Life life : lives.all()) {
-            if (life.isReading() && !life.helps) {
-                IntSummaryStatistics span = spanAt.apply(life.end);
-                span.accept(life.gates.get(0));
-                span.accept(life.lastGate());
+        for (Lifetime lifetime : lifetimes.all()) {
+            if (lifetime.isReading() && !lifetime.isFlag) {
+                IntSummaryStatistics span = spanAt.apply(lifetime.end);
+                span.accept(lifetime.gates.get(0));
+                span.accept(lifetime.lastGate());
             }
         }
         readings.stream()
@@ -185,7 +186,7 @@ final class Rounds {
     }
 
     /** For a data qubit, the numbers of gates after which it has finished some rounds and begun none of the rest. */
-    BitSet restsOf(Life data) {
+    BitSet restsOf(Lifetime data) {
         int[] rounds = new int[data.gates.size()];
         Arrays.setAll(
                 rounds, i -> round[data.partners.get(i).isReading() ? data.partners.get(i).end : data.gates.get(i)]);
@@ -242,7 +243,7 @@ final class Rounds {
         if (count == 0) {
             return Optional.of("the circuit has no rounds in which checks are measured");
         }
-        return lives.all().stream().anyMatch(life -> life.isData)
+        return lifetimes.all().stream().anyMatch(lifetime -> lifetime.isData)
                 ? Optional.empty()
                 : Optional.of("no qubit holds data from one round to the next");
     }
@@ -253,7 +254,7 @@ final class Rounds {
             assumed.add(
                     "The gates do not show which qubits hold data, so those that are measured last were taken for data.");
         }
-        if (lives.all().stream().anyMatch(life -> life.isData && meetsDataInRound(life))) {
+        if (lifetimes.all().stream().anyMatch(lifetime -> lifetime.isData && meetsDataInRound(lifetime))) {
             assumed.add(
                     "Gates join data qubits inside rounds, so a data error there can spread as a hook does. Such errors"
                             + " are in the diagonal subset, and not in the phenomenological one.");
@@ -261,9 +262,9 @@ final class Rounds {
         return assumed;
     }
 
-    private boolean meetsDataInRound(Life life) {
-        for (int i = 0; i < life.gates.size(); i++) {
-            if (life.partners.get(i).isData && inRound.get(life.gates.get(i))) {
+    private boolean meetsDataInRound(Lifetime lifetime) {
+        for (int i = 0; i < lifetime.gates.size(); i++) {
+            if (lifetime.partners.get(i).isData && inRound.get(lifetime.gates.get(i))) {
                 return true;
             }
         }

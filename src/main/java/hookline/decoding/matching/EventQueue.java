@@ -23,7 +23,7 @@ final class EventQueue {
     /** The time is in the upper half, and the number in the lower. */
     long remove() {
         if (size == 0) {
-            throw new IllegalArgumentException("the flipped checks cannot be matched");
+            throw new IllegalArgumentException("the flipped detectors cannot be matched");
         }
         long first = heap[0];
         long last = heap[--size];

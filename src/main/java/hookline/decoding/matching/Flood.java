@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Moves the regions' edges through the graph, and tells when one meets another or the boundary, or shrinks to nothing.
- * An event only says when to look at a check or a region again, so one that has become untrue does no harm.
+ * An event only says when to look at a detector or a region again, so one that has become untrue does no harm.
  */
 final class Flood {
     static final int NONE = -1;
@@ -18,64 +18,64 @@ final class Flood {
     /** What only the matcher can decide. */
     interface Listener {
         /** The second is null for the boundary. */
-        void met(Region growing, @Nullable Region other, Strand strand);
+        void met(Region growing, @Nullable Region other, CompressedEdge edge);
 
         void vanished(Region region);
     }
 
     private final MatchingGraph graph;
-    private final int checks;
+    private final int detectors;
     private final EventQueue queue = new EventQueue();
     private final List<Region> regions = new ArrayList<>();
     private int now;
     private int nextSlot;
 
-    /** By check: the outermost region that covers it, and the region that began there. */
+    /** By detector: the outermost region that covers it, and the region that began there. */
     private final @Nullable Region[] top;
 
     private final @Nullable Region[] seed;
 
-    /** By covered check: how far its top region reaches past it, less that region's radius. */
+    /** By covered detector: how far its top region reaches past it, less that region's radius. */
     private final int[] offset;
 
-    /** By covered check: the flipped check from which it was reached, and what that way flips. */
+    /** By covered detector: the flipped detector from which it was reached, and what that way flips. */
     private final int[] source;
 
     private final long[] flips;
-    private final int[] checkBefore;
+    private final int[] detectorBefore;
     private final int[] queuedFor;
 
     Flood(MatchingGraph graph) {
         this.graph = graph;
-        checks = graph.checkCount();
-        top = new Region[checks];
-        seed = new Region[checks];
-        offset = new int[checks];
-        source = new int[checks];
-        flips = new long[checks];
-        checkBefore = new int[checks];
-        queuedFor = new int[checks];
+        detectors = graph.detectorCount();
+        top = new Region[detectors];
+        seed = new Region[detectors];
+        offset = new int[detectors];
+        source = new int[detectors];
+        flips = new long[detectors];
+        detectorBefore = new int[detectors];
+        queuedFor = new int[detectors];
         Arrays.fill(queuedFor, NEVER);
     }
 
     void start(IntArrayList flipped) {
         for (int i = 0; i < regions.size(); i++) {
-            for (int check = regions.get(i).lastCheck; check != NONE; check = checkBefore[check]) {
-                top[check] = null;
+            for (int detector = regions.get(i).lastDetector; detector != NONE; detector = detectorBefore[detector]) {
+                top[detector] = null;
             }
         }
         queue.drain(number -> {
-            if (number < checks) {
+            if (number < detectors) {
                 queuedFor[number] = NEVER;
             }
         });
         regions.clear();
         now = 0;
         for (int i = 0; i < flipped.size(); i++) {
-            int check = flipped.get(i);
+            int detector = flipped.get(i);
             Region region = newRegion();
-            seed[check] = region;
-            cover(check, region, check, 0);
+            seed[detector] = region;
+            cover(detector, region, detector, 0);
         }
         for (int i = 0; i < flipped.size(); i++) {
             schedule(flipped.get(i));
@@ -90,12 +90,12 @@ final class Flood {
         return region;
     }
 
-    Region seedOf(int flippedCheck) {
-        return Objects.requireNonNull(seed[flippedCheck]);
+    Region seedOf(int flippedDetector) {
+        return Objects.requireNonNull(seed[flippedDetector]);
     }
 
-    Region topOf(int flippedCheck) {
-        return Objects.requireNonNull(top[flippedCheck]);
+    Region topOf(int flippedDetector) {
+        return Objects.requireNonNull(top[flippedDetector]);
     }
 
     /** The sum of all radii, which is the dual of the matching's weight and in the end equals it. */
@@ -103,61 +103,63 @@ final class Flood {
         return regions.stream().mapToLong(region -> region.radius(now)).sum();
     }
 
-    private void cover(int check, Region region, int from, long flipped) {
-        top[check] = region;
-        offset[check] = -region.radius(now);
-        source[check] = from;
-        flips[check] = flipped;
-        checkBefore[check] = region.lastCheck;
-        region.lastCheck = check;
+    private void cover(int detector, Region region, int from, long flipped) {
+        top[detector] = region;
+        offset[detector] = -region.radius(now);
+        source[detector] = from;
+        flips[detector] = flipped;
+        detectorBefore[detector] = region.lastDetector;
+        region.lastDetector = detector;
     }
 
     void step(Listener listener) {
         long event = queue.remove();
         int number = (int) event;
         now = (int) (event >> 32);
-        if (number >= checks) {
-            lookAt(regions.get(number - checks), listener);
+        if (number >= detectors) {
+            lookAt(regions.get(number - detectors), listener);
         } else if (queuedFor[number] == now) {
             queuedFor[number] = NEVER;
             lookAt(number, listener);
         }
     }
 
-    private void lookAt(int check, Listener listener) {
-        int time = nextEvent(check);
-        for (; time == now; time = nextEvent(check)) {
+    private void lookAt(int detector, Listener listener) {
+        int time = nextEvent(detector);
+        for (; time == now; time = nextEvent(detector)) {
             int other = graph.neighbour[nextSlot];
             long crossed = graph.observables[nextSlot];
-            Region own = top[check];
+            Region own = top[detector];
             Region theirs = other == MatchingGraph.BOUNDARY ? null : top[other];
             if (own == null) {
-                cover(check, Objects.requireNonNull(theirs), source[other], flips[other] ^ crossed);
+                cover(detector, Objects.requireNonNull(theirs), source[other], flips[other] ^ crossed);
             } else if (other != MatchingGraph.BOUNDARY && theirs == null) {
-                cover(other, own, source[check], flips[check] ^ crossed);
+                cover(other, own, source[detector], flips[detector] ^ crossed);
                 schedule(other);
             } else {
-                Strand strand = theirs == null
-                        ? new Strand(source[check], other, flips[check] ^ crossed)
-                        : new Strand(source[check], source[other], flips[check] ^ crossed ^ flips[other]);
+                CompressedEdge edge = theirs == null
+                        ? new CompressedEdge(source[detector], other, flips[detector] ^ crossed)
+                        : new CompressedEdge(source[detector], source[other], flips[detector] ^ crossed ^ flips[other]);
                 if (theirs == null || own.slope == Region.GROWING) {
-                    listener.met(own, theirs, strand);
+                    listener.met(own, theirs, edge);
                 } else {
-                    listener.met(theirs, own, strand.reversed());
+                    listener.met(theirs, own, edge.reversed());
                 }
             }
         }
-        enqueue(check, time);
+        enqueue(detector, time);
     }
 
-    /** When one of the check's edges will next be used up, from both ends together. Its slot is left in {@link #nextSlot}. */
+    /** When one of the detector's edges will next be used up, from both ends together. Its slot is left in {@link #nextSlot}. */
     @SuppressWarnings("ReferenceEquality") // regions are compared by identity, in the innermost loop
-    private int nextEvent(int check) {
-        Region own = top[check];
+    private int nextEvent(int detector) {
+        Region own = top[detector];
         int slope = own == null ? Region.STILL : own.slope;
-        int reach = own == null ? 0 : own.base + offset[check];
+        int reach = own == null ? 0 : own.base + offset[detector];
         int best = NEVER;
-        for (int slot = graph.firstSlot[check], end = slope < 0 ? 0 : graph.firstSlot[check + 1]; slot < end; slot++) {
+        for (int slot = graph.firstSlot[detector], end = slope < 0 ? 0 : graph.firstSlot[detector + 1];
+                slot < end;
+                slot++) {
             int other = graph.neighbour[slot];
             Region theirs = other == MatchingGraph.BOUNDARY ? null : top[other];
             int speed = theirs == null ? slope : theirs == own ? 0 : slope + theirs.slope;
@@ -173,35 +175,35 @@ final class Flood {
         return best;
     }
 
-    private void schedule(int check) {
-        enqueue(check, nextEvent(check));
+    private void schedule(int detector) {
+        enqueue(detector, nextEvent(detector));
     }
 
-    private void enqueue(int check, int time) {
-        if (time < queuedFor[check]) {
-            queuedFor[check] = time;
-            queue.add(time, check);
+    private void enqueue(int detector, int time) {
+        if (time < queuedFor[detector]) {
+            queuedFor[detector] = time;
+            queue.add(time, detector);
         }
     }
 
-    /** When a shrinking region leaves its last check, or else reaches nothing. */
+    /** When a shrinking region leaves its last detector, or else reaches nothing. */
     private int nextRetreat(Region region) {
-        return region.base + (region.lastCheck == NONE ? 0 : offset[region.lastCheck]);
+        return region.base + (region.lastDetector == NONE ? 0 : offset[region.lastDetector]);
     }
 
     private void lookAt(Region region, Listener listener) {
         if (region.slope != Region.SHRINKING || nextRetreat(region) != now) {
             return;
         }
-        int check = region.lastCheck;
-        if (check == NONE || source[check] == check) {
+        int detector = region.lastDetector;
+        if (detector == NONE || source[detector] == detector) {
             listener.vanished(region);
             return;
         }
-        region.lastCheck = checkBefore[check];
-        top[check] = null;
-        schedule(check);
-        queue.add(nextRetreat(region), checks + region.number);
+        region.lastDetector = detectorBefore[detector];
+        top[detector] = null;
+        schedule(detector);
+        queue.add(nextRetreat(region), detectors + region.number);
     }
 
     /** Only a region that speeds up can bring a meeting forward. */
@@ -209,15 +211,15 @@ final class Flood {
         boolean faster = slope > region.slope;
         region.setSlope(slope, now);
         if (slope == Region.SHRINKING) {
-            queue.add(nextRetreat(region), checks + region.number);
+            queue.add(nextRetreat(region), detectors + region.number);
         } else if (faster) {
             scheduleAll(region);
         }
     }
 
     void scheduleAll(Region region) {
-        for (int check = region.lastCheck; check != NONE; check = checkBefore[check]) {
-            schedule(check);
+        for (int detector = region.lastDetector; detector != NONE; detector = detectorBefore[detector]) {
+            schedule(detector);
         }
         for (int i = 0; i < region.members.size(); i++) {
             scheduleAll(region.members.get(i));
@@ -225,10 +227,10 @@ final class Flood {
     }
 
     /** A growing blossom around an odd cycle. */
-    Region wrap(List<Region> members, List<Strand> strands) {
+    Region wrap(List<Region> members, List<CompressedEdge> edges) {
         Region blossom = newRegion();
         blossom.members = members;
-        blossom.strands = strands;
+        blossom.edges = edges;
         for (Region member : members) {
             member.setSlope(Region.STILL, now);
             member.blossom = blossom;
@@ -248,9 +250,9 @@ final class Flood {
     }
 
     private void handOver(Region region, Region newTop, int shift) {
-        for (int check = region.lastCheck; check != NONE; check = checkBefore[check]) {
-            top[check] = newTop;
-            offset[check] += shift;
+        for (int detector = region.lastDetector; detector != NONE; detector = detectorBefore[detector]) {
+            top[detector] = newTop;
+            offset[detector] += shift;
         }
         for (int i = 0; i < region.members.size(); i++) {
             handOver(region.members.get(i), newTop, shift);

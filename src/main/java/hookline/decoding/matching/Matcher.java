@@ -9,14 +9,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Exact minimum-weight matching of the flipped checks of one graph. It serves one thread.
+ * Exact minimum-weight matching of the flipped detectors of one graph. It serves one thread.
  *
- * <p><b>Idea.</b> Edmonds's blossom algorithm, run on the decoding graph itself. A region grows around each flipped check
+ * <p><b>Idea.</b> Edmonds's blossom algorithm, run on the decoding graph itself. A region grows around each flipped detector
  * until it meets another or the boundary, and is matched to it. One that meets a matched pair makes a tree of the three,
  * in which the middle one shrinks as the others grow. A tree that meets itself has an odd cycle, which goes on as one
  * region, a blossom. The radii are the dual variables, so regions never overlap, and their sum proves the weight least.
  *
- * <p><b>Example.</b> On a line, checks at 0, 4, 6 and 10 are flipped. 4 and 6 meet first. Then 0 reaches 4, which hangs
+ * <p><b>Example.</b> On a line, detectors at 0, 4, 6 and 10 are flipped. 4 and 6 meet first. Then 0 reaches 4, which hangs
  * 4 and 6 from it, and 6 meets 10. The pairs become (0, 4) and (6, 10).
  *
  * <p><b>Source.</b> Higgott and Gidney, "Sparse Blossom", arXiv:2303.15933.
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 public final class Matcher {
     private final MatchingGraph graph;
     private final Flood flood;
-    private final List<Strand> matching = new ArrayList<>();
+    private final List<CompressedEdge> matching = new ArrayList<>();
     private int trees;
     private int marks;
 
     private final Flood.Listener listener = new Flood.Listener() {
         @Override
-        public void met(Region growing, @Nullable Region other, Strand strand) {
-            meet(growing, other, strand);
+        public void met(Region growing, @Nullable Region other, CompressedEdge edge) {
+            meet(growing, other, edge);
         }
 
         @Override
@@ -41,10 +41,10 @@ public final class Matcher {
                 meet(
                         region.parent(),
                         child,
-                        new Strand(
-                                region.strand().to(),
-                                child.strand().from(),
-                                region.strand().observables() ^ child.strand().observables()));
+                        new CompressedEdge(
+                                region.edge().to(),
+                                child.edge().from(),
+                                region.edge().observables() ^ child.edge().observables()));
             } else {
                 shatter(region, child);
             }
@@ -56,7 +56,7 @@ public final class Matcher {
         flood = new Flood(graph);
     }
 
-    /** The observables that a lightest correction flips. Each check is given once. */
+    /** The observables that a lightest correction flips. Each detector is given once. */
     public long decode(IntArrayList flipped) {
         flood.start(flipped);
         matching.clear();
@@ -67,8 +67,8 @@ public final class Matcher {
         }
         for (int i = 0; i < flipped.size(); i++) {
             Region region = flood.topOf(flipped.get(i));
-            if (region.strand().from() == flipped.get(i) && region.strand().to() < flipped.get(i)) {
-                take(region, region.other, region.strand());
+            if (region.edge().from() == flipped.get(i) && region.edge().to() < flipped.get(i)) {
+                take(region, region.other, region.edge());
             }
         }
         long observables = 0;
@@ -86,14 +86,14 @@ public final class Matcher {
     /** The edges of the last correction. */
     public Bits correction() {
         return matching.stream()
-                .map(strand -> graph.path(strand.from(), strand.to(), strand.observables()))
+                .map(edge -> graph.path(edge.from(), edge.to(), edge.observables()))
                 .reduce(Bits.ZERO, Bits::plus);
     }
 
-    private void meet(Region growing, @Nullable Region other, Strand strand) {
+    private void meet(Region growing, @Nullable Region other, CompressedEdge edge) {
         if (other != null && other.slope == Region.STILL && other.other != null) {
             Region partner = other.parent();
-            other.hangFrom(growing, strand.reversed());
+            other.hangFrom(growing, edge.reversed());
             partner.hangFrom(other, partner.toOther);
             flood.setSlope(other, Region.SHRINKING);
             flood.setSlope(partner, Region.GROWING);
@@ -102,13 +102,13 @@ public final class Matcher {
         if (other != null && other.slope == Region.GROWING) {
             Region fork = fork(growing, other);
             if (fork != null) {
-                closeCycle(growing, other, strand, fork);
+                closeCycle(growing, other, edge, fork);
                 return;
             }
             augment(other);
         }
         augment(growing);
-        growing.pairWith(other, strand);
+        growing.pairWith(other, edge);
     }
 
     /** Where the paths to the root meet, or null for two trees. */
@@ -136,7 +136,7 @@ public final class Matcher {
             Region next = outer.other;
             inner.firstChild = null;
             flood.setSlope(inner, Region.STILL);
-            inner.pairWith(outer, inner.strand());
+            inner.pairWith(outer, inner.edge());
             inner = next;
         }
     }
@@ -150,28 +150,28 @@ public final class Matcher {
                 settle(child);
                 flood.setSlope(inner, Region.STILL);
                 inner.firstChild = null;
-                child.pairWith(inner, child.strand());
+                child.pairWith(inner, child.edge());
             }
         }
         outer.firstChild = null;
     }
 
-    private void closeCycle(Region first, Region second, Strand strand, Region fork) {
+    private void closeCycle(Region first, Region second, CompressedEdge edge, Region fork) {
         List<Region> members = new ArrayList<>();
-        List<Strand> strands = new ArrayList<>();
+        List<CompressedEdge> edges = new ArrayList<>();
         for (Region up = first; !up.equals(fork); up = up.parent()) {
             members.add(up);
-            strands.add(up.strand().reversed());
+            edges.add(up.edge().reversed());
         }
         members.add(fork);
         Collections.reverse(members);
-        Collections.reverse(strands);
-        strands.add(strand);
+        Collections.reverse(edges);
+        edges.add(edge);
         for (Region up = second; !up.equals(fork); up = up.parent()) {
             members.add(up);
-            strands.add(up.strand());
+            edges.add(up.edge());
         }
-        Region blossom = flood.wrap(members, strands);
+        Region blossom = flood.wrap(members, edges);
         blossom.replace(fork);
         List<Region> orphans = new ArrayList<>();
         for (Region member : members) {
@@ -188,8 +188,8 @@ public final class Matcher {
     /** The even way round the cycle, from where the parent touches it to where the child does, stays in the tree. */
     private void shatter(Region blossom, Region child) {
         int size = blossom.members.size();
-        int at = memberAround(blossom, blossom.strand().from());
-        int exit = memberAround(blossom, child.strand().to());
+        int at = memberAround(blossom, blossom.edge().from());
+        int exit = memberAround(blossom, child.edge().to());
         int step = Math.floorMod(exit - at, size) % 2 == 0 ? 1 : size - 1;
         flood.unwrap(blossom);
         blossom.members.get(at).replace(blossom);
@@ -211,36 +211,36 @@ public final class Matcher {
         }
     }
 
-    private static Strand between(Region blossom, int from, int to) {
+    private static CompressedEdge between(Region blossom, int from, int to) {
         return to == (from + 1) % blossom.members.size()
-                ? blossom.strands.get(from)
-                : blossom.strands.get(to).reversed();
+                ? blossom.edges.get(from)
+                : blossom.edges.get(to).reversed();
     }
 
-    private int memberAround(Region blossom, int flippedCheck) {
-        Region member = flood.seedOf(flippedCheck);
+    private int memberAround(Region blossom, int flippedDetector) {
+        Region member = flood.seedOf(flippedDetector);
         while (!blossom.equals(member.blossom)) {
             member = Objects.requireNonNull(member.blossom);
         }
         return blossom.members.indexOf(member);
     }
 
-    private void take(Region first, @Nullable Region second, Strand strand) {
-        matching.add(strand);
-        pairInside(first, strand.from());
+    private void take(Region first, @Nullable Region second, CompressedEdge edge) {
+        matching.add(edge);
+        pairInside(first, edge.from());
         if (second != null) {
-            pairInside(second, strand.to());
+            pairInside(second, edge.to());
         }
     }
 
     /** One member of a blossom is matched outside it, and the others pair off round the cycle. */
-    private void pairInside(Region region, int matchedCheck) {
+    private void pairInside(Region region, int matchedDetector) {
         int size = region.members.size();
         if (size > 0) {
-            int at = memberAround(region, matchedCheck);
-            pairInside(region.members.get(at), matchedCheck);
+            int at = memberAround(region, matchedDetector);
+            pairInside(region.members.get(at), matchedDetector);
             for (int i = at + 1; i < at + size; i += 2) {
-                take(region.members.get(i % size), region.members.get((i + 1) % size), region.strands.get(i % size));
+                take(region.members.get(i % size), region.members.get((i + 1) % size), region.edges.get(i % size));
             }
         }
     }

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 
-/** One connected decoding graph, with whole-number weights, in flat arrays. Each edge has a slot at each of its checks. */
+/** One connected decoding graph, with whole-number weights, in flat arrays. Each edge has a slot at each of its detectors. */
 public final class MatchingGraph {
     public static final int BOUNDARY = -1;
 
-    /** Weights are rounded to this many steps, or to fewer if a path through every check could overflow an int. */
+    /** Weights are rounded to this many steps, or to fewer if a path through every detector could overflow an int. */
     private static final int FINEST = 1 << 16;
 
     /** One edge.
-     * @param first a check, or the boundary for an edge that no check sees
-     * @param second a check or the boundary
+     * @param first a detector, or the boundary for an edge that no detector sees
+     * @param second a detector or the boundary
      * @param observables a bit for each that it flips
      * @param probability above 0, and at most a half */
     public record Edge(int first, int second, long observables, double probability) {
@@ -39,11 +39,11 @@ public final class MatchingGraph {
     private final int[] edgeAt;
     private final double stepsPerUnit;
 
-    public MatchingGraph(int checks, List<Edge> edges) {
+    public MatchingGraph(int detectors, List<Edge> edges) {
         this.edges = List.copyOf(edges);
-        stepsPerUnit = Math.min(FINEST, (1 << 28) / (checks + 1))
+        stepsPerUnit = Math.min(FINEST, (1 << 28) / (detectors + 1))
                 / Math.max(1, edges.stream().mapToDouble(Edge::weight).max().orElse(1));
-        firstSlot = new int[checks + 1];
+        firstSlot = new int[detectors + 1];
         // The boundary counts into the first place, which is then cleared.
         edges.forEach(edge -> {
             firstSlot[edge.first() + 1]++;
@@ -51,7 +51,7 @@ public final class MatchingGraph {
         });
         firstSlot[0] = 0;
         Arrays.parallelPrefix(firstSlot, Integer::sum);
-        neighbour = new int[firstSlot[checks]];
+        neighbour = new int[firstSlot[detectors]];
         weight = new int[neighbour.length];
         observables = new long[neighbour.length];
         edgeAt = new int[neighbour.length];
@@ -75,7 +75,7 @@ public final class MatchingGraph {
         return 2 * (int) Math.round(stepsPerUnit * edge.weight());
     }
 
-    public int checkCount() {
+    public int detectorCount() {
         return firstSlot.length - 1;
     }
 
@@ -83,22 +83,22 @@ public final class MatchingGraph {
         return edges;
     }
 
-    /** The numbers of the edges at a check. */
-    public int[] edgesAt(int check) {
-        return Arrays.copyOfRange(edgeAt, firstSlot[check], firstSlot[check + 1]);
+    /** The numbers of the edges at a detector. */
+    public int[] edgesAt(int detector) {
+        return Arrays.copyOfRange(edgeAt, firstSlot[detector], firstSlot[detector + 1]);
     }
 
-    /** The edges of a lightest path from a check to another, or to the boundary, that flips the given observables. */
+    /** The edges of a lightest path from a detector to another, or to the boundary, that flips the given observables. */
     Bits path(int from, int to, long flips) {
-        record Step(int check, long flips, long length, Bits edges) {}
+        record Step(int detector, long flips, long length, Bits edges) {}
         PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingLong(Step::length));
         Set<List<Long>> done = new HashSet<>();
         for (Step step = new Step(from, 0, 0, Bits.ZERO); ; step = queue.remove()) {
-            if (step.check() == to && step.flips() == flips) {
+            if (step.detector() == to && step.flips() == flips) {
                 return step.edges();
             }
-            if (step.check() != BOUNDARY && done.add(List.of((long) step.check(), step.flips()))) {
-                for (int slot = firstSlot[step.check()]; slot < firstSlot[step.check() + 1]; slot++) {
+            if (step.detector() != BOUNDARY && done.add(List.of((long) step.detector(), step.flips()))) {
+                for (int slot = firstSlot[step.detector()]; slot < firstSlot[step.detector() + 1]; slot++) {
                     queue.add(new Step(
                             neighbour[slot],
                             step.flips() ^ observables[slot],

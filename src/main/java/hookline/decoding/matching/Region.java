@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of the graph within some distance of a flipped check, or of an odd cycle of smaller regions, which is a
+ * The part of the graph within some distance of a flipped detector, or of an odd cycle of smaller regions, which is a
  * blossom. In an alternating tree, outer regions grow and inner ones shrink. All others stand still.
  */
 final class Region {
@@ -20,13 +20,13 @@ final class Region {
 
     int slope;
 
-    /** The check that it reached last. Each check knows the one before. */
-    int lastCheck = Flood.NONE;
+    /** The detector that it reached last. Each detector knows the one before. */
+    int lastDetector = Flood.NONE;
 
-    /** Empty unless it is a blossom. Strand i runs from member i to the next. */
+    /** Empty unless it is a blossom. CompressedEdge i runs from member i to the next. */
     List<Region> members = List.of();
 
-    List<Strand> strands = List.of();
+    List<CompressedEdge> edges = List.of();
 
     @Nullable
     Region blossom;
@@ -36,7 +36,7 @@ final class Region {
     Region other;
 
     @Nullable
-    Strand toOther;
+    CompressedEdge toOther;
 
     @Nullable
     Region firstChild;
@@ -64,11 +64,11 @@ final class Region {
         return Objects.requireNonNull(other);
     }
 
-    Strand strand() {
+    CompressedEdge edge() {
         return Objects.requireNonNull(toOther);
     }
 
-    void hangFrom(@Nullable Region parent, @Nullable Strand up) {
+    void hangFrom(@Nullable Region parent, @Nullable CompressedEdge up) {
         other = parent;
         toOther = up;
         nextSibling = null;
@@ -92,12 +92,12 @@ final class Region {
         hangFrom(parent, old.toOther);
     }
 
-    void pairWith(@Nullable Region partner, Strand strand) {
+    void pairWith(@Nullable Region partner, CompressedEdge edge) {
         other = partner;
-        toOther = strand;
+        toOther = edge;
         if (partner != null) {
             partner.other = this;
-            partner.toOther = strand.reversed();
+            partner.toOther = edge.reversed();
         }
     }
 }

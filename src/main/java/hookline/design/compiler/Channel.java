@@ -194,7 +194,7 @@ public final class Channel implements Compiled, CircuitSource {
     }
 
     /** The circuit in which every deterministic parity is a check, as in the paper; if that is another one, and can still fail. */
-    public Optional<AnnotatedCircuit> withCompleteChecks() {
+    public Optional<AnnotatedCircuit> withCompleteDetectors() {
         return derivation.observables().isEmpty() || derivation.flows().isEmpty()
                 ? Optional.empty()
                 : Optional.of(write(derivation.detectors(true), List.of()));

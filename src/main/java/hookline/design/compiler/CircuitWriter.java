@@ -24,6 +24,7 @@ import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.Stage;
 import hookline.design.Subsystem;
+import hookline.design.compiler.DeclaredSchedule.QubitRoles;
 import hookline.design.hardware.Realized;
 import hookline.design.parities.Derivation;
 import hookline.design.parities.RecordOrder;
@@ -90,12 +91,7 @@ final class CircuitWriter {
     }
 
     private void declare(
-            int stageIndex,
-            Moment.Phase phase,
-            int step,
-            DeclaredSchedule.Cast before,
-            DeclaredSchedule.Cast after,
-            int restsAfter) {
+            int stageIndex, Moment.Phase phase, int step, QubitRoles before, QubitRoles after, int restsAfter) {
         ticks.add(new DeclaredSchedule.Tick(
                 new Moment(realized.drawnStageOf(stageIndex), round, phase, step), before, after, restsAfter));
     }
@@ -120,9 +116,8 @@ final class CircuitWriter {
         writeDetectors(Design.INPUT);
         out.add(TICK);
         round = 1;
-        DeclaredSchedule.Cast cast =
-                DeclaredSchedule.Cast.of(qubits.of(design.input().qubits()), NONE);
-        declare(Design.INPUT, Moment.Phase.BETWEEN_ROUNDS, 0, cast, cast, NO_REST);
+        QubitRoles roles = QubitRoles.of(qubits.of(design.input().qubits()), NONE);
+        declare(Design.INPUT, Moment.Phase.BETWEEN_ROUNDS, 0, roles, roles, NO_REST);
     }
 
     private void writeStages() {
@@ -133,8 +128,8 @@ final class CircuitWriter {
             if (stage instanceof Stage.Rounds rounds) {
                 writeRounds(stageIndex, rounds);
             } else if (stage instanceof Stage.Hadamard hadamard) {
-                DeclaredSchedule.Cast cast = DeclaredSchedule.Cast.of(qubits.of(code.qubits()), NONE);
-                writeTransversal(stageIndex, Gate.H, qubits.of(hadamard.qubits()), cast, cast);
+                QubitRoles roles = QubitRoles.of(qubits.of(code.qubits()), NONE);
+                writeTransversal(stageIndex, Gate.H, qubits.of(hadamard.qubits()), roles, roles);
             } else if (stage instanceof Stage.Shift shift) {
                 writeShift(stageIndex, shift, code);
             }
@@ -150,10 +145,9 @@ final class CircuitWriter {
         out.add(NEXT_ROUND);
         writeDetectors(design.outputIndex());
         out.add(TICK);
-        DeclaredSchedule.Cast cast =
-                DeclaredSchedule.Cast.of(qubits.of(design.output().qubits()), NONE);
-        declare(design.outputIndex(), Moment.Phase.BETWEEN_ROUNDS, 0, cast, cast, 0);
-        declare(design.outputIndex(), Moment.Phase.BETWEEN_ROUNDS, 0, cast, cast, NO_REST);
+        QubitRoles roles = QubitRoles.of(qubits.of(design.output().qubits()), NONE);
+        declare(design.outputIndex(), Moment.Phase.BETWEEN_ROUNDS, 0, roles, roles, 0);
+        declare(design.outputIndex(), Moment.Phase.BETWEEN_ROUNDS, 0, roles, roles, NO_REST);
         int observable = 0;
         for (Derivation.FlowRow row : derivation.flows()) {
             measureProducts(List.of(physical(row.logical())));
@@ -228,30 +222,29 @@ final class CircuitWriter {
 
     /** {@code onData} is how many instructions measure and prepare data qubits before the first round. */
     private void declareRounds(int stageIndex, Stage.Rounds stage, List<Check> checks, int onData) {
-        List<DeclaredSchedule.Cast> casts = new ArrayList<>(
-                List.of(DeclaredSchedule.Cast.of(qubits.of(stage.code().qubits()), ancillas(checks, check -> true))));
+        List<QubitRoles> roles = new ArrayList<>(
+                List.of(QubitRoles.of(qubits.of(stage.code().qubits()), ancillas(checks, check -> true))));
         int layers = stage.code().layers();
         int firstLayer = checks.stream()
                 .mapToInt(check -> check.order().firstStep())
                 .min()
                 .orElse(0);
         IntStream.rangeClosed(1, layers)
-                .forEach(step -> casts.add(
+                .forEach(step -> roles.add(
                         step < firstLayer
-                                ? casts.get(0)
-                                : casts.get(step - 1)
+                                ? roles.get(0)
+                                : roles.get(step - 1)
                                         .afterLastGatesOf(ancillas(
                                                 checks, check -> check.order().lastStep() == step))));
-        DeclaredSchedule.Cast arriving =
-                casts.get(0).readingOut(qubits.of(stage.measured().keySet()));
+        QubitRoles arriving = roles.get(0).readingOut(qubits.of(stage.measured().keySet()));
         List<Place> places =
                 checks.stream().map(check -> Place.of(check.site())).toList();
         for (int i = 0; i < stage.rounds(); i++, round++) {
             declare(stageIndex, Moment.Phase.BETWEEN_ROUNDS, 0, arriving, arriving, i == 0 ? onData : 0);
             for (int step = 1; step <= layers; step++) {
-                declare(stageIndex, Moment.Phase.CNOTS, step, casts.get(step - 1), casts.get(step), NO_REST);
+                declare(stageIndex, Moment.Phase.CNOTS, step, roles.get(step - 1), roles.get(step), NO_REST);
             }
-            declare(stageIndex, Moment.Phase.READOUT, 0, casts.get(layers), casts.get(layers), NO_REST);
+            declare(stageIndex, Moment.Phase.READOUT, 0, roles.get(layers), roles.get(layers), NO_REST);
             for (int k = 0; k < checks.size() && i > 0; k++) {
                 spots.add(new DeclaredLayout.Spot(
                         places.get(k), round, checks.get(k).basis()));
@@ -305,16 +298,14 @@ final class CircuitWriter {
 
     /** With the destination in |0>, a CNOT there and one back swap the two qubits. */
     private void writeMove(int stageIndex, int[] from, int[] to, int[] staying) {
-        DeclaredSchedule.Cast leaving = DeclaredSchedule.Cast.of(concat(from, staying), to);
-        DeclaredSchedule.Cast arrived =
-                DeclaredSchedule.Cast.of(concat(to, staying), from).afterLastGatesOf(from);
+        QubitRoles leaving = QubitRoles.of(concat(from, staying), to);
+        QubitRoles arrived = QubitRoles.of(concat(to, staying), from).afterLastGatesOf(from);
         writeTransversal(stageIndex, Gate.R, to, leaving, leaving);
         writeTransversal(stageIndex, Gate.CX, interleave(from, to), leaving, leaving);
         writeTransversal(stageIndex, Gate.CX, interleave(to, from), leaving, arrived);
     }
 
-    private void writeTransversal(
-            int stageIndex, Gate gate, int[] targets, DeclaredSchedule.Cast before, DeclaredSchedule.Cast after) {
+    private void writeTransversal(int stageIndex, Gate gate, int[] targets, QubitRoles before, QubitRoles after) {
         add(out, gate, targets);
         out.add(TICK);
         declare(stageIndex, Moment.Phase.TRANSVERSAL, 0, before, after, NO_REST);

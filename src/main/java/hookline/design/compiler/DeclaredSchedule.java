@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
 /** The schedule of a design's circuit, which {@link CircuitWriter} states tick by tick. */
 final class DeclaredSchedule implements Schedule {
     /** Who is what, between two layers of gates. Any other qubit is spent. */
-    static final class Cast {
+    static final class QubitRoles {
         private final int[] data;
         private final int[] inUse;
         private final BitSet isData;
         private final BitSet hasGatesLeft;
         private final Role dataRole;
 
-        private Cast(int[] data, int[] inUse, BitSet isData, BitSet hasGatesLeft, Role dataRole) {
+        private QubitRoles(int[] data, int[] inUse, BitSet isData, BitSet hasGatesLeft, Role dataRole) {
             this.data = data;
             this.inUse = inUse;
             this.isData = isData;
@@ -33,8 +33,8 @@ final class DeclaredSchedule implements Schedule {
         }
 
         /** With the data at rest, and every other qubit in use yet to do its gates. */
-        static Cast of(int[] data, int[] others) {
-            return new Cast(
+        static QubitRoles of(int[] data, int[] others) {
+            return new QubitRoles(
                     Arrays.stream(data).sorted().toArray(),
                     IntStream.concat(Arrays.stream(data), Arrays.stream(others))
                             .sorted()
@@ -51,17 +51,17 @@ final class DeclaredSchedule implements Schedule {
         }
 
         /** With some more qubits that count as data while they are measured, and get no noise of their own. */
-        Cast readingOut(int[] measured) {
+        QubitRoles readingOut(int[] measured) {
             BitSet all = setOf(measured);
             all.or(isData);
-            return new Cast(data, inUse, all, hasGatesLeft, dataRole);
+            return new QubitRoles(data, inUse, all, hasGatesLeft, dataRole);
         }
 
         /** Once some more qubits have done their last gates. The data works for as long as any have not. */
-        Cast afterLastGatesOf(int[] qubits) {
+        QubitRoles afterLastGatesOf(int[] qubits) {
             BitSet left = (BitSet) hasGatesLeft.clone();
             Arrays.stream(qubits).forEach(left::clear);
-            return new Cast(data, inUse, isData, left, left.isEmpty() ? Role.RESTING_DATA : Role.WORKING_DATA);
+            return new QubitRoles(data, inUse, isData, left, left.isEmpty() ? Role.RESTING_DATA : Role.WORKING_DATA);
         }
 
         private Role roleOf(int qubit) {
@@ -75,7 +75,7 @@ final class DeclaredSchedule implements Schedule {
      * @param before holds for its first instruction, and {@code after} from then on
      * @param restsAfter how many of its instructions come before the data rests, or {@link #NO_REST}
      */
-    record Tick(Moment moment, Cast before, Cast after, int restsAfter) {
+    record Tick(Moment moment, QubitRoles before, QubitRoles after, int restsAfter) {
         static final int NO_REST = -1;
     }
 
@@ -100,7 +100,7 @@ final class DeclaredSchedule implements Schedule {
         }
     }
 
-    private Cast castAt(int position) {
+    private QubitRoles rolesInTick(int position) {
         Tick tick = ticks.get(tickAt[position]);
         return position == starts.get(tickAt[position]) ? tick.before() : tick.after();
     }
@@ -117,17 +117,17 @@ final class DeclaredSchedule implements Schedule {
 
     @Override
     public IntFunction<Role> rolesAt(int position) {
-        return castAt(position)::roleOf;
+        return rolesInTick(position)::roleOf;
     }
 
     @Override
     public int[] qubitsInUse(int position) {
-        return moment(position).stageIndex() == timeline.outputIndex() ? new int[0] : castAt(position).inUse;
+        return moment(position).stageIndex() == timeline.outputIndex() ? new int[0] : rolesInTick(position).inUse;
     }
 
     @Override
     public int[] dataQubits(int position) {
-        return castAt(position).data;
+        return rolesInTick(position).data;
     }
 
     @Override

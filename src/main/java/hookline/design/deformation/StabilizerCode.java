@@ -6,7 +6,7 @@ import hookline.base.algebra.Commutation;
 import hookline.base.algebra.Pauli;
 import hookline.base.algebra.Span;
 import hookline.engine.distance.Distance;
-import hookline.engine.distance.bounding.Checks;
+import hookline.engine.distance.bounding.DetectorSeries;
 import hookline.engine.distance.bounding.DistanceSearch;
 import hookline.engine.faults.Edges;
 import hookline.engine.faults.Effect;
@@ -77,7 +77,8 @@ final class StabilizerCode {
                 errors.stream()
                         .map(error -> new Effect(checks.syndrome(error), observables.syndrome(error)))
                         .toList());
-        return DistanceSearch.run(edges, edges.all(), () -> new Checks(edges.detectorCount(), check -> check), deadline)
+        return DistanceSearch.run(
+                        edges, edges.all(), () -> new DetectorSeries(edges.detectorCount(), check -> check), deadline)
                 .distance();
     }
 }

@@ -3,7 +3,7 @@ package hookline.design.parities;
 import hookline.base.algebra.Bits;
 
 /**
- * A parity that the rule makes a check.
+ * A parity that the rule makes a detector.
  *
  * @param factors the measurements that it is about, which say where it is drawn
  */

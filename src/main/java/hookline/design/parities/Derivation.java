@@ -69,7 +69,7 @@ public final class Derivation {
         GaugeChecks gauge = new GaugeChecks(measurements, regions);
         roles = new Roles(
                 measurements,
-                CheckRule.apply(
+                DetectorRule.apply(
                         measurements,
                         regions,
                         gauge,

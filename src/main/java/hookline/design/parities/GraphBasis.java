@@ -12,26 +12,26 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Changes the basis of the checks, where it has to, so that no phenomenological fault flips more than two.
+ * Changes the basis of the detectors, where it has to, so that no phenomenological fault flips more than two.
  *
- * <p><b>Idea.</b> In a decoding graph a check is the set of edges at one vertex, and a sum of checks is a cut. Checks are taken
+ * <p><b>Idea.</b> In a decoding graph a detector is the set of edges at one vertex, and a sum of detectors is a cut. Detectors are taken
  * in one at a time. If a new one is flipped by an edge that has both its ends already, it may still be a vertex's edges plus
- * a cut. One walk over the graph finds that cut, or shows that there is none. Adding the cut leaves a check that takes some
+ * a cut. One walk over the graph finds that cut, or shows that there is none. Adding the cut leaves a detector that takes some
  * edges from one vertex, which splits in two.
  *
- * <p><b>Invariant.</b> The checks keep their span, and no fault that had at most two ends gets more, unless no split works.
+ * <p><b>Invariant.</b> The detectors keep their span, and no fault that had at most two ends gets more, unless no split works.
  *
- * <p><b>Example.</b> The user makes X1 X2, measured twice, a check. It is flipped by a sheet of edges through each patch. Adding
- * every check on one side of the sheets moves them to the boundary, and that boundary becomes the new vertex.
+ * <p><b>Example.</b> The user makes X1 X2, measured twice, a detector. It is flipped by a sheet of edges through each patch. Adding
+ * every detector on one side of the sheets moves them to the boundary, and that boundary becomes the new vertex.
  */
 final class GraphBasis {
     /** The vertex that stands for the missing ends of an edge. */
     private static final int BOUNDARY = -1;
 
-    private final List<Comparison> checks = new ArrayList<>();
+    private final List<Comparison> detectors = new ArrayList<>();
     private final List<Bits> edgesOf = new ArrayList<>();
 
-    /** By fault, the checks that it flips. */
+    /** By fault, the detectors that it flips. */
     private final Bits[] ends;
 
     private GraphBasis(int faults) {
@@ -39,38 +39,38 @@ final class GraphBasis {
         Arrays.fill(ends, Bits.ZERO);
     }
 
-    /** The checks must be independent, with the most local first. */
-    static List<Comparison> of(List<Comparison> checks, DetectingRegions regions) {
+    /** The detectors must be independent, with the most local first. */
+    static List<Comparison> of(List<Comparison> detectors, DetectingRegions regions) {
         GraphBasis basis = new GraphBasis(regions.faultCount());
-        checks.forEach(check -> basis.takeIn(check, regions.of(check.parity())));
-        return basis.checks;
+        detectors.forEach(detector -> basis.takeIn(detector, regions.of(detector.parity())));
+        return basis.detectors;
     }
 
-    private void takeIn(Comparison check, Bits edges) {
+    private void takeIn(Comparison detector, Bits edges) {
         int crowded = 0;
         while (crowded < edges.size() && ends[edges.get(crowded)].size() != 2) {
             crowded++;
         }
-        int added = checks.size();
-        checks.add(new Comparison(Bits.ZERO, check.factors(), check.kind()));
+        int added = detectors.size();
+        detectors.add(new Comparison(Bits.ZERO, detector.factors(), detector.kind()));
         edgesOf.add(Bits.ZERO);
-        if (crowded < edges.size() && check.kind() != Comparison.Kind.REPEATED) {
+        if (crowded < edges.size() && detector.kind() != Comparison.Kind.REPEATED) {
             Bits nearby = edges.filter(edge -> ends[edge].size() == 2);
             for (int vertex : IntStream.concat(
                             IntStream.of(BOUNDARY), nearby.stream().limit(4).flatMap(edge -> ends[edge].stream()))
                     .distinct()
                     .toArray()) {
-                if (split(vertex, added, check.parity(), edges)) {
+                if (split(vertex, added, detector.parity(), edges)) {
                     return;
                 }
             }
         }
-        add(added, check.parity(), edges);
+        add(added, detector.parity(), edges);
     }
 
     private void add(int vertex, Bits parity, Bits edges) {
-        Comparison before = checks.get(vertex);
-        checks.set(vertex, new Comparison(before.parity().plus(parity), before.factors(), before.kind()));
+        Comparison before = detectors.get(vertex);
+        detectors.set(vertex, new Comparison(before.parity().plus(parity), before.factors(), before.kind()));
         edgesOf.set(vertex, edgesOf.get(vertex).plus(edges));
         Bits end = Bits.of(vertex);
         for (int i = 0; i < edges.size(); i++) {
@@ -78,15 +78,18 @@ final class GraphBasis {
         }
     }
 
-    /** A repeated check stands for one in each round of its stage, so it has to stay whole. */
+    /** A repeated detector stands for one in each round of its stage, so it has to stay whole. */
     private boolean split(int vertex, int added, Bits parity, Bits edges) {
-        Optional<Bits> cut = vertex != BOUNDARY && checks.get(vertex).kind() == Comparison.Kind.REPEATED
+        Optional<Bits> cut = vertex != BOUNDARY && detectors.get(vertex).kind() == Comparison.Kind.REPEATED
                 ? Optional.empty()
                 : cutThatClears(edges, vertex);
         cut.ifPresent(side -> {
-            add(added, parity.plus(sum(side, each -> checks.get(each).parity())), edges.plus(sum(side, edgesOf::get)));
+            add(
+                    added,
+                    parity.plus(sum(side, each -> detectors.get(each).parity())),
+                    edges.plus(sum(side, edgesOf::get)));
             if (vertex != BOUNDARY) {
-                add(vertex, checks.get(added).parity(), edgesOf.get(added));
+                add(vertex, detectors.get(added).parity(), edgesOf.get(added));
             }
         });
         return cut.isPresent();
@@ -98,7 +101,7 @@ final class GraphBasis {
                 .toArray());
     }
 
-    /** The checks whose sum holds just those of the edges that do not touch the vertex. Wide faults are passed over. */
+    /** The detectors whose sum holds just those of the edges that do not touch the vertex. Wide faults are passed over. */
     private Optional<Bits> cutThatClears(Bits edges, int vertex) {
         Cancellation.check();
         if (vertex != BOUNDARY && edges.stream().anyMatch(edge -> ends[edge].isZero())) {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Chooses a basis of the deterministic parities and gives each a role: the {@link CheckRule}'s, unless a stage's
+ * Chooses a basis of the deterministic parities and gives each a role: the {@link DetectorRule}'s, unless a stage's
  * {@code parities} says otherwise.
  *
  * <p>A key there is the last measurement of a {@link Relation}. That is nearly always one of the rule's own comparisons, or an
@@ -94,7 +94,7 @@ final class Roles {
         return new Member(relation, Optional.empty(), proposed, key, Integer.MAX_VALUE);
     }
 
-    /** Adds those whose role is open, and returns the relations that differ from one of them by fixed checks alone. */
+    /** Adds those whose role is open, and returns the relations that differ from one of them by fixed detectors alone. */
     private Set<Bits> addComparisons(List<Comparison> comparisons, Span span) {
         List<Comparison> others =
                 comparisons.stream().filter(each -> !each.kind().isFixed()).toList();
@@ -130,7 +130,7 @@ final class Roles {
         return number == 1 ? key : new Key(key.stageIndex(), key.text() + " #" + number);
     }
 
-    /** Chooses the basis again: what is evident, then what the user has chosen with the checks first, and then the rest. */
+    /** Chooses the basis again: what is evident, then what the user has chosen with the detectors first, and then the rest. */
     private void putChosenFirst(List<Member> related) {
         List<Member> candidates =
                 Stream.concat(open.stream(), related.stream()).distinct().toList();

@@ -97,10 +97,10 @@ public record Audit(
             }
         }
         List<Warning> warnings = new ArrayList<>();
-        List<CheckedObservable> checked =
-                analysis.distance().exists() ? List.of() : CheckedObservable.allOf(declared, false);
-        if (!checked.isEmpty()) {
-            warnings.add(checkedObservables(analysis.circuit(), checked, ""));
+        List<RedundantObservable> redundant =
+                analysis.distance().exists() ? List.of() : RedundantObservable.allOf(declared, false);
+        if (!redundant.isEmpty()) {
+            warnings.add(redundantObservables(analysis.circuit(), redundant, ""));
         }
         duplicates(analysis.circuit(), declared, equal).ifPresent(warnings::add);
         return new Audit(OptionalInt.empty(), warnings, Optional.empty(), false, List.of());
@@ -111,9 +111,9 @@ public record Audit(
         Declared declared = new Declared(circuit.program());
         SortedMap<Integer, Bits> duplicates = declared.duplicates();
         int absent = missing.orElse(0);
-        List<CheckedObservable> checked = CheckedObservable.allOf(declared, absent > 0);
-        if (!checked.isEmpty() && absent > 0) {
-            List<Warning> warnings = ofUndeclaredLogicals(circuit, declared, checked, absent, deadline);
+        List<RedundantObservable> redundant = RedundantObservable.allOf(declared, absent > 0);
+        if (!redundant.isEmpty() && absent > 0) {
+            List<Warning> warnings = ofUndeclaredLogicals(circuit, declared, redundant, absent, deadline);
             duplicates(circuit, declared, duplicates).ifPresent(warnings::add);
             return new Audit(missing, warnings, Optional.empty(), false, List.of());
         }
@@ -139,13 +139,13 @@ public record Audit(
         boolean mendable = missing.isPresent()
                 && !warnings.isEmpty()
                 && mending.map(each -> !each.isEmpty())
-                        .orElse(absent == 0 || DerivedChecks.canBeFoundIn(circuit.program()));
-        if (!checked.isEmpty()) {
+                        .orElse(absent == 0 || DerivedDetectors.canBeFoundIn(circuit.program()));
+        if (!redundant.isEmpty()) {
             warnings.add(
                     0,
-                    checkedObservables(
+                    redundantObservables(
                             circuit,
-                            checked,
+                            redundant,
                             " Either it lists the wrong outcomes, or one of those detectors holds the logical parity."));
         }
         return new Audit(
@@ -158,19 +158,19 @@ public record Audit(
                         : List.of());
     }
 
-    /** For each observable that is a check, one of the parities that the file leaves out is taken to be logical. */
+    /** For each observable that is a detector, one of the parities that the file leaves out is taken to be logical. */
     private static List<Warning> ofUndeclaredLogicals(
             AnnotatedCircuit circuit,
             Declared declared,
-            List<CheckedObservable> checked,
+            List<RedundantObservable> redundant,
             int absent,
             Deadline deadline) {
-        int others = absent - checked.size();
+        int others = absent - redundant.size();
         if (others > 0) {
             return new ArrayList<>(List.of(
-                    checkedObservables(
+                    redundantObservables(
                             circuit,
-                            checked,
+                            redundant,
                             " The file leaves out " + absent
                                     + " deterministic parities, and the logical one is likely to be among them."),
                     new Warning(
@@ -181,7 +181,7 @@ public record Audit(
                             List.of())));
         }
         String outcomes = attempt(
-                        deadline, () -> declared.inLatestOutcomes(DerivedChecks.missingFrom(circuit, declared)))
+                        deadline, () -> declared.inLatestOutcomes(DerivedDetectors.missingFrom(circuit, declared)))
                 .filter(parities -> !parities.isEmpty())
                 .map(parities -> ": "
                         + Words.some(
@@ -191,9 +191,9 @@ public record Audit(
                                 MOST_NAMED,
                                 "; "))
                 .orElse("");
-        return new ArrayList<>(List.of(checkedObservables(
+        return new ArrayList<>(List.of(redundantObservables(
                 circuit,
-                checked,
+                redundant,
                 (absent == 1 ? " The missing parity is the logical one" : " The missing parities are the logical ones")
                         + ", for OBSERVABLE_INCLUDE to list" + outcomes + ".")));
     }
@@ -217,16 +217,16 @@ public record Audit(
                         ", and of ");
     }
 
-    private static Warning checkedObservables(
-            AnnotatedCircuit circuit, List<CheckedObservable> checked, String advice) {
+    private static Warning redundantObservables(
+            AnnotatedCircuit circuit, List<RedundantObservable> redundant, String advice) {
         boolean alone =
-                checked.stream().allMatch(each -> each.otherObservables().isZero());
+                redundant.stream().allMatch(each -> each.otherObservables().isZero());
         return at(
                 circuit,
-                new TreeSet<>(checked.get(0).detectors().stream().boxed().toList()),
+                new TreeSet<>(redundant.get(0).detectors().stream().boxed().toList()),
                 Warning.Kind.OBSERVABLE_IS_A_CHECK,
-                Words.some(checked, MOST_NAMED, "; ") + ", so no undetected error flips "
-                        + (checked.size() == 1 ? "it" : "them") + (alone ? "." : " alone.") + advice);
+                Words.some(redundant, MOST_NAMED, "; ") + ", so no undetected error flips "
+                        + (redundant.size() == 1 ? "it" : "them") + (alone ? "." : " alone.") + advice);
     }
 
     private static Warning missing(
@@ -239,15 +239,15 @@ public record Audit(
         IntUnaryOperator roundOf =
                 outcome -> circuit.moment(declared.positionOf(outcome)).round();
         List<String> places = added.stream()
-                .map(check -> Arrays.stream(declared.qubitsOf(check.last()))
+                .map(detector -> Arrays.stream(declared.qubitsOf(detector.last()))
                                 .limit(1)
                                 .mapToObj(qubit -> circuit.program().qubitName(qubit) + " on ")
                                 .findFirst()
                                 .orElse("")
-                        + "line " + declared.lineAt(declared.positionOf(check.last()))
+                        + "line " + declared.lineAt(declared.positionOf(detector.last()))
                         + " in round "
                         + Math.min(
-                                roundOf.applyAsInt(check.last()),
+                                roundOf.applyAsInt(detector.last()),
                                 circuit.timeline().totalRounds()))
                 .toList();
         int round = added.isEmpty() ? 1 : roundOf.applyAsInt(added.get(0).last());
@@ -266,15 +266,15 @@ public record Audit(
                                         + Words.some(places, MOST_NAMED, "; ") + ".")
                         + (circuit.program().detectorCount() > 0
                                         && added.stream()
-                                                .anyMatch(check -> roundOf.applyAsInt(check.last())
-                                                                - roundOf.applyAsInt(check.get(0))
+                                                .anyMatch(detector -> roundOf.applyAsInt(detector.last())
+                                                                - roundOf.applyAsInt(detector.get(0))
                                                         > 2)
                                 ? " One that spans many rounds may be an observable that the file does not declare."
                                 : ""),
                 round,
                 added.stream()
-                        .filter(check -> roundOf.applyAsInt(check.last()) == round)
-                        .flatMap(check -> Arrays.stream(declared.qubitsOf(check.last()))
+                        .filter(detector -> roundOf.applyAsInt(detector.last()) == round)
+                        .flatMap(detector -> Arrays.stream(declared.qubitsOf(detector.last()))
                                 .limit(1)
                                 .mapToObj(circuit.layout()::qubitPlace))
                         .toList());

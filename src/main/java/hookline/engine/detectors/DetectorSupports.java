@@ -47,21 +47,21 @@ public record DetectorSupports(List<Set<Pauli>> byLayer, Set<Pauli> compact) {
             }
         }
         // A fault on every qubit at each of those moments shows who watches it. The file's own noise is left out.
-        List<Operation> probed = new ArrayList<>();
-        Map<Integer, Integer> layerOfProbe = new HashMap<>();
+        List<Operation> withTestNoise = new ArrayList<>();
+        Map<Integer, Integer> layerOfNoise = new HashMap<>();
         for (int position = 0; position < program.length(); position++) {
             if (layerEndingAt.containsKey(position)) {
-                layerOfProbe.put(probed.size(), layerEndingAt.get(position));
-                probed.add(new Instruction(Gate.DEPOLARIZE1, program.qubits(), Noise.DEFAULT_PROBABILITY));
+                layerOfNoise.put(withTestNoise.size(), layerEndingAt.get(position));
+                withTestNoise.add(new Instruction(Gate.DEPOLARIZE1, program.qubits(), Noise.DEFAULT_PROBABILITY));
             }
             Instruction instruction = program.instruction(position);
             if (!instruction.gate().isNoise() || instruction.outcomes() > 0) {
-                probed.add(instruction);
+                withTestNoise.add(instruction);
             }
         }
-        Faults faults = Faults.of(new Circuit(probed));
+        Faults faults = Faults.of(new Circuit(withTestNoise));
         List<Set<Pauli>> byLayer = new ArrayList<>(Collections.nCopies(circuit.layers(round) + 1, Set.of()));
-        layerOfProbe.forEach((position, layer) -> byLayer.set(layer, watching(faults, position)));
+        layerOfNoise.forEach((position, layer) -> byLayer.set(layer, watching(faults, position)));
         return new DetectorSupports(
                 byLayer,
                 byLayer.stream()
@@ -83,12 +83,12 @@ public record DetectorSupports(List<Set<Pauli>> byLayer, Set<Pauli> compact) {
     }
 
     private static Set<Pauli> watching(Faults faults, int position) {
-        Instruction probe = faults.program().instruction(position);
+        Instruction noise = faults.program().instruction(position);
         Map<Integer, IntArrayList> bits = new TreeMap<>();
-        for (int i = 0; i < probe.targetCount(); i++) {
+        for (int i = 0; i < noise.targetCount(); i++) {
             for (Basis error : Basis.values()) {
-                int bit = error.other().bit(probe.target(i));
-                faults.effectOf(new Fault(probe, position, 0, i, 1 << error.bit(0))).detectors().stream()
+                int bit = error.other().bit(noise.target(i));
+                faults.effectOf(new Fault(noise, position, 0, i, 1 << error.bit(0))).detectors().stream()
                         .forEach(detector -> bits.computeIfAbsent(detector, key -> new IntArrayList())
                                 .add(bit));
             }

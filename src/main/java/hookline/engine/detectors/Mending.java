@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /**
  * Changes to a circuit's detectors.
  *
- * @param added new checks, in the order in which they end
+ * @param added new detectors, in the order in which they end
  * @param dropped detectors that are random, or sums of others
  * @param rewritten by detector, a more local parity to stand in its place
  */
@@ -49,10 +49,10 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
                 new TreeMap<>());
     }
 
-    /** The observables are what keeps a logical parity from being taken for a check, so they must be sound. */
+    /** The observables are what keeps a logical parity from being taken for a detector, so they must be sound. */
     private static List<Bits> missingFrom(AnnotatedCircuit circuit, Declared declared) {
-        List<Bits> missing = DerivedChecks.missingFrom(circuit, declared);
-        List<CheckedObservable> unsound = missing.isEmpty() ? List.of() : CheckedObservable.allOf(declared, true);
+        List<Bits> missing = DerivedDetectors.missingFrom(circuit, declared);
+        List<RedundantObservable> unsound = missing.isEmpty() ? List.of() : RedundantObservable.allOf(declared, true);
         if (!unsound.isEmpty()) {
             throw new InputException("no detectors are derived, because " + unsound.get(0)
                     + ". The logical parity would then be made a detector. Correct the observable first");
@@ -127,14 +127,14 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
                                 program.coordinates(detector)));
             }
         }
-        for (Bits check : added) {
-            int position = declared.positionOf(check.last());
-            int[] qubits = declared.qubitsOf(check.last());
+        for (Bits detector : added) {
+            int position = declared.positionOf(detector.last());
+            int[] qubits = declared.qubitsOf(detector.last());
             double[] at = qubits.length == 0 ? new double[0] : program.qubitCoordinates(qubits[0]);
             after.computeIfAbsent(position, key -> new ArrayList<>())
                     .add(new Instruction(
                             Gate.DETECTOR,
-                            Target.records(check, declared.outcomesBefore(position + 1)),
+                            Target.records(detector, declared.outcomesBefore(position + 1)),
                             at.length == 0
                                     ? at
                                     : new double[] {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * The errors on data qubits before the first round that flip no outcome but those of data qubits. They commute with all that
- * the ancillas measure, so one that flips an observable is a logical operator, which no check may see.
+ * the ancillas measure, so one that flips an observable is a logical operator, which no detector may see.
  */
 final class SilentErrors {
     private SilentErrors() {}

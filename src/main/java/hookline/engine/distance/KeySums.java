@@ -32,8 +32,8 @@ public final class KeySums {
 
     private final long[] distinctKeys;
 
-    /** Filter r holds the sums of at most r keys. */
-    private final List<long[]> filters = new ArrayList<>();
+    /** Bloom filter r holds the sums of at most r keys. */
+    private final List<long[]> blooms = new ArrayList<>();
 
     /** Any grouping of the detectors into checks is sound. */
     KeySums(Edges edges, int[] chosen, IntUnaryOperator checkOf) {
@@ -67,34 +67,34 @@ public final class KeySums {
             term *= Math.max(0, distinctKeys.length - i) / (i + 1.0);
             sums += term;
         }
-        return sums <= Sieve.MOST_ENTRIES ? sums : Double.POSITIVE_INFINITY;
+        return sums <= ClusterFilter.MOST_ENTRIES ? sums : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether the filters up to a radius exist, or can be made without passing the deadline by much. */
+    /** Whether the Bloom filters up to a radius exist, or can be made without passing the deadline by much. */
     public synchronized boolean isReadyWithin(int radius, Deadline deadline) {
-        return radius < filters.size() || cost(radius) < SUMS_A_SECOND * (0.01 + 3 * deadline.secondsLeft());
+        return radius < blooms.size() || cost(radius) < SUMS_A_SECOND * (0.01 + 3 * deadline.secondsLeft());
     }
 
     /** For the last edges of a configuration, up to a number whose cost is finite. */
-    public synchronized Sieve sieve(int radius) {
-        while (filters.size() <= radius) {
-            long[] filter = Sieve.filterFor(cost(filters.size()));
-            addSums(filter, 0, 0, filters.size());
-            filters.add(filter);
+    public synchronized ClusterFilter filter(int radius) {
+        while (blooms.size() <= radius) {
+            long[] bloom = ClusterFilter.bloomFor(cost(blooms.size()));
+            addSums(bloom, 0, 0, blooms.size());
+            blooms.add(bloom);
         }
-        return new Sieve(keys, logicalKey, filters.subList(0, radius + 1).toArray(new long[0][]));
+        return new ClusterFilter(keys, logicalKey, blooms.subList(0, radius + 1).toArray(new long[0][]));
     }
 
-    private void addSums(long[] filter, long sum, int from, int more) {
-        Sieve.add(filter, sum);
+    private void addSums(long[] bloom, long sum, int from, int more) {
+        ClusterFilter.add(bloom, sum);
         if (more > 2) {
             Cancellation.check();
         }
         for (int i = from; i < distinctKeys.length && more > 0; i++) {
             if (more == 1) {
-                Sieve.add(filter, sum ^ distinctKeys[i]);
+                ClusterFilter.add(bloom, sum ^ distinctKeys[i]);
             } else {
-                addSums(filter, sum ^ distinctKeys[i], i + 1, more - 1);
+                addSums(bloom, sum ^ distinctKeys[i], i + 1, more - 1);
             }
         }
     }

@@ -28,7 +28,7 @@ public final class ErrorModelText {
         unmatchable.ifPresentOrElse(
                 why -> warn.accept("A matching decoder cannot use this model, because " + why + "."),
                 () -> MatchingHazards.of(model, faults).forEach(warn));
-        BitSet lesser = MatchingHazards.lesserTwins(model);
+        BitSet lesser = MatchingHazards.lesserParallelEdges(model);
         StringBuilder text = new StringBuilder();
         model.mechanisms().stream()
                 .sorted(Comparator.comparing(

@@ -86,12 +86,12 @@ public final class Exclusions {
         return !any || faultsOf(configuration).isPresent();
     }
 
-    /** A fault for each edge, all of which can happen together: the plainest ones, or else those of a matching. */
+    /** A fault for each edge, all of which can happen together: the representative ones, or else those of a matching. */
     public Optional<List<Fault>> faultsOf(Bits configuration) {
-        List<Fault> plainest =
-                configuration.stream().mapToObj(separation::plainestFault).toList();
-        if (!any || plainest.stream().map(this::groupOf).distinct().count() == plainest.size()) {
-            return Optional.of(plainest);
+        List<Fault> representative =
+                configuration.stream().mapToObj(separation::representativeFault).toList();
+        if (!any || representative.stream().map(this::groupOf).distinct().count() == representative.size()) {
+            return Optional.of(representative);
         }
         Map<Group, Integer> owners = new HashMap<>();
         Map<Integer, Fault> chosen = new TreeMap<>();
@@ -121,7 +121,7 @@ public final class Exclusions {
         Partition connected = edges.components(used);
         Map<List<Object>, List<Fault>> together = new HashMap<>();
         for (int edge : used) {
-            Fault fault = separation.plainestFault(edge);
+            Fault fault = separation.representativeFault(edge);
             List<Fault> others = together.computeIfAbsent(
                     List.of(
                             groupOf(fault),
@@ -144,7 +144,7 @@ public final class Exclusions {
         for (int edge : chosen) {
             edges.effect(edge).detectors().stream()
                     .forEach(detector -> flipping.computeIfAbsent(detector, key -> new HashSet<>())
-                            .add(groupOf(separation.plainestFault(edge))));
+                            .add(groupOf(separation.representativeFault(edge))));
         }
         int[] kept = Arrays.stream(chosen)
                 .filter(edge -> edges.effect(edge).detectors().stream()

@@ -17,7 +17,7 @@ public final class MatchingHazards {
     private MatchingHazards() {}
 
     /** The edges that have the detectors of a likelier one, and other observables. */
-    public static BitSet lesserTwins(MatchingModel model) {
+    public static BitSet lesserParallelEdges(MatchingModel model) {
         Edges edges = model.edges();
         double[] chances = model.edgeProbabilities();
         Map<Bits, Integer> likeliest = new HashMap<>();
@@ -35,7 +35,7 @@ public final class MatchingHazards {
     }
 
     public static Optional<String> ofParallelEdges(MatchingModel model) {
-        BitSet lesser = lesserTwins(model);
+        BitSet lesser = lesserParallelEdges(model);
         return lesser.stream()
                 .mapToObj(model.edges()::effect)
                 .findFirst()

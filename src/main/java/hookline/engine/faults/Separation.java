@@ -70,13 +70,13 @@ public final class Separation {
 
     /** By effect: its number among the edges found plus one, or zero. */
     private int[] edgeOfEffect;
-    /** By edge: a bit for each set that holds it, and its plainest fault. */
+    /** By edge: a bit for each set that holds it, and its representative fault. */
     private final IntArrayList membership;
 
-    private final IntArrayList plainestFault;
-    private final IntArrayList plainness;
+    private final IntArrayList representativeFault;
+    private final IntArrayList rankOfRepresentative;
 
-    private boolean atPlainPosition;
+    private boolean atPreferredPosition;
 
     /** The faults of each set at the site in hand, in 16 bits for each. So there can be four sets. */
     private long atSite;
@@ -89,10 +89,10 @@ public final class Separation {
     /**
      * The last set must contain the others, each of which holds the edges that are the effect of one of its faults.
      *
-     * @param plain the positions whose faults an edge had best be named by, among those of its earliest set
+     * @param preferred the positions whose faults an edge had best be named by, among those of its earliest set
      * @param byEffects whether to split wide edges by their effects alone, or to leave them as they are
      */
-    public Separation(Faults original, List<FaultSelection> originalSets, IntPredicate plain, boolean byEffects) {
+    public Separation(Faults original, List<FaultSelection> originalSets, IntPredicate preferred, boolean byEffects) {
         this.original = original;
         this.originalSets = List.copyOf(originalSets);
         frames = new LocalFrames(original);
@@ -106,8 +106,8 @@ public final class Separation {
         graphs = new Partition(program.detectorCount() + effects.size());
         found = new Edges(program.detectorCount());
         membership = new IntArrayList(effects.size());
-        plainestFault = new IntArrayList(effects.size());
-        plainness = new IntArrayList(effects.size());
+        representativeFault = new IntArrayList(effects.size());
+        rankOfRepresentative = new IntArrayList(effects.size());
         edgeOfEffect = new int[effects.size()];
         joinDetectorsOfEachGenerator();
         graphOfEffect = new int[effects.size()];
@@ -117,7 +117,8 @@ public final class Separation {
         }
         separated = holdsThePartsOfItsFaults(full());
         for (int position = 0; position < program.length(); position++) {
-            atPlainPosition = program.firstSite(position) < program.firstSite(position + 1) && plain.test(position);
+            atPreferredPosition =
+                    program.firstSite(position) < program.firstSite(position + 1) && preferred.test(position);
             for (int site = program.firstSite(position); site < program.firstSite(position + 1); site++) {
                 addEdgesOf(site);
             }
@@ -132,7 +133,7 @@ public final class Separation {
         }
         Splitting splitting = new Splitting(
                 found,
-                edge -> faultNumbered(plainestFault.get(edge))
+                edge -> faultNumbered(representativeFault.get(edge))
                                 .instruction()
                                 .gate()
                                 .kind()
@@ -326,8 +327,8 @@ public final class Separation {
         if (edgeOfEffect[effect] == 0) {
             edgeOfEffect[effect] = found.add(effects, effect) + 1;
             membership.add(0);
-            plainestFault.add(0);
-            plainness.add(Integer.MAX_VALUE);
+            representativeFault.add(0);
+            rankOfRepresentative.add(Integer.MAX_VALUE);
         }
         return edgeOfEffect[effect] - 1;
     }
@@ -337,10 +338,11 @@ public final class Separation {
         int holders = (int) (((atSite >>> pauli & 0x0001_0001_0001_0001L) * 0x1000_2000_4000_8000L) >>> 60);
         membership.buffer[edge] |= holders;
         int earliest = Integer.numberOfTrailingZeros(holders);
-        int rank = 4 * earliest + (LocalPauli.isOnBoth(pauli) ? 2 : 0) + (earliest == 0 && !atPlainPosition ? 1 : 0);
-        if (rank < plainness.buffer[edge]) {
-            plainness.buffer[edge] = rank;
-            plainestFault.buffer[edge] = LocalPauli.COUNT * site + pauli;
+        int rank =
+                4 * earliest + (LocalPauli.isOnBoth(pauli) ? 2 : 0) + (earliest == 0 && !atPreferredPosition ? 1 : 0);
+        if (rank < rankOfRepresentative.buffer[edge]) {
+            rankOfRepresentative.buffer[edge] = rank;
+            representativeFault.buffer[edge] = LocalPauli.COUNT * site + pauli;
         }
     }
 
@@ -365,8 +367,8 @@ public final class Separation {
     }
 
     /** The fault to name the edge by: from the earliest set, and on one qubit if there is such a fault. */
-    public Fault plainestFault(int edge) {
-        return faultNumbered(plainestFault.get(foundAs[edge]));
+    public Fault representativeFault(int edge) {
+        return faultNumbered(representativeFault.get(foundAs[edge]));
     }
 
     private Fault faultNumbered(int fault) {
@@ -380,7 +382,7 @@ public final class Separation {
     }
 
     List<Fault> faultsBehind(int edge, int set) {
-        return original.equivalentTo(plainestFault(edge), originalSets.get(set));
+        return original.equivalentTo(representativeFault(edge), originalSets.get(set));
     }
 
     /** A table in which {@link #edgesOfParts} can sum. */

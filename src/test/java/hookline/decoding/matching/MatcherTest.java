@@ -22,10 +22,10 @@ import org.jgrapht.graph.WeightedPseudograph;
 import org.junit.jupiter.api.Test;
 
 public class MatcherTest {
-    /** Blossom V on all pairs of flipped checks. The boundary is one more vertex, which paths may pass. */
+    /** Blossom V on all pairs of flipped detectors. The boundary is one more vertex, which paths may pass. */
     public static ToLongFunction<int[]> reference(MatchingGraph graph) {
         Graph<Integer, DefaultWeightedEdge> plain = new WeightedPseudograph<>(DefaultWeightedEdge.class);
-        IntStream.range(-1, graph.checkCount()).forEach(plain::addVertex);
+        IntStream.range(-1, graph.detectorCount()).forEach(plain::addVertex);
         graph.edges()
                 .forEach(edge ->
                         plain.setEdgeWeight(plain.addEdge(edge.first(), edge.second()), graph.roundedWeight(edge)));
@@ -40,7 +40,7 @@ public class MatcherTest {
             for (int i = 0; i < ends.length; i++) {
                 double[] from = distances.computeIfAbsent(
                         ends[i],
-                        end -> IntStream.range(-1, graph.checkCount())
+                        end -> IntStream.range(-1, graph.detectorCount())
                                 .mapToDouble(new DijkstraShortestPath<>(plain).getPaths(end)::getWeight)
                                 .toArray());
                 for (int j = 0; j < i; j++) {
@@ -63,14 +63,14 @@ public class MatcherTest {
         List<MatchingGraph.Edge> edges = new ArrayList<>();
         BiConsumer<Integer, Integer> add = (first, second) -> edges.add(
                 new MatchingGraph.Edge(first, second, random.nextInt(4), chances[random.nextInt(chances.length)]));
-        for (int check = 0; check < side * side; check++) {
+        for (int detector = 0; detector < side * side; detector++) {
             for (int step : new int[] {1, side, side + 1, side + 1}) {
-                if (check + step < side * side && (step == 1 || random.nextInt(3) > 0)) {
-                    add.accept(check, check + step);
+                if (detector + step < side * side && (step == 1 || random.nextInt(3) > 0)) {
+                    add.accept(detector, detector + step);
                 }
             }
-            if (boundary && check % (2 * side + 1) == 0) {
-                add.accept(check, MatchingGraph.BOUNDARY);
+            if (boundary && detector % (2 * side + 1) == 0) {
+                add.accept(detector, MatchingGraph.BOUNDARY);
             }
         }
         return new MatchingGraph(side * side, edges);
@@ -79,7 +79,7 @@ public class MatcherTest {
     private static int[] syndrome(MatchingGraph graph, IntStream edges) {
         return Bits.of(edges.mapToObj(graph.edges()::get)
                         .flatMapToInt(edge -> IntStream.of(edge.first(), edge.second()))
-                        .filter(check -> check >= 0)
+                        .filter(detector -> detector >= 0)
                         .toArray())
                 .toArray();
     }

@@ -50,15 +50,15 @@ public final class BridgeSearch {
     }
 
     public Solution run(
-            IntUnaryOperator graphOf, Supplier<Checks> checks, Deadline deadline, Consumer<Distance> progress) {
-        Solution apart = DistanceSearch.run(edges, within, checks, deadline.share(0.3));
+            IntUnaryOperator graphOf, Supplier<DetectorSeries> series, Deadline deadline, Consumer<Distance> progress) {
+        Solution apart = DistanceSearch.run(edges, within, series, deadline.share(0.3));
         DecodingGraph graph = new DecodingGraph(
                 edges,
                 IntStream.concat(Arrays.stream(within), bridges.stream())
                         .sorted()
                         .toArray());
         int known = apart.distance().upper();
-        int through = DistanceSearch.bounds(inPieces(graphOf, apart.graph()), checks, deadline.share(0.15))
+        int through = DistanceSearch.bounds(inPieces(graphOf, apart.graph()), series, deadline.share(0.15))
                 .lower();
         Incidence index = new Incidence(edges, all);
         Deadline forClusters = deadline.share(0.6);
@@ -92,7 +92,7 @@ public final class BridgeSearch {
                     apart.complete() && (through > known || known == Distance.INFINITE),
                     graph);
         }
-        Solution whole = DistanceSearch.run(edges, all, checks, deadline, progress);
+        Solution whole = DistanceSearch.run(edges, all, series, deadline, progress);
         int lower = Math.max(
                 whole.distance().lower(), Math.min(through, apart.distance().lower()));
         Lightest lightest = whole.distance().upper() < known ? whole.lightest() : apart.lightest();

@@ -2,10 +2,10 @@ package hookline.engine.distance.bounding;
 
 import hookline.base.Deadline;
 import hookline.base.Lazy;
+import hookline.engine.distance.ClusterFilter;
 import hookline.engine.distance.DecodingGraph;
 import hookline.engine.distance.Distance;
 import hookline.engine.distance.Lightest;
-import hookline.engine.distance.Sieve;
 import hookline.engine.distance.Solution;
 import hookline.engine.distance.exact.ShortestCycles;
 import hookline.engine.faults.Edges;
@@ -29,7 +29,7 @@ public final class DistanceSearch {
     private static final double LONGEST_RANDOM_SECONDS = 0.15;
 
     private final Hypergraph hypergraph;
-    private final Supplier<Checks> checks;
+    private final Supplier<DetectorSeries> series;
     private final Consumer<Distance> progress;
     private final Lazy<Deque<Relaxation>> untried;
 
@@ -42,26 +42,30 @@ public final class DistanceSearch {
     private String lowerProof = "counting";
     private String told = "";
 
-    private DistanceSearch(Edges edges, int[] chosen, Supplier<Checks> checks, Consumer<Distance> progress) {
-        this.checks = new Lazy<>(checks)::get;
+    private DistanceSearch(Edges edges, int[] chosen, Supplier<DetectorSeries> series, Consumer<Distance> progress) {
+        this.series = new Lazy<>(series)::get;
         this.progress = progress;
-        hypergraph = new Hypergraph(edges, chosen, this.checks);
-        untried = new Lazy<>(() -> new ArrayDeque<>(Relaxation.all(hypergraph.index(), this.checks.get())));
+        hypergraph = new Hypergraph(edges, chosen, this.series);
+        untried = new Lazy<>(() -> new ArrayDeque<>(Relaxation.all(hypergraph.index(), this.series.get())));
     }
 
-    public static Solution run(Edges edges, int[] chosen, Supplier<Checks> checks, Deadline deadline) {
-        return run(edges, chosen, checks, deadline, bounds -> {});
+    public static Solution run(Edges edges, int[] chosen, Supplier<DetectorSeries> series, Deadline deadline) {
+        return run(edges, chosen, series, deadline, bounds -> {});
     }
 
     /**
      * Searches until the distance is proved and its configurations are counted, or until the deadline.
      *
      * @param chosen edges in ascending order
-     * @param checks asked for only when the edges do not form a graph
+     * @param series asked for only when the edges do not form a graph
      * @param progress told each time that the bounds narrow
      */
     public static Solution run(
-            Edges edges, int[] chosen, Supplier<Checks> checks, Deadline deadline, Consumer<Distance> progress) {
+            Edges edges,
+            int[] chosen,
+            Supplier<DetectorSeries> series,
+            Deadline deadline,
+            Consumer<Distance> progress) {
         DecodingGraph graph = new DecodingGraph(edges, chosen);
         if (graph.isWhole()) {
             Lightest cycles = ShortestCycles.of(graph);
@@ -72,15 +76,15 @@ public final class DistanceSearch {
                     true,
                     graph);
         }
-        DistanceSearch search = new DistanceSearch(edges, chosen, checks, progress);
+        DistanceSearch search = new DistanceSearch(edges, chosen, series, progress);
         search.prove(deadline);
         search.enumerate(deadline);
         return new Solution(search.distance(), search.hypergraph.lightest(), search.hypergraph.isComplete(), graph);
     }
 
     /** As {@link #run}, without going on to count the configurations. */
-    public static Distance bounds(Edges edges, Supplier<Checks> checks, Deadline deadline) {
-        DistanceSearch search = new DistanceSearch(edges, edges.all(), checks, bounds -> {});
+    public static Distance bounds(Edges edges, Supplier<DetectorSeries> series, Deadline deadline) {
+        DistanceSearch search = new DistanceSearch(edges, edges.all(), series, bounds -> {});
         search.prove(deadline);
         return search.distance();
     }
@@ -139,7 +143,7 @@ public final class DistanceSearch {
                 && !deadline.passed()) {
             Relaxation next = untried.get().remove();
             Edges images = next.apply(hypergraph.index().edges, hypergraph.index().chosen);
-            Hypergraph smaller = new Hypergraph(images, images.all(), checks);
+            Hypergraph smaller = new Hypergraph(images, images.all(), series);
             if (smaller.upper() > weight) {
                 smaller.start(deadline.share(0.2));
                 smaller.lighten(weight, deadline.within(FIRST_SLICE_SECONDS));
@@ -152,14 +156,14 @@ public final class DistanceSearch {
 
     private void enumerate(Deadline deadline) {
         if (lower == hypergraph.upper() && !hypergraph.isComplete()) {
-            Optional<Sieve> sieve =
-                    Optional.ofNullable(relaxed).flatMap(easier -> sieveFrom(easier, deadline.share(0.6)));
-            hypergraph.enumerate(lower, sieve, deadline);
+            Optional<ClusterFilter> filter =
+                    Optional.ofNullable(relaxed).flatMap(easier -> filterFrom(easier, deadline.share(0.6)));
+            hypergraph.enumerate(lower, filter, deadline);
         }
     }
 
     /** In a relaxation with the same distance, a minimal configuration keeps all its edges apart and stays minimal. */
-    private Optional<Sieve> sieveFrom(Relaxed easier, Deadline deadline) {
+    private Optional<ClusterFilter> filterFrom(Relaxed easier, Deadline deadline) {
         Hypergraph smaller = easier.hypergraph();
         Optional<int[]> images = easier.relaxation().soleImages(hypergraph.index(), smaller.index().edges);
         if (smaller.upper() < lower || images.isEmpty()) {
@@ -167,7 +171,7 @@ public final class DistanceSearch {
         }
         smaller.enumerate(lower, Optional.empty(), deadline);
         return smaller.isComplete() && smaller.upper() == lower
-                ? Sieve.ofParts(smaller.lightest(), images.get())
+                ? ClusterFilter.ofParts(smaller.lightest(), images.get())
                 : Optional.empty();
     }
 }

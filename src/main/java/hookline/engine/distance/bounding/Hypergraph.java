@@ -3,12 +3,12 @@ package hookline.engine.distance.bounding;
 import hookline.base.Deadline;
 import hookline.base.Lazy;
 import hookline.base.algebra.Bits;
+import hookline.engine.distance.ClusterFilter;
 import hookline.engine.distance.DecodingGraph;
 import hookline.engine.distance.Distance;
 import hookline.engine.distance.Incidence;
 import hookline.engine.distance.Lightest;
 import hookline.engine.distance.ListedLightest;
-import hookline.engine.distance.Sieve;
 import hookline.engine.distance.exact.ClusterSearch;
 import hookline.engine.distance.exact.Kernel;
 import hookline.engine.distance.exact.RebasedLightest;
@@ -46,12 +46,12 @@ final class Hypergraph {
 
     private int exactWeight;
 
-    Hypergraph(Edges edges, int[] all, Supplier<Checks> checks) {
+    Hypergraph(Edges edges, int[] all, Supplier<DetectorSeries> series) {
         this.edges = edges;
 
         chosen = Incidence.nearObservables(edges, all);
         index = new Lazy<>(
-                () -> new Incidence(edges, chosen, detector -> checks.get().first(detector)));
+                () -> new Incidence(edges, chosen, detector -> series.get().first(detector)));
         randomized = new Lazy<>(() -> new InformationSets(index.get()));
         DecodingGraph restricted = new DecodingGraph(edges, chosen);
         lightest = ShortestCycles.of(restricted);
@@ -143,16 +143,16 @@ final class Hypergraph {
         return exact.isExhausted() && upper() > weight;
     }
 
-    /** Lists the configurations of a weight, where no lighter one is known. They must all pass the sieve, if there is one. */
-    void enumerate(int weight, Optional<Sieve> sieve, Deadline deadline) {
+    /** Lists the configurations of a weight, where no lighter one is known. They must all pass the filter, if there is one. */
+    void enumerate(int weight, Optional<ClusterFilter> filter, Deadline deadline) {
         if (complete) {
             return;
         }
-        Seeds seeds = weight >= LEAST_TO_PREPARE && sieve.isEmpty() && !deadline.passed()
+        Seeds seeds = weight >= LEAST_TO_PREPARE && filter.isEmpty() && !deadline.passed()
                 ? Seeds.allMinimal(index())
                 : Seeds.logical(index());
         ClusterSearch all = new ClusterSearch(index(), seeds, weight, ClusterSearch.MOST);
-        sieve.ifPresentOrElse(given -> all.advance(given, deadline), () -> all.advance(deadline));
+        filter.ifPresentOrElse(given -> all.advance(given, deadline), () -> all.advance(deadline));
         List<Bits> found = all.found();
         found.forEach(this::offer);
         if (upper() == weight) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The paper's reduced graph. A fault that flips more than two checks becomes a star whose spokes share its weight, with
+ * The paper's reduced graph. A fault that flips more than two detectors becomes a star whose spokes share its weight, with
  * one more spoke to the boundary when their number is odd. Every logical configuration then maps to a set of cycles of
  * the same weight, one of which is logical.
  */

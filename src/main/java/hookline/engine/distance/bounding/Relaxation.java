@@ -32,17 +32,17 @@ record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
     private static final List<Integer> PERIODS = List.of(2, 3, 4, 6, 8);
 
     /** Those that apply, from the coarsest to the finest. */
-    static List<Relaxation> all(Incidence index, Checks checks) {
+    static List<Relaxation> all(Incidence index, DetectorSeries series) {
         List<Relaxation> all = new ArrayList<>();
         oneTypeAtATime(index.edges, index.chosen).ifPresent(all::add);
-        if (checks.longestLife() > 1) {
-            all.add(summing("summing each check over time", checks.wrapped(1)));
-            all.add(withoutTimeLikeEdges(index, checks));
+        if (series.longest() > 1) {
+            all.add(summing("summing each check over time", series.wrapped(1)));
+            all.add(withoutTimeLikeEdges(index, series));
         }
         PERIODS.stream()
-                .filter(period -> 2 * period <= checks.longestLife())
+                .filter(period -> 2 * period <= series.longest())
                 .forEach(period ->
-                        all.add(summing("wrapping time round in " + period + " rounds", checks.wrapped(period))));
+                        all.add(summing("wrapping time round in " + period + " rounds", series.wrapped(period))));
         return all;
     }
 
@@ -58,7 +58,7 @@ record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
      * Makes the narrowest edge between two successive detectors of a check free, by taking effects modulo those edges.
      * Unlike a sum over time, this follows the checks through a transversal gate.
      */
-    private static Relaxation withoutTimeLikeEdges(Incidence index, Checks checks) {
+    private static Relaxation withoutTimeLikeEdges(Incidence index, DetectorSeries series) {
         Edges edges = index.edges;
         // Observables come first in a vector, so that no pivot is an observable while a detector is left.
         int[] observables = Arrays.stream(index.chosen)
@@ -75,7 +75,7 @@ record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
         for (int detector : index.detectors()) {
             index.edgesAt(detector)
                     .mapToObj(edges::effect)
-                    .filter(effect -> effect.detectors().contains(checks.previous(detector)))
+                    .filter(effect -> effect.detectors().contains(series.previous(detector)))
                     .min(Comparator.comparingInt(effect -> effect.detectors().size()))
                     .filter(effect -> freeSyndromes.grow(effect.detectors()))
                     .ifPresent(effect -> free.grow(vector.apply(effect)));

@@ -5,9 +5,9 @@ import hookline.base.Deadline;
 import hookline.base.Workers;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Buckets;
+import hookline.engine.distance.ClusterFilter;
 import hookline.engine.distance.Incidence;
 import hookline.engine.distance.KeySums;
-import hookline.engine.distance.Sieve;
 import hookline.engine.faults.Edges;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  *
  * <p><b>Idea.</b> No proper part of such a configuration is undetected. So the search starts from one of the {@link Seeds}
  * and keeps choosing a flipped detector and an edge that clears it. The last few edges are not tried but looked up, in
- * a {@link Sieve}.
+ * a {@link ClusterFilter}.
  *
  * <p><b>Invariant.</b> An edge that has been tried is barred from the later branches beside it, so each configuration is
  * met once.
@@ -72,21 +72,21 @@ public final class ClusterSearch {
 
     /** Searches until the deadline or until enough are found. A later call goes on from there. */
     public void advance(Deadline deadline) {
-        advance(sieveOf(index.sumsByCheck(), 0, deadline), deadline);
+        advance(filterOf(index.sumsByCheck(), 0, deadline), deadline);
     }
 
     /** The same, where more is known about the configurations than the sums of keys tell. */
-    public void advance(Sieve sieve, Deadline deadline) {
-        Sieve fine = sieveOf(index.sumsByDetector(), 1, deadline);
-        Workers.onAllCores(worker -> new Cluster(sieve, fine, deadline).takeTasks());
+    public void advance(ClusterFilter filter, Deadline deadline) {
+        ClusterFilter fine = filterOf(index.sumsByDetector(), 1, deadline);
+        Workers.onAllCores(worker -> new Cluster(filter, fine, deadline).takeTasks());
     }
 
     /**
      * Looks up as many edges as cost less to tabulate than to try. About two branches in three are barred or pruned.
      *
-     * @param levelsSaved by a sieve that comes before this one
+     * @param levelsSaved by a filter that comes before this one
      */
-    private Sieve sieveOf(KeySums sums, int levelsSaved, Deadline deadline) {
+    private ClusterFilter filterOf(KeySums sums, int levelsSaved, Deadline deadline) {
         double branches = Arrays.stream(index.detectors())
                         .map(index.edgesAt::size)
                         .average()
@@ -99,7 +99,7 @@ public final class ClusterSearch {
                         < seeds.edges().length * Math.pow(branches, weight - radius - 1 - levelsSaved)) {
             radius++;
         }
-        return sums.sieve(radius);
+        return sums.filter(radius);
     }
 
     public boolean isExhausted() {
@@ -114,8 +114,8 @@ public final class ClusterSearch {
     }
 
     private final class Cluster {
-        private final Sieve coarse;
-        private final Sieve fine;
+        private final ClusterFilter coarse;
+        private final ClusterFilter fine;
         private final Deadline deadline;
 
         /** By edge: it is barred while this is below the index of the seed in hand. */
@@ -141,7 +141,7 @@ public final class ClusterSearch {
         private boolean stopped;
         private int steps;
 
-        Cluster(Sieve coarse, Sieve fine, Deadline deadline) {
+        Cluster(ClusterFilter coarse, ClusterFilter fine, Deadline deadline) {
             this.coarse = coarse;
             this.fine = fine;
             coarseKey = coarse.start();
@@ -236,7 +236,7 @@ public final class ClusterSearch {
                 detector = more < 0 || (more == 0 && other < detector) ? other : detector;
             }
 
-            // The edges are sifted first, with no branches, so that the processor overlaps the waits for memory. One
+            // The edges are filtered first, with no branches, so that the processor overlaps the waits for memory. One
             // that is
             // ruled out as the next edge is ruled out as a later one too, so it needs no bar.
             int[] next = candidates[budget];
@@ -245,7 +245,7 @@ public final class ClusterSearch {
                 next[count] = edgesAt.value(i);
                 count += (seed - 1 - turn[next[count]]) >>> 31;
             }
-            count = coarse.sift(coarseKey, budget - 1, next, fine.sift(fineKey, budget - 1, next, count));
+            count = coarse.keep(coarseKey, budget - 1, next, fine.keep(fineKey, budget - 1, next, count));
             for (int i = 0; i < count && !stopped; i++) {
                 bar(next[i]);
                 if (members.size() > 1 || next[i] % parts == part) {

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds a basis of checks in which every edge flips at most two, if there is one.
+ * Finds a basis of detectors in which every edge flips at most two, if there is one.
  *
  * <p><b>Idea.</b> A change of basis keeps which sets of edges go undetected, and in a graph those sets are the cycles.
  * So a maximal independent set of edges must be a spanning tree, and every other edge must join the two ends of the

@@ -21,7 +21,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The shortest cycles of a graph that a change of basis gave, in terms of the original edges and checks. */
+/** The shortest cycles of a graph that a change of basis gave, in terms of the original edges and detectors. */
 public final class RebasedLightest implements Lightest {
 
     private final int[] chosen;

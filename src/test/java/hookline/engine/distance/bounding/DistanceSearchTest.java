@@ -46,7 +46,10 @@ class DistanceSearchTest {
 
     private static Solution solve(Edges edges, int[] chosen, double seconds) {
         return DistanceSearch.run(
-                edges, chosen, () -> new Checks(DETECTORS, detector -> detector % 2), Deadline.inSeconds(seconds));
+                edges,
+                chosen,
+                () -> new DetectorSeries(DETECTORS, detector -> detector % 2),
+                Deadline.inSeconds(seconds));
     }
 
     private static List<Set<Effect>> listed(Edges edges, Configurations configurations) {

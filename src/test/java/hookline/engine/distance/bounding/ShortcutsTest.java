@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hookline.base.Deadline;
 import hookline.base.algebra.Bits;
+import hookline.engine.distance.ClusterFilter;
 import hookline.engine.distance.Incidence;
-import hookline.engine.distance.Sieve;
 import hookline.engine.distance.Solution;
 import hookline.engine.distance.exact.ClusterSearch;
 import hookline.engine.distance.exact.Seeds;
@@ -68,8 +68,8 @@ class ShortcutsTest {
             return new Effect(detectors, flipsSecond ? observables.plus(Bits.of(1)) : observables);
         }
 
-        Checks names() {
-            return new Checks(checks * rounds, detector -> detector % checks);
+        DetectorSeries names() {
+            return new DetectorSeries(checks * rounds, detector -> detector % checks);
         }
 
         Incidence index() {
@@ -150,7 +150,8 @@ class ShortcutsTest {
             if (easier.distance().lower() == plain.weight() && images.isPresent()) {
                 ClusterSearch sifted =
                         new ClusterSearch(index, Seeds.logical(index), plain.weight(), ClusterSearch.MOST);
-                sifted.advance(Sieve.ofParts(easier.lightest(), images.get()).orElseThrow(), NEVER);
+                sifted.advance(
+                        ClusterFilter.ofParts(easier.lightest(), images.get()).orElseThrow(), NEVER);
                 assertThat(sifted.found()).as(relaxation.name()).hasSize((int) plain.count());
             }
         }

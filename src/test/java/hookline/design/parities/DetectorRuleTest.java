@@ -65,7 +65,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks and observables: against the plain rule, and under changes that should make no difference. */
-class CheckRuleTest {
+class DetectorRuleTest {
     static IntStream seeds() {
         return IntStream.range(0, 120);
     }
@@ -114,7 +114,7 @@ class CheckRuleTest {
         for (NoiseModel model : List.of(NoiseModel.PHENOMENOLOGICAL, NoiseModel.CIRCUIT)) {
             Channel channel = Compiled.require(design, Noise.DEFAULT.withModel(model));
             for (CircuitSource circuit : Stream.<CircuitSource>concat(
-                            Stream.of(channel), channel.withCompleteChecks().stream())
+                            Stream.of(channel), channel.withCompleteDetectors().stream())
                     .toList()) {
                 List<Bits> syndromes = Faults.of(circuit.program()).distinctSyndromes();
                 if (syndromes.stream().anyMatch(each -> each.size() > 2)) {

@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One state, from the reset or measurement that starts it to the one that ends it. Swaps may move it from qubit to qubit.
- * {@link Lives} fills it in, and {@link Casting} gives it its role.
+ * {@link Lifetimes} fills it in, and {@link RoleInference} gives it its role.
  */
-final class Life {
+final class Lifetime {
     static final int NEVER = Integer.MAX_VALUE;
     private static final BitSet NO_RESTS = new BitSet();
 
-    /** The lives that follow one another in one place, once swaps are undone, share a wire. */
+    /** The lifetimes that follow one another in one place, once swaps are undone, share a wire. */
     final int wire;
 
     /** The position of each of its entangling gates, and whom it meets there. */
     final IntArrayList gates = new IntArrayList(4);
 
-    final List<Life> partners = new ArrayList<>(4);
+    final List<Lifetime> partners = new ArrayList<>(4);
 
     /** The position of the instruction that ends it, and how many instructions of entangling gates come before that. */
     int end = NEVER;
@@ -31,48 +31,48 @@ final class Life {
     boolean inProducts;
 
     /** Whether it acts as the ancilla of a check does: no gate leaves its first state alone, and it is read in that basis. */
-    boolean probes = true;
+    boolean actsAsAncilla = true;
 
     /** Whether its gates undo themselves, and leave it as it began. Flags and routing qubits are like that. */
-    boolean helps;
+    boolean isFlag;
 
     boolean isData;
-    boolean isCast;
+    boolean hasRole;
 
     /** If it is data, the numbers of gates after which it has finished some rounds and begun none of the rest. */
     BitSet rests = NO_RESTS;
 
-    private @Nullable List<Life> peers;
+    private @Nullable List<Lifetime> peers;
 
     /** What follows on its wire. */
     @Nullable
-    Life next;
+    Lifetime next;
 
-    Life(int wire) {
+    Lifetime(int wire) {
         this.wire = wire;
     }
 
     /**
-     * Its partners, with each helper seen through: a helper links the life that it copies to those that it then meets. Helpers
+     * Its partners, with each flag seen through: a flag links the lifetime that it copies to those that it then meets. Flags
      * themselves do not count, since one that is never measured would outlive everything.
      */
-    List<Life> peers() {
+    List<Lifetime> peers() {
         if (peers == null) {
-            boolean anyHelps = false;
+            boolean anyFlag = false;
             for (int i = 0; i < partners.size(); i++) {
-                anyHelps |= partners.get(i).helps;
+                anyFlag |= partners.get(i).isFlag;
             }
-            peers = anyHelps ? throughHelpers() : partners;
+            peers = anyFlag ? throughFlags() : partners;
         }
         return peers;
     }
 
-    private List<Life> throughHelpers() {
+    private List<Lifetime> throughFlags() {
         return partners.stream()
-                .flatMap(other -> !other.helps
+                .flatMap(other -> !other.isFlag
                         ? Stream.of(other)
                         : other.partners.stream().limit(other.partners.get(0) == this ? Long.MAX_VALUE : 1))
-                .filter(other -> other != this && !other.helps)
+                .filter(other -> other != this && !other.isFlag)
                 .toList();
     }
 
@@ -94,10 +94,10 @@ final class Life {
     }
 
     /**
-     * Whether an error after its last gate can only flip outcomes. Without a reset the error stays, and a helper would
+     * Whether an error after its last gate can only flip outcomes. Without a reset the error stays, and a flag would
      * pass it on to the data in the next round.
      */
     boolean endsHarmlessly() {
-        return !measured || next == null || !next.helps;
+        return !measured || next == null || !next.isFlag;
     }
 }

@@ -16,26 +16,26 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a circuit into {@link Life lives}, following each state through swaps.
+ * Cuts a circuit into {@link Lifetime lifetimes}, following each state through swaps.
  *
  * <p><b>Idea.</b> Up to one-qubit gates, every two-qubit Clifford gate is a controlled Pauli, a swap, or both. So it is
  * enough to know along which axis a gate couples to each state, and to carry those axes through the one-qubit gates.
  * What is left does not depend on the gate set.
  *
  * <p>Two gates in a row on one pair, with both axes changed, equal one gate and a swap. They may be meant as a move, or
- * just be the turn from Z to X in a superdense round. The reading that gives the longer lives is taken, since data lives long.
+ * just be the turn from Z to X in a superdense round. The reading that gives the longer lifetimes is taken, since data lifetimes long.
  *
  * <p><b>Example.</b> In {@code R 1; CX 0 1; CX 1 0; M 0}, the state that began on qubit 1 is the one that is measured.
  */
-final class Lives {
+final class Lifetimes {
     /** Stands for both qubits half-way through a swap, where an error on one may be an error on both states. */
-    static final Life IN_TRANSIT = new Life(-1);
+    static final Lifetime IN_TRANSIT = new Lifetime(-1);
 
     private static final int Z = 2;
 
-    /** A life that is under way, with its axes as they are now. */
+    /** A lifetime that is under way, with its axes as they are now. */
     private static final class Open {
-        final Life life;
+        final Lifetime lifetime;
         int prepared;
 
         /** The axis of its last gate, or 0 if that gate cannot be the first half of a swap. */
@@ -47,28 +47,28 @@ final class Lives {
         int leftFrom;
         int leftOn;
 
-        Open(Life life, int prepared) {
-            this.life = life;
+        Open(Lifetime lifetime, int prepared) {
+            this.lifetime = lifetime;
             this.prepared = prepared;
         }
     }
 
     private final Program program;
-    private final List<Life> all = new ArrayList<>();
+    private final List<Lifetime> all = new ArrayList<>();
     private final Open[] open;
     private final boolean doubleGatesSwap;
 
-    /** A life that a slot holds after one position, up to and including another. */
+    /** A lifetime that a slot holds after one position, up to and including another. */
     private static final class Stay {
-        final Life life;
+        final Lifetime lifetime;
         final int after;
         int until = Integer.MAX_VALUE;
 
         @Nullable
         Stay next;
 
-        Stay(Life life, int after) {
-            this.life = life;
+        Stay(Lifetime lifetime, int after) {
+            this.lifetime = lifetime;
             this.after = after;
         }
     }
@@ -84,20 +84,22 @@ final class Lives {
     private boolean hasDoubleGates;
 
     /** {@code boundary} tells the positions of the noiseless layers, which only show that a qubit holds data. */
-    static Lives of(Program program, IntPredicate boundary) {
-        Lives moving = new Lives(program, boundary, true);
+    static Lifetimes of(Program program, IntPredicate boundary) {
+        Lifetimes moving = new Lifetimes(program, boundary, true);
         if (!moving.hasDoubleGates) {
             return moving;
         }
-        Lives staying = new Lives(program, boundary, false);
+        Lifetimes staying = new Lifetimes(program, boundary, false);
         return staying.longevity() > moving.longevity() ? staying : moving;
     }
 
     private double longevity() {
-        return all.stream().mapToDouble(life -> Math.pow(life.gates.size(), 2)).sum();
+        return all.stream()
+                .mapToDouble(lifetime -> Math.pow(lifetime.gates.size(), 2))
+                .sum();
     }
 
-    private Lives(Program program, IntPredicate boundary, boolean doubleGatesSwap) {
+    private Lifetimes(Program program, IntPredicate boundary, boolean doubleGatesSwap) {
         this.program = program;
         this.doubleGatesSwap = doubleGatesSwap;
         open = new Open[program.qubitCount()];
@@ -112,7 +114,7 @@ final class Lives {
             Instruction instruction = program.instruction(position);
             if (boundary.test(position) || instruction.gate() == Gate.OBSERVABLE_INCLUDE) {
                 for (int qubit : instruction.qubits(0, instruction.targetCount())) {
-                    open[program.slot(qubit)].life.inProducts = true;
+                    open[program.slot(qubit)].lifetime.inProducts = true;
                 }
             } else if (instruction.gate().isQuantum()) {
                 pass(instruction);
@@ -121,18 +123,18 @@ final class Lives {
     }
 
     private void begin(int slot, int wire, int prepared) {
-        Life life = new Life(wire);
-        all.add(life);
-        put(slot, new Open(life, prepared));
+        Lifetime lifetime = new Lifetime(wire);
+        all.add(lifetime);
+        put(slot, new Open(lifetime, prepared));
     }
 
     private void put(int slot, Open state) {
         open[slot] = state;
-        hold(slot, state.life, position);
+        hold(slot, state.lifetime, position);
     }
 
-    private void hold(int slot, Life life, int after) {
-        Stay stay = new Stay(life, after);
+    private void hold(int slot, Lifetime lifetime, int after) {
+        Stay stay = new Stay(lifetime, after);
         if (!stays.get(slot).isEmpty()) {
             lastFound[slot].until = after;
             lastFound[slot].next = stay;
@@ -166,24 +168,24 @@ final class Lives {
     private void passOther(Gate gate, int[] qubits) {
         for (int qubit : qubits) {
             Open state = open[program.slot(qubit)];
-            Life life = state.life;
+            Lifetime lifetime = state.lifetime;
             if (gate.arity() == 1) {
-                life.end = position;
-                life.gatesBeforeEnd = gatesSoFar;
-                life.measured = gate.isMeasurement();
-                life.probes &= !life.measured || gate.axis() == state.prepared;
-                begin(program.slot(qubit), life.wire, gate.axis());
-                life.next = open[program.slot(qubit)].life;
+                lifetime.end = position;
+                lifetime.gatesBeforeEnd = gatesSoFar;
+                lifetime.measured = gate.isMeasurement();
+                lifetime.actsAsAncilla &= !lifetime.measured || gate.axis() == state.prepared;
+                begin(program.slot(qubit), lifetime.wire, gate.axis());
+                lifetime.next = open[program.slot(qubit)].lifetime;
             } else if (gate.isMeasurement()) {
-                life.inProducts = true;
+                lifetime.inProducts = true;
             } else if (qubit != qubits[0]) {
-                meet(life, open[program.slot(qubits[0])].life);
-                life.probes = false;
+                meet(lifetime, open[program.slot(qubits[0])].lifetime);
+                lifetime.actsAsAncilla = false;
             }
         }
     }
 
-    private void meet(Life first, Life second) {
+    private void meet(Lifetime first, Lifetime second) {
         first.gates.add(position);
         first.partners.add(second);
         second.gates.add(position);
@@ -192,32 +194,32 @@ final class Lives {
 
     private void passPair(Gate gate, int[] qubits, int[] axes, boolean swaps) {
         Open[] pair = {open[program.slot(qubits[0])], open[program.slot(qubits[1])]};
-        Life first = pair[0].life;
+        Lifetime first = pair[0].lifetime;
         boolean completesSwap = doubleGatesSwap
                 && axes[0] != 0
                 && pair[0].lastAxis != 0
                 && pair[1].lastAxis != 0
                 && axes[0] != pair[0].lastAxis
                 && axes[1] != pair[1].lastAxis
-                && first.lastGate() == pair[1].life.lastGate()
-                && first.partners.get(first.partners.size() - 1) == pair[1].life;
+                && first.lastGate() == pair[1].lifetime.lastGate()
+                && first.partners.get(first.partners.size() - 1) == pair[1].lifetime;
         hasDoubleGates |= completesSwap;
         for (int side = 0; side < 2; side++) {
             Open state = pair[side];
             if (completesSwap) {
-                hold(program.slot(qubits[side]), IN_TRANSIT, state.life.lastGate());
-                state.life.probes = false;
-                state.life.helps = state.life.gates.size() == 1;
+                hold(program.slot(qubits[side]), IN_TRANSIT, state.lifetime.lastGate());
+                state.lifetime.actsAsAncilla = false;
+                state.lifetime.isFlag = state.lifetime.gates.size() == 1;
             } else if (axes[side] != 0) {
-                state.life.probes &= axes[side] != state.prepared;
-                followHelper(state, qubits[side], pair[1 - side].life);
+                state.lifetime.actsAsAncilla &= axes[side] != state.prepared;
+                followFlag(state, qubits[side], pair[1 - side].lifetime);
             }
             int lands = swaps ? 1 - side : side;
             state.prepared = LocalPauli.on(gate.apply(state.prepared << (2 * side)), lands);
             state.lastAxis = completesSwap || swaps ? 0 : LocalPauli.on(gate.apply(axes[side] << (2 * side)), lands);
         }
         if (axes[0] != 0) {
-            meet(first, pair[1].life);
+            meet(first, pair[1].lifetime);
         }
         if (swaps != completesSwap) {
             put(program.slot(qubits[0]), pair[1]);
@@ -228,30 +230,30 @@ final class Lives {
         }
     }
 
-    /** A helper leaves its prepared state at one gate, and is back in it when it meets the same partner again. */
-    private void followHelper(Open state, int qubit, Life partner) {
-        Life life = state.life;
-        life.helps = false;
+    /** A flag leaves its prepared state at one gate, and is back in it when it meets the same partner again. */
+    private void followFlag(Open state, int qubit, Lifetime partner) {
+        Lifetime lifetime = state.lifetime;
+        lifetime.isFlag = false;
         if (state.leftAt < 0) {
-            state.leftAt = life.gates.size();
+            state.leftAt = lifetime.gates.size();
             state.leftFrom = state.prepared;
             state.leftOn = qubit;
-        } else if (life.partners.get(state.leftAt) == partner && state.leftFrom != 0) {
+        } else if (lifetime.partners.get(state.leftAt) == partner && state.leftFrom != 0) {
             Spread stabilizer = new Spread(Pauli.positive(Bits.of(0, 1)
                     .filter(bit -> (state.leftFrom >> bit & 1) == 1)
                     .map(bit -> 2 * state.leftOn + bit)));
-            for (int at = life.gates.get(state.leftAt); at <= position; at++) {
+            for (int at = lifetime.gates.get(state.leftAt); at <= position; at++) {
                 stabilizer.pass(program.instruction(at));
             }
-            life.helps =
-                    life.gates.size() > state.leftAt + 1 && stabilizer.error().qubits().length == 1;
-            state.leftAt = life.helps ? -1 : state.leftAt;
+            lifetime.isFlag = lifetime.gates.size() > state.leftAt + 1
+                    && stabilizer.error().qubits().length == 1;
+            state.leftAt = lifetime.isFlag ? -1 : state.leftAt;
             state.leftFrom = 0;
         }
     }
 
-    /** What a qubit holds just before an instruction, so a reset or a measurement belongs to the life that it ends. */
-    Life at(int qubit, int position) {
+    /** What a qubit holds just before an instruction, so a reset or a measurement belongs to the lifetime that it ends. */
+    Lifetime at(int qubit, int position) {
         int slot = program.slot(qubit);
         Stay stay = lastFound[slot];
         if (position <= stay.after || position > stay.until) {
@@ -259,7 +261,7 @@ final class Lives {
             stay = isNext ? requireNonNull(stay.next) : search(stays.get(slot), position);
             lastFound[slot] = stay;
         }
-        return stay.life;
+        return stay.lifetime;
     }
 
     private static Stay search(List<Stay> stays, int position) {
@@ -275,7 +277,7 @@ final class Lives {
         return stays.get(low);
     }
 
-    List<Life> all() {
+    List<Lifetime> all() {
         return all;
     }
 }

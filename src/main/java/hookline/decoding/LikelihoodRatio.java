@@ -9,13 +9,13 @@ import java.util.function.ToDoubleFunction;
  * Sums over paths, for one set of flipped edges after another. An edge of a drawn path is flipped with probability 1/2
  * in place of p, so its weight is divided by 2p if it is flipped, and otherwise by 2(1 − p). It serves one thread.
  */
-final class Tilt implements ToDoubleFunction<IntArrayList> {
+final class LikelihoodRatio implements ToDoubleFunction<IntArrayList> {
     private final double[] flipped;
     private final double[] unflipped;
     private final double[] factors;
     private final ToDoubleFunction<double[]> sumOverPaths;
 
-    Tilt(MatchingGraph graph, double[] weights, ToDoubleFunction<double[]> sumOverPaths) {
+    LikelihoodRatio(MatchingGraph graph, double[] weights, ToDoubleFunction<double[]> sumOverPaths) {
         this.sumOverPaths = sumOverPaths;
         flipped = new double[weights.length];
         unflipped = new double[weights.length];

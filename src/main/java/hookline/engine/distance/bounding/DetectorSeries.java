@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 
 /** Which detectors compare the same check, at different times. A wrong guess weakens a bound, but never falsifies it. */
-public final class Checks {
+public final class DetectorSeries {
     /** By detector: its check's first detector, its previous one or -1, and how many come before it. */
     private final int[] first;
 
@@ -15,7 +15,7 @@ public final class Checks {
     private final int[] time;
 
     /** Detectors of one check have equal names. */
-    public Checks(int detectorCount, IntFunction<?> nameOf) {
+    public DetectorSeries(int detectorCount, IntFunction<?> nameOf) {
         first = new int[detectorCount];
         previous = new int[detectorCount];
         time = new int[detectorCount];
@@ -37,7 +37,7 @@ public final class Checks {
     }
 
     /** The most detectors that one check has. */
-    int longestLife() {
+    int longest() {
         return 1 + Arrays.stream(time).max().orElse(0);
     }
 

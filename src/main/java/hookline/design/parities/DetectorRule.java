@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * <p><b>Example.</b> Around a dead qubit, two cut X checks and two cut Z checks take turns. Each is random, but the product of
  * the two X checks commutes with both Z checks, so it is compared with itself two rounds later.
  */
-final class CheckRule {
+final class DetectorRule {
     private final Measurements measurements;
     private final DetectingRegions regions;
     private final Lazy<ShortestParities> shortest;
@@ -39,7 +39,7 @@ final class CheckRule {
 
     private final BitSet repeatedLater = new BitSet();
 
-    private CheckRule(Measurements measurements, DetectingRegions regions, List<Bits> relations) {
+    private DetectorRule(Measurements measurements, DetectingRegions regions, List<Bits> relations) {
         this.measurements = measurements;
         this.regions = regions;
         shortest = new Lazy<>(() -> new ShortestParities(measurements, relations));
@@ -48,7 +48,7 @@ final class CheckRule {
     /** The most local come first, and later ones may be sums of earlier ones. {@code relations} must span all parities. */
     static List<Comparison> apply(
             Measurements measurements, DetectingRegions regions, GaugeChecks gauge, List<Bits> relations) {
-        CheckRule rule = new CheckRule(measurements, regions, relations);
+        DetectorRule rule = new DetectorRule(measurements, regions, relations);
         List<Comparison> plain = rule.plainAmong(relations);
         for (Layer round : measurements.rounds()) {
             if (round.stageIndex() != Design.INPUT) {

@@ -11,10 +11,10 @@ import java.util.Optional;
  * cluster's key is the XOR of {@code start} with those of its edges. An answer of "no" is always right, and a wrong "yes"
  * costs only time.
  *
- * @param filters by the number of edges still to come, a Bloom filter of the keys that the cluster may have
+ * @param blooms by the number of edges still to come, a Bloom filter of the keys that the cluster may have
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Sieve(long[] keys, long start, long[][] filters) {
+public record ClusterFilter(long[] keys, long start, long[][] blooms) {
     static final double MOST_ENTRIES = 64e6;
     private static final int BITS_FOR_AN_ENTRY = 8;
 
@@ -24,53 +24,53 @@ public record Sieve(long[] keys, long start, long[][] filters) {
      *
      * @param images by edge, the edge of those configurations that it becomes, or -1
      */
-    public static Optional<Sieve> ofParts(Configurations whole, int[] images) {
+    public static Optional<ClusterFilter> ofParts(Configurations whole, int[] images) {
         int weight = whole.first().size();
         double parts = whole.count().doubleValue() * Math.pow(2, weight);
         if (parts > MOST_ENTRIES) {
             return Optional.empty();
         }
-        long[] filter = filterFor(parts);
+        long[] bloom = bloomFor(parts);
         for (int number = 0; number < whole.count().intValueExact(); number++) {
             Cancellation.check();
             long[] keys = whole.get(BigInteger.valueOf(number)).stream()
-                    .mapToLong(Sieve::keyOf)
+                    .mapToLong(ClusterFilter::keyOf)
                     .toArray();
             // A Gray code meets every part.
             long sum = 0;
             for (int step = 1; step < 1 << weight; step++) {
                 sum ^= keys[Integer.numberOfTrailingZeros(step)];
-                add(filter, sum);
+                add(bloom, sum);
             }
         }
-        long[][] filters = new long[weight][];
-        Arrays.fill(filters, filter);
-        return Optional.of(
-                new Sieve(Arrays.stream(images).mapToLong(Sieve::keyOf).toArray(), 0, filters));
+        long[][] blooms = new long[weight][];
+        Arrays.fill(blooms, bloom);
+        return Optional.of(new ClusterFilter(
+                Arrays.stream(images).mapToLong(ClusterFilter::keyOf).toArray(), 0, blooms));
     }
 
     private static long keyOf(int edge) {
         return BitMixer.mix64(edge + 2L);
     }
 
-    static long[] filterFor(double entries) {
+    static long[] bloomFor(double entries) {
         return new long[2 * Integer.highestOneBit((int) (entries * BITS_FOR_AN_ENTRY / Long.SIZE) + 1024)];
     }
 
-    static void add(long[] filter, long key) {
-        filter[(int) key & (filter.length - 1)] |= mark(key);
+    static void add(long[] bloom, long key) {
+        bloom[(int) key & (bloom.length - 1)] |= mark(key);
     }
 
     /** Keeps, of the first candidates, those with which a cluster may go on and then end within so many more. Gives their number. */
-    public int sift(long clusterKey, int more, int[] candidates, int count) {
-        if (more >= filters.length) {
+    public int keep(long clusterKey, int more, int[] candidates, int count) {
+        if (more >= blooms.length) {
             return count;
         }
-        long[] filter = filters[more];
+        long[] bloom = blooms[more];
         int kept = 0;
         for (int i = 0; i < count; i++) {
             long key = clusterKey ^ keys[candidates[i]];
-            long unset = ~filter[(int) key & (filter.length - 1)] & mark(key);
+            long unset = ~bloom[(int) key & (bloom.length - 1)] & mark(key);
             candidates[kept] = candidates[i];
             kept += (int) (~(unset | -unset) >>> 63);
         }

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
  * An observable that is a sum of detectors, perhaps with other observables. It tells nothing that those do not, so the
  * logical parity that was meant is either declared as a detector, or not declared at all.
  */
-record CheckedObservable(int number, int line, Bits detectors, Bits otherObservables) {
+record RedundantObservable(int number, int line, Bits detectors, Bits otherObservables) {
     private static final int MOST_NAMED = 6;
 
     /** Observables may well depend on each other, as XX, YY and ZZ do. That counts only if some parity is left out. */
-    static List<CheckedObservable> allOf(Declared declared, boolean paritiesAreMissing) {
-        Span checks = Span.of(declared.detectors);
-        if (declared.observables.values().stream().allMatch(checks::grow)) {
+    static List<RedundantObservable> allOf(Declared declared, boolean paritiesAreMissing) {
+        Span quick = Span.of(declared.detectors);
+        if (declared.observables.values().stream().allMatch(quick::grow)) {
             return List.of();
         }
         int count = declared.detectors.size();
@@ -28,14 +28,14 @@ record CheckedObservable(int number, int line, Bits detectors, Bits otherObserva
             stated.add(declared.detectors.get(detector), detector);
         }
         List<Integer> numbers = List.copyOf(declared.observables.keySet());
-        List<CheckedObservable> found = new ArrayList<>();
+        List<RedundantObservable> found = new ArrayList<>();
         declared.observables.forEach((number, outcomes) -> {
             int own = count + numbers.indexOf(number);
             detectors
                     .express(outcomes)
                     .or(() -> stated.add(outcomes, own).filter(sum -> paritiesAreMissing))
                     .filter(sum -> !sum.isZero() && sum.get(0) < count)
-                    .ifPresent(sum -> found.add(new CheckedObservable(
+                    .ifPresent(sum -> found.add(new RedundantObservable(
                             number,
                             declared.lineAt(declared.program.observablePosition(number)),
                             sum.filter(label -> label < count),

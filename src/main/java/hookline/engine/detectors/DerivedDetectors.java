@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds local checks that complete a circuit's own, keeping its observables outside their span. */
-final class DerivedChecks {
+final class DerivedDetectors {
     private static final int MOST_QUBITS = 12_000;
 
     private final AnnotatedCircuit circuit;
     private final Declared declared;
     private final Set<Bits> repeats = new LinkedHashSet<>();
 
-    private DerivedChecks(AnnotatedCircuit circuit, Declared declared) {
+    private DerivedDetectors(AnnotatedCircuit circuit, Declared declared) {
         this.circuit = circuit;
         this.declared = declared;
     }
@@ -37,7 +37,7 @@ final class DerivedChecks {
         if (!canBeFoundIn(program)) {
             throw new InputException("checks are derived up to the limit of " + Words.count(MOST_QUBITS, "qubit"));
         }
-        DerivedChecks derived = new DerivedChecks(circuit, declared);
+        DerivedDetectors derived = new DerivedDetectors(circuit, declared);
         List<Candidate> candidates = Candidate.of(circuit, derived.withRepeats(ParityTableau.paritiesOf(program)));
         Candidate.shrink(candidates);
         derived.hideLogicalOperators(candidates);

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * <p>H gates among a round's couplings only change the frame in which the next coupling is spelt, so {@code H 0; CZ 1 0;
  * H 0} is read as {@code CX 1 0}. If the three share a layer, they move as one gate.
  */
-final class Probes {
+final class RoundGates {
     private static final Set<Gate> CONTROLLED_PAULIS =
             EnumSet.of(Gate.CX, Gate.CY, Gate.CZ, Gate.XCX, Gate.XCY, Gate.XCZ, Gate.YCX, Gate.YCY, Gate.YCZ);
 
@@ -37,7 +37,7 @@ final class Probes {
     private final AnnotatedCircuit circuit;
     private final Map<Integer, List<Use>> byQubit = new TreeMap<>();
 
-    Probes(AnnotatedCircuit circuit) {
+    RoundGates(AnnotatedCircuit circuit) {
         this.circuit = circuit;
         circuit.schedule().whyNoRoles().ifPresent(why -> {
             throw new InputException(why);
@@ -45,7 +45,7 @@ final class Probes {
         for (int position = 0; position < circuit.program().length(); position++) {
             cut(position);
         }
-        byQubit.forEach(this::findProbesOn);
+        byQubit.forEach(this::findChecksOn);
         numberRounds();
         if (circuit.program().tick(circuit.program().length() - 1) > 0) {
             byQubit.values().forEach(this::findWraps);
@@ -80,14 +80,14 @@ final class Probes {
         return circuit.schedule().rolesAt(use.position).apply(qubit).isData();
     }
 
-    private void findProbesOn(int qubit, List<Use> own) {
+    private void findChecksOn(int qubit, List<Use> own) {
         Cancellation.check();
         for (int start = 0, end = 0; end < own.size(); end++) {
             Gate gate = own.get(end).gate.gate();
             if (gate.arity() == 1 && gate.kind() != Gate.Kind.UNITARY) {
-                List<Use> life = own.subList(start, end);
-                if (gate.isMeasurement() && isProbe(qubit, life, gate.axis())) {
-                    for (Use use : life) {
+                List<Use> lifetime = own.subList(start, end);
+                if (gate.isMeasurement() && measuresCheck(qubit, lifetime, gate.axis())) {
+                    for (Use use : lifetime) {
                         if (use.qubits.length == 2) {
                             use.round = circuit.moment(own.get(end).position).round();
                             use.ancillaSide = use.sideOf(qubit);
@@ -99,10 +99,10 @@ final class Probes {
         }
     }
 
-    private boolean isProbe(int ancilla, List<Use> life, int measured) {
+    private boolean measuresCheck(int ancilla, List<Use> lifetime, int measured) {
         Set<Integer> met = new HashSet<>();
         int axis = 0;
-        for (Use use : life) {
+        for (Use use : lifetime) {
             Gate gate = use.gate.gate();
             if (gate.kind() == Gate.Kind.UNITARY && gate.arity() == 1) {
                 axis = gate.apply(axis);
