@@ -54,7 +54,7 @@ final class AdaptCommand {
 
     int run() {
 
-        Design design = Source.asDesign(file, search.progress()::working);
+        Design design = Input.asDesign(file, search.progress()::working);
         Chip own = design.settings().chip();
         Chip chip = (map == null ? own : DesignFile.readChip(map, own.gates()))
                 .withMoreDead(

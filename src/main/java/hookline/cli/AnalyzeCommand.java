@@ -62,7 +62,7 @@ final class AnalyzeCommand {
 
     static final Usage USAGE = new Usage(
                     "Reports the fault distance, the hooks and a lightest logical configuration.",
-                    Source.FILE,
+                    Input.FILE,
                     List.of(
                             JSON,
                             SUBSET,
@@ -74,9 +74,9 @@ final class AnalyzeCommand {
                             HOOKS,
                             TIME_LIMIT,
                             EXPECT_DISTANCE))
-            .with(Source.OPTIONS);
+            .with(Input.OPTIONS);
 
-    private final Source source;
+    private final Input source;
     private final boolean json;
     private final String subset;
     private final List<String> widenings;
@@ -91,7 +91,7 @@ final class AnalyzeCommand {
 
     AnalyzeCommand(Arguments given, Console console) {
         this.console = console;
-        source = new Source(given);
+        source = new Input(given);
         json = given.flag(JSON);
         subset = given.text(SUBSET).orElse("diagonal");
         widenings = given.all(WIDEN);

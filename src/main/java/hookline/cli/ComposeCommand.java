@@ -77,7 +77,7 @@ final class ComposeCommand {
         Optional<DesignOutput> target = Optional.ofNullable(output).map(DesignOutput::new);
         Options options = Options.DEFAULT.withSeconds(seconds);
         List<Design> parts = new ArrayList<>(
-                files.stream().map(file -> Source.asDesign(file, console::tell)).toList());
+                files.stream().map(file -> Input.asDesign(file, console::tell)).toList());
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         StringBuilder text = new StringBuilder();
         if (!theoremOnly) {

@@ -23,18 +23,18 @@ final class ConfigurationsCommand {
 
     static final Usage USAGE = new Usage(
                     "Lists every minimal logical configuration, as one JSON list of faults a line.",
-                    Source.FILE,
+                    Input.FILE,
                     List.of(LIMIT, TIME_LIMIT))
-            .with(Source.OPTIONS);
+            .with(Input.OPTIONS);
 
-    private final Source source;
+    private final Input source;
     private final long limit;
     private final double seconds;
     private final Console console;
 
     ConfigurationsCommand(Arguments given, Console console) {
         this.console = console;
-        source = new Source(given);
+        source = new Input(given);
         limit = given.longInteger(LIMIT).orElse(Long.MAX_VALUE);
         seconds = given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS);
     }

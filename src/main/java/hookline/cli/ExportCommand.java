@@ -43,11 +43,11 @@ final class ExportCommand implements Format.Content {
 
     static final Usage USAGE = new Usage(
                     "Writes a Stim circuit, a detector error model, a Crumble link or a picture.",
-                    Source.FILE,
+                    Input.FILE,
                     List.of(VIEW, OVERLAYS, ROUND, OUTPUT))
-            .with(Source.OPTIONS);
+            .with(Input.OPTIONS);
 
-    private final Source source;
+    private final Input source;
     private final String view;
     private final List<String> overlays;
     private final @Nullable Integer round;
@@ -56,7 +56,7 @@ final class ExportCommand implements Format.Content {
 
     ExportCommand(Arguments given, Console console) {
         this.console = console;
-        source = new Source(given);
+        source = new Input(given);
         view = given.text(VIEW).orElse("slice");
         overlays = given.all(OVERLAYS).isEmpty() ? List.of("steps") : given.list(OVERLAYS);
         round = given.integer(ROUND).orElse(null);
@@ -66,7 +66,7 @@ final class ExportCommand implements Format.Content {
     int run() {
         if (TextFiles.extension(output).equals(DesignFile.EXTENSION)) {
             Design design = source.stimText()
-                    .map(text -> Source.converted(source.naming(text::load), console::tell))
+                    .map(text -> Input.converted(source.naming(text::load), console::tell))
                     .orElseGet(source::design);
             DesignFile.write(design.withSettings(design.settings().withNoise(source.noise(design))), output);
             return Main.SUCCESS;

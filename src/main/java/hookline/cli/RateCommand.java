@@ -44,11 +44,11 @@ final class RateCommand {
 
     static final Usage USAGE = new Usage(
                     "Estimates the logical error rate under minimum-weight matching.",
-                    Operands.several("FILE", Source.FILE.meaning() + " More files are compared with it."),
+                    Operands.several("FILE", Input.FILE.meaning() + " More files are compared with it."),
                     List.of(SWEEP, METHOD, PRECISION, TIME_LIMIT, SEED, JSON, OUTPUT))
-            .with(Source.OPTIONS);
+            .with(Input.OPTIONS);
 
-    private final List<Source> sources;
+    private final List<Input> sources;
     private final List<String> sweep;
     private final String method;
     private final double precision;
@@ -60,7 +60,7 @@ final class RateCommand {
 
     RateCommand(Arguments given, Console console) {
         this.console = console;
-        sources = Source.all(given);
+        sources = Input.all(given);
         sweep = given.list(SWEEP);
         method = given.text(METHOD).orElse("auto");
         precision = given.number(PRECISION).orElse(RateRequest.DEFAULT.precision());
@@ -91,7 +91,7 @@ final class RateCommand {
         }
         Deadline deadline = Deadline.inSeconds(seconds);
         List<Curve> curves = new ArrayList<>();
-        List<String> names = Source.namesOf(sources);
+        List<String> names = Input.namesOf(sources);
         sources.forEach(each -> curves.add(curveOf(
                 names.get(curves.size()),
                 each,
@@ -109,7 +109,7 @@ final class RateCommand {
         return Main.SUCCESS;
     }
 
-    private Curve curveOf(String name, Source file, RateRequest request) {
+    private Curve curveOf(String name, Input file, RateRequest request) {
         if (!sweep.isEmpty()) {
             List<Double> probabilities = sweep.stream()
                     .map(text -> InputException.naming(

@@ -60,7 +60,7 @@ final class ScheduleCommand {
         if (text.isPresent() && target.isStim()) {
             return reorder(text.get());
         }
-        Design design = Source.asDesign(file, search.progress()::working);
+        Design design = Input.asDesign(file, search.progress()::working);
         Set<Integer> stageIndices = new HashSet<>();
         for (String name : stages) {
             if (design.stagesNamed(name).isEmpty()) {

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 
 /** The file that a command reads, and what to do to it first. */
-final class Source {
+final class Input {
     static final Operands FILE =
             Operands.one("FILE", "A design (.hookline), a circuit (.stim), an error model (.dem) or a Crumble link.");
     private static final Option DERIVE_CHECKS =
@@ -46,11 +46,11 @@ final class Source {
     private final Lazy<Optional<Import>> stimText;
     private final Lazy<Design> design;
 
-    Source(Arguments given) {
+    Input(Arguments given) {
         this(given, given.operands().get(0), false);
     }
 
-    private Source(Arguments given, String name, boolean besideStimText) {
+    private Input(Arguments given, String name, boolean besideStimText) {
         this.besideStimText = besideStimText;
         this.name = name;
         noise = new NoiseOptions(given);
@@ -62,15 +62,15 @@ final class Source {
     }
 
     /** Every operand, with the same options. Where those add noise to a Stim file, the designs get the same model. */
-    static List<Source> all(Arguments given) {
+    static List<Input> all(Arguments given) {
         boolean any = given.operands().stream().anyMatch(name -> stimText(name).isPresent());
         return given.operands().stream()
-                .map(name -> new Source(given, name, any))
+                .map(name -> new Input(given, name, any))
                 .toList();
     }
 
     /** Names for several files that differ, and are as short as that allows. */
-    static List<String> namesOf(List<Source> sources) {
+    static List<String> namesOf(List<Input> sources) {
         return DistinctNames.of(sources.stream()
                 .map(each -> List.of(
                         each.stem(),
