@@ -1,17 +1,17 @@
 package hookline.api;
 
+import hookline.app.Rates;
 import hookline.app.report.Diagnosis;
 import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.base.Deadline;
 import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.stim.StimText;
-import hookline.decoding.Estimator;
-import hookline.decoding.RateModel;
 import hookline.decoding.RateRequest;
 import hookline.design.Design;
 import hookline.design.blocks.Blueprint;
-import hookline.design.compiler.Compiled;
 import hookline.design.file.DesignFile;
 import hookline.engine.Options;
 import hookline.synthesis.diagrams.Building;
@@ -22,7 +22,6 @@ import hookline.synthesis.orders.Repair;
 import hookline.synthesis.orders.Request;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -62,8 +61,8 @@ public final class Hookline {
     public static ErrorRate rate(Path file, double precision, Duration timeLimit, long seed) {
         return withChannel(
                 file,
-                circuit -> new ErrorRate(Estimator.run(
-                        RateModel.of(circuit),
+                circuit -> new ErrorRate(Rates.of(
+                        circuit,
                         new RateRequest(RateRequest.Method.AUTO, precision, timeLimit.toMillis() / 1000.0, seed),
                         sofar -> {})));
     }
@@ -113,13 +112,8 @@ public final class Hookline {
 
     private static <T> T withChannel(Path design, Function<CircuitSource, T> use) {
         return refusing(() -> {
-            Optional<Import> text = Import.ofFile(design);
-            if (text.isPresent()) {
-                return InputException.naming(
-                        design.toString(), () -> use.apply(text.get().load()));
-            }
-            Design read = DesignFile.read(design);
-            return use.apply(Compiled.require(read, read.settings().noise()));
+            Source source = Source.open(design);
+            return InputException.naming(design.toString(), () -> use.apply(source.load()));
         });
     }
 
@@ -127,7 +121,7 @@ public final class Hookline {
         try {
             return work.get();
         } catch (InputException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+            throw new IllegalArgumentException(e.text(Remedy.PLAIN), e);
         }
     }
 }

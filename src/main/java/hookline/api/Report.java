@@ -2,6 +2,7 @@ package hookline.api;
 
 import hookline.app.report.Diagnosis;
 import hookline.app.report.JsonReport;
+import hookline.base.Remedy;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -20,6 +21,6 @@ public final class Report {
 
     /** The whole report, as {@code hookline analyze --json} prints it. */
     public String toJson() {
-        return JsonReport.of(diagnosis, Optional.empty());
+        return JsonReport.of(diagnosis, Optional.empty(), Remedy.PLAIN);
     }
 }

@@ -2,12 +2,11 @@ package hookline.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
 import hookline.base.Words;
-import hookline.circuit.Circuit;
 import hookline.circuit.Fault;
-import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.stim.CrumbleLink;
 import hookline.circuit.stim.StimText;
@@ -30,7 +29,7 @@ public enum Format {
 
     /** What an export may draw on. Only what its format needs is asked for. */
     public interface Content {
-        CircuitSource source();
+        Source source();
 
         /** The faults that a link marks. */
         List<Fault> marked();
@@ -49,19 +48,29 @@ public enum Format {
                 .orElseThrow(() -> new InputException(file + ": the name must end in .stim, .dem, .url, .svg or .png"));
     }
 
-    private static Circuit circuitOf(Content content, Consumer<String> warn) {
-        AnnotatedCircuit circuit = content.source().annotated();
-        circuit.noisiness().notes().forEach(warn);
-        return circuit.circuit();
+    /** A circuit whose detectors are random is refused in every format. */
+    private static Faults faultsOf(CircuitSource circuit, Consumer<String> warn) {
+        circuit.annotated().noisiness().notes().forEach(warn);
+        return Faults.of(circuit.program());
+    }
+
+    private static String text(Format format, Content content, Consumer<String> warn) {
+        if (format == URL && content.source().isErrorModel()) {
+            throw new InputException("an error model has no gates, so Crumble cannot show it");
+        }
+        CircuitSource circuit = content.source().load();
+        Faults faults = faultsOf(circuit, warn);
+        return format == STIM
+                ? StimText.of(circuit.circuit())
+                : format == DEM
+                        ? ErrorModelText.of(faults, warn)
+                        : CrumbleLink.of(circuit.circuit(), content.marked(), warn) + "\n";
     }
 
     /** {@code warn} is told what the format cannot hold, and what the noise model assumed. */
     public byte[] render(Content content, Consumer<String> warn) {
         return switch (this) {
-            case STIM -> StimText.of(circuitOf(content, warn)).getBytes(UTF_8);
-            case DEM ->
-                ErrorModelText.of(Faults.of(circuitOf(content, warn)), warn).getBytes(UTF_8);
-            case URL -> (CrumbleLink.of(circuitOf(content, warn), content.marked(), warn) + "\n").getBytes(UTF_8);
+            case STIM, DEM, URL -> text(this, content, warn).getBytes(UTF_8);
             case SVG -> content.picture().svg().getBytes(UTF_8);
             case PNG -> content.picture().png();
         };

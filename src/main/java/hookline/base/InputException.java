@@ -1,5 +1,6 @@
 package hookline.base;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,22 +12,39 @@ public final class InputException extends RuntimeException {
     /** The line of the input that is at fault, or 0. */
     private final int line;
 
+    private final @Nullable Remedy remedy;
+
     public InputException(String message) {
-        this(0, message, null);
+        this(message, null, 0, null);
     }
 
+    /** It has the line and the remedy of its cause. */
     public InputException(String message, Throwable cause) {
-        this(cause instanceof InputException inner ? inner.line : 0, message, cause);
+        this(
+                message,
+                cause,
+                cause instanceof InputException inner ? inner.line : 0,
+                cause instanceof InputException inner ? inner.remedy : null);
     }
 
-    private InputException(int line, String message, @Nullable Throwable cause) {
+    private InputException(String message, @Nullable Throwable cause, int line, @Nullable Remedy remedy) {
         super(message, cause);
         this.line = line;
+        this.remedy = remedy;
+    }
+
+    public InputException with(Optional<Remedy> other) {
+        return new InputException(String.valueOf(getMessage()), getCause(), line, other.orElse(null));
+    }
+
+    /** The message, and what to do in one front's words. */
+    public String text(Remedy.Wording wording) {
+        return wording.after(String.valueOf(getMessage()), Optional.ofNullable(remedy));
     }
 
     /** An error that starts by naming its line, unless that is 0. */
     public static InputException atLine(int line, String message) {
-        return new InputException(line, (line > 0 ? "line " + line + ": " : "") + message, null);
+        return new InputException((line > 0 ? "line " + line + ": " : "") + message, null, line, null);
     }
 
     public OptionalInt line() {

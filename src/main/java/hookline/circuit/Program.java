@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
+import hookline.base.Remedy;
 import hookline.base.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -175,7 +176,7 @@ public final class Program {
         return observables.clone();
     }
 
-    /** Present if it lacks observables or noise, with what to do about it. */
+    /** Present if it lacks observables or noise. */
     public Optional<String> whyNothingCanFail() {
         if (observableCount() == 0) {
             return Optional.of(
@@ -184,9 +185,13 @@ public final class Program {
         return hasNoise()
                 ? Optional.empty()
                 : Optional.of(
-                        qubitCount() == 0
-                                ? "there are no errors, so nothing can fail"
-                                : "the circuit has no noise; choose a noise model, with --noise circuit or the editor's Noise form");
+                        qubitCount() == 0 ? "there are no errors, so nothing can fail" : "the circuit has no noise");
+    }
+
+    /** What would let it fail, if a front can do that. */
+    public Optional<Remedy> remedy() {
+        return Optional.of(Remedy.CHOOSE_NOISE)
+                .filter(remedy -> observableCount() > 0 && qubitCount() > 0 && !hasNoise());
     }
 
     public boolean hasNoise() {

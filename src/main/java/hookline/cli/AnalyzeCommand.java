@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.app.report.Diagnosis;
 import hookline.app.report.JsonReport;
 import hookline.app.report.TextReport;
+import hookline.app.sources.DesignSource;
+import hookline.app.sources.Source;
 import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.circuit.FaultSet;
+import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.annotated.Timeline;
 import hookline.design.deformation.Deformation;
@@ -22,9 +25,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
-final class AnalyzeCommand {
+record AnalyzeCommand(Arguments given, Console console) {
     /** Progress is reported only for a search that takes a while. */
     private static final long QUIET_NANOS = 1_000_000_000;
 
@@ -76,79 +78,58 @@ final class AnalyzeCommand {
                             EXPECT_DISTANCE))
             .with(Input.OPTIONS);
 
-    private final Input source;
-    private final boolean json;
-    private final String subset;
-    private final List<String> widenings;
-    private final List<String> narrowings;
-    private final boolean weighted;
-    private final boolean stages;
-    private final boolean withMemory;
-    private final String listing;
-    private final double seconds;
-    private final @Nullable Integer expected;
-    private final Console console;
-
-    AnalyzeCommand(Arguments given, Console console) {
-        this.console = console;
-        source = new Input(given);
-        json = given.flag(JSON);
-        subset = given.text(SUBSET).orElse("diagonal");
-        widenings = given.all(WIDEN);
-        narrowings = given.all(NARROW);
-        weighted = given.flag(WEIGHTED);
-        stages = given.flag(STAGES);
-        withMemory = given.flag(WITH_MEMORY);
-        listing = given.text(HOOKS).orElse("none");
-        seconds = given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS);
-        expected = given.integer(EXPECT_DISTANCE).orElse(null);
-    }
-
     int run() {
-
+        Optional<Integer> expected = given.integer(EXPECT_DISTANCE);
         Optional<Predicate<Hook>> listed =
-                switch (InputException.naming("--hooks", () -> Words.choice(Listing.class, listing))) {
+                switch (given.choice(HOOKS, Listing.class).orElse(Listing.NONE)) {
                     case NONE -> Optional.empty();
                     case HARMFUL -> Optional.of(Hook::isHarmful);
                     case ALL -> Optional.of(hook -> true);
                 };
-        if ((withMemory || stages) && source.stimText().isPresent()) {
+        Input input = Input.of(given);
+        if ((given.flag(WITH_MEMORY) || given.flag(STAGES))
+                && input.source().drawn().isEmpty()) {
             throw new InputException("--stages and --with-memory need a design, not Stim text");
         }
-        CircuitSource circuit = withMemory ? source.channel(Memories.around(source.design())) : source.load();
-        Options options = new Options(subset(circuit), seconds, weighted);
+        Source source = given.flag(WITH_MEMORY)
+                ? new DesignSource(Memories.around(input.source().drawn().orElseThrow()))
+                : input.source();
+        CircuitSource circuit = input.naming(source::load);
+        Options options = new Options(
+                subset(source, circuit.annotated()),
+                given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS),
+                given.flag(WEIGHTED));
         long start = System.nanoTime();
-        Diagnosis diagnosis = source.naming(() -> Diagnosis.thorough(circuit, options, bounds -> {
+        Diagnosis diagnosis = input.naming(() -> Diagnosis.thorough(circuit, options, bounds -> {
             if (System.nanoTime() - start > QUIET_NANOS) {
                 console.tell("distance " + bounds);
             }
         }));
-        console.out().print(report(diagnosis, listed));
+        console.out().print(report(diagnosis, listed, options.seconds()));
         Distance distance = diagnosis.analysis().distance();
-        if (expected != null && !(distance.exists() && distance.lower() >= expected)) {
-            console.tell("expected distance " + expected + ", but it is " + distance);
+        if (expected.isPresent() && !(distance.exists() && distance.lower() >= expected.get())) {
+            console.tell("expected distance " + expected.get() + ", but it is " + distance);
             return Main.TARGET_MISSED;
         }
         return Main.SUCCESS;
     }
 
-    private Subset subset(CircuitSource circuit) {
-        if (subset.contains(".") || subset.contains("/")) {
-            if (!widenings.isEmpty() || !narrowings.isEmpty()) {
+    private Subset subset(Source source, AnnotatedCircuit circuit) {
+        String name = given.text(SUBSET).orElse("");
+        if (name.contains(".") || name.contains("/")) {
+            if (given.flag(WIDEN) || given.flag(NARROW)) {
                 throw new InputException("--widen and --narrow do not apply to a subset from a file");
             }
-            return Subset.of(source.sameWithFewerFaults(subset));
+            Source fewer = Source.open(name);
+            return InputException.naming(name, () -> fewer.asSubsetOf(source));
         }
-        Subset chosen =
-                Subset.of(FaultSet.valueOf(InputException.naming("--subset", () -> Words.choice(Base.class, subset))
-                        .name()));
-        for (String text : widenings) {
-            chosen = chosen.with(InputException.naming(
-                    "--widen", () -> rule(true, text, circuit.annotated().timeline())));
-        }
-        for (String text : narrowings) {
-            chosen = chosen.with(InputException.naming(
-                    "--narrow", () -> rule(false, text, circuit.annotated().timeline())));
+        Subset chosen = Subset.of(FaultSet.valueOf(
+                given.choice(SUBSET, Base.class).orElse(Base.DIAGONAL).name()));
+        for (Option option : List.of(WIDEN, NARROW)) {
+            for (String text : given.all(option)) {
+                chosen = chosen.with(InputException.naming(
+                        "--" + option.getLongOpt(), () -> rule(option.equals(WIDEN), text, circuit.timeline())));
+            }
         }
         return chosen;
     }
@@ -161,13 +142,14 @@ final class AnalyzeCommand {
         return rule;
     }
 
-    private String report(Diagnosis diagnosis, Optional<Predicate<Hook>> listed) {
+    private String report(Diagnosis diagnosis, Optional<Predicate<Hook>> listed, double seconds) {
+        boolean stages = given.flag(STAGES);
         List<Deformation> steps =
                 stages ? Deformations.all(diagnosis.channel().orElseThrow(), Deadline.inSeconds(seconds)) : List.of();
-        if (!json) {
-            return TextReport.of(diagnosis, listed) + TextReport.ofStages(diagnosis, steps);
+        if (!given.flag(JSON)) {
+            return TextReport.of(diagnosis, listed, Advice.WORDING) + TextReport.ofStages(diagnosis, steps);
         }
-        ObjectNode root = JsonReport.tree(diagnosis, listed);
+        ObjectNode root = JsonReport.tree(diagnosis, listed, Advice.WORDING);
         if (stages) {
             JsonReport.putStages(root.putArray("stages"), diagnosis.analysis().timeline(), steps);
         }

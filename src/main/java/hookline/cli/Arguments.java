@@ -1,5 +1,6 @@
 package hookline.cli;
 
+import hookline.base.InputException;
 import hookline.base.TextFiles;
 import hookline.base.Words;
 import java.nio.file.Path;
@@ -115,6 +116,10 @@ final class Arguments {
             throw new Misuse(name(option) + " is given more than once");
         }
         return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
+    }
+
+    <E extends Enum<E>> Optional<E> choice(Option option, Class<E> choices) {
+        return text(option).map(text -> InputException.naming(name(option), () -> Words.choice(choices, text)));
     }
 
     Optional<Path> path(Option option) {

@@ -6,27 +6,25 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.app.report.Diagnosis;
 import hookline.app.report.JsonReport;
 import hookline.app.report.TextReport;
+import hookline.app.sources.DesignSource;
 import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.base.TextFiles;
 import hookline.base.Words;
 import hookline.design.Design;
 import hookline.design.compiler.Channel;
-import hookline.design.compiler.Compiled;
 import hookline.design.file.JsonLayout;
 import hookline.engine.Options;
 import hookline.synthesis.composition.CompositionTheorem;
 import hookline.synthesis.composition.Joining;
 import hookline.synthesis.composition.SharedSettings;
 import hookline.synthesis.composition.TimeLocality;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
-final class ComposeCommand {
+record ComposeCommand(Arguments given, Console console) {
 
     private static final Option SIDE_BY_SIDE =
             Usage.option("--side-by-side", "Run the designs at the same time, each to the right of the last.");
@@ -45,51 +43,37 @@ final class ComposeCommand {
             Operands.several("FILE", "The designs, in order."),
             List.of(SIDE_BY_SIDE, ALIGN, THEOREM, DISTANCE, TIME_LIMIT, JSON, OUTPUT));
 
-    private final List<Path> files;
-    private final boolean sideBySide;
-    private final boolean align;
-    private final boolean theoremOnly;
-    private final @Nullable Integer distance;
-    private final double seconds;
-    private final boolean json;
-    private final @Nullable Path output;
-    private final Console console;
-
-    ComposeCommand(Arguments given, Console console) {
-        this.console = console;
-        files = given.operands().stream().map(TextFiles::path).toList();
-        sideBySide = given.flag(SIDE_BY_SIDE);
-        align = given.flag(ALIGN);
-        theoremOnly = given.flag(THEOREM);
-        distance = given.integer(DISTANCE).orElse(null);
-        seconds = given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS);
-        json = given.flag(JSON);
-        output = given.path(OUTPUT).orElse(null);
-    }
-
     int run() {
-        if (theoremOnly && (output != null || sideBySide || align)) {
+        boolean theoremOnly = given.flag(THEOREM);
+        boolean sideBySide = given.flag(SIDE_BY_SIDE);
+        Optional<Integer> distance = given.integer(DISTANCE);
+        if (theoremOnly && (given.flag(OUTPUT) || sideBySide || given.flag(ALIGN))) {
             throw new InputException("--theorem joins nothing, so it takes none of -o, --side-by-side and --align");
         }
-        if (distance != null && distance < 1) {
-            throw new InputException("--distance must be at least 1, not " + distance);
+        if (distance.isPresent() && distance.get() < 1) {
+            throw new InputException("--distance must be at least 1, not " + distance.get());
         }
-        Optional<DesignOutput> target = Optional.ofNullable(output).map(DesignOutput::new);
-        Options options = Options.DEFAULT.withSeconds(seconds);
-        List<Design> parts = new ArrayList<>(
-                files.stream().map(file -> Input.asDesign(file, console::tell)).toList());
+        if (distance.isPresent() && sideBySide) {
+            console.tell("--distance is for the theorem, which does not apply side by side.");
+        }
+        Optional<DesignOutput> target = given.path(OUTPUT).map(DesignOutput::new);
+        Options options = Options.DEFAULT.withSeconds(given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS));
+        List<Design> parts = new ArrayList<>(given.operands().stream()
+                .map(name -> Input.asDesign(TextFiles.path(name), console::tell))
+                .toList());
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         StringBuilder text = new StringBuilder();
         if (!theoremOnly) {
             Design joined = join(parts);
-            Channel channel = Compiled.require(joined, joined.settings().noise());
+            Channel channel = new DesignSource(joined).load();
             target.ifPresent(each -> each.write(joined));
             Diagnosis diagnosis = Diagnosis.thorough(channel, options, bounds -> {});
             TimeLocality locality = TimeLocality.of(channel);
-            root.setAll(JsonReport.tree(diagnosis, Optional.empty())
+            root.setAll(JsonReport.tree(diagnosis, Optional.empty(), Remedy.PLAIN)
                     .put("timeLocal", locality.holds())
                     .put("timeLocalParts", locality.parts()));
-            text.append(TextReport.of(diagnosis, Optional.empty())).append('\n');
+            text.append(TextReport.of(diagnosis, Optional.empty(), Remedy.PLAIN))
+                    .append('\n');
             for (String change : SharedSettings.changes(parts, joined)) {
                 root.withArrayProperty("notes").add(change);
                 text.append(change).append('\n');
@@ -100,12 +84,12 @@ final class ComposeCommand {
         if (!sideBySide) {
             CompositionTheorem theorem = CompositionTheorem.of(
                     parts.stream().distinct().toList(),
-                    distance == null ? OptionalInt.empty() : OptionalInt.of(distance),
+                    distance.stream().mapToInt(each -> each).findFirst(),
                     options);
             describe(theorem, root.putObject("theorem"), text);
             holds = theorem.holds();
         }
-        console.out().print(json ? JsonLayout.text(root) : text);
+        console.out().print(given.flag(JSON) ? JsonLayout.text(root) : text);
         return holds || !theoremOnly ? Main.SUCCESS : Main.TARGET_MISSED;
     }
 
@@ -114,11 +98,11 @@ final class ComposeCommand {
         Design joined = parts.get(0);
         for (int i = 1; i < parts.size(); i++) {
             Design before = joined;
-            Design next = align ? Joining.aligned(before, parts.get(i)) : parts.get(i);
+            Design next = given.flag(ALIGN) ? Joining.aligned(before, parts.get(i)) : parts.get(i);
             parts.set(i, next);
             joined = InputException.naming(
-                    files.get(i - 1) + " and " + files.get(i),
-                    () -> sideBySide ? Joining.sideBySide(before, next) : Joining.inTime(before, next));
+                    given.operands().get(i - 1) + " and " + given.operands().get(i),
+                    () -> given.flag(SIDE_BY_SIDE) ? Joining.sideBySide(before, next) : Joining.inTime(before, next));
         }
         return joined;
     }

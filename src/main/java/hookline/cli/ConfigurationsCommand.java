@@ -3,7 +3,6 @@ package hookline.cli;
 import hookline.app.report.JsonReport;
 import hookline.base.InputException;
 import hookline.base.Words;
-import hookline.circuit.annotated.CircuitSource;
 import hookline.engine.Analysis;
 import hookline.engine.Options;
 import hookline.engine.distance.Configurations;
@@ -13,7 +12,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.cli.Option;
 
-final class ConfigurationsCommand {
+record ConfigurationsCommand(Arguments given, Console console) {
     /** How often to look whether the reader has gone, which also flushes. */
     private static final int LINES_BETWEEN_LOOKS = 256;
 
@@ -27,24 +26,14 @@ final class ConfigurationsCommand {
                     List.of(LIMIT, TIME_LIMIT))
             .with(Input.OPTIONS);
 
-    private final Input source;
-    private final long limit;
-    private final double seconds;
-    private final Console console;
-
-    ConfigurationsCommand(Arguments given, Console console) {
-        this.console = console;
-        source = new Input(given);
-        limit = given.longInteger(LIMIT).orElse(Long.MAX_VALUE);
-        seconds = given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS);
-    }
-
     int run() {
+        long limit = given.longInteger(LIMIT).orElse(Long.MAX_VALUE);
+        Options options = Options.DEFAULT.withSeconds(given.number(TIME_LIMIT).orElse(Options.DEFAULT_SECONDS));
         if (limit < 0) {
             throw new InputException("--limit must be 0 or more, not " + limit);
         }
-        CircuitSource circuit = source.load();
-        Analysis analysis = source.naming(() -> Analysis.of(circuit, Options.DEFAULT.withSeconds(seconds)));
+        Input input = Input.of(given);
+        Analysis analysis = input.naming(() -> Analysis.of(input.source().load(), options));
         Distance distance = analysis.distance();
         if (!distance.isExact()) {
             console.tell(

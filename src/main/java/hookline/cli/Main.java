@@ -72,7 +72,7 @@ public final class Main {
             console.tell(e.getMessage() + "\nTry \"" + name + " --help\".");
             return UNUSABLE_INPUT;
         } catch (InputException e) {
-            console.tell(String.valueOf(e.getMessage()));
+            console.tell(e.text(Advice.WORDING));
             return UNUSABLE_INPUT;
         } catch (OutOfMemoryError e) {
             console.tell("out of memory. " + Memory.here().advice());

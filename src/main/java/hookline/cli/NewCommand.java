@@ -15,9 +15,8 @@ import hookline.design.file.DesignFile;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
-final class NewCommand {
+record NewCommand(Arguments given, Console console) {
 
     private static final Option DISTANCE = Usage.option("-d --distance D", "The code distance (default: 5).");
     private static final Option ROUNDS = Usage.option("--rounds N", "The length of the long stages (default: D).");
@@ -31,32 +30,17 @@ final class NewCommand {
             Operands.one("TEMPLATE", "memory, xx, zz, move, cnot or hadamard."),
             List.of(DISTANCE, ROUNDS, X_ORDER, Z_ORDER, OUTPUT));
 
-    private final String template;
-    private final int distance;
-    private final @Nullable Integer rounds;
-    private final @Nullable String xOrder;
-    private final @Nullable String zOrder;
-    private final Path output;
-    private final Console console;
-
-    NewCommand(Arguments given, Console console) {
-        this.console = console;
-        template = given.operands().get(0);
-        distance = given.integer(DISTANCE).orElse(5);
-        rounds = given.integer(ROUNDS).orElse(null);
-        xOrder = given.text(X_ORDER).orElse(null);
-        zOrder = given.text(Z_ORDER).orElse(null);
-        output = given.path(OUTPUT).orElseThrow(() -> given.missing(OUTPUT));
-    }
-
     int run() {
+        String template = given.operands().get(0);
+        int distance = given.integer(DISTANCE).orElse(5);
+        Path output = given.path(OUTPUT).orElseThrow(() -> given.missing(OUTPUT));
         if (Format.named(output).isPresent()) {
             throw new InputException(
                     output + ": a design's name should end in .hookline; \"hookline export\" writes the other formats");
         }
-        Design design = Words.choice(Template.class, template).at(distance, rounds == null ? distance : rounds);
-        design = ordered(design, Basis.X, xOrder, "--x-order");
-        design = ordered(design, Basis.Z, zOrder, "--z-order");
+        Design design = Words.choice(Template.class, template)
+                .at(distance, given.integer(ROUNDS).orElse(distance));
+        design = ordered(ordered(design, Basis.X, X_ORDER), Basis.Z, Z_ORDER);
         DesignFile.write(design, output);
         List<Problem> problems = Validation.problemsOf(design);
         if (!problems.isEmpty()) {
@@ -66,11 +50,13 @@ final class NewCommand {
         return Main.SUCCESS;
     }
 
-    private static Design ordered(Design design, Basis basis, @Nullable String text, String option) {
-        if (text == null) {
-            return design;
-        }
-        Order order = InputException.naming(option, () -> Order.parseWhole(text));
-        return Scheduling.everywhere(design, check -> check.basis() == basis, new Orders(text, order, order));
+    private Design ordered(Design design, Basis basis, Option option) {
+        return given.text(option)
+                .map(text -> {
+                    Order order = InputException.naming("--" + option.getLongOpt(), () -> Order.parseWhole(text));
+                    return Scheduling.everywhere(
+                            design, check -> check.basis() == basis, new Orders(text, order, order));
+                })
+                .orElse(design);
     }
 }

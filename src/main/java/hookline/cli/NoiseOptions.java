@@ -1,5 +1,6 @@
 package hookline.cli;
 
+import hookline.app.sources.DesignSource;
 import hookline.app.sources.Import;
 import hookline.base.InputException;
 import hookline.base.Words;
@@ -10,12 +11,14 @@ import hookline.design.Design;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
-/** Changes to a design's noise. */
-final class NoiseOptions {
+/**
+ * Changes to a source's noise and gates.
+ *
+ * @param besideStimText whether the command also reads Stim text, whose model a design is then to share
+ */
+record NoiseOptions(Arguments given, boolean besideStimText) {
     private static final Option NOISE = Usage.option(
             "--noise MODEL", "circuit, uniform, si1000, diagonal, phenomenological or none (default: the file's own).");
     private static final Option PROBABILITY = Usage.option(
@@ -28,69 +31,48 @@ final class NoiseOptions {
 
     static final List<Option> OPTIONS = List.of(NOISE, PROBABILITY, PAULIS, GATES);
 
-    private final @Nullable String model;
-    private final List<String> probabilities;
-    private final @Nullable String paulis;
-    private final @Nullable String gates;
-
-    NoiseOptions(Arguments given) {
-        model = given.text(NOISE).orElse(null);
-        probabilities = given.all(PROBABILITY);
-        paulis = given.text(PAULIS).orElse(null);
-        gates = given.text(GATES).orElse(null);
+    DesignSource applyTo(Design design) {
+        Chip chip = design.settings().chip();
+        Noise noise = applyTo(design.settings().noise());
+        return new DesignSource(design.withChip(
+                        given.choice(GATES, Chip.Gates.class).map(chip::with).orElse(chip)))
+                .withNoise(besideStimText && given.flag(NOISE) ? noise.withoutRounds() : noise);
     }
 
-    boolean namesAModel() {
-        return model != null;
-    }
-
-    Design withGates(Design design) {
-        String name = gates;
-        return name == null
-                ? design
-                : design.withChip(design.settings()
-                        .chip()
-                        .with(InputException.naming("--gates", () -> Words.choice(Chip.Gates.class, name))));
-    }
-
-    /** What replaces a Stim file's own noise. */
-    Optional<Noise> replacement(Import text) {
-        if (text.errorModel() && (gates != null || paulis != null || !probabilities.isEmpty())) {
+    Import applyTo(Import text) {
+        boolean details = given.flag(PAULIS) || given.flag(PROBABILITY);
+        if (text.errorModel() && (given.flag(GATES) || details)) {
             throw new InputException(
                     "an error model has no gates, and its own probabilities, so --gates, -p and --paulis do not apply to it");
         }
-        if (gates != null) {
+        if (given.flag(GATES)) {
             throw new InputException("a Stim file keeps its own gates"
                     + (text.load().hasFormOfDesign()
                             ? ". To use --gates, first make a design of it, with \"hookline export FILE -o OUT.hookline\""
                             : ""));
         }
-        if (model == null && (paulis != null || !probabilities.isEmpty())) {
+        if (!given.flag(NOISE) && details) {
             throw new InputException("a Stim file keeps its own noise; -p and --paulis apply to it only with --noise");
         }
-        return model == null ? Optional.empty() : Optional.of(applyTo(Noise.DEFAULT));
+        return given.flag(NOISE) ? text.withNoise(applyTo(Noise.DEFAULT)) : text;
     }
 
-    Noise applyTo(Noise noise) {
+    private Noise applyTo(Noise noise) {
         double probability = noise.probability();
         Map<Noise.Place, Double> overrides = new HashMap<>(noise.overrides());
-        for (String text : probabilities) {
+        for (String text : given.all(PROBABILITY)) {
             String[] parts = text.split("=", 2);
+            double value = InputException.naming("-p", () -> Words.parseNumber(parts[parts.length - 1]));
             if (parts.length == 1) {
-                probability = InputException.naming("-p", () -> Words.parseNumber(text));
+                probability = value;
             } else {
-                overrides.put(
-                        InputException.naming("-p", () -> Words.choice(Noise.Place.class, parts[0])),
-                        InputException.naming("-p", () -> Words.parseNumber(parts[1])));
+                overrides.put(InputException.naming("-p", () -> Words.choice(Noise.Place.class, parts[0])), value);
             }
         }
-        String name = model;
         return new Noise(
-                name == null
-                        ? noise.model()
-                        : InputException.naming("--noise", () -> Words.choice(NoiseModel.class, name)),
+                given.choice(NOISE, NoiseModel.class).orElse(noise.model()),
                 probability,
                 overrides,
-                paulis == null ? noise.paulis() : paulis);
+                given.text(PAULIS).orElse(noise.paulis()));
     }
 }

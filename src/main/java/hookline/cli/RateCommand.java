@@ -1,7 +1,8 @@
 package hookline.cli;
 
+import hookline.app.Rates;
 import hookline.app.report.RateReport;
-import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
@@ -10,19 +11,18 @@ import hookline.circuit.Noise;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.decoding.Curve;
 import hookline.decoding.Estimate;
-import hookline.decoding.Estimator;
-import hookline.decoding.RateModel;
 import hookline.decoding.RateRequest;
 import hookline.design.file.JsonLayout;
 import hookline.figure.Palette;
 import hookline.figure.Picture;
 import hookline.figure.RatePlot;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
 final class RateCommand {
     private static final long NANOS_BETWEEN_PROGRESS = 2_000_000_000;
@@ -48,89 +48,83 @@ final class RateCommand {
                     List.of(SWEEP, METHOD, PRECISION, TIME_LIMIT, SEED, JSON, OUTPUT))
             .with(Input.OPTIONS);
 
-    private final List<Input> sources;
-    private final List<String> sweep;
-    private final String method;
-    private final double precision;
-    private final double seconds;
-    private final long seed;
-    private final boolean json;
-    private final @Nullable Path output;
+    private final Arguments given;
     private final Console console;
 
     RateCommand(Arguments given, Console console) {
+        this.given = given;
         this.console = console;
-        sources = Input.all(given);
-        sweep = given.list(SWEEP);
-        method = given.text(METHOD).orElse("auto");
-        precision = given.number(PRECISION).orElse(RateRequest.DEFAULT.precision());
-        seconds = given.number(TIME_LIMIT).orElse(RateRequest.DEFAULT.seconds());
-        seed = given.longInteger(SEED).orElse(RateRequest.DEFAULT.seed());
-        json = given.flag(JSON);
-        output = given.path(OUTPUT).orElse(null);
     }
 
     int run() {
+        RateRequest usual = RateRequest.DEFAULT;
         RateRequest request = new RateRequest(
-                InputException.naming("--method", () -> Words.choice(RateRequest.Method.class, method)),
-                precision,
-                seconds,
-                seed);
-
-        String ending = output == null ? "csv" : TextFiles.extension(output);
+                given.choice(METHOD, RateRequest.Method.class).orElse(usual.method()),
+                given.number(PRECISION).orElse(usual.precision()),
+                given.number(TIME_LIMIT).orElse(usual.seconds()),
+                given.longInteger(SEED).orElse(usual.seed()));
+        List<Double> sweep = given.list(SWEEP).stream()
+                .map(text -> InputException.naming(
+                        "--sweep",
+                        () -> Noise.DEFAULT
+                                .withProbability(Words.parseNumber(text))
+                                .probability()))
+                .toList();
+        Optional<Path> output = given.path(OUTPUT);
+        String ending = output.map(TextFiles::extension).orElse("csv");
         if (!List.of("svg", "png", "csv").contains(ending)) {
-            throw new InputException(output + ": the name must end in .svg, .png or .csv");
+            throw new InputException(output.orElseThrow() + ": the name must end in .svg, .png or .csv");
         }
+        List<Input> inputs = Input.all(given);
         if (!ending.equals("csv")
                 && sweep.isEmpty()
-                && sources.stream().anyMatch(each -> each.probability().isEmpty())) {
-            boolean errorModel = sources.stream()
-                    .anyMatch(each -> each.stimText().filter(Import::errorModel).isPresent());
+                && inputs.stream().anyMatch(each -> each.source().noise().isEmpty())) {
             throw new InputException("a file with its own noise has no p to plot against; "
-                    + (errorModel ? "write a .csv instead" : "give --noise and --sweep"));
+                    + (inputs.stream().anyMatch(each -> each.source().isErrorModel())
+                            ? "write a .csv instead"
+                            : "give --noise and --sweep"));
         }
-        Deadline deadline = Deadline.inSeconds(seconds);
+        Deadline deadline = Deadline.inSeconds(request.seconds());
+        List<String> names = Input.shortNames(inputs);
         List<Curve> curves = new ArrayList<>();
-        List<String> names = Input.namesOf(sources);
-        sources.forEach(each -> curves.add(curveOf(
-                names.get(curves.size()),
-                each,
-                request.within(precision, deadline.secondsLeft() / (sources.size() - curves.size())))));
-        console.out().print(report(curves));
-        if (output != null) {
+        for (Input input : inputs) {
+            RateRequest share =
+                    request.within(request.precision(), deadline.secondsLeft() / (inputs.size() - curves.size()));
+            curves.add(input.naming(() -> curveOf(names.get(curves.size()), input.source(), sweep, share)));
+        }
+        Estimate first = curves.get(0).points().get(0).estimate();
+        boolean one = sweep.isEmpty() && inputs.size() == 1;
+        console.out()
+                .print(
+                        given.flag(JSON)
+                                ? JsonLayout.text(one ? RateReport.tree(first) : RateReport.tree(curves))
+                                : one ? RateReport.text(first, observableNames) : RateReport.text(curves));
+        output.ifPresent(file -> {
             Picture plot = new RatePlot(curves, Palette.LIGHT).picture();
             TextFiles.write(
-                    output,
+                    file,
                     ending.equals("png")
                             ? plot.png()
                             : (ending.equals("svg") ? plot.svg() : RateReport.csv(curves))
-                                    .getBytes(java.nio.charset.StandardCharsets.UTF_8));
-        }
+                                    .getBytes(StandardCharsets.UTF_8));
+        });
         return Main.SUCCESS;
     }
 
-    private Curve curveOf(String name, Input file, RateRequest request) {
+    private Curve curveOf(String name, Source source, List<Double> sweep, RateRequest request) {
         if (!sweep.isEmpty()) {
-            List<Double> probabilities = sweep.stream()
-                    .map(text -> InputException.naming(
-                            "--sweep",
-                            () -> Noise.DEFAULT
-                                    .withProbability(Words.parseNumber(text))
-                                    .probability()))
-                    .toList();
-            return file.naming(() -> Curve.sweep(
+            return Rates.sweep(
                     name,
-                    probabilities,
-                    file::loadAt,
+                    source,
+                    sweep,
                     request,
-                    sofar -> tell(name + ": " + sofar.points().size() + " of "
-                            + Words.count(probabilities.size(), "point"))));
+                    sofar -> tell(name + ": " + sofar.points().size() + " of " + Words.count(sweep.size(), "point")));
         }
-        CircuitSource circuit = file.load();
+        CircuitSource circuit = source.load();
         observableNames = RateReport.namesOf(circuit);
-        Estimate found = file.naming(() ->
-                Estimator.run(RateModel.of(circuit), request, sofar -> tell(sofar.rate() + ", by " + sofar.how())));
-        return new Curve(name, List.of(new Curve.Sample(file.probability().orElse(Double.NaN), found)));
+        Estimate found = Rates.of(circuit, request, sofar -> tell(sofar.rate() + ", by " + sofar.how()));
+        return new Curve(
+                name, List.of(new Curve.Sample(found.conditions().probability().orElse(Double.NaN), found)));
     }
 
     private void tell(String progress) {
@@ -138,13 +132,5 @@ final class RateCommand {
             lastProgress = System.nanoTime();
             console.tell(progress);
         }
-    }
-
-    private String report(List<Curve> curves) {
-        if (!sweep.isEmpty() || sources.size() > 1) {
-            return json ? JsonLayout.text(RateReport.tree(curves)) : RateReport.text(curves);
-        }
-        Estimate only = curves.get(0).points().get(0).estimate();
-        return json ? JsonLayout.text(RateReport.tree(only)) : RateReport.text(only, observableNames);
     }
 }

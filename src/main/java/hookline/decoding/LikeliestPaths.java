@@ -106,7 +106,8 @@ final class LikeliestPaths implements Paths {
                 .forEach(edge -> weights.add(boundaries.graph.edges().get(edge).weight()));
         // On a long path, count only the half of the divisions that part the two heaviest edges. They then act as one.
         while (weights.size() > MOST_ENUMERATED) {
-            weights.add(weights.remove() - weights.remove());
+            double heaviest = weights.remove();
+            weights.add(heaviest - weights.remove());
         }
         double[] excesses = new double[1 << weights.size()];
         int count = 1;

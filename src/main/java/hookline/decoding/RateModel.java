@@ -59,7 +59,7 @@ public final class RateModel {
         this.separation = separation;
         conditions = Conditions.of(source.annotated());
         source.program().whyNothingCanFail().ifPresent(why -> {
-            throw new InputException(why);
+            throw new InputException(why).with(source.program().remedy());
         });
         split = MatchingModel.of(separation);
         split.whyUnmatchable().ifPresent(why -> {

@@ -2,12 +2,11 @@ package hookline.ui;
 
 import static java.util.stream.Collectors.joining;
 
-import hookline.app.sources.Import;
+import hookline.app.sources.DesignSource;
+import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.Words;
-import hookline.design.Design;
 import hookline.design.file.Sample;
-import hookline.synthesis.diagrams.Building;
 import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import java.nio.file.Path;
@@ -33,20 +32,14 @@ public final class Desktop {
 
     /** Returns when the window has been closed. */
     public static void openEditor(Optional<Path> file) {
-        Optional<Import> text = file.flatMap(Import::ofFile);
-        Design design =
-                file.filter(each -> text.isEmpty()).map(Building::openLaid).orElseGet(Sample.FIRST::design);
+        Source source = file.map(Source::openToEdit).orElseGet(() -> new DesignSource(Sample.FIRST.design()));
         boolean linux = System.getProperty("os.name", "").startsWith("Linux");
         if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             throw new InputException("the editor needs a display, and DISPLAY is not set. Start it from a desktop"
                     + " (with XWayland under Wayland), or connect with \"ssh -X\"." + STILL_WORKS);
         }
 
-        run(
-                        Remembered.ofUser(),
-                        (session, stage) -> text.ifPresentOrElse(
-                                circuit -> session.document().open(circuit, file),
-                                () -> session.document().open(design, file)))
+        run(Remembered.ofUser(), (session, stage) -> session.document().open(source, file))
                 .join();
     }
 

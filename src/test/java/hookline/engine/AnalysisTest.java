@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hookline.app.report.Diagnosis;
 import hookline.app.report.Reasons;
 import hookline.app.report.TextReport;
+import hookline.base.Remedy;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Site;
 import hookline.circuit.FaultSet;
@@ -88,7 +89,7 @@ class AnalysisTest {
         assertThat(analysis.distance().upper()).isEqualTo(15);
         assertThat(analysis.full().minimalCount()).isEmpty();
         assertThat(analysis.hooks().count(Hook::isUndecided)).isPositive();
-        assertThat(TextReport.of(diagnosis, Optional.empty())).contains("at least 0 hazardous");
+        assertThat(TextReport.of(diagnosis, Optional.empty(), Remedy.PLAIN)).contains("at least 0 hazardous");
     }
 
     @Test

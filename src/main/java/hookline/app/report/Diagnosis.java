@@ -4,6 +4,7 @@ import hookline.app.sources.Import;
 import hookline.app.sources.ImportedCircuit;
 import hookline.base.Deadline;
 import hookline.base.Lazy;
+import hookline.base.Remedy;
 import hookline.base.Workers;
 import hookline.circuit.FaultSet;
 import hookline.circuit.annotated.AnnotatedCircuit;
@@ -107,12 +108,14 @@ public record Diagnosis(
     }
 
     /** What limits the distance, in a sentence. */
-    public String reason() {
-        if (canBeMended()
-                && analysis.program().detectorCount() == 0
-                && analysis.program().whyNothingCanFail().isEmpty()) {
-            return Reasons.ofDistance(analysis)
-                    + " Add them, or derive them with --derive-checks or the editor's Circuit menu.";
+    public String reason(Remedy.Wording wording) {
+        Optional<Remedy> remedy = canBeMended()
+                        && analysis.program().detectorCount() == 0
+                        && analysis.program().whyNothingCanFail().isEmpty()
+                ? Optional.of(Remedy.DERIVE_DETECTORS)
+                : analysis.program().remedy();
+        if (remedy.isPresent()) {
+            return wording.after(Reasons.ofDistance(analysis), remedy);
         }
         return audit.flatMap(Audit::mendedDistance)
                 .filter(mended -> mended.lower() > analysis.distance().upper())

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.app.sources.ImportedCircuit;
+import hookline.base.Remedy;
 import hookline.base.Words;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
@@ -45,15 +46,15 @@ public final class JsonReport {
     private JsonReport() {}
 
     /** {@code listed} chooses the hooks to describe in full, which takes a search for each. */
-    public static String of(Diagnosis diagnosis, Optional<Predicate<Hook>> listed) {
-        return JsonLayout.text(tree(diagnosis, listed));
+    public static String of(Diagnosis diagnosis, Optional<Predicate<Hook>> listed, Remedy.Wording wording) {
+        return JsonLayout.text(tree(diagnosis, listed, wording));
     }
 
-    public static ObjectNode tree(Diagnosis diagnosis, Optional<Predicate<Hook>> listed) {
+    public static ObjectNode tree(Diagnosis diagnosis, Optional<Predicate<Hook>> listed, Remedy.Wording wording) {
         Analysis analysis = diagnosis.analysis();
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         putDistance(root, analysis.distance());
-        root.put("reason", diagnosis.reason());
+        root.put("reason", diagnosis.reason(wording));
         // Scripts know a file's own noise, and the uniform noise that replaces it, as "circuit".
         Optional<Noise> asked = diagnosis.source() instanceof ImportedCircuit file
                 ? file.source().noise()

@@ -2,6 +2,7 @@ package hookline.app.report;
 
 import static java.util.stream.Collectors.joining;
 
+import hookline.base.Remedy;
 import hookline.base.Words;
 import hookline.base.algebra.Bits;
 import hookline.design.compiler.Channel;
@@ -35,15 +36,15 @@ public final class TextReport {
         analysis = diagnosis.analysis();
     }
 
-    public static String of(Diagnosis diagnosis, Optional<Predicate<Hook>> listed) {
+    public static String of(Diagnosis diagnosis, Optional<Predicate<Hook>> listed, Remedy.Wording wording) {
         TextReport report = new TextReport(diagnosis);
-        report.summary();
+        report.summary(wording);
         listed.ifPresent(chosen ->
                 diagnosis.analysis().hooks().all().stream().filter(chosen).forEach(report::hook));
         return report.text.toString();
     }
 
-    private void summary() {
+    private void summary(Remedy.Wording wording) {
         Distance distance = analysis.distance();
         row(
                 diagnosis.channel().isPresent() ? "Design" : "Circuit",
@@ -51,7 +52,7 @@ public final class TextReport {
         row(
                 "Fault distance",
                 distance + (distance.isExact() ? " (exact)" : distance.exists() ? " (proved bounds)" : ""));
-        row("", diagnosis.reason());
+        row("", diagnosis.reason(wording));
         row(
                 "By fault set",
                 distance.exists() && analysis.whyNoSubset().isEmpty() ? Reasons.ladder(analysis, ", ") : "");

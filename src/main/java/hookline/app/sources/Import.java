@@ -23,7 +23,8 @@ import java.util.Optional;
  *
  * @param noise if present, it replaces the circuit's own
  */
-public record Import(String name, String text, boolean errorModel, Optional<Noise> noise, Detectors detectors) {
+public record Import(String name, String text, boolean errorModel, Optional<Noise> noise, Detectors detectors)
+        implements Source {
     private static final int MOST_NAMED = 24;
     /** What becomes of a circuit's detectors. */
     public enum Detectors {
@@ -67,19 +68,21 @@ public record Import(String name, String text, boolean errorModel, Optional<Nois
         return new Import(name, text, errorModel, newNoise, detectors);
     }
 
-    public Import withProbability(double probability) {
-        return withNoise(Optional.of(noise.orElseThrow(
-                        () -> new InputException(
-                                errorModel
-                                        ? "an error model has its own probabilities, so p cannot be swept"
-                                        : "the file keeps its own noise, so p cannot be swept. Choose a noise model, with --noise or the editor's Noise form"))
-                .withProbability(probability)));
+    @Override
+    public Import withNoise(Noise changed) {
+        return withNoise(Optional.of(changed));
+    }
+
+    @Override
+    public Conversion convert() {
+        return load().convert();
     }
 
     public Import with(Detectors changed) {
         return new Import(name, text, errorModel, noise, changed);
     }
 
+    @Override
     public ImportedCircuit load() {
         if (text.isBlank()) {
             throw new InputException("the file is empty");

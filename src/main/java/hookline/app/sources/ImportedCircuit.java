@@ -1,6 +1,7 @@
 package hookline.app.sources;
 
 import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.base.TextFiles;
 import hookline.base.Words;
 import hookline.circuit.Gate;
@@ -13,6 +14,7 @@ import hookline.design.Design;
 import hookline.design.compiler.Compiled;
 import hookline.engine.faults.Faults;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -32,8 +34,7 @@ public record ImportedCircuit(Import source, AnnotatedCircuit annotated, List<St
         try {
             recovered = recover();
         } catch (InputException e) {
-            throw new InputException(
-                    source.name() + " does not have the form of a design: " + e.getMessage() + advice(), e);
+            throw refusal(source.name() + " does not have the form of a design: " + e.getMessage(), e);
         }
         GateUse own = GateUse.of(annotated);
         Design design = inGatesLike(
@@ -89,25 +90,21 @@ public record ImportedCircuit(Import source, AnnotatedCircuit annotated, List<St
     }
 
     /** Each way out is tried before it is recommended. */
-    private String advice() {
-        if (source.errorModel()) {
-            return "";
-        }
-        if (source.detectors() != Import.Detectors.MENDED
+    private InputException refusal(String message, InputException cause) {
+        if (!source.errorModel()
+                && source.detectors() != Import.Detectors.MENDED
                 && succeeds(() -> DesignRecovery.of(annotated))
                 && succeeds(() -> source.with(Import.Detectors.MENDED).load().recover())) {
-            return "\nWith its detectors mended it has that form: use \"hookline export FILE --mend-detectors -o OUT.hookline\", or Circuit → Mend the Detectors.";
+            return new InputException(message, cause).with(Optional.of(Remedy.MEND_THEN_CONVERT));
         }
-        if (!succeeds(() -> Faults.of(program()))) {
-            return "";
+        if (source.errorModel() || !succeeds(() -> Faults.of(program()))) {
+            return new InputException(message, cause);
         }
         boolean reorderable = program().detectorCount() > 0
                 && program().observableCount() > 0
                 && succeeds(() -> Extraction.of(annotated));
-        return "\nKeep it as a circuit: it can be analyzed as it is"
-                + (reorderable
-                        ? ", and Fix hooks, or \"hookline schedule FILE.stim -o OUT.stim\", reorders its gates."
-                        : ".");
+        return new InputException(message + "\nKeep it as a circuit: it can be analyzed as it is.", cause)
+                .with(Optional.of(Remedy.REORDER_CIRCUIT).filter(remedy -> reorderable));
     }
 
     private static boolean succeeds(Runnable step) {

@@ -3,6 +3,7 @@ package hookline.design.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.base.TextFiles;
 import hookline.base.json.Field;
 import hookline.base.json.JsonText;
@@ -11,6 +12,7 @@ import hookline.design.Design;
 import hookline.design.blocks.file.BlockFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Designs as JSON text. */
@@ -25,8 +27,7 @@ public final class DesignFile {
 
     public static Design read(Path file) {
         if (BlockFile.isOne(file)) {
-            throw new InputException(
-                    file + ": this is a block diagram. Make a design of it first, with \"hookline build\"");
+            throw new InputException(file + ": this is a block diagram").with(Optional.of(Remedy.BUILD_DIAGRAM));
         }
         return InputException.naming(file.toString(), () -> parse(TextFiles.read(file, MOST_BYTES)));
     }

@@ -103,7 +103,12 @@ public record Realized(
     public List<Problem> inDrawnTerms(List<Problem> found) {
         return found.stream()
                 .map(each -> new Problem(
-                        drawnStageOf(each.stageIndex()), each.message(), each.advice(), each.qubits(), each.sites()))
+                        drawnStageOf(each.stageIndex()),
+                        each.message(),
+                        each.advice(),
+                        each.qubits(),
+                        each.sites(),
+                        each.remedy()))
                 .distinct()
                 .toList();
     }

@@ -1,5 +1,6 @@
 package hookline.design.logical;
 
+import hookline.base.Remedy;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Point;
@@ -17,7 +18,6 @@ import java.util.stream.Stream;
 
 /** Checks the logical bases that the user drew. The codes' own checks must commute. */
 public final class DrawnBases {
-    private static final String ADVICE = "Redraw it with the Logical tool, or go back to the default basis.";
 
     private DrawnBases() {}
 
@@ -87,6 +87,7 @@ public final class DrawnBases {
     }
 
     private static Optional<Problem> problem(int stageIndex, String message, Set<Point> qubits, List<Site> sites) {
-        return Optional.of(new Problem(stageIndex, message, ADVICE, List.copyOf(qubits), sites));
+        return Optional.of(
+                new Problem(stageIndex, message, "", List.copyOf(qubits), sites, Optional.of(Remedy.REDRAW_LOGICAL)));
     }
 }

@@ -1,11 +1,13 @@
 package hookline.engine.faults;
 
 import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.base.Words;
 import hookline.base.algebra.Bits;
 import hookline.circuit.Program;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -60,14 +62,11 @@ final class RandomParities {
                 .toList();
         boolean one = all.size() == 1;
         return InputException.atLine(
-                line,
-                explained
-                        + (one ? "" : ". In all, " + all.size() + " are random: " + Words.some(all, MOST_NAMED))
-                        + ". Check the outcomes that " + (one ? "it lists" : "they list")
-                        + ", and the bases of the resets and measurements"
-                        + (observables.isEmpty()
-                                ? ". To drop " + (one ? "it" : "them")
-                                        + ", use \"hookline export FILE --mend-detectors -o MENDED.stim\" or Circuit → Mend the Detectors"
-                                : ""));
+                        line,
+                        explained
+                                + (one ? "" : ". In all, " + all.size() + " are random: " + Words.some(all, MOST_NAMED))
+                                + ". Check the outcomes that " + (one ? "it lists" : "they list")
+                                + ", and the bases of the resets and measurements")
+                .with(Optional.of(Remedy.DROP_RANDOM_DETECTORS).filter(remedy -> observables.isEmpty()));
     }
 }

@@ -1,9 +1,11 @@
 package hookline.synthesis.surgery;
 
+import hookline.base.Remedy;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.design.Design;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** What an operation would come to. */
@@ -18,5 +20,5 @@ public sealed interface Plan {
 
     /** It cannot be done.
      * @param places where on the lattice the reason lies */
-    record Refused(String reason, List<Place> places) implements Plan {}
+    record Refused(String reason, List<Place> places, Optional<Remedy> remedy) implements Plan {}
 }

@@ -1,6 +1,7 @@
 package hookline.synthesis.surgery;
 
 import hookline.base.Deadline;
+import hookline.base.Remedy;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Box;
@@ -61,7 +62,7 @@ public final class Planner {
             return Preparations.plan(design, prepare);
         }
         if (parts.isEmpty()) {
-            throw new Refusal("No patch is left at the end of the design. Draw one with the Patch tool.", List.of());
+            throw new Refusal("No patch is left at the end of the design.", Remedy.DRAW_PATCH);
         }
         if (operation instanceof PatchOperation.ReadOut read) {
             return ready(Script.from(own(read.patches()))
@@ -174,7 +175,7 @@ public final class Planner {
         List<Code> chosen =
                 measure.patches().stream().map(this::partAt).distinct().toList();
         if (chosen.size() < 2) {
-            throw new Refusal("A product needs two or more patches. Click another.", List.of());
+            throw new Refusal("A product needs two or more patches.", Remedy.ADD_PATCH);
         }
         Code own = Patches.union(chosen);
         Script aligned = Script.from(own);

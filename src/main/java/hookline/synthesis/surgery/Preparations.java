@@ -1,5 +1,6 @@
 package hookline.synthesis.surgery;
 
+import hookline.base.Remedy;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
@@ -19,7 +20,7 @@ final class Preparations {
 
     static Plan plan(Design start, PatchOperation.Prepare prepare) {
         if (prepare.patches().isEmpty()) {
-            throw new Refusal("There is no patch to prepare. Draw one with the Patch tool.", List.of());
+            throw new Refusal("There is no patch to prepare.", Remedy.DRAW_PATCH);
         }
         Design design = start;
         for (Point qubit : prepare.patches()) {

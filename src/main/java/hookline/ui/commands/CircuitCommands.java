@@ -1,7 +1,7 @@
 package hookline.ui.commands;
 
 import hookline.app.sources.Import;
-import hookline.base.InputException;
+import hookline.app.sources.Source;
 import hookline.base.Words;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.engine.Analysis;
@@ -61,17 +61,13 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
     }
 
     private void useAsSubset(Path file) {
-        Import.Detectors detectors =
-                session.document().text().map(Import::detectors).orElse(Import.Detectors.AS_WRITTEN);
+        Source whole = session.document().source();
         Optional<AnnotatedCircuit> present =
                 session.work().live().layout().map(layout -> layout.analysis().circuit());
         session.editor()
                 .later(
                         () -> {
-                            Subset subset = Subset.of(Import.ofFile(file)
-                                    .orElseThrow(() -> new InputException("a subset must be Stim text"))
-                                    .with(detectors)
-                                    .load());
+                            Subset subset = Source.open(file).asSubsetOf(whole);
                             // A file that does not fit is refused here, while the findings are still there.
                             return present.map(circuit -> Analysis.of(
                                                     circuit,
@@ -90,7 +86,7 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
         Import text = session.document().text().orElseThrow();
         session.editor()
                 .later(
-                        () -> text.load().convert(),
+                        text::convert,
                         conversion -> {
                             session.document().open(conversion.design(), Optional.empty());
                             session.document().markUnsaved();

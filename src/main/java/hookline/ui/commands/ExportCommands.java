@@ -3,15 +3,13 @@ package hookline.ui.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hookline.app.Format;
-import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.base.TextFiles;
 import hookline.base.Words;
 import hookline.base.algebra.Bits;
 import hookline.circuit.Fault;
-import hookline.circuit.annotated.CircuitSource;
 import hookline.design.Design;
 import hookline.design.blocks.file.BlockFile;
-import hookline.design.compiler.Compiled;
 import hookline.engine.faults.Story;
 import hookline.figure.GraphLayout;
 import hookline.figure.Picture;
@@ -104,14 +102,7 @@ final class ExportCommands {
     }
 
     /** What the window shows at one moment, to be worked on in the background. */
-    private record OnShow(Optional<Import> text, Picture.Subject subject, Picture.View view) implements Format.Content {
-        @Override
-        public CircuitSource source() {
-            return text.<CircuitSource>map(Import::load).orElseGet(() -> {
-                Design design = subject.design().orElseThrow();
-                return Compiled.require(design, design.settings().noise());
-            });
-        }
+    private record OnShow(Source source, Picture.Subject subject, Picture.View view) implements Format.Content {
 
         /** The selected configuration, or else the witness. */
         @Override
@@ -136,7 +127,7 @@ final class ExportCommands {
     }
 
     private OnShow onShow(Picture.View view) {
-        return new OnShow(session.document().text(), session.viewpoint().subject(), view);
+        return new OnShow(session.document().source(), session.viewpoint().subject(), view);
     }
 
     private void copy(String what, Format format) {

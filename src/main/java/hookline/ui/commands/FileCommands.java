@@ -1,12 +1,13 @@
 package hookline.ui.commands;
 
 import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
 import hookline.base.Words;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
-import hookline.synthesis.diagrams.Building;
+import hookline.ui.state.Advice;
 import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import java.nio.file.Files;
@@ -93,10 +94,7 @@ public final class FileCommands {
     }
 
     public void open(Path file) {
-        opening(() -> Import.ofFile(file)
-                .ifPresentOrElse(
-                        text -> session.document().open(text, Optional.of(file)),
-                        () -> session.document().open(Building.openLaid(file), Optional.of(file))));
+        opening(() -> session.document().open(Source.openToEdit(file), Optional.of(file)));
     }
 
     private void openCopied() {
@@ -119,7 +117,7 @@ public final class FileCommands {
                 open.run();
             }
         } catch (InputException e) {
-            dialogs.error("Nothing was opened", String.valueOf(e.getMessage()));
+            dialogs.error("Nothing was opened", e.text(Advice.WORDING));
         }
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import hookline.app.sources.Import;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.lattice.Box;
@@ -72,13 +71,7 @@ record SettingsForms(Session session, Dialogs dialogs) {
     }
 
     void noise() {
-        Noise noise = session.document()
-                .text()
-                .flatMap(Import::noise)
-                .or(() -> session.document()
-                        .design()
-                        .map(design -> design.settings().noise()))
-                .orElse(Noise.DEFAULT);
+        Noise noise = session.document().source().noise().orElse(Noise.DEFAULT);
         TextField probability = field(Words.number(noise.probability()), "");
         TextField paulis = field(noise.paulis(), "");
         boolean file = session.document().text().isPresent();

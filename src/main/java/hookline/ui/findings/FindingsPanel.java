@@ -13,6 +13,7 @@ import hookline.engine.Analysis;
 import hookline.engine.detectors.Audit;
 import hookline.engine.distance.Distance;
 import hookline.ui.paint.Controls;
+import hookline.ui.state.Advice;
 import hookline.ui.state.Findings;
 import hookline.ui.state.LiveRate;
 import hookline.ui.state.Session;
@@ -323,7 +324,7 @@ public final class FindingsPanel {
                 !ahead && found.exists() && analysis.ladder().size() > 1
                         ? Reasons.ladder(analysis, "|").replace(' ', '\u00A0').replace("|", " › ")
                         : "");
-        reason.setText(ahead ? Words.capitalized(found.method()) + "." : diagnosis.reason());
+        reason.setText(ahead ? Words.capitalized(found.method()) + "." : diagnosis.reason(Advice.WORDING));
         action.setText(diagnosis
                 .channel()
                 .map(Channel::actionInWords)

@@ -3,6 +3,7 @@ package hookline.ui.findings;
 import hookline.circuit.annotated.Timeline;
 import hookline.design.Problem;
 import hookline.ui.paint.Controls;
+import hookline.ui.state.Advice;
 import hookline.ui.state.Session;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -40,7 +41,7 @@ final class ProblemList extends ListView<Problem> {
                 2,
                 Controls.label(timeline.nameOf(Math.min(problem.stageIndex(), timeline.outputIndex())), "caption"),
                 Controls.paragraph(problem.message()),
-                Controls.paragraph(problem.advice(), "muted"));
+                Controls.paragraph(problem.advice(Advice.WORDING), "muted"));
         text.prefWidthProperty().bind(widthProperty().subtract(48));
         text.maxWidthProperty().bind(text.prefWidthProperty());
         return new javafx.scene.Group(text);

@@ -50,7 +50,7 @@ public final class Background {
             } catch (CancellationException superseded) {
                 return;
             } catch (InputException e) {
-                window.execute(() -> onFailure.accept(String.valueOf(e.getMessage())));
+                window.execute(() -> onFailure.accept(e.text(Advice.WORDING)));
             } catch (OutOfMemoryError e) {
                 window.execute(() -> onFailure.accept(
                         "Java ran out of memory. " + Memory.here().advice()));

@@ -1,6 +1,8 @@
 package hookline.ui.state;
 
+import hookline.app.sources.DesignSource;
 import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.design.Design;
 import hookline.design.blocks.file.BlockFile;
 import hookline.design.edit.History;
@@ -61,8 +63,12 @@ public final class Document {
         return content.get() instanceof Text text ? Optional.of(text.source()) : Optional.empty();
     }
 
+    public Source source() {
+        return content.get() instanceof Text text ? text.source() : new DesignSource(design().orElseThrow());
+    }
+
     public String name() {
-        return design().map(Design::name).or(() -> text().map(Import::name)).orElseThrow();
+        return source().name();
     }
 
     public boolean isBlank() {
@@ -75,18 +81,14 @@ public final class Document {
     }
 
     public void open(Design design, Optional<Path> from) {
-        open(new Drawn(History.of(design)), Optional.of(design), from);
+        open(new DesignSource(design), from);
     }
 
-    public void open(Import text, Optional<Path> from) {
-        open(new Text(text), Optional.empty(), from);
-    }
-
-    private void open(Content fresh, Optional<Design> onDisk, Optional<Path> from) {
-        saved = onDisk;
+    public void open(Source source, Optional<Path> from) {
+        saved = source.drawn();
         // A diagram's file cannot hold the design, so saving asks for another.
         file.set(from.filter(path -> !BlockFile.isOne(path)));
-        set(fresh);
+        set(source instanceof Import text ? new Text(text) : new Drawn(History.of(saved.orElseThrow())));
         opened.set(opened.get() + 1);
     }
 

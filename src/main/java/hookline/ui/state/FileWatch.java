@@ -1,8 +1,8 @@
 package hookline.ui.state;
 
 import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.design.Design;
-import hookline.design.file.DesignFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,12 +48,13 @@ public final class FileWatch {
                 seen = now;
                 Optional<Design> saved = document.saved();
                 reader.start(
-                        window -> window.execute(Import.ofFile(file)
-                                .<Runnable>map(text -> () -> replace(text))
-                                .orElseGet(() -> {
-                                    Design design = DesignFile.read(file);
-                                    return () -> replace(saved, design, file);
-                                })),
+                        window -> {
+                            Source onDisk = Source.open(file);
+                            window.execute(() -> {
+                                onDisk.stimText().ifPresent(this::replace);
+                                onDisk.drawn().ifPresent(design -> replace(saved, design, file));
+                            });
+                        },
                         message -> viewpoint.notice().set("The file changed on disk: " + message));
             }
         });

@@ -80,7 +80,7 @@ public final class LiveAnalysis {
                     try {
                         job.run(window);
                     } catch (InputException e) {
-                        window.execute(() -> publish(new Findings.Failed(String.valueOf(e.getMessage()), e.line())));
+                        window.execute(() -> publish(new Findings.Failed(e.text(Advice.WORDING), e.line())));
                     }
                 },
                 message -> publish(new Findings.Failed(message, OptionalInt.empty())));
@@ -105,7 +105,7 @@ public final class LiveAnalysis {
                     diagnosis, new GraphLayout(analysis), HookGroup.of(analysis), searching, diagnosis.fullDistance());
             // These are kept once worked out, so the window does not wait for them.
             analysis.timeline();
-            diagnosis.reason();
+            diagnosis.reason(Advice.WORDING);
             analysis.full().lightest().count();
             window.execute(() -> publish(found));
             if (!searching) {

@@ -1,10 +1,10 @@
 package hookline.ui.state;
 
+import hookline.app.Rates;
 import hookline.app.report.Diagnosis;
-import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.base.Cancellation;
 import hookline.base.Deadline;
-import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.annotated.Schedule;
 import hookline.decoding.Budget;
 import hookline.decoding.Curve;
@@ -13,11 +13,8 @@ import hookline.decoding.Estimator;
 import hookline.decoding.Rate;
 import hookline.decoding.RateModel;
 import hookline.decoding.RateRequest;
-import hookline.design.Design;
-import hookline.design.compiler.Compiled;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -141,17 +138,13 @@ public final class LiveRate {
         sweeper.cancel();
         curve.set(Optional.empty());
         whyNoCurve.set("");
-        Optional<Import> text = document.text();
-        Optional<Design> design = document.design();
-        DoubleFunction<CircuitSource> at = p -> design.<CircuitSource>map(
-                        each -> Compiled.require(each, each.settings().noise().withProbability(p)))
-                .orElseGet(() -> text.orElseThrow().withProbability(p).load());
+        Source source = document.source();
         if (wanted) {
             sweeper.start(
-                    window -> Curve.sweep(
+                    window -> Rates.sweep(
                             "",
+                            source,
                             SWEEP,
-                            at,
                             RateRequest.DEFAULT.leavingOneCore().within(0.15, SECONDS),
                             sofar -> window.execute(() -> curve.set(Optional.of(sofar)))),
                     whyNoCurve::set);

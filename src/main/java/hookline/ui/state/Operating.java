@@ -77,7 +77,7 @@ public final class Operating {
                         ? operation.name() + ". " + ready.summary() + "\n"
                                 + Reasons.ofOutlook(
                                         Channel.compile(ready.design(), Noise.DEFAULT.withModel(NoiseModel.NONE)))
-                        : ((Plan.Refused) plan).reason());
+                        : Advice.WORDING.after(((Plan.Refused) plan).reason(), ((Plan.Refused) plan).remedy()));
     }
 
     private Optional<Done> standing() {

@@ -8,6 +8,7 @@ import hookline.app.report.JsonReport;
 import hookline.app.sources.Import;
 import hookline.app.sources.ImportedCircuit;
 import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
 import hookline.circuit.Gate;
@@ -184,7 +185,8 @@ class ReadersTest {
                 Diagnosis diagnosis =
                         Diagnosis.of(circuit, Options.DEFAULT.withSeconds(0.1).withWeights(true));
                 Analysis analysis = diagnosis.analysis();
-                assertThat(JsonReport.of(diagnosis, Optional.of(hook -> true))).contains("\"method\"");
+                assertThat(JsonReport.of(diagnosis, Optional.of(hook -> true), Remedy.PLAIN))
+                        .contains("\"method\"");
                 assertThat(Picture.of(
                                         trial % 2 == 0 ? Picture.View.SLICE : Picture.View.GRAPH,
                                         Picture.Subject.of(Optional.empty(), Optional.of(new GraphLayout(analysis))))

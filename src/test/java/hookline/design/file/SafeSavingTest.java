@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hookline.app.report.Diagnosis;
 import hookline.app.report.JsonReport;
 import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.base.TextFiles;
 import hookline.circuit.stim.CircuitReader;
 import hookline.circuit.stim.StimText;
@@ -131,7 +132,8 @@ class SafeSavingTest {
             try {
                 Diagnosis diagnosis = Diagnosis.of(
                         Designs.channel(DesignFile.parse(text.toString())), Options.DEFAULT.withSeconds(0));
-                assertThat(JsonReport.of(diagnosis, Optional.empty())).contains("\"method\"");
+                assertThat(JsonReport.of(diagnosis, Optional.empty(), Remedy.PLAIN))
+                        .contains("\"method\"");
                 analyzed++;
             } catch (InputException refused) {
                 assertThat(refused.getMessage()).doesNotContain("Exception", "Source:", "jackson");

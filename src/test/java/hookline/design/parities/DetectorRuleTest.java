@@ -8,6 +8,7 @@ import hookline.app.report.JsonReport;
 import hookline.app.report.Reasons;
 import hookline.app.report.TextReport;
 import hookline.base.Deadline;
+import hookline.base.Remedy;
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Span;
@@ -230,7 +231,8 @@ class DetectorRuleTest {
         assertThat(channel.parities().stream().map(Parity::name).distinct())
                 .containsExactlyInAnyOrder(
                         "X superstabilizer around (2, 2)", "Z superstabilizer around (2, 2)", "Z memory of patch 1");
-        assertThat(TextReport.of(diagnosis, Optional.empty())).contains("2 superstabilizers count as checks");
+        assertThat(TextReport.of(diagnosis, Optional.empty(), Remedy.PLAIN))
+                .contains("2 superstabilizers count as checks");
         Parity first = channel.parities().get(0);
         assertThat(channel.traceOf(first).pieces())
                 .filteredOn(piece -> !piece.carried().isIdentity())
@@ -273,9 +275,9 @@ class DetectorRuleTest {
         Design twice = Joining.inTime(Template.XX.at(5, 2), Template.XX.at(5, 2));
         Diagnosis diagnosis = Designs.diagnose(twice);
         assertThat(diagnosis.channel().orElseThrow().observableNames()).endsWith("X1·X2, measured twice");
-        assertThat(JsonReport.of(diagnosis, Optional.empty()))
+        assertThat(JsonReport.of(diagnosis, Optional.empty(), Remedy.PLAIN))
                 .contains("\"distance\": 2,", "\"completeChecksDistance\": 4,");
-        assertThat(JsonReport.of(Designs.diagnose(Template.XX.at(3)), Optional.empty()))
+        assertThat(JsonReport.of(Designs.diagnose(Template.XX.at(3)), Optional.empty(), Remedy.PLAIN))
                 .contains("\"completeChecksDistance\": null,", "\"warnings\": []");
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hookline.app.report.Diagnosis;
 import hookline.app.sources.Import;
+import hookline.base.Remedy;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Span;
 import hookline.circuit.Program;
@@ -59,7 +60,7 @@ class AuditTest {
                 assertThat(audit.mendedDistance().orElseThrow().exact()).hasValue(distance);
                 assertThat(audit.warnings().get(0).message())
                         .contains("missing", "line ", "the distance is " + distance);
-                assertThat(diagnosis.reason().startsWith("Missing detectors"))
+                assertThat(diagnosis.reason(Remedy.PLAIN).startsWith("Missing detectors"))
                         .isEqualTo(diagnosis.analysis().distance().lower() < distance);
             }
         }
@@ -154,12 +155,12 @@ class AuditTest {
 
     @Test
     void derivingChecksIsOfferedOnlyWhereThereAreSome() {
-        assertThat(diagnose(DETECTOR.matcher(zMemory()).replaceAll("")).reason())
+        assertThat(diagnose(DETECTOR.matcher(zMemory()).replaceAll("")).reason(Remedy.PLAIN))
                 .contains("--derive-checks");
         for (String text :
                 List.of("X_ERROR(0.1) 0\nM 0\nOBSERVABLE_INCLUDE(0) rec[-1]", "error(0.1) L0", "error(0) D0 L0")) {
             assertThat(Diagnosis.thorough(Import.ofText("text", text).load(), Options.DEFAULT, bounds -> {})
-                            .reason())
+                            .reason(Remedy.PLAIN))
                     .doesNotContain("--");
         }
     }

@@ -1,0 +1,36 @@
+package hookline.app.sources;
+
+import hookline.circuit.Noise;
+import hookline.design.Design;
+import hookline.design.compiler.Channel;
+import hookline.design.compiler.Compiled;
+import java.util.List;
+import java.util.Optional;
+
+/** A design, under the noise of its own settings. */
+public record DesignSource(Design design) implements Source {
+    @Override
+    public String name() {
+        return design.name();
+    }
+
+    @Override
+    public Optional<Noise> noise() {
+        return Optional.of(design.settings().noise());
+    }
+
+    @Override
+    public DesignSource withNoise(Noise changed) {
+        return new DesignSource(design.withSettings(design.settings().withNoise(changed)));
+    }
+
+    @Override
+    public Channel load() {
+        return Compiled.require(design, design.settings().noise());
+    }
+
+    @Override
+    public Conversion convert() {
+        return new Conversion(design, List.of());
+    }
+}

@@ -1,0 +1,78 @@
+package hookline.app.sources;
+
+import hookline.base.InputException;
+import hookline.base.Remedy;
+import hookline.base.TextFiles;
+import hookline.circuit.Noise;
+import hookline.circuit.annotated.CircuitSource;
+import hookline.circuit.stim.CrumbleLink;
+import hookline.design.Design;
+import hookline.design.file.DesignFile;
+import hookline.engine.Subset;
+import hookline.synthesis.diagrams.Building;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What a user opens: a design, or Stim text. Which of the two a file holds is decided here alone. */
+public sealed interface Source permits DesignSource, Import {
+    /** A design file, a circuit or an error model. */
+    static Source open(Path file) {
+        return open(file, DesignFile::read);
+    }
+
+    /** Also a block diagram, which is laid out at once. */
+    static Source openToEdit(Path file) {
+        return open(file, Building::openLaid);
+    }
+
+    /** A file's name, or a Crumble link. */
+    static Source open(String name) {
+        return CrumbleLink.isLink(name) ? Import.ofText("the link", name) : open(TextFiles.path(name));
+    }
+
+    private static Source open(Path file, Function<Path, Design> read) {
+        return Import.ofFile(file).<Source>map(text -> text).orElseGet(() -> new DesignSource(read.apply(file)));
+    }
+
+    String name();
+
+    /** Empty if it is Stim text that keeps its own. */
+    Optional<Noise> noise();
+
+    Source withNoise(Noise changed);
+
+    /** The noisy circuit, or an error that says why there is none. */
+    CircuitSource load();
+
+    /** Itself if it is a design, and else the design that measures the same checks. */
+    Conversion convert();
+
+    default Source withProbability(double probability) {
+        return withNoise(noise().orElseThrow(() -> isErrorModel()
+                        ? new InputException("an error model has its own probabilities, so p cannot be swept")
+                        : new InputException("the file keeps its own noise, so p cannot be swept")
+                                .with(Optional.of(Remedy.CHOOSE_NOISE)))
+                .withProbability(probability));
+    }
+
+    default Optional<Design> drawn() {
+        return this instanceof DesignSource source ? Optional.of(source.design()) : Optional.empty();
+    }
+
+    default Optional<Import> stimText() {
+        return this instanceof Import text ? Optional.of(text) : Optional.empty();
+    }
+
+    default boolean isErrorModel() {
+        return this instanceof Import text && text.errorModel();
+    }
+
+    /** As the subset that hooks are relative to. Its detectors are treated as those of the circuit that it stands beside. */
+    default Subset asSubsetOf(Source whole) {
+        return Subset.of(stimText()
+                .orElseThrow(() -> new InputException("this is a design, and a subset must be Stim text"))
+                .with(whole.stimText().map(Import::detectors).orElse(Import.Detectors.AS_WRITTEN))
+                .load());
+    }
+}
