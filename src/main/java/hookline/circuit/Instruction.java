@@ -164,6 +164,10 @@ public final class Instruction implements Operation {
         return arguments.clone();
     }
 
+    public int[] targets() {
+        return targets.clone();
+    }
+
     public int[] targets(int from, int to) {
         return Arrays.copyOfRange(targets, from, to);
     }
@@ -178,6 +182,10 @@ public final class Instruction implements Operation {
             end += 2;
         }
         return end;
+    }
+
+    public int[] qubits() {
+        return qubits(0, targets.length);
     }
 
     /** The qubits among some of the targets. */

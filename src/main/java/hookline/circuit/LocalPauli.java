@@ -1,10 +1,16 @@
 package hookline.circuit;
 
+import hookline.base.algebra.Bits;
+
 /**
  * A Pauli on the one or two qubits of a gate, as four bits: its generators X and Z on the first qubit, then X and Z on
  * the second. A set of them is a mask with one bit for each.
  */
 public final class LocalPauli {
+    public static final int X = 1;
+    public static final int Z = 2;
+    public static final int Y = X | Z;
+
     public static final int GENERATORS = 4;
     public static final int COUNT = 16;
 
@@ -27,6 +33,11 @@ public final class LocalPauli {
     /** The one-qubit Pauli on the gate's first (0) or second (1) qubit. */
     public static int on(int pauli, int position) {
         return (pauli >> (2 * position)) & 3;
+    }
+
+    /** A one-qubit Pauli put on a qubit, as the bits of a symplectic vector. */
+    public static Bits bitsOn(int pauli, int qubit) {
+        return pauli == 0 ? Bits.ZERO : pauli == Y ? Bits.of(2 * qubit, 2 * qubit + 1) : Bits.of(2 * qubit + pauli - 1);
     }
 
     public static char letter(int pauli, int position) {

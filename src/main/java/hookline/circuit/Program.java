@@ -46,7 +46,7 @@ public final class Program {
             tick += instruction.gate() == Gate.TICK ? 1 : 0;
             index(instruction, position);
             if (instruction.gate() != Gate.DETECTOR && noted.add(instruction)) {
-                for (int qubit : instruction.qubits(0, instruction.targetCount())) {
+                for (int qubit : instruction.qubits()) {
                     usedQubits.set(qubit);
                 }
             }
@@ -67,7 +67,7 @@ public final class Program {
                 detectorPositions.add(position);
             }
             case QUBIT_COORDS -> {
-                for (int qubit : instruction.qubits(0, instruction.targetCount())) {
+                for (int qubit : instruction.qubits()) {
                     qubitCoordinates.put(qubit, shifted(instruction, instruction.argumentCount()));
                 }
             }
@@ -87,6 +87,10 @@ public final class Program {
 
     public int length() {
         return instructions.size();
+    }
+
+    public List<Instruction> instructions() {
+        return Collections.unmodifiableList(instructions);
     }
 
     public Instruction instruction(int position) {

@@ -19,15 +19,8 @@ public final class Spread {
     }
 
     public Pauli error() {
-        IntArrayList bits = new IntArrayList();
-        for (int qubit : letters.keys().toArray()) {
-            for (int bit = 0; bit < 2; bit++) {
-                if ((letters.get(qubit) >> bit & 1) == 1) {
-                    bits.add(2 * qubit + bit);
-                }
-            }
-        }
-        return Pauli.positive(Bits.of(bits.toArray()));
+        return Pauli.positive(
+                Bits.of(letters.keys().toArray()).sumOf(qubit -> LocalPauli.bitsOn(letters.get(qubit), qubit)));
     }
 
     /** The outcomes that it has flipped, counted from the first that it passed. */
@@ -37,8 +30,7 @@ public final class Spread {
 
     public void pass(Instruction instruction) {
         if (instruction.gate().isQuantum()) {
-            // An outcome can control a Pauli on any qubit, so once one is flipped, gates with controls are gone through
-            // whole.
+            // A flipped outcome can control a Pauli on any qubit, so gates with controls are then gone through whole.
             boolean whole = !flipped.isEmpty() && instruction.hasControls();
             for (int start = whole ? 0 : next(instruction, 0), end;
                     start < instruction.targetCount();

@@ -152,9 +152,7 @@ public record Budget(Map<Integer, Double> byEdge, Map<Noise.Place, Double> byKin
     }
 
     private static Set<Integer> qubitsOf(Instruction instruction) {
-        return Arrays.stream(instruction.qubits(0, instruction.targetCount()))
-                .boxed()
-                .collect(Collectors.toSet());
+        return Arrays.stream(instruction.qubits()).boxed().collect(Collectors.toSet());
     }
 
     /** The shares added up by something that each edge has, such as its stage. */

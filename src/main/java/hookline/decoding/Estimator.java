@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ public final class Estimator {
     private final FaultDraw faults;
     private final PathFamily family;
     private final SplittableRandom seeds;
-    private final Queue<Sampler> idle = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    private final Queue<Sampler> idle = new ConcurrentLinkedQueue<>();
     private final Tally any = new Tally();
     private final Map<Integer, Tally> byObservable = new TreeMap<>();
     private final int cores;

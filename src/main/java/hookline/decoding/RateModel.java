@@ -106,8 +106,7 @@ public final class RateModel {
                 .map(edges::logical)
                 .distinct()
                 .flatMap(logical -> edges.logicals().observables(logical).stream())
-                .distinct()
-                .toArray());
+                .distinct());
         if (observables.size() > Long.SIZE) {
             throw new InputException("a rate can be found for at most " + Long.SIZE
                     + " observables in one connected graph, and one has " + observables.size());
@@ -177,9 +176,8 @@ public final class RateModel {
             notes.add(
                     "Cases of one channel that exclude each other are sampled as independent, which is right to first order in their probabilities.");
         }
-        if (IntStream.range(0, source.program().length())
-                .anyMatch(position ->
-                        source.program().instruction(position).gate().kind() == Gate.Kind.HERALDED)) {
+        if (source.program().instructions().stream()
+                .anyMatch(each -> each.gate().kind() == Gate.Kind.HERALDED)) {
             notes.add(
                     "The decoder does not use heralds to lower the weights of erased qubits. One that does will do better.");
         }

@@ -124,8 +124,7 @@ final class Shot {
                 ? Bits.ZERO
                 : Bits.of(IntStream.range(0, Long.SIZE)
                         .filter(bit -> (wrong >> bit & 1) == 1)
-                        .map(own.observables()::get)
-                        .toArray());
+                        .map(own.observables()::get));
     }
 
     private void toggle(int detector) {

@@ -1,13 +1,9 @@
 package hookline.engine;
 
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
-
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.Workers;
-import hookline.base.algebra.Bits;
 import hookline.circuit.FaultSet;
 import hookline.circuit.Program;
 import hookline.circuit.annotated.AnnotatedCircuit;
@@ -20,13 +16,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A circuit's edges, and which of them each of the paper's fault sets and the chosen subset hold. */
 final class FaultSets {
@@ -49,13 +45,13 @@ final class FaultSets {
         Faults faults = Workers.beside(() -> sets.addAll(select(circuit, subset)), () -> Faults.of(program));
         setCount = sets.size();
         // An edge is named by a fault that strikes between the layers of gates, where it has one.
-        IntPredicate plain =
+        IntPredicate preferred =
                 position -> sets.size() == 1 || !circuit.moment(position).isGateLayer();
-        Separation split = new Separation(faults, sets, plain, true);
+        Separation split = new Separation(faults, sets, preferred, true);
         boolean losesSubsets = circuit.schedule().whyNoRoles().isEmpty()
                 && !IntStream.range(0, CUSTOM).allMatch(split::separates);
         separation = losesSubsets && split.partCount() <= MOST_TO_LEAVE_WHOLE
-                ? new Separation(faults, sets, plain, false)
+                ? new Separation(faults, sets, preferred, false)
                 : split;
         whyNoLadder = circuit.schedule()
                 .whyNoRoles()
@@ -118,15 +114,14 @@ final class FaultSets {
             throw new InputException("it has " + size(other.program()) + ", but the circuit has " + size(own)
                     + "; it must be the same circuit with fewer faults");
         }
-        Faults faults = Faults.of(other.program());
-        Separation theirs = Separation.of(faults);
-        Set<Effect> wanted = effects(theirs).collect(toSet());
-        Map<Effect, IntArrayList> parts = ErrorModel.of(separation).mechanisms().stream()
-                .collect(toMap(
-                        each -> separation.edges().effect(Bits.of(each.edges().toArray())),
-                        ErrorModel.Mechanism::edges));
-        BitSet held = where(edge -> wanted.contains(separation.edges().effect(edge)));
-        for (Effect effect : effects(theirs).toList()) {
+        Set<Effect> wanted =
+                edgesByEffect(Separation.of(Faults.of(other.program()))).keySet();
+        Map<Effect, IntArrayList> parts = edgesByEffect(separation);
+        BitSet held = new BitSet();
+        IntStream.range(0, separation.partCount())
+                .forEach(edge ->
+                        held.set(edge, wanted.contains(separation.edges().effect(edge))));
+        for (Effect effect : wanted) {
             IntArrayList edges = parts.get(effect);
             if (edges == null || !Arrays.stream(edges.toArray()).allMatch(held::get)) {
                 throw new InputException("it has a fault that flips " + effect
@@ -138,20 +133,15 @@ final class FaultSets {
         return held;
     }
 
-    private static Stream<Effect> effects(Separation of) {
-        return ErrorModel.of(of).mechanisms().stream()
-                .map(each -> of.edges().effect(Bits.of(each.edges().toArray())));
+    private static Map<Effect, IntArrayList> edgesByEffect(Separation of) {
+        Map<Effect, IntArrayList> edges = new LinkedHashMap<>();
+        ErrorModel.of(of).mechanisms().forEach(each -> edges.put(each.effectIn(of.edges()), each.edges()));
+        return edges;
     }
 
     private static String size(Program program) {
         return Words.count(program.detectorCount(), "detector") + " and "
                 + Words.count(program.observableCount(), "observable");
-    }
-
-    private BitSet where(IntPredicate holds) {
-        BitSet edges = new BitSet();
-        IntStream.range(0, separation.partCount()).filter(holds).forEach(edges::set);
-        return edges;
     }
 
     /** With no ladder every edge counts as a plain one, so that all are drawn. */

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -33,6 +34,10 @@ public final class Bits {
             }
         }
         return new Bits(size == sorted.length ? sorted : Arrays.copyOf(sorted, size));
+    }
+
+    public static Bits of(IntStream positions) {
+        return of(positions.toArray());
     }
 
     /** The numbers from zero up to a size. */
@@ -128,6 +133,15 @@ public final class Bits {
             moved[i] = move.applyAsInt(ones[i]);
         }
         return of(moved);
+    }
+
+    /** The sum of the vectors that its ones stand for, which is a matrix times this vector. */
+    public Bits sumOf(IntFunction<Bits> vectors) {
+        IntArrayList all = new IntArrayList();
+        for (int position : ones) {
+            all.add(vectors.apply(position).ones);
+        }
+        return of(all.toArray());
     }
 
     public Bits filter(IntPredicate keep) {

@@ -2,6 +2,7 @@ package hookline.base.algebra;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Numbers sorted into numbered buckets, in two flat arrays. This is how graphs keep their adjacency. */
 public final class Buckets {
@@ -47,6 +48,10 @@ public final class Buckets {
     public int firstAtLeast(int bucket, int value) {
         int found = Arrays.binarySearch(values, start(bucket), end(bucket), value);
         return found < 0 ? -found - 1 : found;
+    }
+
+    public IntStream values(int bucket) {
+        return Arrays.stream(values, start(bucket), end(bucket));
     }
 
     public int value(int index) {

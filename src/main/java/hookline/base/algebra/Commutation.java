@@ -2,7 +2,6 @@ package hookline.base.algebra;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,27 +37,20 @@ public final class Commutation {
 
     /** Finds, for the index of a listed Pauli, a product of the factors that anticommutes with it alone. */
     public IntFunction<Optional<Pauli>> partnersFrom(List<Pauli> factors) {
-        Span span = new Span();
-        for (int i = 0; i < factors.size(); i++) {
-            span.add(syndrome(factors.get(i)), i);
-        }
+        Span span = Span.labelled(factors, this::syndrome);
         return index -> span.express(Bits.of(index)).map(chosen -> product(factors, chosen));
     }
 
     /** Generators of the products of the factors that commute with all that are listed. */
     public List<Pauli> commutingFrom(List<Pauli> factors) {
-        Span span = new Span();
-        List<Pauli> found = new ArrayList<>();
-        for (int i = 0; i < factors.size(); i++) {
-            span.add(syndrome(factors.get(i)), i).ifPresent(chosen -> found.add(product(factors, chosen)));
-        }
-        return found;
+        return Span.kernel(factors, this::syndrome).stream()
+                .map(chosen -> product(factors, chosen))
+                .toList();
     }
 
     /** Without its sign. */
     public static Pauli product(List<Pauli> factors, Bits chosen) {
-        return Pauli.positive(Bits.of(
-                chosen.stream().flatMap(i -> factors.get(i).bits().stream()).toArray()));
+        return Pauli.positive(chosen.sumOf(i -> factors.get(i).bits()));
     }
 
     /** X and Z on each of the qubits. */

@@ -2,8 +2,12 @@ package hookline.base.algebra;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import hookline.base.Cancellation;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A growing subspace of GF(2) vectors that remembers how each of its elements is made. Callers label the vectors that
@@ -20,6 +24,22 @@ public final class Span {
         Span span = new Span();
         vectors.forEach(span::grow);
         return span;
+    }
+
+    /** Of each item's vector, under the item's index. */
+    public static <T> Span labelled(List<T> items, Function<T, Bits> vector) {
+        Span span = new Span();
+        IntStream.range(0, items.size()).forEach(i -> span.add(vector.apply(items.get(i)), i));
+        return span;
+    }
+
+    /** A basis of the sets of indices whose items' vectors sum to zero. Each set ends later than the one before. */
+    public static <T> List<Bits> kernel(List<T> items, Function<T, Bits> vector) {
+        Span span = new Span();
+        List<Bits> basis = new ArrayList<>();
+        IntStream.range(0, items.size())
+                .forEach(i -> span.add(vector.apply(items.get(i)), i).ifPresent(basis::add));
+        return basis;
     }
 
     /** Adds a vector. If it was in the span already, returns labels that sum to zero, its own among them. */

@@ -71,7 +71,7 @@ final class CzPass {
         for (int position = 0; position < all.size(); position++) {
             Instruction instruction = all.get(position);
             Gate gate = instruction.gate();
-            int[] qubits = gate.isQuantum() ? instruction.qubits(0, instruction.targetCount()) : new int[0];
+            int[] qubits = gate.isQuantum() ? instruction.qubits() : new int[0];
             for (int i = 0; i < qubits.length; i++) {
                 boolean reset = gate.kind() == Gate.Kind.RESET;
                 underH.set(qubits[i], !reset && underH.get(qubits[i]) != (gate == Gate.H));
@@ -107,13 +107,11 @@ final class CzPass {
 
     private void rewrite(Instruction instruction, int position) {
         Gate gate = instruction.gate();
-        for (int qubit : gate.isQuantum() ? instruction.qubits(0, instruction.targetCount()) : new int[0]) {
+        for (int qubit : gate.isQuantum() ? instruction.qubits() : new int[0]) {
             turned.set(qubit, Objects.requireNonNull(uses.get(qubit)).remove().turned());
         }
         Gate own = gate == Gate.CX ? Gate.CZ : gate == Gate.RX ? Gate.R : gate == Gate.MX ? Gate.M : gate;
-        emit(
-                own == gate ? instruction : new Instruction(own, instruction.targets(0, instruction.targetCount())),
-                position);
+        emit(own == gate ? instruction : new Instruction(own, instruction.targets()), position);
     }
 
     private void emit(Instruction instruction, int source) {

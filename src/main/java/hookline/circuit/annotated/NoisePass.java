@@ -230,7 +230,7 @@ final class NoisePass {
         if (model.strikes(Location.BEFORE_FIRST_GATE) && gate.arity() != 1) {
             add(
                     Location.BEFORE_FIRST_GATE,
-                    Arrays.stream(instruction.qubits(0, instruction.targetCount()))
+                    Arrays.stream(instruction.qubits())
                             .filter(qubit -> !struck.get(qubit))
                             .distinct()
                             .toArray(),
@@ -258,7 +258,7 @@ final class NoisePass {
         if (model.strikes(Location.RESET_FLIP)
                 && (gate.kind() == Gate.Kind.RESET || gate.kind() == Gate.Kind.MEASURE_RESET)) {
             double chance = own.probabilityAt(Location.RESET_FLIP);
-            Gate flips = gate.axis() == LocalPauli.parse("X") ? Gate.Z_ERROR : Gate.X_ERROR;
+            Gate flips = gate.axis() == LocalPauli.X ? Gate.Z_ERROR : Gate.X_ERROR;
             emit(chance > 0 ? Optional.of(new Instruction(flips, qubits, chance)) : Optional.empty(), true);
         } else if (gate.kind() == Gate.Kind.RESET) {
             addAfterReset(qubits);

@@ -141,7 +141,7 @@ final class ExtractionReader {
         for (int i = 0; i < parts.size(); i++) {
             Instruction part = parts.get(i);
             gapOfPart.apply(i).ifPresent(gap -> {
-                targets.computeIfAbsent(gap, key -> new IntArrayList()).add(part.targets(0, part.targetCount()));
+                targets.computeIfAbsent(gap, key -> new IntArrayList()).add(part.targets());
                 for (int left = part.outcomes(); left > 0; left--) {
                     outcomes.computeIfAbsent(gap, key -> new ArrayList<>()).add(gapOfOutcome.size());
                     gapOfOutcome.add(gap == STAYS ? roundsBegun : gap);
@@ -258,7 +258,7 @@ final class ExtractionReader {
 
     /** It keeps its layer, unless it follows a gate that leaves the round. A chain of correlated errors is never parted. */
     private OptionalInt leaveFixed(Instruction noise) {
-        int[] qubits = noise.qubits(0, noise.targetCount());
+        int[] qubits = noise.qubits();
         if (noise.gate().kind() != Gate.Kind.CORRELATED
                 && Arrays.stream(qubits)
                         .allMatch(qubit -> beside(qubit, true)

@@ -99,7 +99,7 @@ public final class ExtractionWriter {
             sharing = false;
         } else if (operation instanceof Instruction instruction
                 && instruction.gate().isQuantum()) {
-            Arrays.stream(instruction.qubits(0, instruction.targetCount())).forEach(busy::set);
+            Arrays.stream(instruction.qubits()).forEach(busy::set);
         }
     }
 
@@ -121,7 +121,7 @@ public final class ExtractionWriter {
         } else {
             if (instruction.gate().isQuantum()
                     && (afterCouplings
-                            || Arrays.stream(instruction.qubits(0, instruction.targetCount()))
+                            || Arrays.stream(instruction.qubits())
                                     .anyMatch(qubit -> (piece.moved() || sharing) && busy.get(qubit)))) {
                 endLayer();
             }
@@ -131,7 +131,7 @@ public final class ExtractionWriter {
 
     private void renumbered(Extraction.Piece piece) {
         Instruction instruction = (Instruction) piece.operation();
-        add(instruction.withTargets(Arrays.stream(instruction.targets(0, instruction.targetCount()))
+        add(instruction.withTargets(Arrays.stream(instruction.targets())
                 .map(target -> Target.isRecord(target)
                         ? Target.record(newNumberOfOutcome.size()
                                 - newNumberOfOutcome.get(piece.recorded() - Target.value(target)))

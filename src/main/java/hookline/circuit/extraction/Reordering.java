@@ -2,6 +2,7 @@ package hookline.circuit.extraction;
 
 import hookline.base.InputException;
 import hookline.circuit.Circuit;
+import hookline.circuit.Instruction;
 import hookline.circuit.Operation;
 import hookline.circuit.Target;
 import hookline.circuit.annotated.AnnotatedCircuit;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.stream.IntStream;
 
 /**
  * What a search for orders could change in a circuit from a file. Advice to reorder its gates asks here first.
@@ -40,9 +40,7 @@ public record Reordering(Set<Integer> ancillas, Optional<String> whyNot) {
     private static AnnotatedCircuit shortened(AnnotatedCircuit circuit) {
         List<Operation> operations = circuit.circuit().operations();
         if (operations.stream().noneMatch(each -> each instanceof Operation.Repeat block && block.count() > ENOUGH_RUNS)
-                || IntStream.range(0, circuit.program().length())
-                        .anyMatch(position ->
-                                circuit.program().instruction(position).hasControls())) {
+                || circuit.program().instructions().stream().anyMatch(Instruction::hasControls)) {
             return circuit;
         }
         Circuit shorter = new Circuit(operations.stream()
@@ -52,7 +50,7 @@ public record Reordering(Set<Integer> ancillas, Optional<String> whyNot) {
                 .toList());
         return Inference.ofCircuit(
                 circuit.name(),
-                shorter.flatMap(each -> List.of(each.withTargets(Arrays.stream(each.targets(0, each.targetCount()))
+                shorter.flatMap(each -> List.of(each.withTargets(Arrays.stream(each.targets())
                         .filter(target -> !Target.isRecord(target))
                         .toArray()))));
     }

@@ -61,8 +61,7 @@ final class RoundGates {
         // An I gate marks a wait, and is read as the noise of waiting is.
         if (instruction.gate().isQuantum() && instruction.gate() != Gate.I) {
             instruction.eachApplication().forEach(application -> own.add(new Use(position, application)));
-        } else if (instruction.gate() == Gate.OBSERVABLE_INCLUDE
-                && instruction.qubits(0, instruction.targetCount()).length > 0) {
+        } else if (instruction.gate() == Gate.OBSERVABLE_INCLUDE && instruction.qubits().length > 0) {
             own.add(new Use(position, instruction));
         }
         own.forEach(use -> Arrays.stream(use.qubits)

@@ -143,7 +143,7 @@ final class RoundWriter {
             Function<T, List<Instruction>> after) {
         int[] qubits = all.stream()
                 .map(gate)
-                .flatMapToInt(each -> Arrays.stream(each.qubits(0, each.targetCount())))
+                .flatMapToInt(each -> Arrays.stream(each.qubits()))
                 .toArray();
         if (!timing.crowded() && Arrays.stream(qubits).anyMatch(busy::get)) {
             beginLayer(timing.usualTick());
@@ -186,7 +186,7 @@ final class RoundWriter {
                     each.gate(),
                     each.origin().tag(),
                     Arrays.stream(each.arguments()).boxed().toList());
-            int[] qubits = each.qubits(0, each.targetCount());
+            int[] qubits = each.qubits();
             int line = lineOfKind.getOrDefault(kind, -1);
             if (line < Arrays.stream(qubits).map(lineOfQubit::get).max().orElse(0)) {
                 line = joined.size();
@@ -200,7 +200,7 @@ final class RoundWriter {
         }
         joined.forEach(alike -> lines.accept(alike.get(0)
                 .withTargets(alike.stream()
-                        .flatMapToInt(each -> Arrays.stream(each.targets(0, each.targetCount())))
+                        .flatMapToInt(each -> Arrays.stream(each.targets()))
                         .toArray())));
     }
 }

@@ -39,7 +39,7 @@ final class Use {
     Use(int position, Instruction gate) {
         this.position = position;
         this.gate = gate;
-        qubits = gate.qubits(0, gate.targetCount());
+        qubits = gate.qubits();
     }
 
     boolean isInRound() {

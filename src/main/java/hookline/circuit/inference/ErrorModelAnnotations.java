@@ -5,7 +5,6 @@ import hookline.base.algebra.Bits;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Place;
 import hookline.circuit.Program;
-import hookline.circuit.Target;
 import hookline.circuit.annotated.Layout;
 import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Role;
@@ -44,8 +43,7 @@ final class ErrorModelAnnotations implements Schedule, Layout {
         return Bits.transposed(
                 IntStream.range(0, program.detectorCount())
                         .mapToObj(detector -> program.instruction(program.detectorPosition(detector)))
-                        .map(each -> Bits.of(each.targets(0, each.targetCount()))
-                                .map(record -> errors - Target.value(record)))
+                        .map(each -> each.records(errors))
                         .toList(),
                 errors);
     }

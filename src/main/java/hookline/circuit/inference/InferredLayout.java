@@ -75,8 +75,8 @@ final class InferredLayout implements Layout {
                 record.add(new Fault(instruction, position, 0, i, 1));
             }
             if (instruction.gate() == Gate.DETECTOR) {
-                OptionalInt lookback = choice.apply(Arrays.stream(instruction.targets(0, instruction.targetCount()))
-                        .map(Target::value));
+                OptionalInt lookback =
+                        choice.apply(Arrays.stream(instruction.targets()).map(Target::value));
                 last.add(
                         lookback.isPresent()
                                 ? record.get(record.size() - lookback.getAsInt())

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The schedule of a circuit from a file, from its {@link Rounds} and its qubits' {@link Lifetimes}. */
+/** The schedule of a circuit from a file, from its {@link Rounds} and its qubits' {@link QubitLifetimes}. */
 final class InferredSchedule implements Schedule {
     private final Rounds rounds;
     private final Program program;
@@ -70,7 +70,7 @@ final class InferredSchedule implements Schedule {
 
     private void noteUses(int position) {
         Instruction instruction = program.instruction(position);
-        for (int qubit : instruction.qubits(0, instruction.targetCount())) {
+        for (int qubit : instruction.qubits()) {
             int slot = program.slot(qubit);
             firstUse[slot] = Math.min(firstUse[slot], position);
             lastUse[slot] = rounds.isBoundary(position) && lastUse[slot] < 0 ? -1 : position;
@@ -100,7 +100,7 @@ final class InferredSchedule implements Schedule {
             if (lifetime.isData) {
                 return !inRound ? Role.RESTING_DATA : waits(lifetime, position) ? Role.WAITING_DATA : Role.WORKING_DATA;
             }
-            return lifetime != Lifetimes.IN_TRANSIT && position > lifetime.lastGate() && lifetime.endsHarmlessly()
+            return lifetime != QubitLifetimes.IN_TRANSIT && position > lifetime.lastGate() && lifetime.endsHarmlessly()
                     ? Role.SPENT
                     : Role.ANCILLA;
         };
@@ -116,9 +116,9 @@ final class InferredSchedule implements Schedule {
     public boolean movesData(int position) {
         Instruction instruction = program.instruction(position);
         return instruction.entangles()
-                && Arrays.stream(instruction.qubits(0, instruction.targetCount()))
-                        .allMatch(qubit -> rounds.lifetimes().at(qubit, position) == Lifetimes.IN_TRANSIT
-                                || rounds.lifetimes().at(qubit, position + 1) == Lifetimes.IN_TRANSIT);
+                && Arrays.stream(instruction.qubits())
+                        .allMatch(qubit -> rounds.lifetimes().at(qubit, position) == QubitLifetimes.IN_TRANSIT
+                                || rounds.lifetimes().at(qubit, position + 1) == QubitLifetimes.IN_TRANSIT);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One state, from the reset or measurement that starts it to the one that ends it. Swaps may move it from qubit to qubit.
- * {@link Lifetimes} fills it in, and {@link RoleInference} gives it its role.
+ * {@link QubitLifetimes} fills it in, and {@link RoleInference} gives it its role.
  */
 final class Lifetime {
     static final int NEVER = Integer.MAX_VALUE;

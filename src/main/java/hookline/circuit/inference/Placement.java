@@ -9,9 +9,7 @@ import hookline.circuit.Program;
 import hookline.circuit.annotated.Timeline;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -58,18 +56,13 @@ final class Placement {
 
     /** The slots of the qubits that each gate or product joins. */
     private static List<Bits> couplings(Program program) {
-        Set<Bits> couplings = new LinkedHashSet<>();
-        IntStream.range(0, program.length())
-                .mapToObj(program::instruction)
+        return program.instructions().stream()
                 .filter(each -> each.gate().isQuantum() && each.gate().arity() != 1)
                 .distinct()
-                .forEach(instruction -> {
-                    for (int start = 0, end; start < instruction.targetCount(); start = end) {
-                        end = instruction.endOfApplication(start);
-                        couplings.add(Bits.of(instruction.qubits(start, end)).map(program::slot));
-                    }
-                });
-        return List.copyOf(couplings);
+                .flatMap(each -> each.eachApplication().stream())
+                .map(each -> Bits.of(each.qubits()).map(program::slot))
+                .distinct()
+                .toList();
     }
 
     /** Tells whether the file's coordinates are used. A few qubits without any stand in a row below the rest. */

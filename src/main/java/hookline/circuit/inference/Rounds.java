@@ -40,7 +40,7 @@ import java.util.stream.IntStream;
 final class Rounds {
     private final Program program;
     private final BitSet boundary;
-    private final Lifetimes lifetimes;
+    private final QubitLifetimes lifetimes;
     private final boolean rolesGuessed;
     private final BitSet readings = new BitSet();
     private final BitSet impliedTicks = new BitSet();
@@ -52,7 +52,7 @@ final class Rounds {
     Rounds(Program program) {
         this.program = program;
         boundary = BoundaryLayers.of(program);
-        lifetimes = Lifetimes.of(program, boundary::get);
+        lifetimes = QubitLifetimes.of(program, boundary::get);
         rolesGuessed = RoleInference.assign(lifetimes.all());
         round = new int[program.length()];
         layer = new int[program.length()];
@@ -67,7 +67,7 @@ final class Rounds {
         return program;
     }
 
-    Lifetimes lifetimes() {
+    QubitLifetimes lifetimes() {
         return lifetimes;
     }
 
@@ -78,7 +78,7 @@ final class Rounds {
         for (int position = 0; position < program.length(); position++) {
             Instruction instruction = program.instruction(position);
             if (instruction.gate().isQuantum()) {
-                int[] qubits = instruction.qubits(0, instruction.targetCount());
+                int[] qubits = instruction.qubits();
                 if (boundary.get(position)
                         ? !noiseless && !busy.isEmpty()
                         : noiseless || Arrays.stream(qubits).anyMatch(busy::get)) {
@@ -124,8 +124,7 @@ final class Rounds {
                             ? Bits.of(lifetime.wire)
                             : Bits.of(lifetime.partners.stream()
                                     .mapToInt(other -> other.wire)
-                                    .distinct()
-                                    .toArray()))
+                                    .distinct()))
                     .toList();
             Instruction instruction = program.instruction(batch.getKey());
             Integer before = batches.lowerKey(batch.getKey());

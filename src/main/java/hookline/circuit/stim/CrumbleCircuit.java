@@ -127,7 +127,7 @@ final class CrumbleCircuit {
     }
 
     private void passParity(Instruction instruction) {
-        if (instruction.qubits(0, instruction.targetCount()).length > 0) {
+        if (instruction.qubits().length > 0) {
             warnings.add("Crumble cannot show the Paulis that an observable lists, so only its outcomes are kept.");
         }
         Bits outcomes = instruction

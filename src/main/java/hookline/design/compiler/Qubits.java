@@ -7,7 +7,6 @@ import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.base.algebra.Pauli;
 import hookline.base.lattice.Box;
-import hookline.base.lattice.Corner;
 import hookline.base.lattice.DataPauli;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
@@ -88,14 +87,7 @@ public final class Qubits {
     }
 
     public Pauli pauli(Check check) {
-        int[] corners = new int[check.order().weight()];
-        int count = 0;
-        for (Corner corner : Corner.ALL) {
-            if (check.order().has(corner)) {
-                corners[count++] = of(check.site().corner(corner));
-            }
-        }
-        return Pauli.of(check.basis(), corners);
+        return Pauli.of(check.basis(), of(check.qubits()));
     }
 
     /** What a layer of H gates or a shift does to a Pauli. */

@@ -38,19 +38,17 @@ public final class Deformations {
     private final Qubits qubits;
     private final StabilizerGroup group = new StabilizerGroup();
 
-    private Deformations(Channel channel) {
+    /** Runs the stages before this one. */
+    private Deformations(Channel channel, int stageIndex) {
         design = channel.design();
         qubits = channel.qubits();
+        IntStream.range(Design.INPUT, stageIndex).forEach(earlier -> run(earlier, layer -> {}));
     }
 
     /** The step of one stage, as far as its first round. The deadline matters only for a code whose errors are not graph-like. */
     public static Deformation at(Channel channel, int stageIndex, Deadline deadline) {
-        Deformations sequence = new Deformations(channel);
         int first = channel.realized().firstStageOf(stageIndex);
-        for (int earlier = Design.INPUT; earlier < first; earlier++) {
-            sequence.run(earlier, layer -> {});
-        }
-        return sequence.describe(first, deadline);
+        return new Deformations(channel, first).describe(first, deadline);
     }
 
     /** That of the input, or of the first stage if there is no input. */
@@ -68,13 +66,15 @@ public final class Deformations {
         }
         Code code = design.codeAt(first);
         return new StabilizerCode(
-                        channel.qubits().of(code.qubits()), new Deformations(channel).gaugeFixed(first), List.of())
+                        channel.qubits().of(code.qubits()),
+                        new Deformations(channel, Design.INPUT).gaugeFixed(first),
+                        List.of())
                 .distance(Deadline.inSeconds(QUICK_SECONDS));
     }
 
     /** The steps of all stages. */
     public static List<Deformation> all(Channel channel, Deadline deadline) {
-        Deformations sequence = new Deformations(channel);
+        Deformations sequence = new Deformations(channel, Design.INPUT);
         return IntStream.rangeClosed(Design.INPUT, channel.design().outputIndex())
                 .boxed()
                 .flatMap(stageIndex -> {
@@ -89,11 +89,8 @@ public final class Deformations {
 
     /** The group just before the checks of a round are measured. */
     static List<Pauli> before(Channel channel, int round) {
-        Deformations sequence = new Deformations(channel);
         int stageIndex = channel.design().stageOfRound(round);
-        for (int earlier = Design.INPUT; earlier < stageIndex; earlier++) {
-            sequence.run(earlier, layer -> {});
-        }
+        Deformations sequence = new Deformations(channel, stageIndex);
         List<List<Pauli>> groups = new ArrayList<>();
         sequence.run(stageIndex, layer -> groups.add(sequence.generators()));
         return round == channel.design().roundsBefore(stageIndex) + 1

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The logical state of the reference and output qubits once the channel has run. Its stabilizers are the channel's
@@ -26,7 +25,7 @@ public final class ChoiState {
     private final int inputs;
     private final List<Pauli> operators;
     private final List<Row> basis = new ArrayList<>();
-    private final Span span = new Span();
+    private final Span span;
     private final int offset;
 
     /** {@code operators} holds the physical X and Z of each logical qubit in turn. */
@@ -34,9 +33,7 @@ public final class ChoiState {
         this.inputs = inputs;
         this.operators = operators;
         offset = generators.size();
-        for (int i = 0; i < offset; i++) {
-            span.add(generators.get(i).pauli().bits(), i);
-        }
+        span = Span.labelled(generators, row -> row.pauli().bits());
         for (int bit = 0; bit < operators.size(); bit++) {
             span.add(operators.get(bit).bits(), offset + bit).ifPresent(labels -> {
                 Row known = labels.filter(i -> i < offset).stream()
@@ -67,9 +64,7 @@ public final class ChoiState {
         List<Row> measured = reduced(basis, this::isOutput).rest();
         Reduction byInput = reduced(basis, bit -> !isOutput(bit));
         List<Row> prepared = reduced(byInput.rest(), this::isOutput).pivoted();
-        Span state = new Span();
-        IntStream.range(0, basis.size())
-                .forEach(i -> state.add(basis.get(i).pauli().bits(), i));
+        Span state = Span.labelled(basis, row -> row.pauli().bits());
 
         Span listed = new Span();
         measured = reduced(measured, bit -> true).pivoted();

@@ -40,15 +40,10 @@ public record Flow(Pauli input, Pauli output, boolean negative, Bits outcomes) {
     }
 
     private static Pauli parseLogical(String text) {
-        return Pauli.positive(Bits.of(FACTOR.matcher(text)
-                .results()
-                .flatMapToInt(factor -> {
-                    int qubit = factor.group(2).isEmpty() ? 0 : Integer.parseInt(factor.group(2)) - 1;
-                    return Bits.of(0, 1).stream()
-                            .filter(bit -> (LocalPauli.parse(factor.group(1)) >> bit & 1) == 1)
-                            .map(bit -> 2 * qubit + bit);
-                })
-                .toArray()));
+        return Pauli.positive(Bits.of(FACTOR.matcher(text).results().flatMapToInt(factor -> {
+            int qubit = factor.group(2).isEmpty() ? 0 : Integer.parseInt(factor.group(2)) - 1;
+            return LocalPauli.bitsOn(LocalPauli.parse(factor.group(1)), qubit).stream();
+        })));
     }
 
     /** Input and output as one vector, without the sign. Even qubits are inputs and odd ones outputs. */

@@ -78,18 +78,13 @@ public final class LogicalBasis {
         while (!xs.isEmpty()) {
             Cancellation.check();
             Bits x = xs.remove(0);
-            Bits z =
-                    zs.stream().filter(each -> anticommute(x, each)).findFirst().orElseThrow();
+            Bits z = zs.stream().filter(x::meetsOddly).findFirst().orElseThrow();
             zs.remove(z);
-            xs.replaceAll(other -> anticommute(other, z) ? other.plus(x) : other);
-            zs.replaceAll(other -> anticommute(x, other) ? other.plus(z) : other);
+            xs.replaceAll(other -> other.meetsOddly(z) ? other.plus(x) : other);
+            zs.replaceAll(other -> other.meetsOddly(x) ? other.plus(z) : other);
             logicals.add(new LogicalQubit(pointsOf(x), pointsOf(z)));
         }
         return logicals;
-    }
-
-    private static boolean anticommute(Bits x, Bits z) {
-        return (x.size() + z.size() - x.plus(z).size()) % 4 != 0;
     }
 
     private Span checks(Basis basis) {
@@ -138,7 +133,7 @@ public final class LogicalBasis {
     }
 
     private Bits bits(Collection<Point> qubits) {
-        return Bits.of(qubits.stream().mapToInt(this::number).toArray());
+        return Bits.of(qubits.stream().mapToInt(this::number));
     }
 
     private Set<Point> pointsOf(Bits operator) {

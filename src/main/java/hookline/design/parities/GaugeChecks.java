@@ -46,8 +46,7 @@ final class GaugeChecks {
                 .filter(livesThrough)
                 .toArray()) {
             Bits clashing = Bits.of(measurements.pauli(check).stream()
-                    .flatMap(bit -> regions.holding(bit ^ 1, earlier.first(), earlier.end()))
-                    .toArray());
+                    .flatMap(bit -> regions.holding(bit ^ 1, earlier.first(), earlier.end())));
             clashing.stream().filter(livesThrough).forEach(other -> {
                 note(check, earlier);
                 note(other, later);

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -86,19 +85,13 @@ final class GraphBasis {
         cut.ifPresent(side -> {
             add(
                     added,
-                    parity.plus(sum(side, each -> detectors.get(each).parity())),
-                    edges.plus(sum(side, edgesOf::get)));
+                    parity.plus(side.sumOf(each -> detectors.get(each).parity())),
+                    edges.plus(side.sumOf(edgesOf::get)));
             if (vertex != BOUNDARY) {
                 add(vertex, detectors.get(added).parity(), edgesOf.get(added));
             }
         });
         return cut.isPresent();
-    }
-
-    private static Bits sum(Bits vertices, IntFunction<Bits> value) {
-        return Bits.of(vertices.stream()
-                .flatMap(vertex -> value.apply(vertex).stream())
-                .toArray());
     }
 
     /** The detectors whose sum holds just those of the edges that do not touch the vertex. Wide faults are passed over. */

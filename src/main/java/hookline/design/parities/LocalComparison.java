@@ -94,8 +94,7 @@ final class LocalComparison {
         Bits pauli = measurements.pauli(number);
         Bits crossed = Bits.of(pauli.stream()
                 .flatMap(bit -> regions.holding(bit ^ 1, from, to))
-                .map(other -> 2 * measurements.wireCount() + other)
-                .toArray());
+                .map(other -> 2 * measurements.wireCount() + other));
         span.add(pauli.plus(crossed), number).ifPresent(freedom::add);
     }
 

@@ -185,8 +185,7 @@ final class Measurements {
 
     /** The product of the measurements, without its sign. */
     Bits product(Bits numbers) {
-        return Bits.of(
-                numbers.stream().flatMap(number -> pauli(number).stream()).toArray());
+        return numbers.sumOf(this::pauli);
     }
 
     /** The Pauli whose value a parity carries into a layer. */

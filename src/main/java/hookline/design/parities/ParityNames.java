@@ -92,8 +92,7 @@ final class ParityNames {
         if (crossed.isEmpty()) {
             Bits support = Bits.of(parity.stream()
                     .flatMap(check -> measurements.pauli(check).stream())
-                    .distinct()
-                    .toArray());
+                    .distinct());
             return "stability of the " + basis + " checks of " + patchesHolding(end, support) + " in "
                     + design.nameOf(end.stageIndex());
         }

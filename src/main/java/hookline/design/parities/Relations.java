@@ -125,9 +125,7 @@ final class Relations {
     }
 
     private static Bits outcomes(List<Stabilizer> stabilizers, Bits chosen) {
-        return Bits.of(chosen.stream()
-                .flatMap(i -> stabilizers.get(i).outcomes().stream())
-                .toArray());
+        return chosen.sumOf(i -> stabilizers.get(i).outcomes());
     }
 
     private void add(Bits outcomes, boolean evident) {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Tells how far away the nearest time lies at which a measurement's value is known.
@@ -86,8 +85,8 @@ final class ShortestParities {
     /** Those of the checks whose values are known on that side of their layer. */
     List<Known> singles(Layer layer, boolean forwards, int[] checks) {
         List<Known> parts = from(layer, forwards);
-        Span span = new Span();
-        IntStream.range(0, parts.size()).forEach(i -> span.add(parts.get(i).factors(), i));
+        // Span prefers earlier vectors, so the last part that an answer uses is as near as any answer's can be.
+        Span span = Span.labelled(parts, Known::factors);
         return Arrays.stream(checks)
                 .mapToObj(Bits::of)
                 .flatMap(check ->
@@ -102,15 +101,12 @@ final class ShortestParities {
     /** A basis of the known products of the chosen checks, each with as few factors as the nearer ones allow. */
     List<Known> products(Layer layer, boolean forwards, IntPredicate chosen) {
         List<Known> parts = from(layer, forwards);
-        Span others = new Span();
         List<Known> found = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            Layer reach = parts.get(i).reach();
-            others.add(parts.get(i).factors().filter(chosen.negate()), i)
-                    .ifPresent(used -> addReduced(
-                            found,
-                            used.stream().mapToObj(k -> parts.get(k).factors()).reduce(Bits.ZERO, Bits::plus),
-                            reach));
+        for (Bits used : Span.kernel(parts, part -> part.factors().filter(chosen.negate()))) {
+            addReduced(
+                    found,
+                    used.sumOf(i -> parts.get(i).factors()),
+                    parts.get(used.last()).reach());
         }
         return found;
     }

@@ -84,15 +84,10 @@ public final class StabilizerGroup {
     private List<Stabilizer> commutingWith(List<Stabilizer> layer) {
         Commutation against =
                 new Commutation(layer.stream().map(Stabilizer::pauli).toList());
-        Span syndromes = new Span();
-        List<Stabilizer> survivors = new ArrayList<>();
-        for (int i = 0; i < generators.size(); i++) {
-            syndromes
-                    .add(against.syndrome(generators.get(i).pauli()), i)
-                    .ifPresent(factors -> survivors.add(Stabilizer.product(
-                            factors.stream().mapToObj(generators::get).toList())));
-        }
-        return survivors;
+        return Span.kernel(generators, each -> against.syndrome(each.pauli())).stream()
+                .map(factors -> Stabilizer.product(
+                        factors.stream().mapToObj(generators::get).toList()))
+                .toList();
     }
 
     /** Those that say something beyond the layer. Products must also say something beyond the other survivors. */

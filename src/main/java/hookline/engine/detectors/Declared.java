@@ -54,7 +54,7 @@ final class Declared {
             if (gate == Gate.DETECTOR) {
                 detectors.add(instruction.records(positions.size()));
             } else if (gate == Gate.OBSERVABLE_INCLUDE || gate.isQuantum()) {
-                int[] qubits = instruction.qubits(0, instruction.targetCount());
+                int[] qubits = instruction.qubits();
                 for (int qubit : qubits) {
                     if (!touched.get(qubit)) {
                         unknownQubits.set(qubit, gate == Gate.MPP || gate == Gate.OBSERVABLE_INCLUDE);

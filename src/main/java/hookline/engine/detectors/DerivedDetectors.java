@@ -75,8 +75,7 @@ final class DerivedDetectors {
         List<Bits> observed = List.copyOf(declared.observables.values());
         for (Bits error : SilentErrors.of(circuit)) {
             if (flippedObservables.grow(Bits.of(IntStream.range(0, observed.size())
-                            .filter(i -> observed.get(i).meetsOddly(error))
-                            .toArray()))
+                            .filter(i -> observed.get(i).meetsOddly(error))))
                     && declared.detectors.stream().noneMatch(check -> check.meetsOddly(error))) {
                 List<Candidate> seeing = candidates.stream()
                         .filter(each -> each.outcomes().meetsOddly(error))

@@ -147,7 +147,7 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
         for (int position = 0; position < program.length(); position++) {
             Instruction instruction = program.instruction(position);
             if (instruction.gate() == Gate.QUBIT_COORDS) {
-                Arrays.stream(instruction.qubits(0, instruction.targetCount()))
+                Arrays.stream(instruction.qubits())
                         .forEach(qubit ->
                                 out.add(instruction.withTargets(qubit).withArguments(program.qubitCoordinates(qubit))));
             } else if (instruction.gate() != Gate.DETECTOR && instruction.gate() != Gate.SHIFT_COORDS) {

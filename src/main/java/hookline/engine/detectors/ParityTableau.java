@@ -4,6 +4,7 @@ import hookline.base.Cancellation;
 import hookline.base.algebra.Bits;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
+import hookline.circuit.LocalPauli;
 import hookline.circuit.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,8 +80,8 @@ public final class ParityTableau {
             measure(pauli, Bits.of(outcomes++));
         }
         if (gate.kind() == Gate.Kind.RESET || gate.kind() == Gate.Kind.MEASURE_RESET) {
-            forget(paulis.on(PauliRows.X, instruction.target(start)));
-            forget(paulis.on(PauliRows.Z, instruction.target(start)));
+            forget(paulis.on(LocalPauli.X, instruction.target(start)));
+            forget(paulis.on(LocalPauli.Z, instruction.target(start)));
             measure(pauli, Bits.ZERO);
         }
     }

@@ -3,6 +3,7 @@ package hookline.engine.detectors;
 import hookline.base.algebra.Bits;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
+import hookline.circuit.LocalPauli;
 import hookline.circuit.Program;
 import hookline.circuit.Target;
 import java.util.Arrays;
@@ -14,8 +15,6 @@ import java.util.stream.IntStream;
 
 /** Many Paulis at once, without signs, stored by qubit so that a gate updates all of them in a few steps. */
 final class PauliRows {
-    static final int X = 1;
-    static final int Z = 2;
 
     private final Program program;
 
@@ -35,7 +34,7 @@ final class PauliRows {
     }
 
     Bits on(int pauli, int target) {
-        return Bits.of(0, 1).filter(bit -> (pauli >> bit & 1) == 1).map(bit -> 2 * program.slot(target) + bit);
+        return pauli == 0 ? Bits.ZERO : LocalPauli.bitsOn(pauli, program.slot(target));
     }
 
     /** The Pauli that one application measures, prepares or turns about. */
@@ -81,9 +80,7 @@ final class PauliRows {
     }
 
     Bits get(int row) {
-        return Bits.of(IntStream.range(0, columns.length)
-                .filter(bit -> columns[bit].get(row))
-                .toArray());
+        return Bits.of(IntStream.range(0, columns.length).filter(bit -> columns[bit].get(row)));
     }
 
     void set(int row, Bits pauli) {

@@ -16,17 +16,12 @@ record RedundantObservable(int number, int line, Bits detectors, Bits otherObser
 
     /** Observables may well depend on each other, as XX, YY and ZZ do. That counts only if some parity is left out. */
     static List<RedundantObservable> allOf(Declared declared, boolean paritiesAreMissing) {
-        Span quick = Span.of(declared.detectors);
-        if (declared.observables.values().stream().allMatch(quick::grow)) {
+        if (declared.observables.values().stream().allMatch(Span.of(declared.detectors)::grow)) {
             return List.of();
         }
         int count = declared.detectors.size();
-        Span detectors = new Span();
-        Span stated = new Span();
-        for (int detector = 0; detector < count; detector++) {
-            detectors.add(declared.detectors.get(detector), detector);
-            stated.add(declared.detectors.get(detector), detector);
-        }
+        Span detectors = Span.labelled(declared.detectors, each -> each);
+        Span stated = Span.labelled(declared.detectors, each -> each);
         List<Integer> numbers = List.copyOf(declared.observables.keySet());
         List<RedundantObservable> found = new ArrayList<>();
         declared.observables.forEach((number, outcomes) -> {

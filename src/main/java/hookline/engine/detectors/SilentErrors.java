@@ -27,8 +27,8 @@ final class SilentErrors {
                 .filter(circuit.schedule()::dataRests)
                 .findFirst()
                 .orElse(program.length());
-        List<Instruction> later = IntStream.range(first, program.length())
-                .mapToObj(program::instruction)
+        List<Instruction> later = program.instructions().stream()
+                .skip(first)
                 .filter(each -> each.gate().isQuantum() || each.outcomes() > 0)
                 .toList();
         int earlierOutcomes = IntStream.range(0, first)
@@ -43,11 +43,8 @@ final class SilentErrors {
                 })
                 .toList();
         BitSet ofData = outcomesOfData(circuit);
-        Span seen = new Span();
-        return IntStream.range(0, flips.size())
-                .boxed()
-                .flatMap(error -> seen.add(flips.get(error).filter(outcome -> !ofData.get(outcome)), error).stream())
-                .map(product -> product.stream().mapToObj(flips::get).reduce(Bits.ZERO, Bits::plus))
+        return Span.kernel(flips, each -> each.filter(outcome -> !ofData.get(outcome))).stream()
+                .map(product -> product.sumOf(flips::get))
                 .toList();
     }
 

@@ -83,7 +83,7 @@ public final class Incidence {
     }
 
     public IntStream edgesAt(int detector) {
-        return IntStream.range(edgesAt.start(detector), edgesAt.end(detector)).map(edgesAt::value);
+        return edgesAt.values(detector);
     }
 
     /** These reach further, as the rounds share their keys. */

@@ -8,26 +8,15 @@ import java.util.function.ObjIntConsumer;
 
 /** Two collections of configurations of one weight, which have none in common. */
 public record JoinedLightest(Lightest most, Lightest rest) implements Lightest {
-    private record Joined(Configurations most, Configurations rest) implements Configurations {
-        @Override
-        public BigInteger count() {
-            return most.count().add(rest.count());
-        }
-
-        @Override
-        public Bits get(BigInteger index) {
-            return index.compareTo(most.count()) < 0 ? most.get(index) : rest.get(index.subtract(most.count()));
-        }
-    }
 
     @Override
     public BigInteger count() {
-        return new Joined(most, rest).count();
+        return most.followedBy(rest).count();
     }
 
     @Override
     public Bits get(BigInteger index) {
-        return new Joined(most, rest).get(index);
+        return most.followedBy(rest).get(index);
     }
 
     @Override
@@ -37,7 +26,7 @@ public record JoinedLightest(Lightest most, Lightest rest) implements Lightest {
 
     @Override
     public Configurations through(int edge) {
-        return new Joined(most.through(edge), rest.through(edge));
+        return most.through(edge).followedBy(rest.through(edge));
     }
 
     @Override

@@ -16,14 +16,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The lightest configurations, from a search that met them one by one. */
-public final class ListedLightest extends ListedConfigurations implements Lightest {
+public final class ListedLightest implements Lightest {
+    private final List<Bits> configurations;
     private final Edges edges;
 
     private final Buckets byEdge;
     private final Buckets byDetector;
 
     public ListedLightest(Edges edges, List<Bits> configurations) {
-        super(configurations);
+        this.configurations = List.copyOf(configurations);
         this.edges = edges;
         byEdge = index(edges.count(), Bits::stream);
         byDetector = index(
@@ -47,7 +48,17 @@ public final class ListedLightest extends ListedConfigurations implements Lighte
     }
 
     private Stream<Bits> listedUnder(Buckets index, int key) {
-        return IntStream.range(index.start(key), index.end(key)).mapToObj(i -> configurations.get(index.value(i)));
+        return index.values(key).mapToObj(configurations::get);
+    }
+
+    @Override
+    public BigInteger count() {
+        return BigInteger.valueOf(configurations.size());
+    }
+
+    @Override
+    public Bits get(BigInteger index) {
+        return configurations.get(index.intValueExact());
     }
 
     @Override

@@ -97,8 +97,7 @@ final class Decomposition {
                     .filter(piece -> piece.isNarrow() && !known.has(piece))
                     .forEach(invented::add);
             mechanisms.add(new ErrorModel.Mechanism(
-                    IntArrayList.from(
-                            Bits.of(pieces.stream().mapToInt(number).toArray()).toArray()),
+                    IntArrayList.from(Bits.of(pieces.stream().mapToInt(number)).toArray()),
                     group.probability,
                     program.instruction(group.position)));
         });

@@ -14,8 +14,7 @@ public record Effect(Bits detectors, Bits observables) {
     public static Effect parse(String text) {
         Function<String, Bits> named = letter -> Bits.of(Stream.of(text.split(" "))
                 .filter(word -> word.startsWith(letter))
-                .mapToInt(word -> Integer.parseInt(word.substring(1)))
-                .toArray());
+                .mapToInt(word -> Integer.parseInt(word.substring(1))));
         return new Effect(named.apply("D"), named.apply("L"));
     }
 

@@ -3,6 +3,7 @@ package hookline.engine.faults;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
+import hookline.base.algebra.Bits;
 import hookline.base.algebra.Odds;
 import hookline.circuit.Instruction;
 import hookline.circuit.Program;
@@ -24,6 +25,10 @@ public record ErrorModel(List<Mechanism> mechanisms) {
 
         public double weight() {
             return Odds.weight(probability);
+        }
+
+        public Effect effectIn(Edges numbered) {
+            return numbered.effect(Bits.of(edges.toArray()));
         }
     }
 

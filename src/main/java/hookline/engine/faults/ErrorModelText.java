@@ -3,7 +3,6 @@ package hookline.engine.faults;
 import static java.util.stream.Collectors.joining;
 
 import hookline.base.Words;
-import hookline.base.algebra.Bits;
 import hookline.circuit.Instruction;
 import hookline.circuit.Program;
 import java.util.Arrays;
@@ -65,9 +64,7 @@ public final class ErrorModelText {
     /** Pieces would only mislead where no matcher can use them, so an error has those that its file gave it, or none. */
     private static String unsplit(MatchingModel model, ErrorModel.Mechanism mechanism) {
         String given = mechanism.first().origin().parts();
-        return given.isEmpty()
-                ? model.edges().effect(Bits.of(mechanism.edges().toArray())).toString()
-                : given;
+        return given.isEmpty() ? mechanism.effectIn(model.edges()).toString() : given;
     }
 
     /** Two errors that are certain would cancel and vanish, and change the distance, so each stands alone. */

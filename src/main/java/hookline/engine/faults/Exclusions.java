@@ -44,8 +44,7 @@ public final class Exclusions {
     }
 
     static boolean existIn(Program program) {
-        for (int position = 0; position < program.length(); position++) {
-            Instruction instruction = program.instruction(position);
+        for (Instruction instruction : program.instructions()) {
             if (instruction.gate() == Gate.ELSE_CORRELATED_ERROR || lacksAProduct(instruction)) {
                 return true;
             }

@@ -81,7 +81,7 @@ public enum FaultKind {
             IntUnaryOperator kept = target ->
                     byRole[roles.apply(Target.value(instruction.target(target))).ordinal()];
             if (gate.arity() == 0) {
-                int size = instruction.qubits(0, instruction.targetCount()).length;
+                int size = instruction.qubits().length;
                 return application -> size == 1 ? kept.applyAsInt(0) : wide;
             }
             if (gate.arity() == 1) {

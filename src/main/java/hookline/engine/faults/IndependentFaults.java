@@ -61,8 +61,7 @@ public final class IndependentFaults {
 
     /** Whether the events have exactly the distribution of the circuit's faults. */
     public static boolean isExact(Program program) {
-        return IntStream.range(0, program.length())
-                .mapToObj(program::instruction)
+        return program.instructions().stream()
                 .allMatch(each -> each.gate() != Gate.ELSE_CORRELATED_ERROR
                         && (each.faultSites() == 0
                                 || Integer.bitCount(each.possibleFaults()) <= 1

@@ -2,7 +2,6 @@ package hookline.engine.faults;
 
 import hookline.circuit.LocalPauli;
 import hookline.circuit.Program;
-import java.util.stream.IntStream;
 
 /**
  * A basis for the faults at each site in which X-like and Z-like errors stay apart. Behind an S gate, say, it is Y and Z
@@ -11,7 +10,6 @@ import java.util.stream.IntStream;
  * <p>On a qubit that can suffer all three Paulis, the two that flip least are taken as its generators.
  */
 final class LocalFrames {
-    private static final int Y = 3;
 
     /** The same faults under their new names. */
     final Faults turned;
@@ -21,12 +19,9 @@ final class LocalFrames {
 
     LocalFrames(Faults faults) {
         Program program = faults.program();
-        exchanged = new byte
-                [IntStream.range(0, program.length())
-                                .anyMatch(position ->
-                                        program.instruction(position).gate().makesY())
-                        ? program.siteCount()
-                        : 0];
+        boolean makesY =
+                program.instructions().stream().anyMatch(each -> each.gate().makesY());
+        exchanged = new byte[makesY ? program.siteCount() : 0];
         if (exchanged.length == 0) {
             turned = faults;
             return;
@@ -65,7 +60,9 @@ final class LocalFrames {
         for (int side = 0; side < 2 && exchanged.length > 0; side++) {
             int letter = LocalPauli.on(pauli, side);
             int other = LocalPauli.on(exchanged[site], side);
-            result ^= other != 0 && (letter == Y || letter == other) ? (Y ^ other) << (2 * side) : 0;
+            result ^= other != 0 && (letter == LocalPauli.Y || letter == other)
+                    ? (LocalPauli.Y ^ other) << (2 * side)
+                    : 0;
         }
         return result;
     }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What in an error model would mislead a matching decoder that took it as it stands. */
@@ -49,8 +48,7 @@ public final class MatchingHazards {
     /** Present if a piece that the file gives with "^" has the detectors of an error that stands alone, but not its observables. */
     public static Optional<String> ofGivenSplits(Faults faults) {
         Program program = faults.program();
-        List<Instruction> split = IntStream.range(0, program.length())
-                .mapToObj(program::instruction)
+        List<Instruction> split = program.instructions().stream()
                 .filter(each -> !each.origin().parts().isEmpty())
                 .toList();
         if (split.isEmpty()) {

@@ -1,7 +1,6 @@
 package hookline.engine.faults;
 
 import hookline.base.Words;
-import hookline.base.algebra.Bits;
 import hookline.base.algebra.Odds;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -74,6 +73,6 @@ public record MatchingModel(Edges edges, List<ErrorModel.Mechanism> mechanisms, 
         Instruction first = mechanism.first();
         return (first.gate() == Gate.MPAD ? "the error" : first.gate().toString())
                 + (first.origin().line() > 0 ? " on line " + first.origin().line() : "") + ", which flips "
-                + edges.effect(Bits.of(mechanism.edges().toArray()));
+                + mechanism.effectIn(edges);
     }
 }

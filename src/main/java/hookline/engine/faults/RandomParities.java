@@ -51,7 +51,7 @@ final class RandomParities {
         if (!observables.isEmpty()) {
             throw refusal();
         }
-        return Bits.of(detectors.stream().toArray());
+        return Bits.of(detectors.stream());
     }
 
     InputException refusal() {

@@ -84,8 +84,7 @@ final class Splitting {
     private Bits groupsOf(int edge) {
         return Bits.of(IntStream.range(0, edges.size(edge))
                 .map(i -> groupOf(edges.detector(edge, i)))
-                .distinct()
-                .toArray());
+                .distinct());
     }
 
     int groupOf(int detector) {
@@ -140,19 +139,16 @@ final class Splitting {
         Buckets wide = new Buckets(edges.detectorCount(), detectors, touching);
         Map<Integer, IntArrayList> wideOfGroup = new HashMap<>();
         IntFunction<IntArrayList> wideAt = group -> wideOfGroup.computeIfAbsent(
-                group,
-                key -> IntArrayList.from(IntStream.range(wide.start(key), wide.end(key))
-                        .map(wide::value)
-                        .toArray()));
+                group, key -> IntArrayList.from(wide.values(key).toArray()));
         Set<Bits> tried = new HashSet<>();
         for (int edge : edges.all()) {
             int first = edges.size(edge) == 2 ? groups.find(edges.detector(edge, 0)) : -1;
             int second = edges.size(edge) == 2 ? groups.find(edges.detector(edge, 1)) : -1;
             if (first != second && tried.add(Bits.of(first, second))) {
-                IntArrayList fewer = wideAt.apply(
-                        wideAt.apply(first).size() < wideAt.apply(second).size() ? first : second);
-                IntArrayList more = wideAt.apply(
-                        wideAt.apply(first).size() < wideAt.apply(second).size() ? second : first);
+                boolean firstHasFewer =
+                        wideAt.apply(first).size() < wideAt.apply(second).size();
+                IntArrayList fewer = wideAt.apply(firstHasFewer ? first : second);
+                IntArrayList more = wideAt.apply(firstHasFewer ? second : first);
                 IntUnaryOperator joined = detector -> groups.find(detector) == second ? first : groups.find(detector);
                 if (Arrays.stream(fewer.buffer, 0, fewer.size())
                         .allMatch(each -> parts(each, joined)

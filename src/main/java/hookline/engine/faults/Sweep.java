@@ -1,5 +1,8 @@
 package hookline.engine.faults;
 
+import static hookline.circuit.LocalPauli.X;
+import static hookline.circuit.LocalPauli.Z;
+
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.Cancellation;
 import hookline.base.InputException;
@@ -20,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * effects of an X and of a Z on the qubit in slot q just after the instruction that is undone next.
  */
 final class Sweep {
-    private static final int X = 1;
-    private static final int Z = 2;
+
     private static final int MOST_FLIPS = 50_000_000;
 
     private final Program program;
@@ -147,8 +149,7 @@ final class Sweep {
             for (int side = 0; side < gate.arity(); side++) {
                 int x = bit(instruction, first, 2 * side);
                 bits[side] = x;
-                // The noise strikes after all the pairs, so what was just after this one serves only if no later one
-                // shares a qubit.
+                // Noise strikes after all the pairs, so this one's effects serve only if no later pair shares a qubit.
                 direct &= lastUndone[x / 2] != position;
                 lastUndone[x / 2] = position;
                 after[2 * side] = flipped[x];

@@ -156,8 +156,7 @@ final class InformationSets {
     /** One of equal weight is taken too, so that the search wanders. A hash that is not zero proves that an observable flips. */
     private void offer(IntArrayList basis, BitSet basisEdges, int... others) {
         if (basisEdges.cardinality() + others.length <= best().size()) {
-            Bits found = Bits.of(IntStream.concat(basisEdges.stream().map(basis::get), Arrays.stream(others))
-                    .toArray());
+            Bits found = Bits.of(IntStream.concat(basisEdges.stream().map(basis::get), Arrays.stream(others)));
             best.accumulateAndGet(found, (old, offered) -> offered.size() <= old.size() ? offered : old);
         }
     }

@@ -197,10 +197,7 @@ public final class GraphRealization {
                         bridges.get(bridge)
                                 .segments()
                                 .computeIfAbsent(
-                                        Bits.of(treeEdges.stream()
-                                                .mapToInt(Integer::intValue)
-                                                .toArray()),
-                                        key -> new BitSet())
+                                        Bits.of(treeEdges.stream().mapToInt(Integer::intValue)), key -> new BitSet())
                                 .set(i);
                         bridges.get(bridge).below().set(i);
                     });

@@ -27,9 +27,9 @@ public final class RebasedLightest implements Lightest {
     private final int[] chosen;
     private final Edges rebased;
     private final Lightest cycles;
-    private final Span syndromes = new Span();
+    private final Span syndromes;
 
-    private RebasedLightest(Edges edges, int[] chosen, List<Bits> ends) {
+    private RebasedLightest(Edges edges, int[] chosen, List<Bits> flipped, List<Bits> ends) {
         this.chosen = chosen;
         // Any vertex can be the boundary. The busiest leaves the fewest cycles that need a search of their own.
         Map<Integer, Long> degrees = ends.stream()
@@ -49,18 +49,15 @@ public final class RebasedLightest implements Lightest {
                                 edges.effect(chosen[i]).observables()))
                         .toList());
         cycles = ShortestCycles.of(new DecodingGraph(rebased, rebased.all()));
-        IntStream.range(0, chosen.length)
-                .forEach(i -> syndromes.add(edges.effect(chosen[i]).detectors(), i));
+        syndromes = Span.labelled(flipped, each -> each);
     }
 
     /** {@code chosen} must be in ascending order. */
     public static Optional<Lightest> of(Edges edges, int[] chosen, Deadline deadline) {
-        return GraphRealization.of(
-                        Arrays.stream(chosen)
-                                .mapToObj(edge -> edges.effect(edge).detectors())
-                                .toList(),
-                        deadline)
-                .map(ends -> new RebasedLightest(edges, chosen, ends));
+        List<Bits> flipped = Arrays.stream(chosen)
+                .mapToObj(edge -> edges.effect(edge).detectors())
+                .toList();
+        return GraphRealization.of(flipped, deadline).map(ends -> new RebasedLightest(edges, chosen, flipped, ends));
     }
 
     private Bits original(Bits configuration) {
@@ -87,17 +84,7 @@ public final class RebasedLightest implements Lightest {
     public Configurations through(int edge) {
         Configurations through =
                 uses(edge) ? cycles.through(Arrays.binarySearch(chosen, edge)) : Configurations.listed(List.of());
-        return new Configurations() {
-            @Override
-            public BigInteger count() {
-                return through.count();
-            }
-
-            @Override
-            public Bits get(BigInteger index) {
-                return original(through.get(index));
-            }
-        };
+        return Configurations.numbered(through::count, index -> original(through.get(index)));
     }
 
     @Override

@@ -25,6 +25,6 @@ public record DecoderDefeat(Bits enough, Bits rest) {
             }
         }
         return new DecoderDefeat(
-                Bits.of(configuration.stream().mapToInt(edge -> edge).toArray()).plus(rest), rest);
+                Bits.of(configuration.stream().mapToInt(edge -> edge)).plus(rest), rest);
     }
 }

@@ -51,9 +51,7 @@ public final class Likeliest {
         Arrays.fill(weights, Double.POSITIVE_INFINITY);
         double[] least = weights.clone();
         for (ErrorModel.Mechanism mechanism : model.mechanisms()) {
-            Integer sum = sums.isEmpty()
-                    ? null
-                    : sums.get(edges.effect(Bits.of(mechanism.edges().toArray())));
+            Integer sum = sums.isEmpty() ? null : sums.get(mechanism.effectIn(edges));
             int[] parts = sum == null ? mechanism.edges().toArray() : new int[] {sum};
             for (int edge : parts) {
                 least[edge] = Math.min(least[edge], mechanism.weight());

@@ -37,7 +37,7 @@ final class WeightedClusters {
         best = known;
         index = new Incidence(edges, Incidence.nearObservables(edges, chosen));
         shares = IntStream.range(0, edges.detectorCount())
-                .mapToDouble(detector -> edgesAt(detector)
+                .mapToDouble(detector -> index.edgesAt(detector)
                         .mapToDouble(edge -> weights[edge] / edges.size(edge))
                         .min()
                         .orElse(0))
@@ -56,11 +56,6 @@ final class WeightedClusters {
                     0);
             return search.stopped ? OptionalDouble.empty() : OptionalDouble.of(search.best);
         });
-    }
-
-    private IntStream edgesAt(int detector) {
-        return IntStream.range(index.edgesAt.start(detector), index.edgesAt.end(detector))
-                .map(index.edgesAt::value);
     }
 
     private void tryEach(IntStream candidates, Bits cluster, Effect effect, double weight) {
@@ -85,7 +80,7 @@ final class WeightedClusters {
             best = weight;
             lighter.accept(cluster);
         } else if (!effect.detectors().isZero()) {
-            tryEach(edgesAt(effect.detectors().get(0)), cluster, effect, weight);
+            tryEach(index.edgesAt(effect.detectors().get(0)), cluster, effect, weight);
         }
     }
 }

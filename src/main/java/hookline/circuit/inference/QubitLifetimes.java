@@ -3,7 +3,6 @@ package hookline.circuit.inference;
 import static java.util.Objects.requireNonNull;
 
 import hookline.base.Cancellation;
-import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -27,11 +26,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Example.</b> In {@code R 1; CX 0 1; CX 1 0; M 0}, the state that began on qubit 1 is the one that is measured.
  */
-final class Lifetimes {
+final class QubitLifetimes {
     /** Stands for both qubits half-way through a swap, where an error on one may be an error on both states. */
     static final Lifetime IN_TRANSIT = new Lifetime(-1);
-
-    private static final int Z = 2;
 
     /** A lifetime that is under way, with its axes as they are now. */
     private static final class Open {
@@ -84,12 +81,12 @@ final class Lifetimes {
     private boolean hasDoubleGates;
 
     /** {@code boundary} tells the positions of the noiseless layers, which only show that a qubit holds data. */
-    static Lifetimes of(Program program, IntPredicate boundary) {
-        Lifetimes moving = new Lifetimes(program, boundary, true);
+    static QubitLifetimes of(Program program, IntPredicate boundary) {
+        QubitLifetimes moving = new QubitLifetimes(program, boundary, true);
         if (!moving.hasDoubleGates) {
             return moving;
         }
-        Lifetimes staying = new Lifetimes(program, boundary, false);
+        QubitLifetimes staying = new QubitLifetimes(program, boundary, false);
         return staying.longevity() > moving.longevity() ? staying : moving;
     }
 
@@ -99,21 +96,21 @@ final class Lifetimes {
                 .sum();
     }
 
-    private Lifetimes(Program program, IntPredicate boundary, boolean doubleGatesSwap) {
+    private QubitLifetimes(Program program, IntPredicate boundary, boolean doubleGatesSwap) {
         this.program = program;
         this.doubleGatesSwap = doubleGatesSwap;
         open = new Open[program.qubitCount()];
         lastFound = new Stay[open.length];
         for (int slot = 0; slot < open.length; slot++) {
             stays.add(new ArrayList<>());
-            begin(slot, slot, Z);
+            begin(slot, slot, LocalPauli.Z);
         }
 
         for (position = 0; position < program.length(); position++) {
             Cancellation.check();
             Instruction instruction = program.instruction(position);
             if (boundary.test(position) || instruction.gate() == Gate.OBSERVABLE_INCLUDE) {
-                for (int qubit : instruction.qubits(0, instruction.targetCount())) {
+                for (int qubit : instruction.qubits()) {
                     open[program.slot(qubit)].lifetime.inProducts = true;
                 }
             } else if (instruction.gate().isQuantum()) {
@@ -239,9 +236,7 @@ final class Lifetimes {
             state.leftFrom = state.prepared;
             state.leftOn = qubit;
         } else if (lifetime.partners.get(state.leftAt) == partner && state.leftFrom != 0) {
-            Spread stabilizer = new Spread(Pauli.positive(Bits.of(0, 1)
-                    .filter(bit -> (state.leftFrom >> bit & 1) == 1)
-                    .map(bit -> 2 * state.leftOn + bit)));
+            Spread stabilizer = new Spread(Pauli.positive(LocalPauli.bitsOn(state.leftFrom, state.leftOn)));
             for (int at = lifetime.gates.get(state.leftAt); at <= position; at++) {
                 stabilizer.pass(program.instruction(at));
             }
