@@ -16,6 +16,7 @@ import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Timeline;
 import hookline.engine.distance.Distance;
 import hookline.engine.distance.Solution;
+import hookline.engine.distance.TimeShares;
 import hookline.engine.distance.bounding.DistanceSearch;
 import hookline.engine.distance.bounding.NestedSets;
 import hookline.engine.distance.weighted.DecoderDefeat;
@@ -67,7 +68,7 @@ public final class Analysis {
         sets = new FaultSets(circuit, options.subset());
         whyNoDistance = whyNoDistance(circuit, sets.separation().edges());
         Deadline limit = Deadline.inSeconds(options.seconds());
-        Deadline deadline = limit.share(options.weighted() ? 0.6 : 1);
+        Deadline deadline = limit.share(options.weighted() ? TimeShares.BEFORE_WEIGHTS : 1);
         solver = new Solver(circuit, sets.separation());
         Solver.Chosen all = sets.edgesOf(FaultSet.CIRCUIT);
         Solver.Chosen inSubset = sets.subsetEdges();
@@ -107,11 +108,12 @@ public final class Analysis {
             // Each of these searches takes every core.
             solved.put(
                     wanted.get(0).edges(),
-                    solver.solve(wanted.get(0), deadline.share(wanted.size() > 1 ? 0.8 : 1), progress));
+                    solver.solve(wanted.get(0), deadline.share(wanted.size() > 1 ? TimeShares.FULL_SET : 1), progress));
             wanted.stream()
                     .skip(1)
-                    .forEach(chosen ->
-                            solved.put(chosen.edges(), solver.solve(chosen, deadline.share(0.5), bounds -> {})));
+                    .forEach(chosen -> solved.put(
+                            chosen.edges(),
+                            solver.solve(chosen, deadline.share(TimeShares.EACH_SUBSET), bounds -> {})));
         }
         solved.putAll(NestedSets.narrow(solved));
     }

@@ -12,6 +12,7 @@ import hookline.circuit.annotated.Warning;
 import hookline.circuit.inference.Inference;
 import hookline.engine.Analysis;
 import hookline.engine.distance.Distance;
+import hookline.engine.distance.TimeShares;
 import hookline.engine.faults.MatchingHazards;
 import hookline.engine.faults.MatchingModel;
 import java.util.ArrayList;
@@ -121,7 +122,7 @@ public record Audit(
                 .anyMatch(edge -> analysis.edges().size(edge) > 2);
         boolean suspect = absent > 0 || !duplicates.isEmpty() || wide;
         Optional<Mending> mending =
-                suspect ? attempt(deadline.share(0.7), () -> Mending.of(circuit)) : Optional.empty();
+                suspect ? attempt(deadline.share(TimeShares.MENDING), () -> Mending.of(circuit)) : Optional.empty();
         Optional<Distance> mended = mending.filter(
                         each -> !each.isEmpty() && circuit.program().hasNoise())
                 .map(each -> each.added().isEmpty() && analysis.distance().isSettled()

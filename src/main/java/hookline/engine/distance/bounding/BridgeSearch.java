@@ -10,6 +10,7 @@ import hookline.engine.distance.JoinedLightest;
 import hookline.engine.distance.Lightest;
 import hookline.engine.distance.ListedLightest;
 import hookline.engine.distance.Solution;
+import hookline.engine.distance.TimeShares;
 import hookline.engine.distance.Walks;
 import hookline.engine.distance.exact.ClusterSearch;
 import hookline.engine.distance.exact.Seeds;
@@ -51,17 +52,18 @@ public final class BridgeSearch {
 
     public Solution run(
             IntUnaryOperator graphOf, Supplier<DetectorSeries> series, Deadline deadline, Consumer<Distance> progress) {
-        Solution apart = DistanceSearch.run(edges, within, series, deadline.share(0.3));
+        Solution apart = DistanceSearch.run(edges, within, series, deadline.share(TimeShares.WITHOUT_BRIDGES));
         DecodingGraph graph = new DecodingGraph(
                 edges,
                 IntStream.concat(Arrays.stream(within), bridges.stream())
                         .sorted()
                         .toArray());
         int known = apart.distance().upper();
-        int through = DistanceSearch.bounds(inPieces(graphOf, apart.graph()), series, deadline.share(0.15))
+        int through = DistanceSearch.bounds(
+                        inPieces(graphOf, apart.graph()), series, deadline.share(TimeShares.BRIDGES_IN_PIECES))
                 .lower();
         Incidence index = new Incidence(edges, all);
-        Deadline forClusters = deadline.share(0.6);
+        Deadline forClusters = deadline.share(TimeShares.AROUND_BRIDGES);
         for (; through <= known && known != Distance.INFINITE; through++) {
             ClusterSearch clusters =
                     new ClusterSearch(index, Seeds.of(index, bridges::get), through, ClusterSearch.MOST);

@@ -7,6 +7,7 @@ import hookline.engine.distance.DecodingGraph;
 import hookline.engine.distance.Distance;
 import hookline.engine.distance.Lightest;
 import hookline.engine.distance.Solution;
+import hookline.engine.distance.TimeShares;
 import hookline.engine.distance.exact.ShortestCycles;
 import hookline.engine.faults.Edges;
 import java.util.ArrayDeque;
@@ -112,7 +113,7 @@ public final class DistanceSearch {
 
     private void prove(Deadline deadline) {
         hypergraph.start(deadline);
-        narrow(false, deadline.share(0.01));
+        narrow(false, deadline.share(TimeShares.FIRST_SEARCH));
         raise(
                 hypergraph.quickLowerBound(lower, deadline),
                 hypergraph.isComplete() ? "elimination" : "the reduced graph");
@@ -145,9 +146,9 @@ public final class DistanceSearch {
             Edges images = next.apply(hypergraph.index().edges, hypergraph.index().chosen);
             Hypergraph smaller = new Hypergraph(images, images.all(), series);
             if (smaller.upper() > weight) {
-                smaller.start(deadline.share(0.2));
+                smaller.start(deadline.share(TimeShares.TRYING_A_RELAXATION));
                 smaller.lighten(weight, deadline.within(FIRST_SLICE_SECONDS));
-                raise(smaller.quickLowerBound(lower, deadline.share(0.2)), next.name());
+                raise(smaller.quickLowerBound(lower, deadline.share(TimeShares.TRYING_A_RELAXATION)), next.name());
             }
             relaxed = new Relaxed(next, smaller);
         }
@@ -156,8 +157,8 @@ public final class DistanceSearch {
 
     private void enumerate(Deadline deadline) {
         if (lower == hypergraph.upper() && !hypergraph.isComplete()) {
-            Optional<ClusterFilter> filter =
-                    Optional.ofNullable(relaxed).flatMap(easier -> filterFrom(easier, deadline.share(0.6)));
+            Optional<ClusterFilter> filter = Optional.ofNullable(relaxed)
+                    .flatMap(easier -> filterFrom(easier, deadline.share(TimeShares.LISTING_A_RELAXATION)));
             hypergraph.enumerate(lower, filter, deadline);
         }
     }

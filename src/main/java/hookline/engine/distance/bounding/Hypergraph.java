@@ -9,6 +9,7 @@ import hookline.engine.distance.Distance;
 import hookline.engine.distance.Incidence;
 import hookline.engine.distance.Lightest;
 import hookline.engine.distance.ListedLightest;
+import hookline.engine.distance.TimeShares;
 import hookline.engine.distance.exact.ClusterSearch;
 import hookline.engine.distance.exact.Kernel;
 import hookline.engine.distance.exact.RebasedLightest;
@@ -110,7 +111,7 @@ final class Hypergraph {
     }
 
     private static Deadline quick(Deadline deadline) {
-        return deadline.passed() ? Deadline.inSeconds(LEAST_SECONDS) : deadline.share(0.25);
+        return deadline.passed() ? Deadline.inSeconds(LEAST_SECONDS) : deadline.share(TimeShares.QUICK_STEP);
     }
 
     private void offer(Bits witness) {
