@@ -10,6 +10,7 @@ import hookline.design.Design;
 import hookline.engine.Analysis;
 import hookline.engine.Options;
 import hookline.engine.Subset;
+import hookline.engine.distance.Distance;
 import hookline.engine.faults.Effect;
 import hookline.engine.faults.ErrorModelText;
 import hookline.engine.faults.Faults;
@@ -21,6 +22,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +33,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Published circuits and reference files with known answers. */
 class CorpusTest {
+    /** Far more than any search here needs. Each ends when it has its answer. */
+    private static final double AMPLE_SECONDS = 120;
+
+    /** Too large to settle. Their lower bounds reach 7 without a long search. */
+    private static final Set<String> OPEN = Set.of("tesseract-bb144-d12.stim", "tesseract-color-superdense-d11.stim");
+
+    private static final int LOWER_BOUND_OF_OPEN = 7;
+
     @Test
     void everyPublishedFileHasItsAnswer() {
         for (Map<String, String> row : Shared.table("corpus/expected.tsv")) {
@@ -40,22 +53,23 @@ class CorpusTest {
                                 "line ", note.endsWith("RELAX") ? "unknown instruction RELAX" : "is not deterministic");
                 continue;
             }
-            boolean mayStayOpen =
-                    name.matches(".*-bb\\d.*") || !row.get("atLeast").equals(row.get("atMost"));
-            Analysis analysis =
-                    Analysis.of(text.load(), Options.DEFAULT.withSeconds(mayStayOpen ? Options.DEFAULT_SECONDS : 60));
+            // For these, counting the configurations would use up any time limit, so the bounds are sought apart.
+            boolean hard = name.matches(".*-bb\\d.*") || !row.get("atLeast").equals(row.get("atMost"));
+            Analysis analysis = Analysis.of(text.load(), Options.DEFAULT.withSeconds(hard ? 0 : AMPLE_SECONDS));
             assertSize(row, text, analysis);
             if (row.get("atMost").isEmpty()) {
                 assertThat(analysis.distance().method()).as(name).contains(note);
             } else {
+                int atLeast = Integer.parseInt(row.get("atLeast"));
                 int atMost = Integer.parseInt(row.get("atMost"));
-                assertThat(analysis.distance().upper())
+                Predicate<Distance> enough = bounds -> OPEN.contains(name)
+                        ? bounds.lower() >= LOWER_BOUND_OF_OPEN && bounds.upper() <= atMost
+                        : bounds.isExact();
+                Distance found = hard ? searchUntil(enough, text) : analysis.distance();
+                assertThat(found).as(name).matches(enough);
+                assertThat(List.of(found.lower(), found.upper()))
                         .as(name)
-                        .isBetween(Integer.parseInt(row.get("atLeast")), atMost);
-                assertThat(analysis.distance().lower()).as(name).isBetween(mayStayOpen ? 1 : atMost, atMost);
-                assertThat(mayStayOpen || analysis.distance().isExact())
-                        .as(name)
-                        .isTrue();
+                        .allSatisfy(bound -> assertThat(bound).isBetween(atLeast, atMost));
                 assertThat(analysis.edges()
                                 .effect(analysis.full().witness().orElseThrow())
                                 .isLogical())
@@ -67,6 +81,22 @@ class CorpusTest {
                         .as(name)
                         .hasToString(row.get("withCircuitNoise"));
             }
+        }
+    }
+
+    /** The first bounds that are good enough, or else the last. A slow machine only takes longer to reach them. */
+    private static Distance searchUntil(Predicate<Distance> enough, Import text) {
+        AtomicReference<Distance> reached = new AtomicReference<>();
+        try {
+            return Analysis.of(text.load(), Options.DEFAULT.withSeconds(AMPLE_SECONDS), bounds -> {
+                        if (enough.test(bounds)) {
+                            reached.set(bounds);
+                            throw new CancellationException();
+                        }
+                    })
+                    .distance();
+        } catch (CancellationException stopped) {
+            return reached.get();
         }
     }
 

@@ -112,12 +112,16 @@ class DeadPartsTest {
                         .collect(Collectors.toSet()));
     }
 
+    /** One digit for each seed: Stim's shortest graph-like error in the exported circuit. A dash is a patch cut in two. */
     @ParameterizedTest
-    @EnumSource(
-            value = Template.class,
-            names = {"MEMORY", "XX", "MOVE", "CNOT"})
-    void randomMapsKeepTheActionOrSayWhyNotAndNoDeadPartIsUsed(Template template) {
-        int valid = 0;
+    @CsvSource({
+        "MEMORY, 544553554545432554544344",
+        "XX, 333433533533433533331333",
+        "MOVE, 333333534433234333323343",
+        "CNOT, 33233233333323-333333332"
+    })
+    void randomMapsKeepTheActionOrSayWhyNotAndNoDeadPartIsUsed(Template template, String distances) {
+        StringBuilder found = new StringBuilder();
         for (int seed = 0; seed < 24; seed++) {
             Design intact = template.at(5);
             Chip chip = randomChip(intact, 0.01 * (1 + seed % 3), new Random(1000L * seed));
@@ -129,20 +133,18 @@ class DeadPartsTest {
                     assertThat(problem.message()).startsWith("Dead parts cut");
                     assertThat(problem.qubits()).isNotEmpty();
                 });
+                found.append('-');
                 continue;
             }
             Channel channel = (Channel) compiled;
             assertThat(channel.action().isLike(channel(intact).action())).isTrue();
             assertUsesNoDeadPart(channel, chip);
-            assertThat(Analysis.distanceOf(channel, Deadline.inSeconds(10)).upper())
-                    .as("seed %d", seed)
-                    .isBetween(1, 5);
+            found.append(Analysis.distanceOf(channel, Deadline.inSeconds(60)));
             assertThat(Separation.of(Faults.of(channel.program())).edges().areGraphLike())
                     .as("seed %d", seed)
                     .isTrue();
-            valid++;
         }
-        assertThat(valid).isGreaterThanOrEqualTo(18);
+        assertThat(found).hasToString(distances);
     }
 
     private static void assertUsesNoDeadPart(Channel channel, Chip chip) {
