@@ -94,12 +94,14 @@ class NothingLostTest extends WindowTestBase {
     @Test
     void anAnalysisThatRunsOutOfMemoryOrThrowsLeavesTheDesignEditable() {
         AnnotatedCircuit sound = Designs.channel(Template.MEMORY.at(3)).annotated();
+        Error noMemory = crashes.expect(new OutOfMemoryError());
+        RuntimeException bug = crashes.expect(new IllegalStateException("unexpected"));
         for (Supplier<Program> failure : List.<Supplier<Program>>of(
                 () -> {
-                    throw new OutOfMemoryError();
+                    throw noMemory;
                 },
                 () -> {
-                    throw new IllegalStateException("unexpected");
+                    throw bug;
                 })) {
             openSavedMemory();
             AnnotatedCircuit failing = new AnnotatedCircuit(

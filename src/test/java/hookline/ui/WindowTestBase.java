@@ -21,12 +21,27 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Opens the real window with no display, and drives it with the mouse and keys. Only file dialogs are answered for it. */
+/**
+ * Opens the real window with no display, and drives it with the mouse and keys. Only file dialogs are answered for it.
+ * A crash on any thread fails the test.
+ */
+@Tag("slow")
 abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
+    static {
+        // The robot's default is 200 steps for each move of the mouse, and each step is a frame drawn in software.
+        System.setProperty("testfx.robot.move_max_count", "3");
+        System.setProperty("testfx.robot.write_sleep", "0");
+    }
+
+    @RegisterExtension
+    final Crashes crashes = new Crashes();
+
     @TempDir
     Path folder;
 
@@ -45,9 +60,12 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     }
 
     @AfterEach
-    void closeWindows() throws Throwable {
-        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
-        WaitForAsyncUtils.checkException();
+    void closeWindows() {
+        interact(() -> {
+            List.copyOf(Window.getWindows()).forEach(Window::hide);
+            // Else the last design's rate would go on being sampled, through the next tests.
+            session.document().open(Design.empty(), Optional.empty());
+        });
     }
 
     @Override
@@ -74,6 +92,7 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
         try {
             WaitForAsyncUtils.waitFor(25, TimeUnit.SECONDS, () -> read(condition));
         } catch (TimeoutException e) {
+            crashes.assertNone();
             throw new AssertionError("the window never reached the expected state", e);
         }
         WaitForAsyncUtils.waitForFxEvents();

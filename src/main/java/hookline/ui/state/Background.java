@@ -9,6 +9,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 
 /** One worker thread for which only the latest job matters: a new one cancels the last and silences its results. */
@@ -17,6 +19,9 @@ public final class Background {
     public interface Job {
         void run(Executor window);
     }
+
+    /** Has the stack trace of each crash, at a level that is not printed unless someone asks. The window tests do. */
+    public static final Logger CRASHES = Logger.getLogger("hookline.crashes");
 
     private final ExecutorService worker;
     private Future<?> running = CompletableFuture.completedFuture(null);
@@ -51,11 +56,12 @@ public final class Background {
                 return;
             } catch (InputException e) {
                 window.execute(() -> onFailure.accept(e.text(Advice.WORDING)));
-            } catch (OutOfMemoryError e) {
+            } catch (RuntimeException | Error crash) {
+                CRASHES.log(Level.FINE, "background work crashed", crash);
                 window.execute(() -> onFailure.accept(
-                        "Java ran out of memory. " + Memory.here().advice()));
-            } catch (RuntimeException | Error e) {
-                window.execute(() -> onFailure.accept("Internal error: " + e));
+                        crash instanceof OutOfMemoryError
+                                ? "Java ran out of memory. " + Memory.here().advice()
+                                : "Internal error: " + crash));
             }
         });
     }
