@@ -10,6 +10,7 @@ import hookline.design.blocks.Cube;
 import hookline.design.blocks.Diagram;
 import hookline.design.blocks.Link;
 import hookline.design.blocks.Pipe;
+import hookline.figure.Surface.Font;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -192,14 +193,14 @@ public record BlockLayer(Diagram diagram, int layer, Viewport view) {
                 view.pixelX(cell.x()),
                 view.pixelY(cell.y()),
                 text,
-                new Surface.Font(view.size(0.13, 7, 14), true, Surface.Anchor.MIDDLE),
+                Font.centred(view.size(0.13, 7, 14)).inBold(),
                 palette.ink());
         if (diagram.labels().containsKey(cell)) {
             surface.text(
                     view.pixelX(cell.x()),
                     view.pixelY(cell.y() + HALF + 0.11),
                     Words.oneLine(diagram.labelAt(cell)),
-                    new Surface.Font(view.size(0.11, 7, 12), false, Surface.Anchor.MIDDLE),
+                    Font.centred(view.size(0.11, 7, 12)),
                     palette.ink());
         }
     }

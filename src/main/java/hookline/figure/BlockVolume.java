@@ -10,6 +10,7 @@ import hookline.design.blocks.Cube;
 import hookline.design.blocks.Diagram;
 import hookline.design.blocks.Link;
 import hookline.design.blocks.Pipe;
+import hookline.figure.Surface.Font;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -152,12 +153,7 @@ public final class BlockVolume {
         figure.drawAxis(surface, box);
         diagram.ports().forEach((cell, label) -> {
             double[] at = projection.pixels(pitch * cell.x(), pitch * cell.y(), PITCH * cell.layer());
-            surface.text(
-                    at[0],
-                    at[1],
-                    Words.oneLine(label),
-                    new Surface.Font(11, true, Surface.Anchor.MIDDLE),
-                    palette.ink());
+            surface.text(at[0], at[1], Words.oneLine(label), Font.centred(11).inBold(), palette.ink());
         });
         Legend legend = new Legend();
         Stream.of(Volume.Kind.values())

@@ -6,7 +6,6 @@ import hookline.design.Chip;
 import hookline.design.Subsystem;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,12 +16,11 @@ record ChipFigure(CodeDrawing drawing) {
         for (Subsystem.Product product : products) {
             Place middle =
                     Place.middleOf(product.qubits().stream().map(Place::of).toList());
-            double[] outline = drawing.view()
-                    .pixels(product.qubits().stream()
-                            .sorted(Comparator.comparingDouble(
-                                    qubit -> Math.atan2(qubit.y() - middle.y(), qubit.x() - middle.x())))
-                            .flatMapToDouble(qubit -> DoubleStream.of(qubit.x(), qubit.y()))
-                            .toArray());
+            List<Place> around = product.qubits().stream()
+                    .map(Place::of)
+                    .sorted(Comparator.comparingDouble(at -> Math.atan2(at.y() - middle.y(), at.x() - middle.x())))
+                    .toList();
+            double[] outline = drawing.view().pixels(around);
             double width = drawing.view().size(0.04, 1.5, 3);
 
             drawing.surface()
@@ -39,16 +37,10 @@ record ChipFigure(CodeDrawing drawing) {
     void drawDead(Chip chip) {
         Viewport view = drawing.view();
         chip.deadCouplers().forEach(coupler -> {
-            drawing.surface()
-                    .stroke(
-                            view.pixels(
-                                    coupler.site().x(),
-                                    coupler.site().y(),
-                                    coupler.qubit().x(),
-                                    coupler.qubit().y()),
-                            false,
-                            Pen.solid(drawing.palette().ink(), view.size(0.05, 2, 5)));
-            cross(Place.middleOf(List.of(Place.of(coupler.site()), Place.of(coupler.qubit()))), view.size(0.12, 4, 11));
+            List<Place> ends = List.of(Place.of(coupler.site()), Place.of(coupler.qubit()));
+            Pen bar = Pen.solid(drawing.palette().ink(), view.size(0.05, 2, 5));
+            drawing.surface().stroke(view.pixels(ends), false, bar);
+            cross(Place.middleOf(ends), view.size(0.12, 4, 11));
         });
         Stream.concat(
                         chip.deadQubits().stream().map(Place::of),

@@ -6,11 +6,11 @@ import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.Role;
+import hookline.figure.Surface.Font;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 
 /** The qubits of a circuit from a file, with the couplings of one round or the gates of one of its layers. */
 public record CircuitFigure(CodeDrawing drawing, AnnotatedCircuit circuit) {
@@ -22,16 +22,11 @@ public record CircuitFigure(CodeDrawing drawing, AnnotatedCircuit circuit) {
     /** Layer 0 is the whole round. Data qubits are filled and ancillas hollow. */
     public void draw(int round, int layer) {
         List<PlacedGate> gates = gates(round, layer);
+        Palette palette = drawing.palette();
+        Pen pen = layer == 0 ? Pen.solid(palette.faint(), 1).faded(0.35) : Pen.solid(palette.ink(), 1.4);
         gates.stream()
                 .filter(gate -> gate.places().size() > 1)
-                .forEach(gate -> drawing.surface()
-                        .stroke(
-                                pixels(gate),
-                                false,
-                                layer == 0
-                                        ? Pen.solid(drawing.palette().faint(), 1)
-                                                .faded(0.35)
-                                        : Pen.solid(drawing.palette().ink(), 1.4)));
+                .forEach(gate -> drawing.surface().stroke(drawing.view().pixels(gate.places()), false, pen));
         drawQubits(round);
         if (layer > 0) {
             gates.forEach(this::drawGate);
@@ -83,23 +78,16 @@ public record CircuitFigure(CodeDrawing drawing, AnnotatedCircuit circuit) {
                                     x + radius + 9,
                                     y + 9,
                                     Integer.toString(number),
-                                    new Surface.Font(10, false, Surface.Anchor.START),
+                                    Font.leftAligned(10),
                                     palette.faint());
                 }
             }
         }
     }
 
-    private double[] pixels(PlacedGate gate) {
-        return drawing.view()
-                .pixels(gate.places().stream()
-                        .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
-                        .toArray());
-    }
-
     private void drawGate(PlacedGate placed) {
         Gate gate = placed.instruction().gate();
-        double[] at = pixels(placed);
+        double[] at = drawing.view().pixels(placed.places());
         if (gate == Gate.CX && at.length == 4) {
             drawing.cnot(at[0], at[1], at[2], at[3]);
             return;
@@ -124,7 +112,7 @@ public record CircuitFigure(CodeDrawing drawing, AnnotatedCircuit circuit) {
                             at[i],
                             at[i + 1],
                             label,
-                            new Surface.Font(size, true, Surface.Anchor.MIDDLE),
+                            Font.centred(size).inBold(),
                             drawing.palette().ink());
         }
     }

@@ -12,6 +12,7 @@ import hookline.base.lattice.Side;
 import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
+import hookline.figure.Surface.Font;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -50,8 +51,8 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
         if (view.scale() < READABLE_SCALE) {
             return;
         }
-        Surface.Font letter = new Surface.Font(view.size(0.15, 7.5, 14), true, Surface.Anchor.MIDDLE);
-        Surface.Font digit = Surface.Font.centred(view.size(0.18, 8.5, 16));
+        Font letter = Font.centred(view.size(0.15, 7.5, 14)).inBold();
+        Font digit = Font.centred(view.size(0.18, 8.5, 16));
         for (Check check : visible(code)) {
             double x = view.pixelX(check.site().x());
             double y = view.pixelY(check.site().y());
@@ -97,7 +98,7 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
             }
             if (view.scale() >= READABLE_SCALE) {
                 String label = measured ? basis.name() : basis == Basis.X ? "+" : "0";
-                surface.text(x, y, label, new Surface.Font(1.4 * radius, true, Surface.Anchor.MIDDLE), palette.ink());
+                surface.text(x, y, label, Font.centred(1.4 * radius).inBold(), palette.ink());
             }
         });
     }
@@ -108,8 +109,16 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
     }
 
     public void badge(Place place, String label, int colour) {
-        surface.badge(
-                view.pixelX(place.x()), view.pixelY(place.y()), view.size(0.15, 4, 12), label, colour, palette.paper());
+        badge(place, view.size(0.15, 4, 12), label, colour);
+    }
+
+    void badge(Place place, double radius, String label, int colour) {
+        surface.badge(view.pixelX(place.x()), view.pixelY(place.y()), radius, label, colour, palette.paper());
+    }
+
+    /** A line through points of the lattice, given as x and y in turn. */
+    void path(Pen pen, double... points) {
+        surface.stroke(view.pixels(points), false, pen);
     }
 
     public void ring(Point qubit, double units, Pen pen) {
@@ -152,11 +161,7 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
         surface.fill(corners, Palette.faded(palette.accent(), 0.06));
         surface.stroke(corners, true, Pen.dashed(palette.accent(), 1.5));
         surface.text(
-                corners[4] + 8,
-                corners[5] + 12,
-                caption,
-                new Surface.Font(13, true, Surface.Anchor.START),
-                palette.accent());
+                corners[4] + 8, corners[5] + 12, caption, Font.leftAligned(13).inBold(), palette.accent());
     }
 
     /** A box of qubits, with its size. */
@@ -183,11 +188,7 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
                 if (!qubits.contains(qubit.plus(side.dx(), side.dy()))) {
                     double x = qubit.x() + side.dx() / 2.0;
                     double y = qubit.y() + side.dy() / 2.0;
-                    surface.stroke(
-                            view.pixels(
-                                    x - side.dy() / 2.0, y - side.dx() / 2.0, x + side.dy() / 2.0, y + side.dx() / 2.0),
-                            false,
-                            pen);
+                    path(pen, x - side.dy() / 2.0, y - side.dx() / 2.0, x + side.dy() / 2.0, y + side.dx() / 2.0);
                 }
             }
         }

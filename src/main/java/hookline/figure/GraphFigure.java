@@ -216,8 +216,8 @@ public final class GraphFigure {
                         : new Pen(hookColour(edge), width, 1.5 * width, 1.5 * width);
                 marks.draw(surface, edge, pen.faded(emphasis * (0.65 + 0.35 * nearness(layout.firstSegment(edge)))), 1);
             }
-            marks.drawHighlight(surface, highlight, 4, edge -> 1, (place, time) ->
-                    new double[] {projection.x(place.x(), place.y()), projection.y(place.x(), place.y(), time)});
+            marks.drawHighlight(
+                    surface, highlight, 4, edge -> 1, (place, time) -> projection.pixels(place.x(), place.y(), time));
             TraceFigure.drawInSpace(surface, projection, palette, highlight.trace(), firstRound, lastRound);
             for (Highlight.Placed placed : highlight.paulis()) {
                 placed.pauli()
@@ -256,13 +256,12 @@ public final class GraphFigure {
         }
 
         private void drawFloor(Surface surface, Slice current) {
-            double[] corners = new double[8];
-            for (int i = 0; i < 4; i++) {
-                double x = i == 0 || i == 3 ? box.left() - 0.6 : box.right() + 0.6;
-                double y = i < 2 ? box.top() - 0.6 : box.bottom() + 0.6;
-                corners[2 * i] = projection.x(x, y);
-                corners[2 * i + 1] = projection.y(x, y, Math.max(1, current.round()));
-            }
+            double[] corners = projection.floor(
+                    box.left() - 0.6,
+                    box.top() - 0.6,
+                    box.right() + 0.6,
+                    box.bottom() + 0.6,
+                    Math.max(1, current.round()));
             surface.fill(corners, Palette.faded(palette.accent(), style.asVolume() ? 0.03 : 0.08));
             surface.stroke(corners, true, Pen.solid(palette.accent(), 1).faded(0.4));
         }

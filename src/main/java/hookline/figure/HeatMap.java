@@ -6,6 +6,7 @@ import hookline.base.lattice.Place;
 import hookline.decoding.Budget;
 import hookline.engine.Analysis;
 import hookline.engine.faults.Story;
+import hookline.figure.Surface.Font;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -94,12 +95,7 @@ public final class HeatMap {
                             .replace("e+", "e");
             if (radius > 3.2 * text.length() && radius > 7) {
                 drawing.surface()
-                        .text(
-                                x,
-                                y,
-                                text,
-                                Surface.Font.centred(10),
-                                drawing.palette().paper());
+                        .text(x, y, text, Font.centred(10), drawing.palette().paper());
             }
         });
     }

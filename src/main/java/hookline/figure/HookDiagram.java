@@ -4,6 +4,7 @@ import hookline.base.lattice.Corner;
 import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
 import hookline.engine.faults.Story;
+import hookline.figure.Surface.Font;
 import java.util.List;
 
 /** The circuit of one ancilla, with a fault on it and the way that the fault spreads. */
@@ -71,7 +72,7 @@ public final class HookDiagram {
         double ancillaY = rowY(contacts.size());
         for (int row = 0; row <= contacts.size(); row++) {
             String name = row < contacts.size() ? nameOf(contacts.get(row).partner()) : "anc";
-            surface.text(0, rowY(row), name, new Surface.Font(11, false, Surface.Anchor.START), palette.faint());
+            surface.text(0, rowY(row), name, Font.leftAligned(11), palette.faint());
             surface.line(LEFT, rowY(row), width - RIGHT, rowY(row), Pen.solid(palette.faint(), 1));
         }
         surface.line(faultX, ancillaY, width - RIGHT, ancillaY, error);
@@ -85,7 +86,7 @@ public final class HookDiagram {
                         width - RIGHT / 2,
                         rowY(row),
                         String.valueOf(letter),
-                        new Surface.Font(12, true, Surface.Anchor.MIDDLE),
+                        Font.centred(12).inBold(),
                         error.colour());
             }
             drawGate(row, letter != 'I' && row >= done ? error : Pen.solid(palette.ink(), 1.2));

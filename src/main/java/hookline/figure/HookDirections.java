@@ -18,7 +18,7 @@ public final class HookDirections {
             if (corners.size() == 4) {
                 double[] from = CodeDrawing.stepPlace(check.site(), corners.get(2));
                 double[] to = CodeDrawing.stepPlace(check.site(), corners.get(3));
-                drawing.surface().stroke(drawing.view().pixels(from[0], from[1], to[0], to[1]), false, pen);
+                drawing.path(pen, from[0], from[1], to[0], to[1]);
             }
         }
     }

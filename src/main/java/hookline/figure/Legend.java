@@ -2,6 +2,7 @@ package hookline.figure;
 
 import hookline.engine.Analysis;
 import hookline.engine.hooks.Hook;
+import hookline.figure.Surface.Font;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,8 +69,7 @@ public final class Legend {
                 surface.rectangle(
                         x - 8, y - ROW_HEIGHT / 2, widthOf(meaning), ROW_HEIGHT, Palette.faded(palette.paper(), 0.85));
                 surface.line(x, y, x + 16, y, Objects.requireNonNull(entries.get(meaning)));
-                surface.text(
-                        x + 25, y, meaning, new Surface.Font(FONT_SIZE, false, Surface.Anchor.START), palette.faint());
+                surface.text(x + 25, y, meaning, Font.leftAligned(FONT_SIZE), palette.faint());
                 x += widthOf(meaning);
             }
         }

@@ -7,6 +7,7 @@ import hookline.design.Code;
 import hookline.design.LogicalQubit;
 import hookline.design.Patches;
 import hookline.design.compiler.Channel;
+import hookline.figure.Surface.Font;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class PatchTags {
                                     x,
                                     y,
                                     text,
-                                    new Surface.Font(12, true, Surface.Anchor.START),
+                                    Font.leftAligned(12).inBold(),
                                     drawing.palette().ink());
                 });
     }

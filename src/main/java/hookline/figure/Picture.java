@@ -7,6 +7,7 @@ import hookline.circuit.annotated.Timeline;
 import hookline.design.Design;
 import hookline.engine.detectors.DetectorSupports;
 import hookline.engine.hooks.Hook;
+import hookline.figure.Surface.Font;
 import hookline.synthesis.orders.HookForecast;
 import java.util.Comparator;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
     private static final int TITLE_HEIGHT = 40;
     private static final int LARGEST_SIDE = 3000;
     private static final Box BLANK = new Box(0, 0, 2, 2);
-    private static final Surface.Font TITLE = new Surface.Font(14, true, Surface.Anchor.START);
+    private static final Font TITLE = Font.leftAligned(14).inBold();
 
     /** The views that can be exported. */
     public enum View {

@@ -62,6 +62,16 @@ final class Projection {
         return pixels;
     }
 
+    /** The corners of a rectangle that stands on a line of the lattice, from one time to another. */
+    double[] wall(double x1, double y1, double x2, double y2, double start, double end) {
+        return pixels(x1, y1, start, x2, y2, start, x2, y2, end, x1, y1, end);
+    }
+
+    /** The corners of a rectangle that lies flat at one time. */
+    double[] floor(double left, double top, double right, double bottom, double time) {
+        return pixels(left, top, time, right, top, time, right, bottom, time, left, bottom, time);
+    }
+
     /** From 0 at the back to 1 at the front. */
     double nearness(double x, double y, double time) {
         return Math.max(

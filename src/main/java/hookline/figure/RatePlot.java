@@ -4,6 +4,7 @@ import hookline.base.Words;
 import hookline.decoding.Conditions;
 import hookline.decoding.Curve;
 import hookline.decoding.Rate;
+import hookline.figure.Surface.Font;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -33,15 +34,10 @@ public record RatePlot(List<Curve> curves, Palette palette) {
         String title = "Logical error rate, with 95% bands · " + Conditions.DECODER;
         List<String> caption = caption();
         return new Picture(title, 720, 506 + CAPTION_LINE * caption.size(), surface -> {
-            surface.text(LEFT, 20, title, new Surface.Font(13, true, Surface.Anchor.START), palette.ink());
+            surface.text(LEFT, 20, title, Font.leftAligned(13).inBold(), palette.ink());
             draw(surface, 40, 720, 500);
             for (int i = 0; i < caption.size(); i++) {
-                surface.text(
-                        LEFT,
-                        510 + CAPTION_LINE * i,
-                        caption.get(i),
-                        new Surface.Font(11, false, Surface.Anchor.START),
-                        palette.faint());
+                surface.text(LEFT, 510 + CAPTION_LINE * i, caption.get(i), Font.leftAligned(11), palette.faint());
             }
         });
     }
@@ -87,7 +83,7 @@ public record RatePlot(List<Curve> curves, Palette palette) {
         DoubleUnaryOperator y =
                 rate -> top + (height - BELOW - top) * (highest - Math.log10(rate)) / (highest - lowest);
         Pen grid = Pen.solid(palette.faint(), 1).faded(0.2);
-        Surface.Font font = Surface.Font.centred(11);
+        Font font = Font.centred(11);
         int step = (int) Math.ceil((highest - lowest) * 24 / (height - BELOW - top));
         for (int power = highest; power >= lowest; power -= Math.max(1, step)) {
             double at = y.applyAsDouble(Math.pow(10, power));
@@ -126,12 +122,7 @@ public record RatePlot(List<Curve> curves, Palette palette) {
                                         .max()
                                         .orElse(0);
                 surface.line(left, row, left + 30, row, pen);
-                surface.text(
-                        left + 38,
-                        row,
-                        Words.oneLine(curves.get(i).name()),
-                        new Surface.Font(12, false, Surface.Anchor.START),
-                        palette.ink());
+                surface.text(left + 38, row, Words.oneLine(curves.get(i).name()), Font.leftAligned(12), palette.ink());
             }
         }
     }

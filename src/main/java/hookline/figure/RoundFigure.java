@@ -43,10 +43,7 @@ public record RoundFigure(Picture.Subject subject, CodeDrawing drawing) {
     public void drawFaults() {
         Slice slice = subject.slice();
         if (subject.layer() == 0) {
-            subject.layout()
-                    .ifPresent(layout -> new SliceFaults(
-                                    layout, slice, subject.filter(), drawing.view(), drawing.palette())
-                            .draw(drawing.surface(), subject.overlays(), subject.highlight()));
+            faults().ifPresent(faults -> faults.draw(drawing.surface(), subject.overlays(), subject.highlight()));
             subject.design()
                     .filter(design -> slice.showsFaults(design) || slice.stageIndex() == Timeline.INPUT)
                     .ifPresent(design -> TraceFigure.drawInRound(
@@ -63,12 +60,15 @@ public record RoundFigure(Picture.Subject subject, CodeDrawing drawing) {
     }
 
     public Legend legend() {
-        return subject.layout()
-                .filter(layout -> subject.layer() == 0)
-                .map(layout -> new SliceFaults(
-                                layout, subject.slice(), subject.filter(), drawing.view(), drawing.palette())
-                        .legend(subject.overlays(), subject.highlight()))
+        return faults().filter(faults -> subject.layer() == 0)
+                .map(faults -> faults.legend(subject.overlays(), subject.highlight()))
                 .orElseGet(Legend::new);
+    }
+
+    private Optional<SliceFaults> faults() {
+        return subject.layout()
+                .map(layout ->
+                        new SliceFaults(layout, subject.slice(), subject.filter(), drawing.view(), drawing.palette()));
     }
 
     /** Marks the qubits that a fault strikes, or in a layer those that it has spread to by its end. */

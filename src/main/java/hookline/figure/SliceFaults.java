@@ -4,12 +4,12 @@ import hookline.base.lattice.Place;
 import hookline.circuit.annotated.Timeline;
 import hookline.engine.faults.Story;
 import hookline.engine.hooks.Hook;
+import hookline.figure.Surface.Font;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -147,9 +147,7 @@ public final class SliceFaults {
         if (qubits.size() < 2) {
             return;
         }
-        double[] at = view.pixels(qubits.stream()
-                .flatMapToDouble(qubit -> DoubleStream.of(qubit.x(), qubit.y()))
-                .toArray());
+        double[] at = view.pixels(qubits);
         surface.stroke(at, false, Pen.solid(colour, view.size(0.36, 6, 34)).faded(0.22));
         for (int i = 0; i < qubits.size() && view.scale() >= 20; i++) {
             String letter = String.valueOf(story.spread().letter(story.spread().qubits()[i]));
@@ -159,7 +157,7 @@ public final class SliceFaults {
                     at[2 * i],
                     at[2 * i + 1],
                     letter,
-                    new Surface.Font(view.size(0.15, 7, 13), true, Surface.Anchor.MIDDLE),
+                    Font.centred(view.size(0.15, 7, 13)).inBold(),
                     colour);
         }
     }

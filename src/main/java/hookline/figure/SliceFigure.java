@@ -1,6 +1,7 @@
 package hookline.figure;
 
 import hookline.base.algebra.Basis;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
 import hookline.design.Code;
@@ -52,21 +53,13 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
             drawing.bases(rounds.prepared(), false);
         } else if (stage instanceof Stage.Hadamard hadamard) {
             hadamard.qubits()
-                    .forEach(qubit -> drawing.surface()
-                            .badge(
-                                    view.pixelX(qubit.x()),
-                                    view.pixelY(qubit.y()),
-                                    view.size(0.15, 2, 12),
-                                    "H",
-                                    palette.accent(),
-                                    palette.paper()));
+                    .forEach(qubit -> drawing.badge(Place.of(qubit), view.size(0.15, 2, 12), "H", palette.accent()));
         } else if (stage instanceof Stage.Shift shift) {
             for (Point qubit : shift.qubits()) {
                 Site via = shift.waypoint(qubit);
                 Point to = shift.destination(qubit);
                 Pen pen = Pen.solid(palette.accent(), view.size(0.03, 1, 2.5));
-                drawing.surface()
-                        .stroke(view.pixels(qubit.x(), qubit.y(), via.x(), via.y(), to.x(), to.y()), false, pen);
+                drawing.path(pen, qubit.x(), qubit.y(), via.x(), via.y(), to.x(), to.y());
                 drawing.qubits(List.of(to), palette.accent());
             }
         }
@@ -90,31 +83,21 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
                 int colour = basis == Basis.X
                         ? drawing.palette().accent()
                         : drawing.palette().replaced();
+                Pen band = Pen.solid(colour, view.size(0.08, 2, 7)).faded(0.6);
                 for (Point qubit : qubits) {
                     drawing.ring(qubit, basis == Basis.X ? 0.13 : 0.18, Pen.solid(colour, 1.5));
                     Stream.of(qubit.plus(1, 0), qubit.plus(0, 1))
                             .filter(qubits::contains)
-                            .forEach(next -> drawing.surface()
-                                    .stroke(
-                                            view.pixels(qubit.x(), qubit.y(), next.x(), next.y()),
-                                            false,
-                                            Pen.solid(colour, view.size(0.08, 2, 7))
-                                                    .faded(0.6)));
+                            .forEach(next -> drawing.path(band, qubit.x(), qubit.y(), next.x(), next.y()));
                 }
                 if (qubits.isEmpty()) {
                     continue;
                 }
                 Point last = Collections.max(qubits);
-                double[] at = view.pixels(
-                        last.x() + (basis == Basis.X ? 0.4 : -0.3), last.y() + (basis == Basis.X ? -0.25 : 0.4));
-                drawing.surface()
-                        .badge(
-                                at[0],
-                                at[1],
-                                9.5,
-                                basis.name() + (i + 1),
-                                colour,
-                                drawing.palette().paper());
+                Place beside = basis == Basis.X
+                        ? new Place(last.x() + 0.4, last.y() - 0.25)
+                        : new Place(last.x() - 0.3, last.y() + 0.4);
+                drawing.badge(beside, 9.5, basis.name() + (i + 1), colour);
             }
         }
     }
@@ -131,15 +114,7 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
                                 .ifPresent(
                                         check -> drawing.outline(check, heavy ? pen : Pen.dashed(pen.colour(), 1.5))));
                 for (Point qubit : problem.qubits()) {
-                    double[] at = drawing.view().pixels(qubit.x(), qubit.y());
-                    drawing.surface()
-                            .badge(
-                                    at[0],
-                                    at[1],
-                                    drawing.view().size(heavy ? 0.17 : 0.12, 4, 12),
-                                    "!",
-                                    pen.colour(),
-                                    drawing.palette().paper());
+                    drawing.badge(Place.of(qubit), drawing.view().size(heavy ? 0.17 : 0.12, 4, 12), "!", pen.colour());
                 }
             }
         }

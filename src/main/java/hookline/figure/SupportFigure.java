@@ -3,6 +3,7 @@ package hookline.figure;
 import hookline.base.algebra.Pauli;
 import hookline.base.lattice.Place;
 import hookline.circuit.annotated.Layout;
+import hookline.figure.Surface.Font;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -50,7 +51,7 @@ public record SupportFigure(CodeDrawing drawing, Layout layout) {
                                 drawing.view().pixelX(middle.x()),
                                 drawing.view().pixelY(middle.y()) - 14,
                                 String.join(" ", byLetters.keySet()),
-                                Surface.Font.centred(10),
+                                Font.centred(10),
                                 drawing.palette().faint());
             }
         });

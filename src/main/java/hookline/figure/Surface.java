@@ -13,6 +13,14 @@ public interface Surface {
         public static Font centred(double size) {
             return new Font(size, false, Anchor.MIDDLE);
         }
+
+        public static Font leftAligned(double size) {
+            return new Font(size, false, Anchor.START);
+        }
+
+        public Font inBold() {
+            return new Font(size, true, anchor);
+        }
     }
 
     void fill(double[] polygon, int colour);

@@ -26,13 +26,8 @@ public final class TraceFigure {
                 drawing.surface().fill(drawing.outline(check), Palette.faded(colour, 0.22));
                 drawing.outline(check, Pen.dashed(colour, 2));
             });
-            links(
-                    piece.carried(),
-                    (from, to) -> drawing.surface()
-                            .stroke(
-                                    view.pixels(from.x(), from.y(), to.x(), to.y()),
-                                    false,
-                                    Pen.solid(colour, view.size(0.1, 2, 9)).faded(0.55)));
+            Pen band = Pen.solid(colour, view.size(0.1, 2, 9)).faded(0.55);
+            links(piece.carried(), (from, to) -> drawing.path(band, from.x(), from.y(), to.x(), to.y()));
             drawing.letters(piece.carried(), colour);
         }
     }
@@ -55,21 +50,11 @@ public final class TraceFigure {
             links(
                     piece.carried(),
                     (from, to) -> surface.fill(
-                            new double[] {
-                                projection.x(from.x(), from.y()), projection.y(from.x(), from.y(), bottom),
-                                projection.x(to.x(), to.y()), projection.y(to.x(), to.y(), bottom),
-                                projection.x(to.x(), to.y()), projection.y(to.x(), to.y(), top),
-                                projection.x(from.x(), from.y()), projection.y(from.x(), from.y(), top)
-                            },
+                            projection.wall(from.x(), from.y(), to.x(), to.y(), bottom, top),
                             Palette.faded(colour, 0.2)));
             for (Point qubit : piece.carried().letters().keySet()) {
-                double x = projection.x(qubit.x(), qubit.y());
-                surface.line(
-                        x,
-                        projection.y(qubit.x(), qubit.y(), bottom),
-                        x,
-                        projection.y(qubit.x(), qubit.y(), top),
-                        Pen.solid(colour, 2));
+                double[] ends = projection.pixels(qubit.x(), qubit.y(), bottom, qubit.x(), qubit.y(), top);
+                surface.stroke(ends, false, Pen.solid(colour, 2));
             }
             for (Site site : piece.checks()) {
                 surface.ring(

@@ -1,7 +1,10 @@
 package hookline.figure;
 
 import hookline.base.lattice.Box;
+import hookline.base.lattice.Place;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Where the lattice lies on a surface: the pixels in one lattice unit, the pixel of the origin, and the size. */
 public record Viewport(double scale, double originX, double originY, double width, double height) {
@@ -41,6 +44,12 @@ public record Viewport(double scale, double originX, double originY, double widt
         double[] pixels = new double[points.length];
         Arrays.setAll(pixels, i -> i % 2 == 0 ? pixelX(points[i]) : pixelY(points[i]));
         return pixels;
+    }
+
+    double[] pixels(List<Place> places) {
+        return pixels(places.stream()
+                .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
+                .toArray());
     }
 
     /** Whether anything within one lattice unit of the point can be seen. */

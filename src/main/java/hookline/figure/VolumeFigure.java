@@ -3,6 +3,7 @@ package hookline.figure;
 import hookline.base.Words;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Place;
+import hookline.figure.Surface.Font;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,32 +41,8 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         double start = Math.max(firstRound, piece.start());
         double end = Math.min(lastRound, piece.end());
         return start == end
-                ? projection.pixels(
-                        piece.left(),
-                        piece.top(),
-                        start,
-                        piece.right(),
-                        piece.top(),
-                        start,
-                        piece.right(),
-                        piece.bottom(),
-                        start,
-                        piece.left(),
-                        piece.bottom(),
-                        start)
-                : projection.pixels(
-                        piece.left(),
-                        piece.top(),
-                        start,
-                        piece.right(),
-                        piece.bottom(),
-                        start,
-                        piece.right(),
-                        piece.bottom(),
-                        end,
-                        piece.left(),
-                        piece.top(),
-                        end);
+                ? projection.floor(piece.left(), piece.top(), piece.right(), piece.bottom(), start)
+                : projection.wall(piece.left(), piece.top(), piece.right(), piece.bottom(), start, end);
     }
 
     private double nearness(Volume.Piece piece) {
@@ -130,7 +107,7 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
                     (at[0] + at[4]) / 2,
                     (at[1] + at[5]) / 2,
                     face.kind() == Volume.Kind.DOMAIN_WALL ? "H" : face.kind().name(),
-                    new Surface.Font(12, true, Surface.Anchor.MIDDLE),
+                    Font.centred(12).inBold(),
                     Palette.faded(palette.ink(), 0.25 + 0.4 * nearness(face.span())));
         }
     }
@@ -183,7 +160,7 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         Pen pen = Pen.solid(palette.faint(), 1);
         surface.line(x, height.applyAsDouble(firstRound), x, top, pen);
         surface.fill(new double[] {x - 3.5, top + 2, x + 3.5, top + 2, x, top - 6}, palette.faint());
-        Surface.Font font = new Surface.Font(11, false, Surface.Anchor.START);
+        Font font = Font.leftAligned(11);
         surface.text(x + 8, top - 2, "time", font, palette.faint());
         List<Double> taken = new ArrayList<>(List.of(top - 2));
         for (Volume.Label stage : volume.stages().stream()
