@@ -63,7 +63,11 @@ final class StageCard extends VBox {
         marks = FigurePane.of(
                 session.viewpoint().settings().palette, MARKS_HEIGHT, (surface, pane) -> drawMarks(surface));
         picture = FigurePane.of(session.viewpoint().settings().palette, PICTURE_HEIGHT, this::drawPicture);
-        Tooltip.install(title, Controls.tooltip(timeline.nameOf(card)));
+        // A tooltip costs more to make than the rest of the card, and every edit makes all the cards anew.
+        title.setOnMouseEntered(event -> {
+            title.setOnMouseEntered(null);
+            Tooltip.install(title, Controls.tooltip(timeline.nameOf(card)));
+        });
         getChildren().addAll(title, picture, marks);
         setOnMousePressed(event -> {
             grip = event.getSceneX();
