@@ -15,6 +15,13 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
+    <!-- A benchmark of the window needs the optimizing compiler, so it runs with the other tests. -->
+    <window.tests>window &amp; !benchmark</window.tests>
+    <test.jvm>
+      -Xmx2g -XX:+UseSerialGC
+      -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dtestfx.robot=glass -Dtestfx.headless=true
+      -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32
+    </test.jvm>
   </properties>
 
   <dependencies>
@@ -177,14 +184,29 @@
         <version>3.5.3</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <!-- Window tests mostly wait, so a second process nearly halves the time. -->
           <forkCount>2</forkCount>
-          <argLine>
-            -Xmx2g -XX:+UseSerialGC
-            -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dtestfx.robot=glass -Dtestfx.headless=true
-            -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32
-          </argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>${window.tests}</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>window-test</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>${window.tests}</groups>
+              <!-- They wait for half of their time, and the optimizing compiler would cost more than it saves. -->
+              <forkCount>3</forkCount>
+              <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -268,6 +290,47 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn test -Pquick: no window tests, no slow tests and no checks. Its classes, too, have a folder of their own. -->
+    <profile>
+      <id>quick</id>
+      <build>
+        <directory>${project.basedir}/target/unchecked</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration combine.self="override">
+              <proc>none</proc>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration combine.self="override">
+                  <proc>none</proc>
+                  <useModulePath>false</useModulePath>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>window,slow</excludedGroups>
+                  <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>window-test</id>
+                <phase>none</phase>
               </execution>
             </executions>
           </plugin>

@@ -13,12 +13,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs each page's commands in order. A line that is shown after "$ hookline" must be a line of that command's output. */
+@Tag("slow")
 class ManualTest {
     private static final Pattern COMMAND = Pattern.compile("(\\$ |\\./)?hookline ([a-z].*?)\\s*(#.*)?");
 

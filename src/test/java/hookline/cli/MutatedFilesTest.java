@@ -24,11 +24,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded damage to a file of each kind. The command must give an answer or name a cause, and never an internal error. */
+@Tag("slow")
 class MutatedFilesTest {
     private static final List<String> WORDS = List.of(
             "-1",

@@ -10,6 +10,7 @@ import hookline.fixtures.OtherProcess;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The real command, where disk or memory is short. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class TightMachineTest {
     private static final long GIB = 1L << 30;
 

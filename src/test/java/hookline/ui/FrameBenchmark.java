@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import javafx.animation.AnimationTimer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Whole frames with software rendering. Not part of the tests: run it with {@code mvn test -Dtest=FrameBenchmark}. */
+@Tag("benchmark")
 class FrameBenchmark extends WindowTestBase {
     private static final int WARM_UP = 60;
     private static final int FRAMES = 180;

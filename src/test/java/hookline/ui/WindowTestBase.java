@@ -31,7 +31,7 @@ import org.testfx.util.WaitForAsyncUtils;
  * Opens the real window with no display, and drives it with the mouse and keys. Only file dialogs are answered for it.
  * A crash on any thread fails the test.
  */
-@Tag("slow")
+@Tag("window")
 abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     static {
         // The robot's default is 200 steps for each move of the mouse, and each step is a frame drawn in software.

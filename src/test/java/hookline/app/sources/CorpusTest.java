@@ -27,11 +27,13 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Published circuits and reference files with known answers. */
+@Tag("slow")
 class CorpusTest {
     /** Far more than any search here needs. Each ends when it has its answer. */
     private static final double AMPLE_SECONDS = 120;

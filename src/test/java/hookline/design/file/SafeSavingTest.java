@@ -24,9 +24,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class SafeSavingTest {
     private static final Design OLD = Template.MEMORY.at(3).describedAs("old", "o".repeat(2_000_000));
     private static final Design NEW = Template.XX.at(3).describedAs("new", "n".repeat(3_000_000));
