@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** A stabilizer circuit with its noise, checks (detectors) and observables. */
+/** A stabilizer circuit with its noise, detectors and observables. */
 public record Circuit(List<Operation> operations) {
     public Circuit {
         operations = List.copyOf(operations);

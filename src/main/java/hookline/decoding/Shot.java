@@ -59,6 +59,7 @@ final class Shot {
         for (int i = 0; i < own.length; i++) {
             oddBefore[i + 1] = Odds.either(oddBefore[i], model.probabilities[own[i]]);
         }
+        // Each is drawn, from the last down, given that it and those before it must have the parity still wanted.
         wanted = flipped;
         for (int i = own.length - 1; i >= 0; i--) {
             double with = model.probabilities[own[i]] * (wanted ? 1 - oddBefore[i] : oddBefore[i]);

@@ -326,7 +326,7 @@ public final class Analysis {
                 : full.distance().isExact() ? "at least " + count : "minimal configurations not counted";
     }
 
-    /** The type of error that an edge is: X errors flip Z checks. Empty when it flips none, or both types. */
+    /** The type of error that an edge is: X errors flip Z detectors. Empty when it flips none, or both types. */
     public Optional<Basis> errorType(int edge) {
         Edges edges = edges();
         if (edges.size(edge) == 0) {

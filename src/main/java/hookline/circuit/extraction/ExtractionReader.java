@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
 /**
  * Deals a circuit's lines out to its rounds and to the gaps between them. What stands among a round's layers, but is no
  * part of the round, moves to the gap after it, unless the round still needs its qubit. So the order on each qubit stays.
+ *
+ * <p><b>Example.</b> In {@code CX 0 1; M 1; CX 2 3; M 3}, both CX gates are the round, and both M gates go to the gap after it.
  */
 final class ExtractionReader {
     /** In place of a gap, for what keeps its layer within a round. */
@@ -66,7 +68,7 @@ final class ExtractionReader {
         return new Extraction(layers.rounds(idleNoise, staying), gaps, layers.hasTicks, fixedNoise);
     }
 
-    /** The roundGates' ancillas, in place of {@link #read}. It refuses what that refuses, but is spared the noise. */
+    /** The checks' ancillas, in place of {@link #read}. It refuses what that refuses, but is spared the noise. */
     Set<Integer> ancillas() {
         Set<Integer> ancillas = new HashSet<>();
         for (; position < program.length(); position++) {
@@ -170,6 +172,7 @@ final class ExtractionReader {
             Arrays.stream(qubits).forEach(qubit -> earliestGap.put(qubit, use.round + 1));
             return OptionalInt.empty();
         }
+        // It must precede the next round on its qubits, yet follow their last uses and any controlling outcome.
         int gap = Math.min(roundsBegun, use.nextRound);
         if (IntStream.concat(
                         Arrays.stream(qubits).map(earliestGap::get),

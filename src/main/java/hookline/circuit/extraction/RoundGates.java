@@ -18,8 +18,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Finds the gates that make up each round. A probe is an ancilla that meets some data qubits once each, in controlled
- * Paulis along one axis of its own, and is then measured. Its gates can run in any order.
+ * Finds the gates that make up each round. An ancilla measures a check if it meets some data qubits once each, in controlled
+ * Paulis along one axis of its own, and is then measured. Those gates are its {@link Coupling}s, and can run in any order.
  *
  * <p>H gates among a round's couplings only change the frame in which the next coupling is spelt, so {@code H 0; CZ 1 0;
  * H 0} is read as {@code CX 1 0}. If the three share a layer, they move as one gate.
@@ -100,6 +100,7 @@ final class RoundGates {
 
     private boolean measuresCheck(int ancilla, List<Use> lifetime, int measured) {
         Set<Integer> met = new HashSet<>();
+        // The couplings' axis, carried through one-qubit gates. Measured along it, the ancilla would learn nothing.
         int axis = 0;
         for (Use use : lifetime) {
             Gate gate = use.gate.gate();
@@ -120,7 +121,7 @@ final class RoundGates {
         return axis != 0 && axis != measured;
     }
 
-    /** Rounds with no probe are skipped, and the rest numbered from 0. */
+    /** Rounds with no such check are skipped, and the rest numbered from 0. */
     private void numberRounds() {
         List<Use> couplings =
                 uses.stream().flatMap(List::stream).filter(Use::isCoupling).toList();
@@ -182,6 +183,7 @@ final class RoundGates {
                     && own.get(i).gate.gate() == Gate.H
                     && window.getMin() < own.get(i).position
                     && own.get(i).position < window.getMax();
+            // A data qubit's H gates outside its own couplings belong to the round too, if they lie among its layers.
             while (from > done && isInner.test(from - 1)) {
                 from--;
             }

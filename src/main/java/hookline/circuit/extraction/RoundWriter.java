@@ -85,6 +85,7 @@ final class RoundWriter {
                 own.forEach(this::place);
                 return;
             }
+            // Otherwise an H goes between two couplings that need different frames, in a layer of H if there is one.
             turnedAt.put(0, false);
             int used = 0;
             for (Map.Entry<Integer, Boolean> need : turnedAt.tailMap(1).entrySet()) {

@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One state, from the reset or measurement that starts it to the one that ends it. Swaps may move it from qubit to qubit.
- * {@link QubitLifetimes} fills it in, and {@link RoleInference} gives it its role.
+ * One qubit's state, from the reset or measurement that starts it to the one that ends it. An ancilla has a new lifetime in
+ * each round, and data has one for many rounds. Swaps may move it from qubit to qubit. {@link QubitLifetimes} fills it in,
+ * and {@link RoleInference} gives it its role.
  */
 final class Lifetime {
     static final int NEVER = Integer.MAX_VALUE;
@@ -33,7 +34,7 @@ final class Lifetime {
     /** Whether it acts as the ancilla of a check does: no gate leaves its first state alone, and it is read in that basis. */
     boolean actsAsAncilla = true;
 
-    /** Whether its gates undo themselves, and leave it as it began. Flags and routing qubits are like that. */
+    /** Whether its gates undo themselves, and leave it as it began. A routing qubit does so too, and counts as a flag. */
     boolean isFlag;
 
     boolean isData;

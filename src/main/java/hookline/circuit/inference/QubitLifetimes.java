@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * What is left does not depend on the gate set.
  *
  * <p>Two gates in a row on one pair, with both axes changed, equal one gate and a swap. They may be meant as a move, or
- * just be the turn from Z to X in a superdense round. The reading that gives the longer lifetimes is taken, since data lifetimes long.
+ * just be the turn from Z to X in a superdense round. The reading that gives the longer lifetimes is taken, since data lives long.
  *
  * <p><b>Example.</b> In {@code R 1; CX 0 1; CX 1 0; M 0}, the state that began on qubit 1 is the one that is measured.
  */
@@ -90,6 +90,7 @@ final class QubitLifetimes {
         return staying.longevity() > moving.longevity() ? staying : moving;
     }
 
+    /** Squares, so that a few long lifetimes beat many middling ones with as many gates in all. */
     private double longevity() {
         return all.stream()
                 .mapToDouble(lifetime -> Math.pow(lifetime.gates.size(), 2))
@@ -192,6 +193,7 @@ final class QubitLifetimes {
     private void passPair(Gate gate, int[] qubits, int[] axes, boolean swaps) {
         Open[] pair = {open[program.slot(qubits[0])], open[program.slot(qubits[1])]};
         Lifetime first = pair[0].lifetime;
+        // The second of two gates in a row on this pair, with both axes changed, as in CX 0 1; CX 1 0.
         boolean completesSwap = doubleGatesSwap
                 && axes[0] != 0
                 && pair[0].lastAxis != 0
@@ -218,6 +220,7 @@ final class QubitLifetimes {
         if (axes[0] != 0) {
             meet(first, pair[1].lifetime);
         }
+        // Two swaps cancel, but the states must still come out of transit.
         if (swaps != completesSwap) {
             put(program.slot(qubits[0]), pair[1]);
             put(program.slot(qubits[1]), pair[0]);
@@ -236,6 +239,7 @@ final class QubitLifetimes {
             state.leftFrom = state.prepared;
             state.leftOn = qubit;
         } else if (lifetime.partners.get(state.leftAt) == partner && state.leftFrom != 0) {
+            // Carry its first stabilizer through its gates. If that ends on one qubit, it is disentangled again.
             Spread stabilizer = new Spread(Pauli.positive(LocalPauli.bitsOn(state.leftFrom, state.leftOn)));
             for (int at = lifetime.gates.get(state.leftAt); at <= position; at++) {
                 stabilizer.pass(program.instruction(at));

@@ -12,11 +12,14 @@ import java.util.function.Predicate;
  * <ol>
  *   <li>What a product measurement or an observable touches is data, and a flag is not.
  *   <li>What outlives partners that end at several times is data, unless it is an ancilla that waits for its flags.
- *   <li>What does not probe, and is probed by all its partners, is data.
- *   <li>What a partner outlives is an ancilla, and so is what actsAsAncilla data.
+ *   <li>What does not act as an ancilla, while all its partners do, is data.
+ *   <li>What a partner outlives is an ancilla, and so is what acts as one and meets data.
  *   <li>What outlives a partner, or meets an ancilla and no data, is data.
  *   <li>Of partners that are measured at the same time and look alike, the one that the file lists later is data.
  * </ol>
+ *
+ * <p><b>Example.</b> In {@code R 2; CX 0 2; CX 1 2; M 2}, qubit 2 acts as an ancilla. Each of the others is a control in |0>,
+ * which the gate leaves alone, so they do not, and rule 3 makes them data. Rule 4 then makes qubit 2 an ancilla.
  */
 final class RoleInference {
     /** The lifetimes that have no role yet. */

@@ -104,6 +104,7 @@ final class Rounds {
         BitSet wires = new BitSet();
         read.forEach(lifetime -> wires.set(lifetime.wire));
         boolean reused = wires.cardinality() < read.size();
+        // Readings with no entangling gate between them form a batch, kept by last position. A product's is empty.
         NavigableMap<Integer, List<Lifetime>> batches = new TreeMap<>();
         read.stream()
                 .collect(Collectors.groupingBy(lifetime -> lifetime.gatesBeforeEnd))
@@ -189,6 +190,7 @@ final class Rounds {
         int[] rounds = new int[data.gates.size()];
         Arrays.setAll(
                 rounds, i -> round[data.partners.get(i).isReading() ? data.partners.get(i).end : data.gates.get(i)]);
+        // A gate counts in the round that reads its ancilla, which may be later than the gate's own.
         int[] earliestToCome = new int[rounds.length + 1];
         earliestToCome[rounds.length] = Integer.MAX_VALUE;
         for (int i = rounds.length - 1; i >= 0; i--) {

@@ -8,8 +8,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves the regions' edges through the graph, and tells when one meets another or the boundary, or shrinks to nothing.
- * An event only says when to look at a detector or a region again, so one that has become untrue does no harm.
+ * Grows and shrinks the {@link Matcher}'s regions, and tells when one meets another or the boundary, or shrinks to nothing.
+ *
+ * <p><b>Idea.</b> Radii change at a steady rate, so the time at which an edge will be used up is known in advance, and the
+ * clock jumps from one such event to the next. An event only says when to look at a detector or a region again, so one that
+ * has become untrue does no harm.
+ *
+ * <p><b>Example.</b> Two flipped detectors share an edge of weight 10. If both regions grow, they meet at time 5. If one stops
+ * at time 2, the look at time 5 finds nothing, and queues another for time 8.
  */
 final class Flood {
     static final int NONE = -1;
@@ -59,6 +65,7 @@ final class Flood {
     }
 
     void start(IntArrayList flipped) {
+        // Only what the last run touched is cleared, so that a sparse run costs little in a large graph.
         for (int i = 0; i < regions.size(); i++) {
             for (int detector = regions.get(i).lastDetector; detector != NONE; detector = detectorBefore[detector]) {
                 top[detector] = null;
@@ -116,6 +123,7 @@ final class Flood {
         long event = queue.remove();
         int number = (int) event;
         now = (int) (event >> 32);
+        // Regions are numbered after the detectors. A detector's event is stale unless it is the one that it waits for.
         if (number >= detectors) {
             lookAt(regions.get(number - detectors), listener);
         } else if (queuedFor[number] == now) {
@@ -164,6 +172,7 @@ final class Flood {
             Region theirs = other == MatchingGraph.BOUNDARY ? null : top[other];
             int speed = theirs == null ? slope : theirs == own ? 0 : slope + theirs.slope;
             if (speed > 0) {
+                // The gap at time 0, over a speed of 1 or 2.
                 int time = (graph.weight[slot] - reach - (theirs == null ? 0 : theirs.base + offset[other]))
                         >> (speed - 1);
                 if (time < best) {

@@ -37,6 +37,7 @@ public final class Matcher {
         @Override
         public void vanished(Region region) {
             Region child = Objects.requireNonNull(region.firstChild);
+            // With only a detector of radius 0 between them, its parent and its child touch and close a cycle.
             if (region.members.isEmpty()) {
                 meet(
                         region.parent(),
@@ -67,6 +68,7 @@ public final class Matcher {
         }
         for (int i = 0; i < flipped.size(); i++) {
             Region region = flood.topOf(flipped.get(i));
+            // Each pair is taken once, at its higher end. The boundary is lower than any.
             if (region.edge().from() == flipped.get(i) && region.edge().to() < flipped.get(i)) {
                 take(region, region.other, region.edge());
             }
@@ -92,6 +94,7 @@ public final class Matcher {
 
     private void meet(Region growing, @Nullable Region other, CompressedEdge edge) {
         if (other != null && other.slope == Region.STILL && other.other != null) {
+            // A matched pair joins its tree: the one that it met as an inner region, and the partner as an outer.
             Region partner = other.parent();
             other.hangFrom(growing, edge.reversed());
             partner.hangFrom(other, partner.toOther);
@@ -107,6 +110,7 @@ public final class Matcher {
             }
             augment(other);
         }
+        // It has met another tree, the boundary, or a region that was matched to the boundary, so it gets a match.
         augment(growing);
         growing.pairWith(other, edge);
     }
@@ -173,6 +177,7 @@ public final class Matcher {
         }
         Region blossom = flood.wrap(members, edges);
         blossom.replace(fork);
+        // Branches that hung from the cycle now hang from the blossom.
         List<Region> orphans = new ArrayList<>();
         for (Region member : members) {
             for (Region child = member.firstChild; child != null; child = child.nextSibling) {
@@ -202,6 +207,7 @@ public final class Matcher {
             at = next;
         }
         child.hangFrom(blossom.members.get(exit), child.toOther);
+        // The other way round has an even number of members, which leave the tree in matched pairs.
         for (; left > 0; left -= 2) {
             int first = (at + step) % size;
             at = (first + step) % size;

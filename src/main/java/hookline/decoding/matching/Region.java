@@ -23,7 +23,7 @@ final class Region {
     /** The detector that it reached last. Each detector knows the one before. */
     int lastDetector = Flood.NONE;
 
-    /** Empty unless it is a blossom. CompressedEdge i runs from member i to the next. */
+    /** Empty unless it is a blossom. Edge i runs from member i to the next. */
     List<Region> members = List.of();
 
     List<CompressedEdge> edges = List.of();

@@ -60,8 +60,8 @@ public final class Channel implements Compiled, CircuitSource {
         circuit = write(detectors, derivation.observables());
     }
 
-    private AnnotatedCircuit write(List<Derivation.Detector> checks, List<Bits> observables) {
-        AnnotatedCircuit written = CircuitWriter.write(realized, qubits, derivation, checks, observables);
+    private AnnotatedCircuit write(List<Derivation.Detector> chosen, List<Bits> observables) {
+        AnnotatedCircuit written = CircuitWriter.write(realized, qubits, derivation, chosen, observables);
         Chip chip = design.settings().chip();
         return (chip.gates() == Chip.Gates.CZ ? written.inCzGates() : written)
                 .withNoise(
@@ -193,7 +193,7 @@ public final class Channel implements Compiled, CircuitSource {
         return circuit;
     }
 
-    /** The circuit in which every deterministic parity is a check, as in the paper; if that is another one, and can still fail. */
+    /** The circuit with every deterministic parity as a detector, as in the paper, if it differs and can still fail. */
     public Optional<AnnotatedCircuit> withCompleteDetectors() {
         return derivation.observables().isEmpty() || derivation.flows().isEmpty()
                 ? Optional.empty()
@@ -284,7 +284,7 @@ public final class Channel implements Compiled, CircuitSource {
                 .toList();
     }
 
-    /** How many distinct superstabilizers count as checks. */
+    /** How many distinct superstabilizers count as detectors. */
     public int superstabilizers() {
         return (int) parities().stream()
                 .filter(each -> each.superstabilizer() && each.role() == ParityRole.CHECK)

@@ -36,7 +36,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes a design out as a noiseless annotated circuit, with the checks and observables that were derived for it. */
+/** Writes a design out as a noiseless annotated circuit, with the detectors and observables that were derived for it. */
 final class CircuitWriter {
     private static final Instruction NEXT_ROUND = new Instruction(Gate.SHIFT_COORDS, new int[0], 0, 0, 1);
     private static final Instruction TICK = new Instruction(Gate.TICK, new int[0]);

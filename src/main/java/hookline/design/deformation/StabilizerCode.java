@@ -78,7 +78,10 @@ final class StabilizerCode {
                         .map(error -> new Effect(checks.syndrome(error), observables.syndrome(error)))
                         .toList());
         return DistanceSearch.run(
-                        edges, edges.all(), () -> new DetectorSeries(edges.detectorCount(), check -> check), deadline)
+                        edges,
+                        edges.all(),
+                        () -> new DetectorSeries(edges.detectorCount(), detector -> detector),
+                        deadline)
                 .distance();
     }
 }

@@ -27,10 +27,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A design's checks, observables and logical action, derived from its stages. Outcomes are places in the {@link RecordOrder}. */
+/** A design's detectors, observables and logical action. Outcomes are places in the {@link RecordOrder}. */
 public final class Derivation {
     /**
-     * A check of the channel, and where it is drawn.
+     * A detector of the channel, and where it is drawn.
      *
      * @param stageIndex the stage whose first round it can follow
      */
@@ -165,34 +165,33 @@ public final class Derivation {
 
     /**
      * In the order of the record, without the repeated rounds of each stage, which compare each check with itself. With
-     * {@code complete}, every parity is a check, as in the paper.
+     * {@code complete}, every parity is a detector, as in the paper.
      */
     public List<Detector> detectors(boolean complete) {
-        List<Comparison> checks = new ArrayList<>(roles.fixed());
+        List<Comparison> chosen = new ArrayList<>(roles.fixed());
         roles.open().stream()
                 .filter(each -> complete || roles.roleOf(each) == ParityRole.CHECK)
                 .sorted(Comparator.comparingInt(Roles.Member::preference))
-                .forEach(each -> checks.add(each.comparison()
+                .forEach(each -> chosen.add(each.comparison()
                         .orElseGet(() -> new Comparison(
                                 each.parity(), Bits.of(each.parity().last()), Comparison.Kind.DISTANT_ROUNDS))));
-        return GraphBasis.of(checks, regions).stream()
-                .filter(check -> check.kind() != Comparison.Kind.REPEATED)
-                .sorted(Comparator.comparingInt(check -> check.parity().last()))
+        return GraphBasis.of(chosen, regions).stream()
+                .filter(each -> each.kind() != Comparison.Kind.REPEATED)
+                .sorted(Comparator.comparingInt(each -> each.parity().last()))
                 .map(this::detector)
                 .toList();
     }
 
-    private Detector detector(Comparison check) {
-        Measurement last = measurements.get(check.parity().last());
+    private Detector detector(Comparison comparison) {
+        Measurement last = measurements.get(comparison.parity().last());
         Layer round = measurements.repeats(last.layer())
                 ? measurements.layers().get(last.layer().index() + 1)
                 : last.layer();
-        List<Place> places = new ArrayList<>(check.factors().size());
-        for (int i = 0; i < check.factors().size(); i++) {
-            places.add(measurements.get(check.factors().get(i)).place());
-        }
         return new Detector(
-                measurements.outcomes(check.parity()), round.stageIndex(), Place.middleOf(places), last.basis());
+                measurements.outcomes(comparison.parity()),
+                round.stageIndex(),
+                measurements.middleOf(comparison.factors()),
+                last.basis());
     }
 
     /** The observables beyond the flows, in the order of {@link #parities()}. */

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The rule for which deterministic parities are checks. They are the span of:
+ * The rule for which deterministic parities are detectors. They are the span of:
  *
  * <ol>
  * <li>each check of a round, against the nearest earlier time at which its value was known, and the nearest later one;
@@ -21,8 +21,9 @@ import java.util.stream.Stream;
  * <li>a qubit in no check, prepared and then measured.
  * </ol>
  *
- * <p>A parity of the input checks alone, or of the output checks, can never be flipped, so it is a check too. All others are observables. The rule asks
- * only what commutes and which qubits are live, so it gives the same answer wherever a patch lies and whatever lies beside it.
+ * <p>A parity of the input checks alone, or of the output checks, can never be flipped, so it is a detector too. All
+ * others are observables. The rule asks only what commutes and which qubits are live, so it gives the same answer wherever
+ * a patch lies and whatever lies beside it.
  *
  * <p><b>Example.</b> Around a dead qubit, two cut X checks and two cut Z checks take turns. Each is random, but the product of
  * the two X checks commutes with both Z checks, so it is compared with itself two rounds later.
@@ -62,6 +63,7 @@ final class DetectorRule {
             rule.addNoiseless();
             rule.addSpareQubits();
         }
+        // Roles takes a basis greedily from this list, so the order decides which of several dependent ones are kept.
         Map<Bits, Integer> sizes = new HashMap<>();
         rule.found.sort(Comparator.comparing((Comparison each) -> !each.kind().isFixed())
                 .thenComparingInt(each -> rule.roundsSpanned(each.parity()))

@@ -13,15 +13,15 @@ import java.util.stream.IntStream;
 /**
  * Changes the basis of the detectors, where it has to, so that no phenomenological fault flips more than two.
  *
- * <p><b>Idea.</b> In a decoding graph a detector is the set of edges at one vertex, and a sum of detectors is a cut. Detectors are taken
- * in one at a time. If a new one is flipped by an edge that has both its ends already, it may still be a vertex's edges plus
- * a cut. One walk over the graph finds that cut, or shows that there is none. Adding the cut leaves a detector that takes some
- * edges from one vertex, which splits in two.
+ * <p><b>Idea.</b> In a decoding graph a detector is the set of edges at one vertex, and a sum of detectors is a cut.
+ * Detectors are taken in one at a time. If a new one is flipped by an edge that has both its ends already, it may still be a
+ * vertex's edges plus a cut. One walk over the graph finds that cut, or shows that there is none. Adding the cut leaves a
+ * detector that takes some edges from one vertex, which splits in two.
  *
  * <p><b>Invariant.</b> The detectors keep their span, and no fault that had at most two ends gets more, unless no split works.
  *
- * <p><b>Example.</b> The user makes X1 X2, measured twice, a detector. It is flipped by a sheet of edges through each patch. Adding
- * every detector on one side of the sheets moves them to the boundary, and that boundary becomes the new vertex.
+ * <p><b>Example.</b> The user makes X1 X2, measured twice, a detector. It is flipped by a sheet of edges through each patch.
+ * Adding every detector on one side of the sheets moves them to the boundary, and that boundary becomes the new vertex.
  */
 final class GraphBasis {
     /** The vertex that stands for the missing ends of an edge. */
@@ -54,6 +54,7 @@ final class GraphBasis {
         detectors.add(new Comparison(Bits.ZERO, detector.factors(), detector.kind()));
         edgesOf.add(Bits.ZERO);
         if (crowded < edges.size() && detector.kind() != Comparison.Kind.REPEATED) {
+            // Try to split the boundary, and then a few vertices at the edges that would get a third end.
             Bits nearby = edges.filter(edge -> ends[edge].size() == 2);
             for (int vertex : IntStream.concat(
                             IntStream.of(BOUNDARY), nearby.stream().limit(4).flatMap(edge -> ends[edge].stream()))
@@ -113,7 +114,9 @@ final class GraphBasis {
         return Optional.of(Bits.of(cut.toArray()));
     }
 
-    /** Two-colours what the start reaches without passing the vertex, and adds one colour to the cut. The boundary is never in it. */
+    /**
+     * Two-colours what the start reaches without passing the vertex, and adds one colour to the cut. The boundary is never in it.
+     */
     private boolean colour(int start, int vertex, Bits edges, IntIntHashMap sides, IntArrayList cut) {
         IntArrayList reached = IntArrayList.from(start);
         int boundarySide = -1;

@@ -92,6 +92,7 @@ final class LocalComparison {
         int from = Math.min(own.end(), layer.end());
         int to = Math.max(own.first(), layer.first());
         Bits pauli = measurements.pauli(number);
+        // Measurements on the way that it anticommutes with are numbered after the Pauli's bits, and must cancel too.
         Bits crossed = Bits.of(pauli.stream()
                 .flatMap(bit -> regions.holding(bit ^ 1, from, to))
                 .map(other -> 2 * measurements.wireCount() + other));

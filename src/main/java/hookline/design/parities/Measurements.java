@@ -188,6 +188,11 @@ final class Measurements {
         return numbers.sumOf(this::pauli);
     }
 
+    Place middleOf(Bits numbers) {
+        return Place.middleOf(
+                numbers.stream().mapToObj(number -> get(number).place()).toList());
+    }
+
     /** The Pauli whose value a parity carries into a layer. */
     Bits carriedInto(Layer layer, Bits parity) {
         return product(parity.filter(number -> number < layer.first()));

@@ -71,9 +71,7 @@ final class ParityNames {
 
     private String ofComparison(Comparison comparison) {
         Measurement first = measurements.get(comparison.factors().get(0));
-        Place place = Place.middleOf(comparison.factors().stream()
-                .mapToObj(each -> measurements.get(each).place())
-                .toList());
+        Place place = measurements.middleOf(comparison.factors());
         return switch (comparison.kind()) {
             case SUPERSTABILIZER -> first.basis() + " superstabilizer around " + place;
             case SPARE_QUBIT -> "qubit " + place + ", prepared and read out in no check";

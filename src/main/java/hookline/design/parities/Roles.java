@@ -60,6 +60,7 @@ final class Roles {
                 .filter(each -> !hasNoKey(each) && !evident.get().contains(each.outcomes()))
                 .forEach(each -> named.computeIfAbsent(keyOf(each.outcomes()), key -> new ArrayList<>())
                         .add(each.outcomes()));
+        // The basis fills in order: fixed detectors, the rule's other comparisons, relations with a key, and the rest.
         Span span = new Span();
         comparisons.stream()
                 .filter(each -> each.kind().isFixed() && span.grow(each.parity()))

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * Everything that is known about the data and reference qubits between two layers, as sparse generators. Generators
- * stay as they were measured for as long as they can, which keeps the derived checks local. They may be dependent.
+ * stay as they were measured for as long as they can, which keeps the derived detectors local. They may be dependent.
  *
  * <p>This knows only measurements of data qubits, and is run on every edit. A circuit from a file can hold any gate, and
  * takes the dense {@code ParityTableau}, which is far too slow for that; see {@code SimulatorBenchmark}.
@@ -80,7 +80,7 @@ public final class StabilizerGroup {
         return relations;
     }
 
-    /** Generators of the subgroup that survives the layer. Preferred generators mend the others, not the reverse. */
+    /** Generators of the subgroup that survives the layer. Preferred generators are multiplied into the others. */
     private List<Stabilizer> commutingWith(List<Stabilizer> layer) {
         Commutation against =
                 new Commutation(layer.stream().map(Stabilizer::pauli).toList());

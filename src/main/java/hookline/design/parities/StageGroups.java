@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What holds each stage's patches together. Beside its own checks, a stage leans on the gauge checks of the rounds around it, and
- * on checks that it skips and a later stage takes up again.
+ * What holds each stage's patches together. Beside its own checks, a stage's code has the gauge checks of the rounds around
+ * it, and the checks that it skips and a later stage takes up again.
  */
 final class StageGroups {
     private final Measurements measurements;
     private final GaugeChecks gauge;
     private final List<Bits> distant;
 
-    /** {@code distant} are the checks that compare rounds which are not neighbours. */
+    /** {@code distant} are the detectors that compare rounds which are not neighbours. */
     StageGroups(Measurements measurements, GaugeChecks gauge, List<Bits> distant) {
         this.measurements = measurements;
         this.gauge = gauge;

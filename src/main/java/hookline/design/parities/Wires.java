@@ -19,7 +19,8 @@ import java.util.TreeMap;
 
 /**
  * Which wire each data qubit holds at one time. A wire is one qubit's state from its preparation to its readout. It
- * follows that state through shifts, and remembers whether H has turned it, so Paulis on wires never have to move.
+ * follows that state through shifts, and remembers whether H has turned it, so Paulis on wires never have to move. After an
+ * H, for example, a Z check on some qubits is the same Pauli on wires as the X check was before it.
  */
 final class Wires {
     /** By qubit, the bit of its wire that an X on it is. A Z is the other. */

@@ -1,4 +1,4 @@
-/** Finds a design's deterministic parities, and tells its checks from its observables. */
+/** Finds a design's deterministic parities, and tells its detectors from its observables. */
 @NullMarked
 package hookline.design.parities;
 

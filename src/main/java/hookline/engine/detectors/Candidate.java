@@ -70,6 +70,7 @@ record Candidate(Bits outcomes, Bits region) {
                     .flatMap(error -> flipped.get(error).stream())
                     .forEach(other -> shared.addTo(other, 1));
             shared.remove(i);
+            // Adding a region removes the errors that the two share, and brings in the rest of it.
             IntUnaryOperator gain = other ->
                     2 * shared.get(other) - candidates.get(other).region().size();
             for (int other : Arrays.stream(shared.keys().toArray())

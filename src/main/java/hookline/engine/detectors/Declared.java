@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** The parities that a circuit states, each as a set of outcomes, and where each outcome is measured. */
 final class Declared {
-    /** The checks of a torus multiply to nothing, and a matcher wants them all. So a long sum is no duplicate. */
+    /** The detectors of a torus add up to nothing, and a matcher wants them all. So a long sum is no duplicate. */
     private static final int MOST_IN_A_DUPLICATE = 3;
 
     final Program program;

@@ -15,7 +15,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds local checks that complete a circuit's own, keeping its observables outside their span. */
+/**
+ * Finds local detectors that complete a circuit's own, keeping its observables outside their span.
+ *
+ * <p><b>Idea.</b> The {@link ParityTableau} gives a basis of the deterministic parities. Adding them to each other shrinks
+ * their detecting regions, and clears them of the logical operators. Those that the file does not yet span are taken.
+ *
+ * <p><b>Example.</b> A check is measured as a, b and c. The parities a + b and a + c span its detectors, and their sum
+ * b + c has a smaller region than a + c, so it takes that one's place.
+ */
 final class DerivedDetectors {
     private static final int MOST_QUBITS = 12_000;
 
@@ -42,7 +50,7 @@ final class DerivedDetectors {
         Candidate.shrink(candidates);
         derived.hideLogicalOperators(candidates);
         Candidate.shrink(candidates);
-        // What is left out must be the parity that carries an observable, so the most check-like come first.
+        // What is left out must be the parity that carries an observable, so the most local come first.
         candidates.sort(Comparator.comparing((Candidate each) -> !derived.repeats.contains(each.outcomes()))
                 .thenComparingLong(Candidate::extent));
         Span known = declared.span();
@@ -76,7 +84,7 @@ final class DerivedDetectors {
         for (Bits error : SilentErrors.of(circuit)) {
             if (flippedObservables.grow(Bits.of(IntStream.range(0, observed.size())
                             .filter(i -> observed.get(i).meetsOddly(error))))
-                    && declared.detectors.stream().noneMatch(check -> check.meetsOddly(error))) {
+                    && declared.detectors.stream().noneMatch(error::meetsOddly)) {
                 List<Candidate> seeing = candidates.stream()
                         .filter(each -> each.outcomes().meetsOddly(error))
                         .sorted(Comparator.comparingInt(each -> each.outcomes().last()))

@@ -16,8 +16,9 @@ import java.util.Optional;
 /**
  * Follows which Paulis are known, each as a parity of outcomes, and so finds a basis of the deterministic parities.
  *
- * <p>Rows come in anticommuting pairs, and the odd row of a known pair is a stabilizer. A younger stabilizer mends the older
- * ones and an old one is the first to be replaced, so that each parity reaches as little into the past as it can.
+ * <p>Rows come in anticommuting pairs, and the odd row of a known pair is a stabilizer. A younger stabilizer is
+ * multiplied into the older ones and an old one is the first to be replaced, so that each parity reaches as little into the
+ * past as it can. The pairs are the destabilizers and stabilizers of Aaronson and Gottesman, arXiv:quant-ph/0406196.
  */
 public final class ParityTableau {
     private final PauliRows paulis;
@@ -98,6 +99,7 @@ public final class ParityTableau {
 
     private void measure(Bits pauli, Bits outcome) {
         BitSet rows = paulis.anticommuting(pauli);
+        // The outcome is random if it anticommutes with a stabilizer, or with a pair of which nothing is known.
         Optional<Integer> pivot = youngestStabilizer(rows)
                 .or(() -> rows.stream()
                         .filter(row -> !stabilizers.get(row | 1))
@@ -111,7 +113,7 @@ public final class ParityTableau {
         }
     }
 
-    /** The pivot mends the other rows that anticommute, and its pair becomes itself and the Pauli. Returns the Pauli's row. */
+    /** Multiplies the pivot into the other rows that anticommute, and pairs it with the Pauli. Returns the Pauli's row. */
     private int collapse(Bits pauli, BitSet rows, int pivot) {
         rows.clear(pivot);
         rows.clear(pivot ^ 1);

@@ -1,4 +1,4 @@
-/** Checks the detectors of a circuit from a file, and derives or mends them. */
+/** Audits the detectors of a circuit from a file, and derives or mends them. */
 @NullMarked
 package hookline.engine.detectors;
 

@@ -72,7 +72,7 @@ public record ClusterFilter(long[] keys, long start, long[][] blooms) {
             long key = clusterKey ^ keys[candidates[i]];
             long unset = ~bloom[(int) key & (bloom.length - 1)] & mark(key);
             candidates[kept] = candidates[i];
-            kept += (int) (~(unset | -unset) >>> 63);
+            kept += (int) (~(unset | -unset) >>> 63); // 1 if all three bits are set
         }
         return kept;
     }

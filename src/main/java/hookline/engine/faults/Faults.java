@@ -45,7 +45,7 @@ public final class Faults {
         return of(new Program(circuit));
     }
 
-    /** Refuses a circuit with a check or an observable that is not deterministic. */
+    /** Refuses a circuit with a detector or an observable that is not deterministic. */
     public static Faults of(Program program) {
         return Sweep.run(program);
     }

@@ -5,7 +5,7 @@ import hookline.circuit.Program;
 
 /**
  * A basis for the faults at each site in which X-like and Z-like errors stay apart. Behind an S gate, say, it is Y and Z
- * that each flip one type of check, and X that flips both. There X and Y exchange their names.
+ * that each flip one type of detector, and X that flips both. There X and Y exchange their names.
  *
  * <p>On a qubit that can suffer all three Paulis, the two that flip least are taken as its generators.
  */

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  * logical configuration has a logical part in one graph that is no heavier, so the distance of the edges is that of the
  * faults. This is verified at every site, and if it fails anywhere the Paulis are not used to split.
  *
- * <p><b>Example.</b> On a data qubit, X flips the Z checks D0 and D1, and Z flips the X checks D2 and D3. Depolarizing noise
+ * <p><b>Example.</b> On a data qubit, X flips the Z detectors D0 and D1, and Z the X detectors D2 and D3. Depolarizing noise
  * has X, Z and Y, so it gives the two edges D0 D1 and D2 D3, and Y is their sum. Noise with Y alone lacks the parts, and
  * gives the one wide edge D0 D1 D2 D3.
  *
@@ -131,6 +131,7 @@ public final class Separation {
             partsOfFound = edge -> new int[] {edge};
             return;
         }
+        // The Paulis have left some edges wide. Those that turn out to be sums are numbered last, or left out.
         Splitting splitting = new Splitting(
                 found,
                 edge -> faultNumbered(representativeFault.get(edge))
@@ -267,6 +268,7 @@ public final class Separation {
         for (int site = 0, verified = 0; site < faults.program().siteCount(); site++) {
             int paulis = set.at(site);
             for (int generator = 0; generator < LocalPauli.GENERATORS && paulis != verified; generator++) {
+                // Dropping generator g lowers a Pauli's number by 2^g, so one shift drops it from the whole set.
                 int dropped = (paulis & CONTAINING[generator]) >> (1 << generator);
                 if ((dropped & ~(paulis | 1)) != 0) {
                     return false;
@@ -295,6 +297,7 @@ public final class Separation {
             boolean flips = (possible & CONTAINING[generator]) != 0 && faults.generator(site, generator) != 0;
             remaining |= flips ? 1 << generator : 0;
         }
+        // Take the site's generators one graph at a time. A product across graphs is a sum of edges, and no new one.
         while (remaining != 0) {
             int graph = graphOf(site, Integer.numberOfTrailingZeros(remaining));
             int together = remaining & -remaining;
@@ -338,6 +341,7 @@ public final class Separation {
         int holders = (int) (((atSite >>> pauli & 0x0001_0001_0001_0001L) * 0x1000_2000_4000_8000L) >>> 60);
         membership.buffer[edge] |= holders;
         int earliest = Integer.numberOfTrailingZeros(holders);
+        // The lowest rank represents the edge: first by set, then one qubit before two, then by preferred position.
         int rank =
                 4 * earliest + (LocalPauli.isOnBoth(pauli) ? 2 : 0) + (earliest == 0 && !atPreferredPosition ? 1 : 0);
         if (rank < rankOfRepresentative.buffer[edge]) {

@@ -20,11 +20,14 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Finds graphs from the effects alone, for faults whose Paulis do not show them, as in an error model. Detectors are grouped
- * until each edge that touches several groups is the sum of one edge from each, which is the paper's condition.
+ * Finds graphs from the effects alone, for faults whose Paulis do not show them, as in an error model.
  *
- * <p>One stray fault, such as a correlated Y Y, would join two graphs that thousands of other faults keep apart. Where
- * such faults are few they are left as <i>bridges</i>, which the search has to treat on their own.
+ * <p><b>Idea.</b> Each detector starts in a group of its own. An edge that touches several groups joins them, unless it is the
+ * sum of one edge from each. When nothing changes any more, the groups meet the paper's condition for graphs. But one stray
+ * fault, such as a correlated Y Y, would join two graphs that thousands of other faults keep apart. Where such faults are
+ * few they are left as <i>bridges</i>, which the search has to treat on their own.
+ *
+ * <p><b>Example.</b> The edges D0 D1 and D2 D3 make two groups. D0 D1 D2 D3 is their sum, so it leaves them apart.
  */
 final class Splitting {
     /** Two groups stay apart if at least this many sums span them for each bridge. */
@@ -47,6 +50,7 @@ final class Splitting {
             bySize.computeIfAbsent(Math.max(edges.size(edge), stray.test(edge) ? 3 : 0), key -> new IntArrayList())
                     .add(edge);
         }
+        // A join changes the parts of other edges, which may then be sums no longer.
         for (boolean changed = true; changed; ) {
             changed = false;
             for (Map.Entry<Integer, IntArrayList> size : bySize.entrySet()) {
@@ -145,6 +149,7 @@ final class Splitting {
             int first = edges.size(edge) == 2 ? groups.find(edges.detector(edge, 0)) : -1;
             int second = edges.size(edge) == 2 ? groups.find(edges.detector(edge, 1)) : -1;
             if (first != second && tried.add(Bits.of(first, second))) {
+                // Only a wide edge that touches both groups can lose its split, so the shorter list is enough to try.
                 boolean firstHasFewer =
                         wideAt.apply(first).size() < wideAt.apply(second).size();
                 IntArrayList fewer = wideAt.apply(firstHasFewer ? first : second);

@@ -19,8 +19,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One backward pass that finds every fault's effect. Invariant: {@code flipped[2q]} and {@code flipped[2q + 1]} are the
- * effects of an X and of a Z on the qubit in slot q just after the instruction that is undone next.
+ * One backward pass that finds every fault's effect.
+ *
+ * <p><b>Idea.</b> Following each fault forwards would cross the circuit once for each. So walk backwards, and keep what an X
+ * and a Z on each qubit would flip from here on. An error before a gate flips what its image flips after it, a measurement
+ * adds its outcome's effect to the errors that anticommute with it, and a reset wipes its qubit. Noise only reads the table.
+ *
+ * <p><b>Invariant.</b> {@code flipped[2q]} and {@code flipped[2q + 1]} are the effects of an X and of a Z on the qubit in
+ * slot q just after the instruction that is undone next.
+ *
+ * <p><b>Example.</b> In {@code CX 0 1; M 1; DETECTOR rec[-1]}, undoing the detector gives the outcome the effect D0, and
+ * undoing M gives it to X1. The CX takes X0 to X0 X1, so before it X0 flips D0 too.
+ *
+ * <p><b>Source.</b> Stim's error analysis works this way (Gidney, arXiv:2103.02202).
  */
 final class Sweep {
 
@@ -98,6 +109,7 @@ final class Sweep {
                 undo(instruction);
             }
         }
+        // Every qubit starts in |0>, as if it had been reset.
         for (int qubit : program.qubits()) {
             requireDeterministic(effectOf(Z, qubit), qubit);
         }
@@ -162,6 +174,7 @@ final class Sweep {
                     effect = effects.sum(effect, after[Integer.numberOfTrailingZeros(factors)]);
                 }
                 flipped[bits[generator >> 1] + (generator & 1)] = effect;
+                // This is also the effect of XX or ZZ in the noise that follows, which need not be summed again.
                 if (direct && Faults.isSpread(images[generator])) {
                     spreadEffects[Faults.spreadIndex(program.firstSite(position + 1) + first / 2, images[generator])] =
                             effect;
@@ -206,6 +219,7 @@ final class Sweep {
             flipped[2 * program.slot(target) + 1] = 0;
         }
         if (kind == Gate.Kind.PRODUCT_PHASE) {
+            // A quarter turn about P multiplies each error that anticommutes with P by P.
             addToAnticommuting(instruction, start, end, effectOf(instruction, start, end));
         } else if (kind == Gate.Kind.HERALDED) {
             record(application, 0, effectOf(X, target));

@@ -94,6 +94,7 @@ public final class BridgeSearch {
                     apart.complete() && (through > known || known == Distance.INFINITE),
                     graph);
         }
+        // The clusters ran out of time or had no weight to aim for, so the general search takes over.
         Solution whole = DistanceSearch.run(edges, all, series, deadline, progress);
         int lower = Math.max(
                 whole.distance().lower(), Math.min(through, apart.distance().lower()));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
-/** Which detectors compare the same check, at different times. A wrong guess weakens a bound, but never falsifies it. */
+/** Each check's detectors, in order of time. A wrong guess weakens a bound, but never falsifies it. */
 public final class DetectorSeries {
     /** By detector: its check's first detector, its previous one or -1, and how many come before it. */
     private final int[] first;

@@ -129,6 +129,7 @@ public final class DistanceSearch {
             if (lower < hypergraph.upper() && searched.rulesOut(lower, deadline.within(2 * slice))) {
                 raise(lower + 1, easier.map(each -> each.relaxation().name()).orElse("an exhaustive search"));
             } else if (lower < searched.upper()) {
+                // The weight is still open. A witness would settle it, or show that the relaxation is of no more use.
                 hypergraph.lighten(lower, deadline.within(Math.min(slice, LONGEST_RANDOM_SECONDS)));
                 searched.lighten(lower, deadline.within(Math.min(slice, LONGEST_RANDOM_SECONDS) / 2));
                 slice *= 1.5;

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
 
 /**
  * A randomized search for light logical configurations. Each trial orders some edges at random and takes the first
- * independent ones as a basis; any other edge, or pair of them, then closes one undetected configuration.
+ * independent ones as a basis; any other edge, or pair of them, then closes one undetected configuration. This is
+ * information-set decoding, in the form of Lee and Brickell (1988).
  */
 final class InformationSets {
     private static final int MOST_EDGES = 4_000;

@@ -26,6 +26,12 @@ import java.util.stream.Stream;
  * A smaller problem in which every logical configuration has an image that is logical and no heavier, so that its distance
  * is a lower bound.
  *
+ * <p><b>Idea.</b> Dropping or adding up detectors can only hide faults. It also makes many edges equal, so that an exhaustive
+ * search has far fewer to try.
+ *
+ * <p><b>Example.</b> Sum each check's detectors over time. A flipped outcome flips two of them and vanishes, and the same
+ * data error in every round becomes one edge. What is left is about the size of one round.
+ *
  * @param images the edges of the smaller problem that an effect becomes. Detectors keep their numbers.
  */
 record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
@@ -46,7 +52,7 @@ record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
         return all;
     }
 
-    /** A configuration that flips no check flips no sum of checks. */
+    /** A configuration that flips no detector flips no sum of detectors. */
     private static Relaxation summing(String name, int[] sumOf) {
         return new Relaxation(
                 name,
@@ -70,6 +76,7 @@ record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
         Function<Effect, Bits> vector = effect -> effect.detectors()
                 .map(detector -> detector + offset)
                 .plus(effect.observables().map(observable -> Arrays.binarySearch(observables, observable)));
+        // The free edges have independent syndromes, so no sum of them is logical, and no observable is lost with them.
         Span freeSyndromes = new Span();
         Span free = new Span();
         for (int detector : index.detectors()) {
@@ -106,6 +113,7 @@ record Relaxation(String name, Function<Effect, Stream<Effect>> images) {
                         && !atBoundary.containsAll(
                                 edges.effect(edge).detectors().toList()))
                 .forEach(edge -> types.join(edges.detector(edge, 0), edges.detector(edge, 1)));
+        // By observable and type, how many edges flip both. Any choice of type is sound; this one should be tight.
         Map<Integer, Map<Integer, Integer>> votes = new HashMap<>();
         Arrays.stream(chosen)
                 .filter(edge -> edges.logical(edge) != 0)

@@ -30,6 +30,8 @@ import java.util.stream.IntStream;
  *
  * <p><b>Example.</b> The seed flips D0 and D1. If the edges a and b flip D0, then one branch goes on with a, and the other
  * with b and without a.
+ *
+ * <p><b>Source.</b> The irreducible-cluster method of Dumer, Kovalev and Pryadko, arXiv:1611.07164.
  */
 public final class ClusterSearch {
     /** The most configurations worth keeping in memory. */
@@ -228,6 +230,7 @@ public final class ClusterSearch {
 
         private void clearOneDetector(int budget) {
             Buckets edgesAt = index.edgesAt;
+            // Every flipped detector must be cleared, so any will do. The one with fewest edges gives fewest branches.
             int detector = flipped.get(0);
             for (int i = 1; i < flipped.size(); i++) {
                 // Ties go by number, as the list's order depends on earlier tasks and every part must choose alike.
@@ -236,18 +239,18 @@ public final class ClusterSearch {
                 detector = more < 0 || (more == 0 && other < detector) ? other : detector;
             }
 
-            // The edges are filtered first, with no branches, so that the processor overlaps the waits for memory. One
-            // that is
-            // ruled out as the next edge is ruled out as a later one too, so it needs no bar.
+            // The edges are filtered first, with no jumps, so that the processor overlaps the waits for memory.
+            // One that is ruled out as the next edge is ruled out as a later one too, so it needs no bar.
             int[] next = candidates[budget];
             int count = 0;
             for (int i = edgesAt.start(detector); i < edgesAt.end(detector); i++) {
                 next[count] = edgesAt.value(i);
-                count += (seed - 1 - turn[next[count]]) >>> 31;
+                count += (seed - 1 - turn[next[count]]) >>> 31; // 1 unless it is barred
             }
             count = coarse.keep(coarseKey, budget - 1, next, fine.keep(fineKey, budget - 1, next, count));
             for (int i = 0; i < count && !stopped; i++) {
                 bar(next[i]);
+                // A seed's tasks share out its first branches, but each bars them all, so none repeats another's work.
                 if (members.size() > 1 || next[i] % parts == part) {
                     branch(next[i], budget);
                 }

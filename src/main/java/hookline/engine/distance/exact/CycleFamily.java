@@ -114,6 +114,7 @@ final class CycleFamily {
     }
 
     Bits cycleThrough(int arc, BigInteger index) {
+        // The index has two digits: which path leads to the arc, and which leads on from it.
         BigInteger[] halves = index.divideAndRemainder(pathsTo(tail(arc)));
         IntArrayList edges = IntArrayList.from(edge(arc / 2));
         addPath(tail(arc), halves[1], edges);
@@ -150,6 +151,7 @@ final class CycleFamily {
         BigInteger rest = index;
         for (int at = node; at != source; ) {
             int i = arcsInto.start(at);
+            // Paths are numbered by their last arc, so skip whole arcs until the index falls within one.
             for (; rest.compareTo(pathsTo(tail(arcsInto.value(i)))) >= 0; i++) {
                 rest = rest.subtract(pathsTo(tail(arcsInto.value(i))));
             }
@@ -259,6 +261,7 @@ final class CycleFamily {
         }
 
         CycleFamily build(int root) {
+            // The list grows as it is read: each vertex brings in its neighbours that lie one step nearer to the root.
             for (int pair = 0; pair < vertex.size(); pair++) {
                 int at = vertex.get(pair);
                 if (at == root || 2 * vertexDepth[at] == length) {

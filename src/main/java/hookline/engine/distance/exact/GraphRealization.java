@@ -62,6 +62,7 @@ public final class GraphRealization {
                     if (deadline.passed()) {
                         return Optional.empty();
                     }
+                    // An independent syndrome is a tree edge. Any other is the path of the tree edges that sum to it.
                     Bits own = Bits.of(paths.size());
                     paths.add(span.add(syndromes.get(paths.size()), paths.size())
                             .map(own::plus)
@@ -116,6 +117,7 @@ public final class GraphRealization {
     /** The paths are connected, and each tree edge is among them as a path of its own. */
     private Optional<List<Bits>> realize(List<Bits> paths) {
         Bits longest = Collections.max(paths, Comparator.comparingInt(Bits::size));
+        // Any two edges of a star form a path.
         if (longest.size() <= 2) {
             return Optional.of(asStar(paths));
         }
@@ -167,6 +169,7 @@ public final class GraphRealization {
             return Optional.empty();
         }
         Bits[] ends = new Bits[paths.size()];
+        // By side and path of the cut, the vertex that it has come to. All start at the ends of the cut's tree edge.
         int[][] reached = new int[2][paths.size()];
         Arrays.stream(reached).forEach(side -> Arrays.fill(side, vertices++));
         for (int i = 0; i < bridges.size(); i++) {
@@ -209,6 +212,7 @@ public final class GraphRealization {
 
     /** Bridges that overlap must lie on different sides. */
     private Optional<int[]> sides(List<Bridge> bridges) {
+        // Element 2i + s stands for "bridge i lies on side s". Statements that imply each other are joined.
         Partition together = new Partition(2 * bridges.size());
         for (int i = 0; i < bridges.size(); i++) {
             if (deadline.passed()) {
@@ -238,6 +242,7 @@ public final class GraphRealization {
         Arrays.stream(bridge.members().toArray()).mapToObj(paths::get).forEach(own::add);
         Optional<List<Bits>> realized = realize(own);
         realized.ifPresent(found -> {
+            // The cut's paths all end at the contracted vertex, and its tree edge leads from there to the bridge.
             Bits outside = found.get(0).filter(found.get(1)::contains);
             int top = found.get(0).plus(outside).get(0);
             int anchor = reached[bridge.below().nextSetBit(0)];

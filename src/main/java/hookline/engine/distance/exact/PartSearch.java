@@ -7,9 +7,13 @@ import hookline.engine.faults.Logicals;
 import java.util.Optional;
 
 /**
- * Looks for a cycle of a family that has a part with given ends and a given logical effect. The ends cut a cycle into
- * stretches, and a part with those ends is every second stretch. So the search places each end at one of its nodes,
- * compares logical effects, and only then looks for paths that join the nodes in order.
+ * Looks for a cycle of a family that has a part with given ends and a given logical effect, which makes a hook brazen.
+ *
+ * <p><b>Idea.</b> The ends cut a cycle into stretches, and a part with those ends is every second stretch. So the search places
+ * each end at one of its nodes, compares logical effects, and only then looks for paths that join the nodes in order.
+ *
+ * <p><b>Example.</b> A hook flips u and w, which lie on the cycle B-u-v-w-B. If it flips the observables of u-v-w, it can
+ * replace those two edges; if it flips those of w-B-u, the other two.
  */
 final class PartSearch {
     private final CycleFamily family;
@@ -38,6 +42,7 @@ final class PartSearch {
     /** Keeps the placed nodes sorted by position. {@code between} is the sum of their logical effects. */
     private Optional<Replacement> place(int placed, int between) {
         if (placed == ends.length) {
+            // All paths between two nodes have one logical effect, so this needs no path. The part may be either half.
             boolean matches = between == goal || logicals.sum(between, family.total()) == goal;
             return matches ? join(between == goal) : Optional.empty();
         }
@@ -49,6 +54,7 @@ final class PartSearch {
             while (slot < placed && family.position(nodes[slot]) < family.position(node)) {
                 slot++;
             }
+            // A cycle has only one node at each position.
             if (slot < placed && family.position(nodes[slot]) == family.position(node)) {
                 continue;
             }

@@ -14,12 +14,17 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /**
- * Finds the shortest logical cycles through one root after another, never returning to an earlier root, so that each
- * cycle is found once.
+ * Finds the shortest logical cycles through one root after another, never returning to an earlier root, so that each cycle
+ * is found once.
  *
- * <p>A shortest logical cycle has no shortcut, so its two halves are shortest paths from the root. Closer than half the
- * distance, all shortest paths to a vertex have one logical effect, or two of them would close a shorter cycle. One
+ * <p><b>Idea.</b> A shortest logical cycle has no shortcut, so its two halves are shortest paths from the root. Closer than
+ * half the distance, all shortest paths to a vertex have one logical effect, or two of them would close a shorter cycle. One
  * breadth-first search to half the distance therefore serves for any number of observables.
+ *
+ * <p><b>Example.</b> The root reaches u by an edge that flips L0, and v by one that flips nothing. An edge u-v that flips
+ * nothing disagrees with those two labels, so it closes a logical cycle of length 1 + 1 + 1.
+ *
+ * <p><b>Source.</b> It does the work of Algorithm 2 of Beverland, Huang and Kliuchnikov, arXiv:2401.12017.
  */
 final class RootSearch {
     private static final int UNSEEN = -1;
@@ -61,6 +66,7 @@ final class RootSearch {
                     logical[other] = graph.extend(logical[vertex], slot);
                     queue[reached++] = other;
                 } else if (depth[other] >= depth[vertex] && logical[other] != graph.extend(logical[vertex], slot)) {
+                    // Two ways to the other vertex differ in logical effect, so together they are a logical cycle.
                     shortest = close(vertex, slot, depth[vertex] + 1 + depth[other], shortest);
                 }
             }
@@ -113,6 +119,7 @@ final class RootSearch {
             int vertex = closings.get(i);
             int slot = closings.get(i + 1);
             int other = graph.neighbour(slot);
+            // An odd cycle turns round on an edge within one layer, which was met from both of its ends.
             if (length % 2 == 0) {
                 middles.set(other);
             } else if (vertex < other) {
