@@ -1,6 +1,5 @@
 package hookline.circuit;
 
-import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
 
@@ -36,13 +35,11 @@ public record Fault(Instruction instruction, int position, int tick, int applica
         if (instruction.gate().kind() == Gate.Kind.CORRELATED) {
             return instruction.product(0, instruction.targetCount());
         }
-        IntArrayList bits = new IntArrayList();
-        for (int generator = 0; generator < 2 * instruction.gate().arity() && !isOutcomeFlip(); generator++) {
-            if ((pauli >> generator & 1) == 1) {
-                bits.add(2 * qubit(generator / 2) + generator % 2);
-            }
+        Bits bits = Bits.ZERO;
+        for (int side = 0; side < instruction.gate().arity() && !isOutcomeFlip(); side++) {
+            bits = bits.plus(LocalPauli.bitsOn(LocalPauli.on(pauli, side), qubit(side)));
         }
-        return Pauli.positive(Bits.of(bits.toArray()));
+        return Pauli.positive(bits);
     }
 
     public double probability() {

@@ -216,11 +216,8 @@ public final class Instruction implements Operation {
     public Pauli product(int start, int end) {
         IntArrayList bits = new IntArrayList();
         for (int i = start; i < end; i++) {
-            for (int bit = 0; bit < 2; bit++) {
-                if ((axis(i) >> bit & 1) == 1) {
-                    bits.add(2 * Target.value(targets[i]) + bit);
-                }
-            }
+            bits.add(LocalPauli.bitsOn(LocalPauli.on(axis(i), 0), Target.value(targets[i]))
+                    .toArray());
         }
         return Pauli.positive(Bits.of(bits.toArray()));
     }

@@ -97,6 +97,11 @@ public final class Program {
         return instructions.get(position);
     }
 
+    /** The instruction's line in its file, or 0. */
+    public int lineAt(int position) {
+        return instruction(position).origin().line();
+    }
+
     public int tick(int position) {
         return ticks[position];
     }

@@ -20,7 +20,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -132,7 +131,9 @@ public record Budget(Map<Integer, Double> byEdge, Map<Noise.Place, Double> byKin
         Function<Integer, Optional<Gate>> beside = at -> Optional.of(at)
                 .filter(each -> 0 <= each && each < program.length())
                 .map(program::instruction)
-                .filter(other -> other.gate().isQuantum() && qubitsOf(other).containsAll(qubitsOf(noise)))
+                .filter(other -> other.gate().isQuantum()
+                        && Arrays.stream(noise.qubits())
+                                .allMatch(qubit -> other.nextUse(qubit, 0) < other.targetCount()))
                 .map(Instruction::gate);
         if (!noise.gate().isNoise()
                 || beside.apply(position + 1).filter(Gate::isMeasurement).isPresent()) {
@@ -149,10 +150,6 @@ public record Budget(Map<Integer, Double> byEdge, Map<Noise.Place, Double> byKin
                         schedule.isDeclared() && !schedule.moment(position).isGateLayer()
                                 ? Noise.Place.DATA
                                 : Noise.Place.IDLE);
-    }
-
-    private static Set<Integer> qubitsOf(Instruction instruction) {
-        return Arrays.stream(instruction.qubits()).boxed().collect(Collectors.toSet());
     }
 
     /** The shares added up by something that each edge has, such as its stage. */

@@ -5,7 +5,6 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.algebra.Bits;
-import hookline.base.algebra.Odds;
 import hookline.base.algebra.Partition;
 import hookline.circuit.Gate;
 import hookline.circuit.annotated.CircuitSource;
@@ -86,7 +85,8 @@ public final class RateModel {
                                 edges.size(edge) == 0 ? -1 - edge : connected.find(edges.detector(edge, 0)),
                                 key -> new IntArrayList())
                         .add(edge));
-        groups.values().forEach(group -> addGraph(Bits.of(group.toArray())));
+        double[] chances = split.edgeProbabilities();
+        groups.values().forEach(group -> addGraph(Bits.of(group.toArray()), chances));
         if (graphs.stream().allMatch(graph -> graph.observables().isZero())) {
             throw new InputException("no fault flips an observable, so there is no rate");
         }
@@ -100,7 +100,7 @@ public final class RateModel {
         return conditions;
     }
 
-    private void addGraph(Bits own) {
+    private void addGraph(Bits own, double[] chances) {
         Edges edges = edges();
         Bits observables = Bits.of(own.stream()
                 .map(edges::logical)
@@ -119,10 +119,7 @@ public final class RateModel {
                 detectors.putIfAbsent(edges.detector(edge, i), detectors.size());
                 ends[i] = detectors.get(edges.detector(edge, i));
             }
-            double probability = 0;
-            for (int mechanism : mechanismsOf[edge]) {
-                probability = Odds.either(probability, probabilities[mechanism]);
-            }
+            double probability = chances[edge];
             if (probability > 0.5 + 1e-12 || probability == 0) {
                 throw new InputException("matching needs probabilities above 0 and at most 1/2, and "
                         + edges.effect(edge) + " has " + Words.number(probability));

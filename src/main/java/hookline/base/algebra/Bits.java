@@ -59,6 +59,14 @@ public final class Bits {
         return ones;
     }
 
+    /** The fewest columns that a matrix with these rows can have. */
+    public static int width(List<Bits> rows) {
+        return rows.stream()
+                .mapToInt(row -> row.isZero() ? 0 : row.last() + 1)
+                .max()
+                .orElse(0);
+    }
+
     /** The columns of a matrix, from its rows. */
     public static List<Bits> transposed(List<Bits> rows, int width) {
         List<IntArrayList> columns =

@@ -44,21 +44,19 @@ public final class AnnotatedCircuit implements CircuitSource {
     /** A design's noiseless circuit, in resets and measurements in Z, H and CZ. */
     public AnnotatedCircuit inCzGates() {
         CzPass pass = new CzPass(circuit, schedule);
-        return new AnnotatedCircuit(
-                name, pass.circuit(), () -> new Program(pass.circuit()), noisiness, pass.schedule(), layout);
+        return rewritten(pass.circuit(), pass.schedule(), noisiness);
+    }
+
+    private AnnotatedCircuit rewritten(Circuit changed, Schedule renumbered, Noisiness noise) {
+        return new AnnotatedCircuit(name, changed, () -> new Program(changed), noise, renumbered, layout);
     }
 
     /** Rounds that were only inferred do not decide a rate, so there circuit noise stands for uniform noise. */
     public AnnotatedCircuit withNoise(Noise asked, Calibration calibration) {
         Noise noise = schedule.isDeclared() ? asked : asked.withoutRounds();
         NoisePass pass = new NoisePass(circuit, schedule, noise, calibration);
-        return new AnnotatedCircuit(
-                name,
-                pass.circuit(),
-                () -> new Program(pass.circuit()),
-                new Noisiness.Added(noise, !calibration.equals(Calibration.NONE), pass.notes()),
-                pass.schedule(),
-                layout);
+        boolean calibrated = !calibration.equals(Calibration.NONE);
+        return rewritten(pass.circuit(), pass.schedule(), new Noisiness.Added(noise, calibrated, pass.notes()));
     }
 
     public String name() {

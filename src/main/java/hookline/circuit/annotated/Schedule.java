@@ -31,7 +31,9 @@ public interface Schedule {
      * Whether its author stated it, as a design does. Its rounds are then certain, and each run of a repeated block is like
      * the first. Otherwise it was inferred from the gates.
      */
-    boolean isDeclared();
+    default boolean isDeclared() {
+        return false;
+    }
 
     /** Whether the instruction only helps to move data to other qubits, and so is no step of a round. */
     default boolean movesData(int position) {

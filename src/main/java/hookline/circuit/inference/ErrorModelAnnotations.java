@@ -23,7 +23,7 @@ final class ErrorModelAnnotations implements Schedule, Layout {
     private final Lazy<List<Bits>> syndromes = new Lazy<>(this::findSyndromes);
 
     private final Lazy<Placement> placement;
-    private final Lazy<Box> extent;
+
     private final Lazy<Timeline> timeline;
 
     ErrorModelAnnotations(Program program) {
@@ -31,7 +31,7 @@ final class ErrorModelAnnotations implements Schedule, Layout {
 
         placement = new Lazy<>(() -> Placement.ofErrorModel(
                 program, syndromes.get().stream().distinct().toList()));
-        extent = new Lazy<>(() -> placement.get().extent());
+
         timeline = new Lazy<>(() -> new Timeline.OneStage("Error model", (int) Arrays.stream(placement.get().detectors)
                 .mapToDouble(at -> at[2])
                 .max()
@@ -102,11 +102,6 @@ final class ErrorModelAnnotations implements Schedule, Layout {
     }
 
     @Override
-    public boolean isDeclared() {
-        return false;
-    }
-
-    @Override
     public Place qubitPlace(int qubit) {
         throw new IllegalArgumentException("an error model has no qubit " + qubit);
     }
@@ -123,6 +118,6 @@ final class ErrorModelAnnotations implements Schedule, Layout {
 
     @Override
     public Box extent() {
-        return extent.get();
+        return placement.get().extent.get();
     }
 }

@@ -26,12 +26,9 @@ final class InferredLayout implements Layout {
     private final Lazy<List<List<Double>>> measuredQubits = new Lazy<>(this::findMeasuredQubits);
     private final Lazy<Placement> placement;
 
-    private final Lazy<Box> extent;
-
     InferredLayout(Rounds rounds) {
         program = rounds.program();
         placement = new Lazy<>(() -> Placement.ofCircuit(rounds, lastOutcomes.get()));
-        extent = new Lazy<>(() -> placement.get().extent());
     }
 
     @Override
@@ -88,6 +85,6 @@ final class InferredLayout implements Layout {
 
     @Override
     public Box extent() {
-        return extent.get();
+        return placement.get().extent.get();
     }
 }

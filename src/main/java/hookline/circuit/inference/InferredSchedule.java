@@ -170,11 +170,6 @@ final class InferredSchedule implements Schedule {
     }
 
     @Override
-    public boolean isDeclared() {
-        return false;
-    }
-
-    @Override
     public Optional<String> whyNoRoles() {
         return rounds.whyNoSubsets();
     }

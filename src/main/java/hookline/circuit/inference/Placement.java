@@ -1,5 +1,6 @@
 package hookline.circuit.inference;
 
+import hookline.base.Lazy;
 import hookline.base.algebra.Bits;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Point;
@@ -23,6 +24,7 @@ final class Placement {
 
     final double[][] detectors;
 
+    final Lazy<Box> extent = new Lazy<>(() -> boxAround(all().toArray(double[][]::new)));
     private final Program program;
 
     private Placement(Program program) {
@@ -164,10 +166,6 @@ final class Placement {
             double least = all().mapToDouble(at -> at[axis]).min().orElse(0);
             all().forEach(at -> at[axis] = Math.min(Regions.LARGEST_COORDINATE, factor * (at[axis] - least)));
         }
-    }
-
-    Box extent() {
-        return boxAround(all().toArray(double[][]::new));
     }
 
     private static Box boxAround(double[][] places) {

@@ -3,7 +3,6 @@ package hookline.design.compiler;
 import static java.util.stream.Collectors.groupingBy;
 
 import hookline.base.Words;
-import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
 import hookline.base.lattice.DataPauli;
@@ -337,8 +336,7 @@ public final class Channel implements Compiled, CircuitSource {
     /** A flow's fix-up, on the qubits of the output. */
     public DataPauli fixUpOf(int flow) {
         return qubits.onData(action().fixUps().get(flow).bits().stream()
-                .mapToObj(bit -> Pauli.of(
-                        Basis.ofBit(bit), qubits.of(outputBasis().get(bit / 2).of(Basis.ofBit(bit)))))
+                .mapToObj(bit -> qubits.operator(outputBasis(), bit))
                 .reduce(Pauli.IDENTITY, Pauli::times));
     }
 

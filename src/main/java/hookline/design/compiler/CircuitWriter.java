@@ -9,6 +9,7 @@ import hookline.base.algebra.Pauli;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
+import hookline.base.lattice.Site;
 import hookline.circuit.Circuit;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -21,7 +22,6 @@ import hookline.circuit.annotated.Noisiness;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.LogicalQubit;
 import hookline.design.Stage;
 import hookline.design.Subsystem;
 import hookline.design.compiler.DeclaredSchedule.QubitRoles;
@@ -99,18 +99,14 @@ final class CircuitWriter {
     private void open() {
         out.add(new Operation.Comment(design.name()));
         for (int qubit = 0; qubit < qubits.reference(derivation.inputBasis().size()); qubit++) {
-            add(
-                    out,
-                    Gate.QUBIT_COORDS,
-                    new int[] {qubit},
-                    qubits.place(qubit).x(),
-                    qubits.place(qubit).y());
+            Place place = qubits.place(qubit);
+            add(out, Gate.QUBIT_COORDS, new int[] {qubit}, place.x(), place.y());
         }
         out.add(new Operation.Comment(
                 "Input, without noise: Bell pairs with the reference qubits, and the input checks"));
         writePolygons(design.input());
         measureProducts(IntStream.range(0, 2 * derivation.inputBasis().size())
-                .mapToObj(bit -> physical(Bits.of(bit)).times(operator(derivation.inputBasis(), bit)))
+                .mapToObj(bit -> physical(Bits.of(bit)).times(qubits.operator(derivation.inputBasis(), bit)))
                 .toList());
         measureStabilizers(Design.INPUT);
         writeDetectors(Design.INPUT);
@@ -164,12 +160,8 @@ final class CircuitWriter {
         return logical.stream()
                 .mapToObj(bit -> bit < ofReferences
                         ? Pauli.of(Basis.ofBit(bit), qubits.reference(bit / 2))
-                        : operator(derivation.outputBasis(), bit - ofReferences))
+                        : qubits.operator(derivation.outputBasis(), bit - ofReferences))
                 .reduce(Pauli.IDENTITY, Pauli::times);
-    }
-
-    private Pauli operator(List<LogicalQubit> basis, int bit) {
-        return Pauli.of(Basis.ofBit(bit), qubits.of(basis.get(bit / 2).of(Basis.ofBit(bit))));
     }
 
     private void measureStabilizers(int stageIndex) {
@@ -205,13 +197,8 @@ final class CircuitWriter {
             List<Operation> repeated = new ArrayList<>(gates);
             for (int i = 0; i < checks.size(); i++) {
                 int[] pair = {Target.record(2 * checks.size() - i), Target.record(checks.size() - i)};
-                add(
-                        repeated,
-                        Gate.DETECTOR,
-                        pair,
-                        checks.get(i).site().x(),
-                        checks.get(i).site().y(),
-                        0);
+                Site site = checks.get(i).site();
+                add(repeated, Gate.DETECTOR, pair, site.x(), site.y(), 0);
             }
             repeated.add(TICK);
             out.add(new Operation.Repeat(stage.rounds() - 1, repeated));
@@ -336,14 +323,9 @@ final class CircuitWriter {
 
     private void writeDetectors(int stageIndex) {
         for (Derivation.Detector detector : detectors.getOrDefault(stageIndex, List.of())) {
-            add(
-                    out,
-                    Gate.DETECTOR,
-                    records(detector.outcomes()),
-                    detector.place().x(),
-                    detector.place().y(),
-                    0);
-            spots.add(new DeclaredLayout.Spot(detector.place(), round, detector.basis()));
+            Place place = detector.place();
+            add(out, Gate.DETECTOR, records(detector.outcomes()), place.x(), place.y(), 0);
+            spots.add(new DeclaredLayout.Spot(place, round, detector.basis()));
         }
     }
 

@@ -29,9 +29,8 @@ record DeclaredLayout(Qubits qubits, List<Spot> detectors, Box extent) implement
 
     @Override
     public List<Double> checkOf(int detector) {
-        return List.of(
-                detectors.get(detector).place().x(),
-                detectors.get(detector).place().y());
+        Place place = detectors.get(detector).place();
+        return List.of(place.x(), place.y());
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
+import hookline.base.algebra.Basis;
 import hookline.base.algebra.Pauli;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.DataPauli;
@@ -14,6 +15,7 @@ import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.LogicalQubit;
 import hookline.design.Stage;
 import java.util.Collection;
 import java.util.HashMap;
@@ -88,6 +90,11 @@ public final class Qubits {
 
     public Pauli pauli(Check check) {
         return Pauli.of(check.basis(), of(check.qubits()));
+    }
+
+    /** The X or the Z of a logical qubit, by its place in a symplectic vector. */
+    Pauli operator(List<LogicalQubit> basis, int bit) {
+        return Pauli.of(Basis.ofBit(bit), of(basis.get(bit / 2).of(Basis.ofBit(bit))));
     }
 
     /** What a layer of H gates or a shift does to a Pauli. */

@@ -173,8 +173,7 @@ public final class Deformations {
         List<Pauli> measured = layer.stream().map(each -> each.pauli(qubits)).toList();
         Commutation againstKnown = new Commutation(known);
         Span syndromes = new Span();
-        Span determined = new Span();
-        known.forEach(each -> determined.grow(each.bits()));
+        Span determined = Span.of(known.stream().map(Pauli::bits).toList());
         List<Bits> gauge = new ArrayList<>();
         List<Bits> logical = new ArrayList<>();
         for (int i = 0; i < layer.size(); i++) {

@@ -25,8 +25,7 @@ final class StabilizerCode {
     StabilizerCode(int[] qubits, List<Pauli> generators, List<Pauli> preferred) {
         this.qubits = qubits;
         this.generators = generators;
-        Span span = new Span();
-        generators.forEach(each -> span.grow(each.bits()));
+        Span span = Span.of(generators.stream().map(Pauli::bits).toList());
         rank = span.rank();
         Commutation against = new Commutation(generators);
         List<Pauli> rest = new ArrayList<>(preferred);

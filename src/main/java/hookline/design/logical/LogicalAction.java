@@ -41,8 +41,7 @@ public record LogicalAction(int inputs, int outputs, List<Flow> flows) {
 
     /** Decides whether a flow holds, up to a Pauli fix-up. */
     Predicate<Flow> holding() {
-        Span span = new Span();
-        flows.forEach(flow -> span.grow(flow.vector()));
+        Span span = Span.of(flows.stream().map(Flow::vector).toList());
         return flow -> span.contains(flow.vector());
     }
 

@@ -62,15 +62,13 @@ public final class LogicalBasis {
     private List<LogicalQubit> paired() {
         Span xChecks = checks(Basis.X);
         Span zChecks = checks(Basis.Z);
-        int count = points.size()
-                - xChecks.rank()
-                - (code.hasGauge()
-                                ? Span.of(code.checks().stream()
-                                        .filter(check -> check.basis() == Basis.Z)
-                                        .map(check -> bits(check.qubits()))
-                                        .toList())
-                                : zChecks)
-                        .rank();
+        Span withGauge = code.hasGauge()
+                ? Span.of(code.checks().stream()
+                        .filter(check -> check.basis() == Basis.Z)
+                        .map(check -> bits(check.qubits()))
+                        .toList())
+                : zChecks;
+        int count = points.size() - xChecks.rank() - withGauge.rank();
         List<Bits> xs = operators(Basis.X, xChecks, count);
         List<Bits> zs = operators(Basis.Z, zChecks, count);
         xs.sort(Comparator.comparingInt(operator -> operator.get(0)));

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,7 +51,7 @@ final class Relations {
         Relations relations = new Relations(known, layer);
         relations.matchRepeatedChecks();
         if (relations.repeatedInLayer.cardinality() < layer.size()) {
-            Span before = relations.spanOfKnown();
+            Span before = spanOf(known, i -> !known.get(i).fresh() || relations.repeatedKnown.get(i));
             relations.explainNewChecks(before);
             relations.explainOldChecks();
             relations.eliminate(before);
@@ -77,13 +78,13 @@ final class Relations {
         }
     }
 
-    /** Checks that have found their match come after the other fresh stabilizers, so that they are not used twice. */
-    private Span spanOfKnown() {
+    /** Some are added last, such as checks that have found their match, so that answers use them only if they must. */
+    private static Span spanOf(List<Stabilizer> stabilizers, IntPredicate last) {
         Span span = new Span();
-        IntStream.range(0, known.size())
+        IntStream.range(0, stabilizers.size())
                 .boxed()
-                .sorted(Comparator.comparing(i -> !known.get(i).fresh() || repeatedKnown.get(i)))
-                .forEach(i -> span.add(known.get(i).pauli().bits(), i));
+                .sorted(Comparator.comparing(last::test))
+                .forEach(i -> span.add(stabilizers.get(i).pauli().bits(), i));
         return span;
     }
 
@@ -100,11 +101,7 @@ final class Relations {
     }
 
     private void explainOldChecks() {
-        Span after = new Span();
-        IntStream.range(0, layer.size())
-                .boxed()
-                .sorted(Comparator.comparing(repeatedInLayer::get))
-                .forEach(i -> after.add(layer.get(i).pauli().bits(), i));
+        Span after = spanOf(layer, repeatedInLayer::get);
         for (int i = repeatedKnown.nextClearBit(0); i < known.size(); i = repeatedKnown.nextClearBit(i + 1)) {
             Stabilizer old = known.get(i);
             if (old.isMadeOfChecks() || (old.fresh() && old.origin() == Stabilizer.Origin.QUBIT)) {

@@ -12,18 +12,10 @@ import java.util.stream.Stream;
 /**
  * What holds each stage's patches together. Beside its own checks, a stage's code has the gauge checks of the rounds around
  * it, and the checks that it skips and a later stage takes up again.
+ *
+ * @param distant the detectors that compare rounds which are not neighbours
  */
-final class StageGroups {
-    private final Measurements measurements;
-    private final GaugeChecks gauge;
-    private final List<Bits> distant;
-
-    /** {@code distant} are the detectors that compare rounds which are not neighbours. */
-    StageGroups(Measurements measurements, GaugeChecks gauge, List<Bits> distant) {
-        this.measurements = measurements;
-        this.gauge = gauge;
-        this.distant = distant;
-    }
+record StageGroups(Measurements measurements, GaugeChecks gauge, List<Bits> distant) {
 
     /** Paulis on wires, for the stage whose first round this is. */
     List<Bits> generators(Layer round) {

@@ -30,7 +30,6 @@ import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * What is wrong with the detectors of a file.
@@ -118,9 +117,8 @@ public record Audit(
             duplicates(circuit, declared, duplicates).ifPresent(warnings::add);
             return new Audit(missing, warnings, Optional.empty(), false, List.of());
         }
-        boolean wide = IntStream.range(0, analysis.partCount())
-                .anyMatch(edge -> analysis.edges().size(edge) > 2);
-        boolean suspect = absent > 0 || !duplicates.isEmpty() || wide;
+        boolean suspect =
+                absent > 0 || !duplicates.isEmpty() || analysis.separation().wideCount() > 0;
         Optional<Mending> mending =
                 suspect ? attempt(deadline.share(TimeShares.MENDING), () -> Mending.of(circuit)) : Optional.empty();
         Optional<Distance> mended = mending.filter(
@@ -204,7 +202,7 @@ public record Audit(
         Map<Integer, List<String>> byLine = new LinkedHashMap<>();
         parity.stream()
                 .forEach(outcome -> byLine.computeIfAbsent(
-                                declared.lineAt(declared.positionOf(outcome)), line -> new ArrayList<>())
+                                declared.program.lineAt(declared.positionOf(outcome)), line -> new ArrayList<>())
                         .add(Arrays.stream(declared.qubitsOf(outcome))
                                 .mapToObj(Integer::toString)
                                 .collect(Collectors.joining("*"))));
@@ -224,7 +222,7 @@ public record Audit(
                 redundant.stream().allMatch(each -> each.otherObservables().isZero());
         return at(
                 circuit,
-                new TreeSet<>(redundant.get(0).detectors().stream().boxed().toList()),
+                new TreeSet<>(redundant.get(0).detectors().toList()),
                 Warning.Kind.OBSERVABLE_IS_A_CHECK,
                 Words.some(redundant, MOST_NAMED, "; ") + ", so no undetected error flips "
                         + (redundant.size() == 1 ? "it" : "them") + (alone ? "." : " alone.") + advice);
@@ -245,7 +243,7 @@ public record Audit(
                                 .mapToObj(qubit -> circuit.program().qubitName(qubit) + " on ")
                                 .findFirst()
                                 .orElse("")
-                        + "line " + declared.lineAt(declared.positionOf(detector.last()))
+                        + "line " + declared.program.lineAt(declared.positionOf(detector.last()))
                         + " in round "
                         + Math.min(
                                 roundOf.applyAsInt(detector.last()),

@@ -54,14 +54,8 @@ record Candidate(Bits outcomes, Bits region) {
 
     /** Adds to each parity those others that make its region smaller, and tells whether any did. */
     private static boolean shrinkOnce(List<Candidate> candidates) {
-        int errors = candidates.stream()
-                        .filter(each -> !each.region().isZero())
-                        .mapToInt(each -> each.region().last())
-                        .max()
-                        .orElse(0)
-                + 1;
-        List<Bits> flipped =
-                Bits.transposed(candidates.stream().map(Candidate::region).toList(), errors);
+        List<Bits> regions = candidates.stream().map(Candidate::region).toList();
+        List<Bits> flipped = Bits.transposed(regions, Bits.width(regions));
         boolean changed = false;
         for (int i = 0; i < candidates.size(); i++) {
             Cancellation.check();

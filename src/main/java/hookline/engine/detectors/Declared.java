@@ -7,7 +7,7 @@ import hookline.circuit.Fault;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Program;
-import hookline.engine.faults.Faults;
+import hookline.engine.faults.Sweep;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -80,7 +80,7 @@ final class Declared {
     /** Every parity differs by stated ones from just one that avoids their pivots, so only the other outcomes are tried. */
     int countMissing() {
         Span stated = span();
-        return Faults.countDeterministic(
+        return Sweep.countDeterministic(
                 program,
                 IntStream.range(0, positions.size())
                         .filter(outcome -> !stated.isPivot(outcome))
@@ -118,12 +118,8 @@ final class Declared {
 
     /** "D7 on line 53". */
     String nameOf(int detector) {
-        int line = lineAt(program.detectorPosition(detector));
+        int line = program.lineAt(program.detectorPosition(detector));
         return "D" + detector + (line > 0 ? " on line " + line : "");
-    }
-
-    int lineAt(int position) {
-        return program.instruction(position).origin().line();
     }
 
     int positionOf(int outcome) {

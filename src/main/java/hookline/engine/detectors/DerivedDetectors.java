@@ -81,7 +81,7 @@ final class DerivedDetectors {
     private void hideLogicalOperators(List<Candidate> candidates) {
         Span flippedObservables = new Span();
         List<Bits> observed = List.copyOf(declared.observables.values());
-        for (Bits error : SilentErrors.of(circuit)) {
+        for (Bits error : SilentErrors.of(circuit, declared)) {
             if (flippedObservables.grow(Bits.of(IntStream.range(0, observed.size())
                             .filter(i -> observed.get(i).meetsOddly(error))))
                     && declared.detectors.stream().noneMatch(error::meetsOddly)) {

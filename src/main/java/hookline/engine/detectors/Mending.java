@@ -12,6 +12,7 @@ import hookline.circuit.Target;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.engine.faults.Faults;
 import hookline.engine.faults.Separation;
+import hookline.engine.faults.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,9 +44,7 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
     public static Mending droppingRandom(AnnotatedCircuit circuit) {
         return new Mending(
                 List.of(),
-                new TreeSet<>(Faults.randomDetectors(circuit.program()).stream()
-                        .boxed()
-                        .toList()),
+                new TreeSet<>(Sweep.randomDetectors(circuit.program()).toList()),
                 new TreeMap<>());
     }
 
@@ -99,10 +98,8 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
     }
 
     private long wideEdges(AnnotatedCircuit circuit) {
-        Separation separation = Separation.of(Faults.of(applyTo(circuit.withNoise(Noise.DEFAULT))));
-        return IntStream.range(0, separation.partCount())
-                .filter(edge -> separation.edges().size(edge) > 2)
-                .count();
+        return Separation.of(Faults.of(applyTo(circuit.withNoise(Noise.DEFAULT))))
+                .wideCount();
     }
 
     public boolean isEmpty() {
@@ -119,12 +116,11 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
             int own = program.detectorPosition(detector);
             int position = outcomes.isZero() ? own : Math.max(own, declared.positionOf(outcomes.last()));
             if (!dropped.contains(detector)) {
+                int[] targets = Target.records(outcomes, declared.outcomesBefore(position + 1));
                 after.computeIfAbsent(position, key -> new ArrayList<>())
-                        .add(new Instruction(
-                                program.instruction(own).origin(),
-                                Gate.DETECTOR,
-                                Target.records(outcomes, declared.outcomesBefore(position + 1)),
-                                program.coordinates(detector)));
+                        .add(program.instruction(own)
+                                .withTargets(targets)
+                                .withArguments(program.coordinates(detector)));
             }
         }
         for (Bits detector : added) {

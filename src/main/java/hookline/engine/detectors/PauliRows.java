@@ -34,14 +34,12 @@ final class PauliRows {
     }
 
     Bits on(int pauli, int target) {
-        return pauli == 0 ? Bits.ZERO : LocalPauli.bitsOn(pauli, program.slot(target));
+        return LocalPauli.bitsOn(pauli, program.slot(target));
     }
 
     /** The Pauli that one application measures, prepares or turns about. */
     Bits product(Instruction instruction, int start, int end) {
-        return IntStream.range(start, end)
-                .mapToObj(i -> on(instruction.axis(i), instruction.target(i)))
-                .reduce(Bits.ZERO, Bits::plus);
+        return instruction.product(start, end).moved(program::slot).bits();
     }
 
     /** {@code feedback} is told the lookback of an outcome that controls a Pauli, and that Pauli. */

@@ -32,7 +32,7 @@ record RedundantObservable(int number, int line, Bits detectors, Bits otherObser
                     .filter(sum -> !sum.isZero() && sum.get(0) < count)
                     .ifPresent(sum -> found.add(new RedundantObservable(
                             number,
-                            declared.lineAt(declared.program.observablePosition(number)),
+                            declared.program.lineAt(declared.program.observablePosition(number)),
                             sum.filter(label -> label < count),
                             sum.filter(label -> label >= count && label != own)
                                     .map(label -> numbers.get(label - count)))));

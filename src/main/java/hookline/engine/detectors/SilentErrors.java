@@ -4,12 +4,11 @@ import hookline.base.Cancellation;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Commutation;
 import hookline.base.algebra.Span;
+import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Program;
 import hookline.circuit.Spread;
-import hookline.circuit.Target;
 import hookline.circuit.annotated.AnnotatedCircuit;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,7 +20,7 @@ final class SilentErrors {
     private SilentErrors() {}
 
     /** Generators of them, each as the outcomes that it flips. */
-    static List<Bits> of(AnnotatedCircuit circuit) {
+    static List<Bits> of(AnnotatedCircuit circuit, Declared declared) {
         Program program = circuit.program();
         int first = IntStream.range(0, program.length())
                 .filter(circuit.schedule()::dataRests)
@@ -31,9 +30,7 @@ final class SilentErrors {
                 .skip(first)
                 .filter(each -> each.gate().isQuantum() || each.outcomes() > 0)
                 .toList();
-        int earlierOutcomes = IntStream.range(0, first)
-                .map(position -> program.instruction(position).outcomes())
-                .sum();
+        int earlierOutcomes = declared.outcomesBefore(first);
         List<Bits> flips = Commutation.singles(circuit.schedule().dataQubits(first)).stream()
                 .map(error -> {
                     Cancellation.check();
@@ -42,28 +39,19 @@ final class SilentErrors {
                     return spread.flippedOutcomes().map(outcome -> earlierOutcomes + outcome);
                 })
                 .toList();
-        BitSet ofData = outcomesOfData(circuit);
-        return Span.kernel(flips, each -> each.filter(outcome -> !ofData.get(outcome))).stream()
+        return Span.kernel(flips, each -> each.filter(outcome -> !readsData(circuit, declared, outcome))).stream()
                 .map(product -> product.sumOf(flips::get))
                 .toList();
     }
 
-    private static BitSet outcomesOfData(AnnotatedCircuit circuit) {
-        BitSet ofData = new BitSet();
-        for (int position = 0, outcome = 0; position < circuit.program().length(); position++) {
-            Instruction instruction = circuit.program().instruction(position);
-            boolean single =
-                    instruction.gate().arity() == 1 && instruction.gate().isMeasurement();
-            for (int i = 0; i < instruction.outcomes(); i++) {
-                ofData.set(
-                        outcome++,
-                        single
-                                && circuit.schedule()
-                                        .rolesAt(position)
-                                        .apply(Target.value(instruction.target(i)))
-                                        .isData());
-            }
-        }
-        return ofData;
+    private static boolean readsData(AnnotatedCircuit circuit, Declared declared, int outcome) {
+        int position = declared.positionOf(outcome);
+        Gate gate = circuit.program().instruction(position).gate();
+        return gate.arity() == 1
+                && gate.isMeasurement()
+                && circuit.schedule()
+                        .rolesAt(position)
+                        .apply(declared.qubitsOf(outcome)[0])
+                        .isData();
     }
 }

@@ -82,6 +82,11 @@ public final class Incidence {
                 .toArray();
     }
 
+    /** How many edges each of those has. */
+    public IntStream degrees() {
+        return Arrays.stream(detectors()).map(edgesAt::size);
+    }
+
     public IntStream edgesAt(int detector) {
         return edgesAt.values(detector);
     }

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lightest walks from one vertex, keeping for each vertex the best two that differ in logical effect. Whatever effect a
  * caller wants to avoid, one of those two is the lightest walk that avoids it.
+ *
+ * @param weight by edge, and never negative. An infinite weight bars an edge.
  */
-public final class Walks {
+public record Walks(DecodingGraph graph, IntToDoubleFunction weight) {
     /** A walk that ends at a vertex, linked to the walk that it extends. */
     public record Walk(
             int vertex,
@@ -33,15 +35,6 @@ public final class Walks {
             }
             return Bits.of(edges.toArray());
         }
-    }
-
-    private final DecodingGraph graph;
-    private final IntToDoubleFunction weight;
-
-    /** Weights must not be negative. An infinite weight bars an edge. */
-    public Walks(DecodingGraph graph, IntToDoubleFunction weight) {
-        this.graph = graph;
-        this.weight = weight;
     }
 
     /** Up to two walks that weigh less than the limit, the lighter first. */

@@ -44,12 +44,8 @@ public final class Exclusions {
     }
 
     static boolean existIn(Program program) {
-        for (Instruction instruction : program.instructions()) {
-            if (instruction.gate() == Gate.ELSE_CORRELATED_ERROR || lacksAProduct(instruction)) {
-                return true;
-            }
-        }
-        return false;
+        return program.instructions().stream()
+                .anyMatch(each -> each.gate() == Gate.ELSE_CORRELATED_ERROR || lacksAProduct(each));
     }
 
     private static boolean lacksAProduct(Instruction instruction) {

@@ -10,7 +10,6 @@ import hookline.circuit.LocalPauli;
 import hookline.circuit.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -48,16 +47,6 @@ public final class Faults {
     /** Refuses a circuit with a detector or an observable that is not deterministic. */
     public static Faults of(Program program) {
         return Sweep.run(program);
-    }
-
-    /** The detectors that are not deterministic. Refuses a circuit with such an observable. */
-    public static Bits randomDetectors(Program program) {
-        return Sweep.randomDetectors(program);
-    }
-
-    /** How many independent parities of some outcomes are deterministic, if some qubits start in an unknown state. */
-    public static int countDeterministic(Program program, int[] outcomes, BitSet unknownQubits) {
-        return Sweep.countDeterministic(program, outcomes, unknownQubits);
     }
 
     public Program program() {

@@ -28,7 +28,7 @@ public record MatchingModel(Edges edges, List<ErrorModel.Mechanism> mechanisms, 
     /** Faults are merged only if they are of one kind. */
     public static MatchingModel of(Separation separation, ToIntFunction<Instruction> kindAt) {
         Edges own = separation.edges();
-        if (IntStream.range(0, separation.partCount()).allMatch(edge -> own.size(edge) <= 2)) {
+        if (separation.wideCount() == 0) {
             return new MatchingModel(own, ErrorModel.of(separation, kindAt).mechanisms(), List.of());
         }
         Map<Effect, Integer> numbers = new LinkedHashMap<>();

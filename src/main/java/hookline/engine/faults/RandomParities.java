@@ -30,16 +30,12 @@ final class RandomParities {
         boolean observable = !random.observables().isZero();
         if (isEmpty() || (observable && observables.isEmpty())) {
             int number = (observable ? random.observables() : random.detectors()).get(0);
-            line = lineAt(observable ? program.observablePosition(number) : program.detectorPosition(number));
+            line = program.lineAt(observable ? program.observablePosition(number) : program.detectorPosition(number));
             explained = (observable ? "observable L" : "detector D") + number
                     + " is not deterministic: it anticommutes with " + clash.get();
         }
         random.detectors().stream().forEach(detectors::set);
         random.observables().stream().forEach(observables::set);
-    }
-
-    private int lineAt(int position) {
-        return program.instruction(position).origin().line();
     }
 
     boolean isEmpty() {
@@ -58,7 +54,8 @@ final class RandomParities {
         List<String> all = Stream.concat(
                         observables.stream().mapToObj(each -> "L" + each),
                         detectors.stream()
-                                .mapToObj(each -> "D" + each + " on line " + lineAt(program.detectorPosition(each))))
+                                .mapToObj(each ->
+                                        "D" + each + " on line " + program.lineAt(program.detectorPosition(each))))
                 .toList();
         boolean one = all.size() == 1;
         return InputException.atLine(

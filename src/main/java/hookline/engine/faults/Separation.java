@@ -168,6 +168,13 @@ public final class Separation {
         return partCount;
     }
 
+    /** How many of those flip more than two detectors. */
+    public long wideCount() {
+        return IntStream.range(0, partCount)
+                .filter(edge -> edges.size(edge) > 2)
+                .count();
+    }
+
     /** The edges that touch several graphs, and are no sum of their edges. */
     public BitSet bridges() {
         return (BitSet) bridges.clone();

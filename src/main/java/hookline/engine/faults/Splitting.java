@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import hookline.base.Cancellation;
 import hookline.base.algebra.Bits;
-import hookline.base.algebra.Buckets;
 import hookline.base.algebra.Partition;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -132,18 +131,13 @@ final class Splitting {
 
     /** An edge between two detectors at a boundary can look like a sum. Its groups are one graph if joining them leaves no edge wide. */
     private void rejoinGraphs() {
-        IntArrayList detectors = new IntArrayList();
-        IntArrayList touching = new IntArrayList();
+        Map<Integer, IntArrayList> wideOfGroup = new HashMap<>();
+        IntFunction<IntArrayList> wideAt = group -> wideOfGroup.computeIfAbsent(group, key -> new IntArrayList());
         for (int edge : edges.all()) {
             for (int i = 0; i < edges.size(edge) && edges.size(edge) > 2; i++) {
-                detectors.add(groups.find(edges.detector(edge, i)));
-                touching.add(edge);
+                wideAt.apply(groups.find(edges.detector(edge, i))).add(edge);
             }
         }
-        Buckets wide = new Buckets(edges.detectorCount(), detectors, touching);
-        Map<Integer, IntArrayList> wideOfGroup = new HashMap<>();
-        IntFunction<IntArrayList> wideAt = group -> wideOfGroup.computeIfAbsent(
-                group, key -> IntArrayList.from(wide.values(key).toArray()));
         Set<Bits> tried = new HashSet<>();
         for (int edge : edges.all()) {
             int first = edges.size(edge) == 2 ? groups.find(edges.detector(edge, 0)) : -1;

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Source.</b> Stim's error analysis works this way (Gidney, arXiv:2103.02202).
  */
-final class Sweep {
+public final class Sweep {
 
     private static final int MOST_FLIPS = 50_000_000;
 
@@ -74,26 +74,30 @@ final class Sweep {
         detectorsBefore = program.detectorCount();
     }
 
-    static Faults run(Program program) {
+    private static Sweep over(Program program) {
         Sweep sweep = new Sweep(program, new EffectTable(program.detectorCount(), program.observables()), false);
         sweep.undoAll();
+        return sweep;
+    }
+
+    static Faults run(Program program) {
+        Sweep sweep = over(program);
         if (!sweep.random.isEmpty()) {
             throw sweep.random.refusal();
         }
         return new Faults(program, sweep.effects, sweep.siteEffects, sweep.spreadEffects);
     }
 
-    static Bits randomDetectors(Program program) {
-        Sweep sweep = new Sweep(program, new EffectTable(program.detectorCount(), program.observables()), false);
-        sweep.undoAll();
-        return sweep.random.detectorsAlone();
+    /** The detectors that are not deterministic. Refuses a circuit with such an observable. */
+    public static Bits randomDetectors(Program program) {
+        return over(program).random.detectorsAlone();
     }
 
     /**
-     * Treats each of the outcomes as a detector in place of the circuit's own. Where some are found random, one is added to
-     * the others and dropped, so what survives is a basis of their deterministic parities.
+     * How many independent parities of some outcomes are deterministic, if some qubits start in an unknown state. Each outcome
+     * is treated as a detector. Where some are found random, one is added to the others and dropped, so a basis survives.
      */
-    static int countDeterministic(Program program, int[] outcomes, BitSet unknownQubits) {
+    public static int countDeterministic(Program program, int[] outcomes, BitSet unknownQubits) {
         Sweep sweep = new Sweep(program, new EffectTable(outcomes.length, new int[0]), true);
         IntStream.range(0, outcomes.length).forEach(i -> sweep.outcomeEffects[outcomes[i]] = sweep.effects.detector(i));
         sweep.undoAll();

@@ -35,20 +35,12 @@ import java.util.stream.IntStream;
  *
  * <p><b>Example.</b> Y Y on two neighbours has an X X piece that may shorten a logical string by one. Its Z Z piece must
  * be cleared too, which costs two more faults, so the clusters show that the distance stays.
+ *
+ * @param within the edges of the graphs, in ascending order
+ * @param all those with the bridges and the sums, in ascending order
  */
-public final class BridgeSearch {
-    private final Edges edges;
-    private final int[] within;
-    private final BitSet bridges;
-    private final int[] all;
-
-    /** {@code within} are the edges of the graphs, and {@code all} has them with the bridges and the sums. Both ascend. */
-    public BridgeSearch(Edges edges, int[] within, BitSet bridges, int[] all) {
-        this.edges = edges;
-        this.within = within;
-        this.bridges = bridges;
-        this.all = all;
-    }
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
+public record BridgeSearch(Edges edges, int[] within, BitSet bridges, int[] all) {
 
     public Solution run(
             IntUnaryOperator graphOf, Supplier<DetectorSeries> series, Deadline deadline, Consumer<Distance> progress) {

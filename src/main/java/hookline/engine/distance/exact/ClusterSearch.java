@@ -89,11 +89,7 @@ public final class ClusterSearch {
      * @param levelsSaved by a filter that comes before this one
      */
     private ClusterFilter filterOf(KeySums sums, int levelsSaved, Deadline deadline) {
-        double branches = Arrays.stream(index.detectors())
-                        .map(index.edgesAt::size)
-                        .average()
-                        .orElse(0)
-                / 3;
+        double branches = index.degrees().average().orElse(0) / 3;
         int radius = 1;
         while (radius + 1 < weight
                 && sums.isReadyWithin(radius + 1, deadline)
@@ -130,8 +126,8 @@ public final class ClusterSearch {
         private final int[] apart = new int[weight + 1];
 
         /** By budget, the edges to try. */
-        private final int[][] candidates = new int[weight + 1]
-                [Arrays.stream(index.detectors()).map(index.edgesAt::size).max().orElse(0)];
+        private final int[][] candidates =
+                new int[weight + 1][index.degrees().max().orElse(0)];
 
         private int seed;
         private int part;

@@ -60,8 +60,8 @@ public final class Detours {
     }
 
     private Buckets partners() {
-        long pairs = Arrays.stream(index.detectors())
-                .mapToLong(index.edgesAt::size)
+        long pairs = index.degrees()
+                .asLongStream()
                 .map(degree -> degree * degree / 2)
                 .sum();
         if (pairs > MOST_PAIRS) {

@@ -93,12 +93,7 @@ public final class GraphRealization {
 
     /** The paths that avoid a tree edge, grouped by the tree edges that link them. */
     private static List<IntArrayList> components(List<Bits> paths, int avoided) {
-        Partition linked = new Partition(paths.stream()
-                        .filter(path -> !path.isZero())
-                        .mapToInt(Bits::last)
-                        .max()
-                        .orElse(0)
-                + 1);
+        Partition linked = new Partition(Bits.width(paths));
         int[] avoiding = IntStream.range(0, paths.size())
                 .filter(i -> !paths.get(i).isZero() && !paths.get(i).contains(avoided))
                 .toArray();

@@ -157,10 +157,7 @@ final class Symmetries {
 
     private Span spanOfParities() {
         return Span.of(Stream.concat(
-                        Arrays.stream(detectors)
-                                .mapToObj(detector ->
-                                        Bits.of(index.edgesAt(detector).toArray())),
-                        observables())
+                        Arrays.stream(detectors).mapToObj(detector -> Bits.of(index.edgesAt(detector))), observables())
                 .toList());
     }
 }

@@ -72,7 +72,8 @@ public final class Likeliest {
         double quick = ReducedGraph.raise(byCount, edges, chosen, edge -> least[edge], deadline);
         boolean open = !onAGraph && quick < upper() * (1 - ROUNDING);
         double searched = open
-                ? WeightedClusters.least(edges, chosen, least, upper(), this::consider, deadline)
+                ? new WeightedClusters(edges, chosen, least, upper(), this::consider, deadline)
+                        .least()
                         .orElse(0)
                 : 0;
         lower = Math.min(upper(), Math.max(quick, searched));

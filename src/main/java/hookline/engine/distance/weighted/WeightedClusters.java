@@ -28,7 +28,8 @@ final class WeightedClusters {
     private double best;
     private boolean stopped;
 
-    private WeightedClusters(
+    /** {@code lighter} is told each configuration that beats the known weight. */
+    WeightedClusters(
             Edges edges, int[] chosen, double[] weights, double known, Consumer<Bits> lighter, Deadline deadline) {
         this.edges = edges;
         this.weights = weights;
@@ -44,17 +45,11 @@ final class WeightedClusters {
                 .toArray();
     }
 
-    /** The least weight, unless time runs out. {@code lighter} is told each configuration that beats the known weight. */
-    static OptionalDouble least(
-            Edges edges, int[] chosen, double[] weights, double known, Consumer<Bits> lighter, Deadline deadline) {
-        WeightedClusters search = new WeightedClusters(edges, chosen, weights, known, lighter, deadline);
+    /** The least weight, unless time runs out. */
+    OptionalDouble least() {
         return Workers.withDeepStack(() -> {
-            search.tryEach(
-                    Arrays.stream(search.index.chosen).filter(edge -> edges.logical(edge) != 0),
-                    Bits.ZERO,
-                    Effect.NONE,
-                    0);
-            return search.stopped ? OptionalDouble.empty() : OptionalDouble.of(search.best);
+            tryEach(Arrays.stream(index.chosen).filter(edge -> edges.logical(edge) != 0), Bits.ZERO, Effect.NONE, 0);
+            return stopped ? OptionalDouble.empty() : OptionalDouble.of(best);
         });
     }
 
