@@ -1,10 +1,10 @@
 package hookline.api;
 
 import hookline.app.Rates;
+import hookline.app.Repairs;
 import hookline.app.report.Diagnosis;
-import hookline.app.sources.Import;
+import hookline.app.sources.DesignSource;
 import hookline.app.sources.Source;
-import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.Remedy;
 import hookline.circuit.annotated.CircuitSource;
@@ -12,13 +12,10 @@ import hookline.circuit.stim.StimText;
 import hookline.decoding.RateRequest;
 import hookline.design.Design;
 import hookline.design.blocks.Blueprint;
-import hookline.design.file.DesignFile;
 import hookline.engine.Options;
 import hookline.synthesis.diagrams.Building;
-import hookline.synthesis.orders.CircuitSearch;
 import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
-import hookline.synthesis.orders.Repair;
 import hookline.synthesis.orders.Request;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -77,10 +74,11 @@ public final class Hookline {
             Design source = Building.open(diagram);
             Blueprint saved = Building.blueprintOf(source);
             return scheduled(Building.build(
-                    source,
-                    new Blueprint(saved.diagram(), distance, saved.ports()),
-                    timeLimit.toMillis() / 1000.0,
-                    OrderSearch.Listener.SILENT));
+                            source,
+                            new Blueprint(saved.diagram(), distance, saved.ports()),
+                            timeLimit.toMillis() / 1000.0,
+                            OrderSearch.Listener.SILENT)
+                    .map(DesignSource::new));
         });
     }
 
@@ -93,21 +91,14 @@ public final class Hookline {
     public static Scheduled repair(Path file, Duration timeLimit) {
         return refusing(() -> {
             Request request = Request.within(timeLimit.toMillis() / 1000.0);
-            Deadline deadline = request.end();
-            return Import.ofFile(file)
-                    .map(text -> {
-                        Repair repair = InputException.naming(
-                                file.toString(),
-                                () -> CircuitSearch.run(text.load().annotated(), request.until(deadline), step -> {}));
-                        return new Scheduled(repair.textOr(text.text()), repair.meetsTarget(), repair.message());
-                    })
-                    .orElseGet(() ->
-                            scheduled(OrderSearch.run(DesignFile.read(file), request, OrderSearch.Listener.SILENT)));
+            Source source = Source.open(file);
+            return scheduled(InputException.naming(
+                    file.toString(), () -> Repairs.of(source, request, OrderSearch.Listener.SILENT)));
         });
     }
 
-    private static Scheduled scheduled(Proposal proposal) {
-        return new Scheduled(DesignFile.text(proposal.design()), proposal.meetsTarget(), proposal.message());
+    private static Scheduled scheduled(Proposal<Source> proposal) {
+        return new Scheduled(Repairs.text(proposal.result()), proposal.meetsTarget(), proposal.message());
     }
 
     private static <T> T withChannel(Path design, Function<CircuitSource, T> use) {

@@ -9,6 +9,7 @@ public enum Remedy {
     DROP_RANDOM_DETECTORS("Or drop what is random by mending the detectors"),
     MEND_THEN_CONVERT("It has that form once its detectors are mended"),
     REORDER_CIRCUIT("Its gates can be reordered"),
+    REORDER_DESIGN("The whole design can be reordered"),
     BUILD_DIAGRAM("Make a design of it first"),
     DRAW_PATCH("Draw one"),
     ADD_PATCH("Add another"),

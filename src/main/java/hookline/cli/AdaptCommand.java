@@ -1,5 +1,7 @@
 package hookline.cli;
 
+import hookline.app.Repairs;
+import hookline.app.sources.DesignSource;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
 import hookline.base.lattice.Point;
@@ -8,7 +10,6 @@ import hookline.design.Chip;
 import hookline.design.Coupler;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
-import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Request;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,7 +71,8 @@ final class AdaptCommand {
                 .forEach(qubit -> search.progress().working("the design does not use the dead qubit " + qubit));
         return search.run(
                 file,
-                () -> OrderSearch.run(design.withChip(chip), Request.within(search.seconds()), search.progress()));
+                () -> Repairs.of(
+                        new DesignSource(design.withChip(chip)), Request.within(search.seconds()), search.progress()));
     }
 
     private static <T> List<T> parsed(String option, List<String> texts, Function<String, T> parse) {

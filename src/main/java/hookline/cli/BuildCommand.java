@@ -1,5 +1,6 @@
 package hookline.cli;
 
+import hookline.app.sources.DesignSource;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
 import hookline.base.Words;
@@ -66,6 +67,9 @@ final class BuildCommand {
                     "The design was changed on the lattice after it was built. The new one is laid out from the diagram, without those changes.");
         }
         Blueprint blueprint = new Blueprint(saved.diagram(), distance == null ? saved.distance() : distance, closing);
-        return search.run(file, () -> Building.build(source, blueprint, search.seconds(), search.progress()));
+        return search.run(
+                file,
+                () -> Building.build(source, blueprint, search.seconds(), search.progress())
+                        .map(DesignSource::new));
     }
 }

@@ -1,6 +1,8 @@
 package hookline.cli;
 
 import hookline.app.Format;
+import hookline.app.Repairs;
+import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
 import hookline.circuit.stim.StimText;
@@ -22,6 +24,10 @@ record DesignOutput(Path file) {
 
     boolean isStim() {
         return Format.named(file).isPresent();
+    }
+
+    void write(Source source) {
+        source.drawn().ifPresentOrElse(this::write, () -> TextFiles.write(file, Repairs.text(source)));
     }
 
     void write(Design design) {

@@ -1,23 +1,22 @@
 package hookline.cli;
 
-import hookline.app.sources.Import;
-import hookline.base.Deadline;
+import hookline.app.Repairs;
+import hookline.app.sources.DesignSource;
+import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
 import hookline.base.Words;
+import hookline.base.lattice.Site;
 import hookline.design.Design;
-import hookline.synthesis.orders.CircuitSearch;
-import hookline.synthesis.orders.OrderSearch;
-import hookline.synthesis.orders.Repair;
 import hookline.synthesis.orders.Request;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
 final class ScheduleCommand {
 
@@ -38,8 +37,8 @@ final class ScheduleCommand {
 
     private final Path file;
     private final SearchOptions search;
-    private final @Nullable Integer distance;
-    private final @Nullable Integer layers;
+    private final OptionalInt distance;
+    private final OptionalInt layers;
     private final List<String> stages;
     private final boolean alone;
     private final boolean first;
@@ -47,51 +46,35 @@ final class ScheduleCommand {
     ScheduleCommand(Arguments given, Console console) {
         file = TextFiles.path(given.operands().get(0));
         search = new SearchOptions(given, console);
-        distance = given.integer(DISTANCE).orElse(null);
-        layers = given.integer(LAYERS).orElse(null);
+        distance = given.integer(DISTANCE).map(OptionalInt::of).orElse(OptionalInt.empty());
+        layers = given.integer(LAYERS).map(OptionalInt::of).orElse(OptionalInt.empty());
         stages = given.all(STAGE);
         alone = given.flag(ALONE);
         first = given.flag(FIRST);
     }
 
     int run() {
-        DesignOutput target = search.output();
-        Optional<Import> text = Import.ofFile(file);
-        if (text.isPresent() && target.isStim()) {
-            return reorder(text.get());
-        }
-        Design design = Input.asDesign(file, search.progress()::working);
-        Set<Integer> stageIndices = new HashSet<>();
-        for (String name : stages) {
-            if (design.stagesNamed(name).isEmpty()) {
-                throw new InputException("--stage: the design has no stage " + Words.quoted(name));
-            }
-            stageIndices.addAll(design.stagesNamed(name));
-        }
-
-        return search.run(file, () -> OrderSearch.run(design, request(stageIndices), search.progress()));
+        // A circuit that is to be saved as a design is made one first.
+        Source source = search.output().isStim()
+                ? Source.open(file)
+                : new DesignSource(Input.asDesign(file, search.progress()::working));
+        Set<Integer> chosen = stages.stream()
+                .flatMap(name -> stagesNamed(name, source).stream())
+                .collect(Collectors.toSet());
+        BiPredicate<Integer, Site> mayChange = (stageIndex, site) -> chosen.isEmpty() || chosen.contains(stageIndex);
+        return search.run(
+                file,
+                () -> Repairs.of(
+                        source,
+                        new Request(distance, layers, mayChange, !alone, !first, search.seconds()),
+                        search.progress()));
     }
 
-    private Request request(Set<Integer> stageIndices) {
-        return new Request(
-                Stream.ofNullable(distance).mapToInt(each -> each).findFirst(),
-                Stream.ofNullable(layers).mapToInt(each -> each).findFirst(),
-                (stageIndex, site) -> stageIndices.isEmpty() || stageIndices.contains(stageIndex),
-                !alone,
-                !first,
-                search.seconds());
-    }
-
-    private int reorder(Import text) {
-        if (!stages.isEmpty()) {
-            throw new InputException("--stage: a Stim circuit has no stages");
+    private static Collection<Integer> stagesNamed(String name, Source source) {
+        Design design = source.drawn().orElseThrow(() -> new InputException("--stage: a Stim circuit has no stages"));
+        if (design.stagesNamed(name).isEmpty()) {
+            throw new InputException("--stage: the design has no stage " + Words.quoted(name));
         }
-        Request request = request(Set.of());
-        Deadline deadline = request.end();
-        Repair repair = InputException.naming(
-                file.toString(),
-                () -> CircuitSearch.run(text.load().annotated(), request.until(deadline), search.progress()::working));
-        TextFiles.write(search.output().file(), repair.textOr(text.text()));
-        return search.tell(repair.assessment());
+        return design.stagesNamed(name);
     }
 }

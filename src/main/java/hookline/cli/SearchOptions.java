@@ -2,6 +2,7 @@ package hookline.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import hookline.app.sources.Source;
 import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.Words;
@@ -56,14 +57,11 @@ final class SearchOptions {
     }
 
     /** Writes what the search finds for a file, and gives the exit code. */
-    int run(Path file, Supplier<Proposal> search) {
+    int run(Path file, Supplier<Proposal<Source>> search) {
         DesignOutput target = output();
-        Proposal proposal = InputException.naming(file.toString(), search);
-        target.write(proposal.design());
-        return tell(proposal.assessment());
-    }
-
-    int tell(Assessment assessment) {
+        Proposal<Source> proposal = InputException.naming(file.toString(), search);
+        target.write(proposal.result());
+        Assessment assessment = proposal.assessment();
         console.out().print(json ? JsonLayout.text(tree(assessment)) : Words.oneLine(assessment.message()) + "\n");
         return assessment.meetsTarget() ? Main.SUCCESS : Main.TARGET_MISSED;
     }

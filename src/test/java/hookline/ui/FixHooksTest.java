@@ -2,6 +2,7 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.app.sources.DesignSource;
 import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Orders;
@@ -40,11 +41,16 @@ class FixHooksTest extends WindowTestBase {
     @Test
     void aLossStandsAboveTheRestOfAnOffer() {
         open(Sample.FIRST.design());
-        Assessment assessment = new Assessment(true, "This raises the rate.", "Distance 5.", Optional.empty());
+        Assessment assessment =
+                new Assessment(true, "This raises the rate.", "Distance 5.", Optional.empty(), Optional.empty());
         interact(() -> session.work()
                 .fixing()
                 .proposal
-                .set(Optional.of(new Proposal(Template.MEMORY.at(5), Proposal.Finding.FOUND, assessment))));
+                .set(Optional.of(new Proposal<>(
+                        new DesignSource(Template.MEMORY.at(5)),
+                        Optional.empty(),
+                        Proposal.Finding.FOUND,
+                        assessment))));
         assertThat(text(".proposal > .label")).isEqualTo("This raises the rate.");
         assertThat(text("#proposal")).isEqualTo("Distance 5.");
     }

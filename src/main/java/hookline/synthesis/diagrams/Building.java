@@ -122,7 +122,8 @@ public final class Building {
     }
 
     /** Lays it out, makes sure that it does what the diagram says, and finds its orders. */
-    public static Proposal build(Design old, Blueprint blueprint, double seconds, OrderSearch.Listener listener) {
+    public static Proposal<Design> build(
+            Design old, Blueprint blueprint, double seconds, OrderSearch.Listener<? super Design> listener) {
         Request request = new Request(
                 OptionalInt.of(blueprint.distance()),
                 OptionalInt.empty(),
@@ -138,13 +139,12 @@ public final class Building {
         }
         Optional<String> action = Workers.within(deadline, () -> checkedAction(blueprint, design));
         if (action.isEmpty()) {
-            return new Proposal(
+            return Proposal.unchanged(
                     design,
                     Proposal.Finding.OUT_OF_TIME,
-                    false,
                     "Time ran out before the layout was checked, so nothing is proved of it.");
         }
-        Proposal found = OrderSearch.runOnLayout(design, request.until(deadline), listener);
+        Proposal<Design> found = OrderSearch.run(design, request.until(deadline), false, listener);
         return found.with(found.assessment().adding(action.get() + "."));
     }
 

@@ -9,7 +9,6 @@ import hookline.circuit.Fault;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.extraction.Contact;
 import hookline.circuit.extraction.Coupling;
@@ -20,6 +19,7 @@ import hookline.circuit.inference.Inference;
 import hookline.engine.Analysis;
 import hookline.engine.faults.Effect;
 import hookline.engine.faults.Faults;
+import hookline.synthesis.orders.TimeBudget.Share;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,7 +46,7 @@ final class CircuitProblem {
     private final List<PossibleEdges.Run> runs = new ArrayList<>();
     private final OrderProblem<Orders> problem;
 
-    CircuitProblem(AnnotatedCircuit circuit, Extraction extraction, int distance, int layers, boolean wideHooks) {
+    CircuitProblem(AnnotatedCircuit circuit, Extraction extraction, Attempt attempt) {
         this.extraction = extraction;
         List<Set<Coupling>> shapes = extraction.rounds().stream()
                 .map(round -> Set.copyOf(round.couplings()))
@@ -57,12 +57,16 @@ final class CircuitProblem {
             }
             runs.add(new PossibleEdges.Run(
                     new RoundVariables(
-                            formula, extraction.rounds().get(first).couplings(), ancilla -> true, layers, true),
+                            formula,
+                            extraction.rounds().get(first).couplings(),
+                            ancilla -> true,
+                            attempt.layers(),
+                            true),
                     first,
                     last));
         }
-        Faults phenomenological = Faults.of(circuit.withNoise(Noise.DEFAULT.withModel(NoiseModel.PHENOMENOLOGICAL))
-                .program());
+        Faults phenomenological =
+                Faults.of(circuit.withNoise(Target.PHENOMENOLOGICAL).program());
         problem = new OrderProblem<>(
                 formula,
                 new PossibleEdges(
@@ -70,8 +74,8 @@ final class CircuitProblem {
                         PossibleEdges.alwaysThere(phenomenological),
                         new CircuitEffects(extraction),
                         runs,
-                        wideHooks),
-                distance,
+                        attempt.allowsWideHooks()),
+                attempt.distance(),
                 new Orders(Collections.nCopies(shapes.size(), Map.of())),
                 this::read,
                 (orders, deadline) -> analyze(ExtractionWriter.write(extraction, orders), deadline));
@@ -102,11 +106,10 @@ final class CircuitProblem {
     Formula.Answer solve(Deadline deadline) {
         int framed = keepsHadamards();
         int regular = permutesLayers();
-        boolean isRegular = problem.wish(deadline.share(0.3), false, framed, regular)
-                || problem.wish(deadline.share(0.2), false, regular);
-        Formula.Answer answer = isRegular || problem.wish(deadline.share(0.3), false, framed)
-                ? Formula.Answer.YES
-                : problem.solve(deadline, Formula.ANY_EFFORT);
+        boolean preferred = problem.wish(Share.PREFERENCE.of(deadline), false, framed, regular)
+                || problem.wish(Share.PREFERENCE.of(deadline), false, regular)
+                || problem.wish(Share.PREFERENCE.of(deadline), false, framed);
+        Formula.Answer answer = preferred ? Formula.Answer.YES : problem.solve(deadline, Formula.ANY_EFFORT);
         for (PossibleEdges.Run run : answer == Formula.Answer.YES ? runs : List.<PossibleEdges.Run>of()) {
             Consumer<List<Coupling>> keep = couplings -> problem.wish(
                     deadline,

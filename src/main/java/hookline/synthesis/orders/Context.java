@@ -7,6 +7,7 @@ import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.compiler.Compiled;
+import hookline.design.hardware.Realized;
 import hookline.engine.Analysis;
 import hookline.engine.Options;
 import java.util.Set;
@@ -50,12 +51,12 @@ record Context(Design whole, int before, int stages, Changing changing) {
 
     /** With other orders in one stage. */
     Context with(int stageIndex, Code code) {
-        return new Context(
-                whole.withStage(
-                        stageIndex, whole.roundsAt(stageIndex).orElseThrow().withCode(code)),
-                before,
-                stages,
-                changing);
+        return with(whole.withStage(
+                stageIndex, whole.roundsAt(stageIndex).orElseThrow().withCode(code)));
+    }
+
+    Context with(Design changed) {
+        return new Context(changed, before, stages, changing);
     }
 
     int[] ownRoundStages() {
@@ -71,12 +72,17 @@ record Context(Design whole, int before, int stages, Changing changing) {
         return check -> !kept && !locked.contains(check.site());
     }
 
+    /** Cycles and dead parts can bring rounds with more layers than the drawn ones have. */
+    static int layersAsRun(Design design) {
+        return Realized.of(design).running().layers();
+    }
+
     static Analysis analyze(Design design, Deadline deadline) {
         return Analysis.of(Compiled.require(design, Noise.DEFAULT), optionsWithin(deadline));
     }
 
     static Options optionsWithin(Deadline deadline) {
-        return Options.DEFAULT.withSeconds(
-                Math.min(Options.DEFAULT_SECONDS, deadline.share(0.5).secondsLeft()));
+        return Options.DEFAULT.withSeconds(Math.min(
+                Options.DEFAULT_SECONDS, TimeBudget.Share.ANALYSIS.of(deadline).secondsLeft()));
     }
 }

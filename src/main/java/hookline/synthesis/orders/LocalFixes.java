@@ -3,6 +3,7 @@ package hookline.synthesis.orders;
 import static java.util.Objects.requireNonNull;
 
 import hookline.base.Deadline;
+import hookline.base.Remedy;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
 import hookline.design.Check;
@@ -30,7 +31,7 @@ public final class LocalFixes {
     private LocalFixes() {}
 
     /** Makes a stage's round valid again, keeping the checks at some sites and those that are locked. */
-    public static Proposal repair(Design design, int stageIndex, Set<Site> kept) {
+    public static Proposal<Design> repair(Design design, int stageIndex, Set<Site> kept) {
         Stage.Rounds stage = design.roundsAt(stageIndex).orElseThrow();
         Deadline deadline = Deadline.inSeconds(SECONDS);
         return repaired(
@@ -38,12 +39,11 @@ public final class LocalFixes {
                         check -> !kept.contains(check.site()) && !stage.locked().contains(check.site()),
                         deadline)
                 .map(code -> design.withStage(stageIndex, stage.withCode(code)))
-                .map(fixed -> new Proposal(
-                        fixed,
-                        Proposal.Finding.FOUND,
-                        true,
-                        "This makes the round valid. " + Proposal.summary(design, fixed, Deadline.inSeconds(1))))
-                .map(found -> Referee.unrated(design, found))
+                .map(fixed -> Proposal.found(
+                                design,
+                                fixed,
+                                "This makes the round valid. " + Changes.summary(design, fixed, Deadline.inSeconds(1)))
+                        .unrated())
                 .orElseGet(() -> nothing(
                         design,
                         deadline,
@@ -118,7 +118,7 @@ public final class LocalFixes {
     }
 
     /** Turns one check's hook, so that it is not brazen and the distance does not fall. The design must be valid. */
-    public static Proposal safeOrder(Design design, int stageIndex, Site site) {
+    public static Proposal<Design> safeOrder(Design design, int stageIndex, Site site) {
         Deadline deadline = Deadline.inSeconds(SECONDS);
         Stage.Rounds stage = design.roundsAt(stageIndex).orElseThrow();
         Check check = stage.code().checkAt(site).orElseThrow();
@@ -143,18 +143,18 @@ public final class LocalFixes {
                     .filter(pair -> isOpposite(pair) || now.containsAll(pair) || Collections.disjoint(now, pair))
                     .forEach(pair -> problem.formula.require(-round.endsOn(check, pair)));
             Optional<Design> found = fewestChanges(
-                            problem.formula, round, () -> problem.solve(deadline.share(0.5), Formula.ANY_EFFORT))
+                            problem.formula,
+                            round,
+                            () -> problem.solve(TimeBudget.Share.ATTEMPT.of(deadline), Formula.ANY_EFFORT))
                     .map(code -> design.withStage(stageIndex, stage.withCode(code)));
             if (found.isPresent() && !hasBrazenHook(Context.analyze(found.get(), deadline), stageIndex, site)) {
                 String message = "This turns the hook of " + check.name() + ". "
-                        + Proposal.summary(design, found.get(), deadline);
-                return Referee.unrated(design, new Proposal(found.get(), Proposal.Finding.FOUND, true, message));
+                        + Changes.summary(design, found.get(), deadline);
+                return Proposal.found(design, found.get(), message).unrated();
             }
         }
-        return nothing(
-                design,
-                deadline,
-                "No other order is safe for " + check.name() + ". Fix hooks can change the whole design.");
+        Proposal<Design> none = nothing(design, deadline, "No other order is safe for " + check.name() + ".");
+        return none.with(none.assessment().advising(Remedy.REORDER_DESIGN));
     }
 
     private static boolean hasBrazenHook(Analysis analysis, int stageIndex, Site site) {
@@ -166,9 +166,9 @@ public final class LocalFixes {
                         && story.place().site().equals(site));
     }
 
-    private static Proposal nothing(Design design, Deadline deadline, String why) {
+    private static Proposal<Design> nothing(Design design, Deadline deadline, String why) {
         return deadline.passed()
-                ? new Proposal(design, Proposal.Finding.OUT_OF_TIME, false, "Time ran out.")
-                : new Proposal(design, Proposal.Finding.NONE_IN_THESE_LAYERS, false, why);
+                ? Proposal.unchanged(design, Proposal.Finding.OUT_OF_TIME, "Time ran out.")
+                : Proposal.unchanged(design, Proposal.Finding.NONE_IN_THESE_LAYERS, why);
     }
 }

@@ -59,7 +59,7 @@ public final class Memories {
      * both lose distance that the design has alone, orders are searched for that suit it.
      */
     Design best(Design design) {
-        Design plain = around(design, roundsFor(design));
+        Design plain = plainAround(design);
         return analyze(plain).filter(Memories::losesNothing).isPresent() ? plain : better(design, plain);
     }
 
@@ -78,7 +78,7 @@ public final class Memories {
 
     private Plain plain(Design design, Deadline deadline) {
         return plainResults.computeIfAbsent(design, key -> {
-            Analysis analysis = Context.analyze(around(design, roundsFor(design)), deadline);
+            Analysis analysis = Context.analyze(plainAround(design), deadline);
             return new Plain(analysis.distance(), losesNothing(analysis));
         });
     }
@@ -115,13 +115,22 @@ public final class Memories {
                 .orElse(preset);
     }
 
+    /** No one round measures all of a code's gauge checks, so such a code does not say what its memory is. */
+    static boolean fitAround(Design design) {
+        return design.settings().gauge().equals(Gauge.NONE);
+    }
+
+    Design plainAround(Design design) {
+        return around(design, roundsFor(design));
+    }
+
     /** With orders that depend on the input and output codes alone. */
     Design around(Design design, int rounds) {
         return padded(design, rounds, this::scheduled);
     }
 
     private static Design padded(Design design, int rounds, UnaryOperator<Code> schedule) {
-        if (!design.settings().gauge().equals(Gauge.NONE)) {
+        if (!fitAround(design)) {
             throw new InputException(
                     "memory rounds cannot be put around a code with gauge checks of its own. Mark the dead parts on the intact design instead");
         }

@@ -3,6 +3,7 @@ package hookline.synthesis.orders;
 import hookline.base.Deadline;
 import hookline.decoding.RateModel;
 import hookline.design.Check;
+import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Orders;
 import hookline.design.Validation;
@@ -31,6 +32,7 @@ final class Polishing {
 
     private final int distance;
     private final int layers;
+    private final int layersAsRun;
     private final Deadline deadline;
     private final Consumer<Context> improved;
     private Context best;
@@ -42,10 +44,11 @@ final class Polishing {
         this.improved = improved;
         best = start;
         layers = start.own().layers();
+        layersAsRun = Context.layersAsRun(start.own());
         bestScore = score(start, Context.analyze(start.own(), deadline));
     }
 
-    static Context apply(Context start, int distance, Deadline deadline, Consumer<Context> improved) {
+    static void apply(Context start, int distance, Deadline deadline, Consumer<Context> improved) {
         Polishing polishing = new Polishing(start, distance, deadline, improved);
         for (double before = Double.POSITIVE_INFINITY; polishing.bestScore < before && !deadline.passed(); ) {
             before = polishing.bestScore;
@@ -54,7 +57,6 @@ final class Polishing {
                 polishing.tryWithoutBusyEdges();
             }
         }
-        return polishing.best;
     }
 
     /** Infinite if the count is not known. A higher distance beats any count. */
@@ -76,7 +78,11 @@ final class Polishing {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** A candidate is scored as it runs, so on a chip with its gates, its dead parts and its error probabilities. */
     private void consider(Context candidate) {
+        if (Context.layersAsRun(candidate.own()) > layersAsRun) {
+            return;
+        }
         Analysis alone = Context.analyze(candidate.own(), deadline.within(0.2));
         double score = alone.distance().lower() >= distance ? score(candidate, alone) : Double.POSITIVE_INFINITY;
         if (score < bestScore - LEAST_GAIN
@@ -113,13 +119,18 @@ final class Polishing {
         }
     }
 
-    /** Asks the solver for the nearest schedule without one of the edges that most configurations use. */
+    /**
+     * Asks the solver for the nearest schedule without one of the edges that most configurations use. It knows no cycles
+     * and no chip, so it makes its suggestions for the intact design.
+     */
     private void tryWithoutBusyEdges() {
-        if (deadline.passed()) {
+        if (deadline.passed() || best.whole().hasCycles()) {
             return;
         }
-        DesignProblem problem = new DesignProblem(best, distance, layers, false);
-        Analysis analysis = Context.analyze(best.whole(), deadline);
+        Chip chip = best.whole().settings().chip();
+        Context intact = best.with(best.whole().withChip(Chip.PERFECT));
+        DesignProblem problem = new DesignProblem(intact, distance, layers, false);
+        Analysis analysis = Context.analyze(intact.whole(), deadline);
         Map<Integer, Double> load = new HashMap<>();
         analysis.full()
                 .lightest()
@@ -133,7 +144,7 @@ final class Polishing {
             problem.variables.forEach((stageIndex, round) ->
                     best.whole().codeAt(stageIndex).checks().forEach(round::prefer));
             if (problem.solve(deadline, CONFLICTS_FOR_AN_EDGE, -edge.getKey()) == Formula.Answer.YES) {
-                consider(problem.solution());
+                consider(best.with(problem.solution().whole().withChip(chip)));
             }
         }
     }

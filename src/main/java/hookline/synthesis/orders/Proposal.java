@@ -1,20 +1,38 @@
 package hookline.synthesis.orders;
 
-import hookline.base.Deadline;
 import hookline.base.Words;
-import hookline.circuit.Noise;
-import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.compiler.Channel;
-import hookline.engine.Analysis;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
-/** A design that a search offers, with what the engine says of it. */
-public record Proposal(Design design, Finding finding, Assessment assessment) {
-    public Proposal(Design design, Finding finding, boolean meetsTarget, String message) {
-        this(design, finding, new Assessment(meetsTarget, message));
+/**
+ * What a search offers, with what the engine says of it.
+ *
+ * @param result a design or a circuit; the input itself if nothing better was found
+ * @param growth how a round grew, if it did
+ */
+public record Proposal<T>(T result, Optional<String> growth, Finding finding, Assessment assessment) {
+    /** What became of the request as it was made. */
+    public enum Finding {
+        FOUND,
+        PHENOMENOLOGICAL_TOO_LOW,
+        NONE_IN_THESE_LAYERS,
+        OUT_OF_TIME
+    }
+
+    /** The input as it is, which misses the target. */
+    public static <T> Proposal<T> unchanged(T input, Finding finding, String why) {
+        return new Proposal<>(input, Optional.empty(), finding, new Assessment(false, why));
+    }
+
+    static Proposal<Design> found(Design input, Design result, String message) {
+        return new Proposal<>(
+                result, growth(input.layers(), result.layers()), Finding.FOUND, new Assessment(true, message));
+    }
+
+    static Optional<String> growth(int layersBefore, int layersAfter) {
+        return Optional.of("A round takes " + Words.count(layersAfter, "layer") + " in place of " + layersBefore)
+                .filter(how -> layersAfter > layersBefore);
     }
 
     public boolean meetsTarget() {
@@ -25,50 +43,16 @@ public record Proposal(Design design, Finding finding, Assessment assessment) {
         return assessment.message();
     }
 
-    public Proposal with(Assessment other) {
-        return new Proposal(design, finding, other);
-    }
-    /** What became of the request as it was made. */
-    public enum Finding {
-        FOUND,
-        PHENOMENOLOGICAL_TOO_LOW,
-        NONE_IN_THESE_LAYERS,
-        OUT_OF_TIME
+    public Proposal<T> with(Assessment other) {
+        return new Proposal<>(result, growth, finding, other);
     }
 
-    /** "Distance 5 in 4 layers, with 3,233 minimal configurations; 80 checks change." */
-    static String summary(Design before, Design after, Deadline deadline) {
-        if (!(Channel.compile(after, Noise.DEFAULT) instanceof Channel)) {
-            return "The design is not valid yet.";
-        }
-        return summary(before, after, Context.analyze(after, deadline));
+    public <U> Proposal<U> map(Function<? super T, ? extends U> change) {
+        return new Proposal<>(change.apply(result), growth, finding, assessment);
     }
 
-    static String summary(Design before, Design after, Analysis analysis) {
-        return "Distance " + analysis.distance() + " in " + Words.count(after.layers(), "layer")
-                + (analysis.full().complete() ? ", with " + analysis.countInWords() : "") + "; "
-                + Words.count(changedChecks(before, after), "check") + " changed.";
-    }
-
-    /** The second design has the same rounds, perhaps in more stages. */
-    static long changedChecks(Design before, Design after) {
-        return IntStream.range(1, before.outputIndex())
-                .mapToLong(stageIndex -> changedChecks(before, after, stageIndex))
-                .sum();
-    }
-
-    /** Those of one of the first design's stages. */
-    public static long changedChecks(Design before, Design after, int stageIndex) {
-        List<Code> parts = IntStream.rangeClosed(
-                        before.roundsBefore(stageIndex) + 1,
-                        before.roundsBefore(stageIndex) + before.roundCount(stageIndex))
-                .map(after::stageOfRound)
-                .distinct()
-                .mapToObj(after::codeAt)
-                .toList();
-        return before.codeAt(stageIndex).checks().stream()
-                .filter(check -> parts.stream()
-                        .anyMatch(part -> !part.checkAt(check.site()).equals(Optional.of(check))))
-                .count();
+    /** With the warning that more layers need, as long as no rates are known. */
+    Proposal<T> unrated() {
+        return with(assessment.weighed(growth, Optional.empty(), false));
     }
 }

@@ -18,6 +18,7 @@ import hookline.decoding.RateModel;
 import hookline.decoding.RateRequest;
 import hookline.design.Design;
 import hookline.design.compiler.Compiled;
+import hookline.synthesis.orders.TimeBudget.Share;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +79,7 @@ record RateComparison(Optional<DoubleFunction<CircuitSource>> before, DoubleFunc
 
     /** Empty if the result has no rate, or there is no time. What {@code first} leaves of {@code last} finds the crossing. */
     Optional<RateChange> sample(double precision, Deadline first, Deadline last) {
-        return rateOf(after, 1, precision, first.share(before.isPresent() ? 0.5 : 1))
+        return rateOf(after, 1, precision, before.isPresent() ? Share.ONE_OF_TWO_RATES.of(first) : first)
                 .map(now -> new RateChange(
                         now.conditions(),
                         before.flatMap(old -> rateOf(old, 1, precision, first)).map(Estimate::rate),
@@ -128,8 +129,8 @@ record RateComparison(Optional<DoubleFunction<CircuitSource>> before, DoubleFunc
     }
 
     private Optional<Sample> sampleAt(double factor, Deadline deadline) {
-        return stepOf(after, factor, deadline.share(0.35))
-                .flatMap(now -> stepOf(before.orElseThrow(), factor, deadline.share(0.5))
+        return stepOf(after, factor, Share.FIRST_RATE_AT_WEAKER_NOISE.of(deadline))
+                .flatMap(now -> stepOf(before.orElseThrow(), factor, Share.ONE_OF_TWO_RATES.of(deadline))
                         .map(old -> new Sample(factor, old, now)));
     }
 
@@ -145,7 +146,8 @@ record RateComparison(Optional<DoubleFunction<CircuitSource>> before, DoubleFunc
             return Workers.within(deadline, () -> {
                 RateModel model = RateModel.of(circuit.apply(factor));
                 // The estimator ends the batches that it has begun, and must be done before it is cut off.
-                RateRequest request = RateRequest.DEFAULT.within(precision, 0.8 * deadline.secondsLeft());
+                RateRequest request = RateRequest.DEFAULT.within(
+                        precision, Share.SAMPLING_BEFORE_CUTOFF.of(deadline).secondsLeft());
                 return Estimator.run(model, request, sofar -> {});
             });
         } catch (InputException invalidOrNotMatchable) {

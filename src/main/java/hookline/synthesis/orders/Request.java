@@ -3,6 +3,7 @@ package hookline.synthesis.orders;
 import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.lattice.Site;
+import hookline.design.Design;
 import hookline.design.Order;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
@@ -45,6 +46,21 @@ public record Request(
     /** A limit that is used up does not become one of 0, which has its second. */
     public static double secondsLeft(double limit, Deadline deadline) {
         return limit > 0 ? Math.max(Double.MIN_NORMAL, deadline.secondsLeft()) : limit;
+    }
+
+    Request unpolished() {
+        return new Request(distance, layers, mayChange, inContext, false, seconds);
+    }
+
+    Request alone() {
+        return new Request(distance, layers, mayChange, false, polish, seconds);
+    }
+
+    /** For a design that has the rounds of the drawn one in other stages. */
+    Request forRoundsOf(Design drawn, Design other) {
+        BiPredicate<Integer, Site> asDrawn =
+                (stageIndex, site) -> mayChange.test(drawn.stageOfRound(other.roundsBefore(stageIndex) + 1), site);
+        return new Request(distance, layers, asDrawn, inContext, polish, seconds);
     }
 
     boolean allows(int layerCount) {

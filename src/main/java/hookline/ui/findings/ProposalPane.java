@@ -1,7 +1,9 @@
 package hookline.ui.findings;
 
 import hookline.synthesis.orders.Assessment;
+import hookline.synthesis.orders.Proposal;
 import hookline.ui.paint.Controls;
+import hookline.ui.state.Advice;
 import hookline.ui.state.Fixing;
 import hookline.ui.state.Session;
 import java.util.Optional;
@@ -32,11 +34,11 @@ final class ProposalPane extends VBox {
         Button cancel = button("Cancel", fixing::cancel);
         Stream.of(apply, cancel).forEach(button -> button.setPrefWidth(90));
         getChildren().addAll(loss, step, progress, message, Controls.row(apply, cancel));
-        Stream.of(fixing.working, fixing.proposal, fixing.repaired)
+        Stream.of(fixing.working, fixing.proposal)
                 .forEach(value -> value.subscribe(now -> {
                     boolean running = fixing.working.get().isPresent();
                     boolean offered = fixing.hasOffer();
-                    Optional<Assessment> said = fixing.assessment();
+                    Optional<Assessment> said = fixing.proposal.get().map(Proposal::assessment);
                     loss.setText(said.map(Assessment::loss).orElse(""));
                     Controls.show(loss, !loss.getText().isEmpty());
                     Controls.show(this, running || said.isPresent());
@@ -52,7 +54,8 @@ final class ProposalPane extends VBox {
                                             : fixing.offered().isPresent()
                                                     ? "The changed checks are outlined on the lattice"
                                                     : "Other orders were found"));
-                    message.setText(said.map(Assessment::findings).orElse(""));
+                    message.setText(said.map(each -> Advice.WORDING.after(each.findings(), each.remedy()))
+                            .orElse(""));
 
                     cancel.setText(running ? "Cancel" : offered ? "Discard" : "Close");
                 }));

@@ -8,7 +8,7 @@ public final class Advice {
         case CHOOSE_NOISE -> " in the Noise form";
         case DERIVE_DETECTORS -> " with Circuit → Derive Checks";
         case DROP_RANDOM_DETECTORS, MEND_THEN_CONVERT -> ", with Circuit → Mend the Detectors";
-        case REORDER_CIRCUIT -> " with Fix hooks";
+        case REORDER_CIRCUIT, REORDER_DESIGN -> " with Fix hooks";
         case BUILD_DIAGRAM -> ", by opening and saving it";
         case DRAW_PATCH -> " with the Patch tool";
         case ADD_PATCH -> " with a click";

@@ -3,44 +3,38 @@ package hookline.ui.state;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import hookline.app.Repairs;
+import hookline.app.sources.DesignSource;
 import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.base.Words;
 import hookline.base.lattice.Site;
-import hookline.circuit.Circuit;
 import hookline.circuit.extraction.Reordering;
-import hookline.circuit.stim.StimText;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Validation;
 import hookline.design.edit.Edit;
-import hookline.synthesis.orders.Assessment;
-import hookline.synthesis.orders.CircuitSearch;
 import hookline.synthesis.orders.LocalFixes;
 import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
-import hookline.synthesis.orders.Repair;
 import hookline.synthesis.orders.Request;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** A search for CNOT orders in the background, and the design that it offers until that is applied or discarded. */
+/** A search for CNOT orders in the background, and what it offers until that is applied or discarded. */
 public final class Fixing {
     /** What the search is doing; empty when none is running. */
     public final ObjectProperty<Optional<String>> working = new SimpleObjectProperty<>(Optional.empty());
 
-    public final ObjectProperty<Optional<Proposal>> proposal = new SimpleObjectProperty<>(Optional.empty());
-
-    /** What a search offers for a circuit from a file. */
-    public final ObjectProperty<Optional<Repair>> repaired = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Proposal<? extends Source>>> proposal =
+            new SimpleObjectProperty<>(Optional.empty());
 
     /** For a file, whether a search could start. */
     public final Derived<Boolean> reorderable;
@@ -77,32 +71,8 @@ public final class Fixing {
     }
 
     public void fixHooks(Request request) {
-        document.text()
-                .ifPresentOrElse(
-                        text -> reorder(text, request),
-                        () -> start("Fix Hooks", (design, listener) -> OrderSearch.run(design, request, listener)));
-    }
-
-    private void reorder(Import text, Request request) {
-        cancel();
-        working.set(Optional.of("Starting"));
-        Consumer<Repair> finish = result -> {
-            working.set(Optional.empty());
-            repaired.set(Optional.of(result));
-        };
-        searcher.start(
-                window -> {
-                    Repair result = CircuitSearch.run(
-                            text.load().annotated(),
-                            request,
-                            step -> window.execute(() -> working.set(Optional.of(step))));
-                    window.execute(() -> finish.accept(result));
-                },
-                message -> finish.accept(new Repair(
-                        new Circuit(List.of()),
-                        false,
-                        Optional.empty(),
-                        new Assessment(false, Words.capitalized(message) + "."))));
+        Source source = document.source();
+        start("Fix Hooks", listener -> Repairs.of(source, request, listener));
     }
 
     /** For the selected hook. */
@@ -112,9 +82,9 @@ public final class Fixing {
                 .get()
                 .filter(focus -> !live.stale().get())
                 .flatMap(Focus::harmfulCheck)
-                .ifPresent(story -> start(
+                .ifPresent(story -> startOnDesign(
                         "Safe Order",
-                        (design, listener) -> LocalFixes.safeOrder(
+                        design -> LocalFixes.safeOrder(
                                 design,
                                 story.moment().stageIndex(),
                                 story.place().site())));
@@ -151,65 +121,58 @@ public final class Fixing {
                             .map(Check::site)
                             .collect(toSet()))
                     .orElse(Set.of());
-            start("Repair Orders", (design, listener) -> LocalFixes.repair(design, card, edited));
+            startOnDesign("Repair Orders", design -> LocalFixes.repair(design, card, edited));
         });
     }
 
-    private void start(String name, BiFunction<Design, OrderSearch.Listener, Proposal> search) {
+    private void startOnDesign(String name, Function<Design, Proposal<Design>> fix) {
         Design design = editor.design();
+        start(name, listener -> fix.apply(design).map(DesignSource::new));
+    }
+
+    private void start(String name, Function<OrderSearch.Listener<Source>, Proposal<Source>> search) {
+        Source source = document.source();
         cancel();
         editName = name;
         working.set(Optional.of("Starting"));
         editor.selection().clearFindings();
         searcher.start(
                 window -> {
-                    Proposal result = search.apply(design, new OrderSearch.Listener() {
-                        @Override
-                        public void working(String step) {
-                            window.execute(() -> working.set(Optional.of(step)));
-                        }
-
-                        @Override
-                        public void found(Proposal sofar) {
-                            window.execute(() -> proposal.set(Optional.of(sofar)));
-                        }
-                    });
+                    Proposal<Source> result = search.apply(OrderSearch.Listener.of(
+                            step -> window.execute(() -> working.set(Optional.of(step))),
+                            sofar -> window.execute(() -> proposal.set(Optional.of(sofar)))));
                     window.execute(() -> finish(result));
                 },
-                message -> finish(new Proposal(
-                        design, Proposal.Finding.NONE_IN_THESE_LAYERS, false, Words.capitalized(message))));
+                message -> finish(Proposal.unchanged(
+                        source,
+                        Proposal.Finding.NONE_IN_THESE_LAYERS,
+                        Words.capitalized(message) + (message.endsWith(".") ? "" : "."))));
     }
 
-    private void finish(Proposal result) {
+    private void finish(Proposal<Source> result) {
         working.set(Optional.empty());
         proposal.set(Optional.of(result));
     }
 
-    /** The design on offer, if it differs from the present one. */
+    /** What is on offer, if it differs from what is open. */
+    private Optional<Source> offer() {
+        return proposal.get().<Source>map(Proposal::result).filter(result -> !result.equals(document.source()));
+    }
+
     public Optional<Design> offered() {
-        return proposal.get()
-                .map(Proposal::design)
-                .filter(design -> document.design()
-                        .filter(present -> !present.equals(design))
-                        .isPresent());
+        return offer().flatMap(Source::drawn);
     }
 
     public boolean hasOffer() {
-        return offered().isPresent() || repaired.get().filter(Repair::changed).isPresent();
-    }
-
-    /** What the search says of its result so far. */
-    public Optional<Assessment> assessment() {
-        return proposal.get().map(Proposal::assessment).or(() -> repaired.get().map(Repair::assessment));
+        return offer().isPresent();
     }
 
     /** A reordered circuit opens as a text of its own, and its file stays as it is. */
     public void apply() {
-        repaired.get().filter(Repair::changed).ifPresent(repair -> {
+        offer().flatMap(Source::stimText).ifPresent(reordered -> {
             document.open(
                     Import.ofText(
-                            document.name().replaceFirst("(-reordered)?\\.stim$", "") + "-reordered",
-                            StimText.of(repair.circuit())),
+                            document.name().replaceFirst("(-reordered)?\\.stim$", "") + "-reordered", reordered.text()),
                     Optional.empty());
             viewpoint.notice().set("This is a reordered copy. Export → Stim Circuit saves it.");
         });
@@ -220,6 +183,5 @@ public final class Fixing {
         searcher.cancel();
         working.set(Optional.empty());
         proposal.set(Optional.empty());
-        repaired.set(Optional.empty());
     }
 }

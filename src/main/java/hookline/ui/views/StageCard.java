@@ -12,7 +12,7 @@ import hookline.figure.Palette;
 import hookline.figure.Slice;
 import hookline.figure.Surface;
 import hookline.figure.Viewport;
-import hookline.synthesis.orders.Proposal;
+import hookline.synthesis.orders.Changes;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Session;
@@ -156,7 +156,7 @@ final class StageCard extends VBox {
                 .fixing()
                 .offered()
                 .filter(offered -> design.equals(session.document().design()))
-                .map(offered -> Proposal.changedChecks(design.orElseThrow(), offered, card))
+                .map(offered -> Changes.changedChecks(design.orElseThrow(), offered, card))
                 .orElse(0L);
         if (changes > 0) {
             surface.text(

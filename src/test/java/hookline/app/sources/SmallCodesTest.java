@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hookline.app.report.Diagnosis;
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Pauli;
+import hookline.circuit.Circuit;
 import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
@@ -18,8 +19,8 @@ import hookline.fixtures.BruteForce;
 import hookline.fixtures.Designs;
 import hookline.fixtures.SmallCodes;
 import hookline.fixtures.StimFiles;
-import hookline.synthesis.orders.CircuitSearch;
-import hookline.synthesis.orders.Repair;
+import hookline.synthesis.orders.OrderSearch;
+import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
 import java.util.List;
 import java.util.Optional;
@@ -84,8 +85,8 @@ class SmallCodesTest {
         assertThat(diagnosis.byObservable())
                 .map(each -> each.distance().toString())
                 .containsExactly("4", "2");
-        Repair repair = CircuitSearch.run(file.annotated(), Request.DEFAULT, step -> {});
-        assertThat(StimFiles.analyze(StimFiles.text(StimText.of(repair.circuit())))
+        Proposal<Circuit> repair = OrderSearch.run(file.annotated(), Request.DEFAULT, OrderSearch.Listener.SILENT);
+        assertThat(StimFiles.analyze(StimFiles.text(StimText.of(repair.result())))
                         .distance()
                         .exact())
                 .as(repair.message())
@@ -103,8 +104,8 @@ class SmallCodesTest {
                 2);
         ImportedCircuit file = completed(text).load();
         assertThat(Analysis.of(file, Options.DEFAULT).distance().exact()).hasValue(1);
-        Repair repair = CircuitSearch.run(file.annotated(), Request.DEFAULT, step -> {});
-        assertThat(StimFiles.analyze(StimFiles.text(StimText.of(repair.circuit())))
+        Proposal<Circuit> repair = OrderSearch.run(file.annotated(), Request.DEFAULT, OrderSearch.Listener.SILENT);
+        assertThat(StimFiles.analyze(StimFiles.text(StimText.of(repair.result())))
                         .distance()
                         .exact())
                 .as(repair.message())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import hookline.app.report.Reasons;
+import hookline.circuit.Circuit;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
@@ -23,8 +24,8 @@ import hookline.fixtures.Designs;
 import hookline.fixtures.RandomDesigns;
 import hookline.fixtures.Spelling;
 import hookline.fixtures.StimFiles;
-import hookline.synthesis.orders.CircuitSearch;
-import hookline.synthesis.orders.Repair;
+import hookline.synthesis.orders.OrderSearch;
+import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,9 +133,9 @@ class SpellingTest {
             ImportedCircuit file = StimFiles.text(
                             StimText.of(noisy(spelling.of(design)).load().circuit()))
                     .load();
-            Repair repair = CircuitSearch.run(file.annotated(), Request.DEFAULT, step -> {});
+            Proposal<Circuit> repair = OrderSearch.run(file.annotated(), Request.DEFAULT, OrderSearch.Listener.SILENT);
             ImportedCircuit result =
-                    StimFiles.text(StimText.of(repair.circuit())).load();
+                    StimFiles.text(StimText.of(repair.result())).load();
             int distance = design.settings().goal().distance().orElseThrow();
             assertThat(Analysis.of(file, Options.DEFAULT).distance().upper()).isLessThan(distance);
             assertThat(repair.meetsTarget()).as(repair.message()).isTrue();
@@ -164,9 +165,10 @@ class SpellingTest {
                 .of(design)
                 .replaceAll("(?m)^(R .*\n)((?:CX .*\n){4})((?:CX .*\n){4})(MX .*\n)", "$2$4$1$3");
         assertThat(text).isNotEqualTo(Spelling.NO_TICKS.of(design));
-        Repair repair = CircuitSearch.run(StimFiles.text(text).load().annotated(), Request.DEFAULT, step -> {});
-        assertThat(repair.changed()).isTrue();
-        assertThat(StimFiles.analyze(noisy(StimText.of(repair.circuit())))
+        Proposal<Circuit> repair =
+                OrderSearch.run(StimFiles.text(text).load().annotated(), Request.DEFAULT, OrderSearch.Listener.SILENT);
+        assertThat(repair.result()).isNotEqualTo(StimFiles.text(text).load().circuit());
+        assertThat(StimFiles.analyze(noisy(StimText.of(repair.result())))
                         .distance()
                         .exact())
                 .hasValue(3);

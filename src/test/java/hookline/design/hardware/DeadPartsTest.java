@@ -193,20 +193,20 @@ class DeadPartsTest {
     void aMergeThroughASuperstabilizerGetsTheRoundsThatItNeeds() {
         Design design = Template.XX.at(5).withChip(dead(Set.of(new Point(2, 5)), Set.of(), Set.of()));
         assertThat(distance(design)).isEqualTo("3");
-        Proposal found = OrderSearch.run(design, Request.within(30), OrderSearch.Listener.SILENT);
-        assertThat(distance(found.design())).isEqualTo("4");
+        Proposal<Design> found = OrderSearch.run(design, Request.within(30), OrderSearch.Listener.SILENT);
+        assertThat(distance(found.result())).isEqualTo("4");
         assertThat(found.message()).contains("2 rounds were added");
     }
 
     @Test
     void fixHooksKeepsTheIntactDesign() {
         Design design = Designs.swappedMemory(5).withChip(dead(Set.of(new Point(2, 2)), Set.of(), Set.of()));
-        Proposal found = OrderSearch.run(
+        Proposal<Design> found = OrderSearch.run(
                 design,
                 new Request(OptionalInt.empty(), OptionalInt.empty(), (stage, site) -> true, true, false, 30),
                 OrderSearch.Listener.SILENT);
-        assertThat(distance(found.design())).isEqualTo("4");
-        assertThat(distance(found.design().withChip(Chip.PERFECT))).isEqualTo("5");
+        assertThat(distance(found.result())).isEqualTo("4");
+        assertThat(distance(found.result().withChip(Chip.PERFECT))).isEqualTo("5");
     }
 
     @ParameterizedTest

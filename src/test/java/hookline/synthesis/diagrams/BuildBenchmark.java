@@ -2,6 +2,7 @@ package hookline.synthesis.diagrams;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.design.Design;
 import hookline.design.blocks.Blueprint;
 import hookline.design.blocks.CorrelationSurface;
 import hookline.design.blocks.Diagram;
@@ -25,7 +26,7 @@ class BuildBenchmark {
                 (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
         long allocated = threads.getCurrentThreadAllocatedBytes();
         long start = System.nanoTime();
-        Proposal built = Diagrams.build(Diagrams.cnots(pairs, depth), distance, Optional.empty());
+        Proposal<Design> built = Diagrams.build(Diagrams.cnots(pairs, depth), distance, Optional.empty());
         assertThat(built.meetsTarget()).as(built.message()).isTrue();
         System.out.printf(
                 Locale.ROOT,
@@ -34,7 +35,7 @@ class BuildBenchmark {
                 distance,
                 (System.nanoTime() - start) / 1e9,
                 (threads.getCurrentThreadAllocatedBytes() - allocated) >> 20,
-                built.design().layers());
+                built.result().layers());
     }
 
     @Test
@@ -45,11 +46,11 @@ class BuildBenchmark {
             int distance = seed % 4 < 2 ? 3 : 5;
             if (Builder.lay("", Blueprint.EMPTY.with(diagram)) instanceof Built.Laid
                     && !CorrelationSurface.of(diagram).isEmpty()) {
-                Proposal built = Diagrams.build(diagram, distance, Optional.empty());
+                Proposal<Design> built = Diagrams.build(diagram, distance, Optional.empty());
                 assertThat(built.meetsTarget())
                         .as("seed %d: %s", seed, built.message())
                         .isTrue();
-                tally.merge("d = " + distance + " in " + built.design().layers() + " layers", 1, Integer::sum);
+                tally.merge("d = " + distance + " in " + built.result().layers() + " layers", 1, Integer::sum);
             }
         }
         System.out.println(tally);

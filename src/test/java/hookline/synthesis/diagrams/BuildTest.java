@@ -49,9 +49,9 @@ class BuildTest {
         return Compiled.require(design, Noise.DEFAULT.withModel(model));
     }
 
-    private static void assertFullDistance(Proposal built, int distance) {
+    private static void assertFullDistance(Proposal<Design> built, int distance) {
         assertThat(built.meetsTarget()).as(built.message()).isTrue();
-        assertThat(Analysis.distanceOf(channel(built.design(), NoiseModel.CIRCUIT), Deadline.inSeconds(20))
+        assertThat(Analysis.distanceOf(channel(built.result(), NoiseModel.CIRCUIT), Deadline.inSeconds(20))
                         .toString())
                 .isEqualTo(Integer.toString(distance));
     }
@@ -90,11 +90,11 @@ class BuildTest {
 
     @Test
     void theCnotTakesAsMuchAsTqecs() {
-        Proposal built = Diagrams.build(CNOT, 5, Optional.of(Basis.Z));
+        Proposal<Design> built = Diagrams.build(CNOT, 5, Optional.of(Basis.Z));
         assertFullDistance(built, 5);
-        assertThat(channel(built.design(), NoiseModel.CIRCUIT).program().observableCount())
+        assertThat(channel(built.result(), NoiseModel.CIRCUIT).program().observableCount())
                 .isEqualTo(2);
-        assertThat(channel(built.design(), NoiseModel.CIRCUIT).program().detectorCount())
+        assertThat(channel(built.result(), NoiseModel.CIRCUIT).program().detectorCount())
                 .isEqualTo(1248);
     }
 
@@ -136,7 +136,7 @@ class BuildTest {
                 Pipe pipe = new Pipe(Basis.Z, hadamard);
                 Design alone = Diagrams.build(
                                 withPipe(Diagram.EMPTY, new Link(new Cell(0, 0, 0), axis), pipe), 3, Optional.empty())
-                        .design();
+                        .result();
                 assertThat(channel(alone, NoiseModel.NONE)
                                 .action()
                                 .mismatch(hadamard ? "X1->Z1, Z1->X1" : "X1->X1, Z1->Z1"))

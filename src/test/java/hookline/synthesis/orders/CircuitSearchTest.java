@@ -42,8 +42,9 @@ class CircuitSearchTest {
     private static final String BAD =
             StimFiles.exported(Designs.swappedMemory(3), NoiseModel.CIRCUIT).text();
 
-    private static Repair repaired(String text) {
-        return CircuitSearch.run(StimFiles.text(text).load().annotated(), Request.within(600), step -> {});
+    private static Proposal<Circuit> repaired(String text) {
+        return OrderSearch.run(
+                StimFiles.text(text).load().annotated(), Request.within(600), OrderSearch.Listener.SILENT);
     }
 
     private static String eachCnotLayer(String text, Function<int[], String> spell) {
@@ -103,13 +104,11 @@ class CircuitSearchTest {
     @ParameterizedTest(name = "spelling {index}")
     @MethodSource("spellings")
     void nothingButTheOrderChanges(String text) {
-        Repair repair = repaired(text);
-        assertThat(repair.changed() && repair.meetsTarget())
-                .as(repair.message())
-                .isTrue();
-        assertThat(contents(repair.circuit()))
+        Proposal<Circuit> repair = repaired(text);
+        assertThat(repair.meetsTarget()).as(repair.message()).isTrue();
+        assertThat(contents(repair.result()))
                 .isEqualTo(contents(StimFiles.text(text).load().circuit()));
-        assertThat(StimFiles.analyze(StimFiles.text(StimText.of(repair.circuit())))
+        assertThat(StimFiles.analyze(StimFiles.text(StimText.of(repair.result())))
                         .distance()
                         .exact())
                 .hasValue(3);
@@ -120,7 +119,7 @@ class CircuitSearchTest {
     void noiseKeepsItsSideOfTheGatesThatWrapACoupling() {
         String biased = BAD.replaceAll("DEPOLARIZE2\\(0.001\\)", "PAULI_CHANNEL_2(0.003" + ", 0.0001".repeat(14) + ")");
         Function<String, Map<Effect, Double>> result = text ->
-                StimFiles.errorModel(StimFiles.text(StimText.of(repaired(text).circuit())));
+                StimFiles.errorModel(StimFiles.text(StimText.of(repaired(text).result())));
         Map<Effect, Double> plain = result.apply(biased);
         assertThat(result.apply(eachCnotLayer(biased, CircuitSearchTest::wrapped)))
                 .hasSameSizeAs(plain)
@@ -138,7 +137,8 @@ class CircuitSearchTest {
         assertThat(hurried.solution(FaultSet.PHENOMENOLOGICAL).distance().lower())
                 .isLessThan(5);
         Request noTime = Request.within(0);
-        assertThat(CircuitSearch.run(file, noTime, step -> {}).meetsTarget()).isFalse();
+        assertThat(OrderSearch.run(file, noTime, OrderSearch.Listener.SILENT).meetsTarget())
+                .isFalse();
     }
 
     /** Two patches with bad orders. The CNOTs between them leave no graph that would give a distance at once. */

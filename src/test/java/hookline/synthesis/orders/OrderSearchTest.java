@@ -41,24 +41,19 @@ class OrderSearchTest {
     private static final Request NO_TIME =
             new Request(OptionalInt.empty(), OptionalInt.empty(), (stageIndex, site) -> true, true, true, 0);
 
-    static final OrderSearch.Listener SILENT = new OrderSearch.Listener() {
-        @Override
-        public void working(String step) {}
-
-        @Override
-        public void found(Proposal sofar) {}
-    };
+    private static Proposal<Design> find(Design design, Request request) {
+        return OrderSearch.find(design, new Job(request, step -> {}), offer -> {});
+    }
 
     static IntStream seeds() {
         return IntStream.range(0, 24);
     }
 
-    private static Proposal search(Design design, OptionalInt distance, OptionalInt layers, boolean inContext) {
-        return OrderSearch.find(
-                design, new Request(distance, layers, (stageIndex, site) -> true, inContext, false, 600), SILENT);
+    private static Proposal<Design> search(Design design, OptionalInt distance, OptionalInt layers, boolean inContext) {
+        return find(design, new Request(distance, layers, (stageIndex, site) -> true, inContext, false, 600));
     }
 
-    private static Proposal search(Design design) {
+    private static Proposal<Design> search(Design design) {
         return search(design, OptionalInt.empty(), OptionalInt.empty(), true);
     }
 
@@ -79,11 +74,11 @@ class OrderSearchTest {
         "CNOT, 5"
     })
     void swappedOrdersAreFixedInFourLayers(Template template, int distance) {
-        Proposal found = search(Designs.with(Orders.SWAPPED, template.at(distance)));
+        Proposal<Design> found = search(Designs.with(Orders.SWAPPED, template.at(distance)));
         assertThat(found.meetsTarget()).isTrue();
-        assertThat(found.design().layers()).isEqualTo(4);
-        assertThat(Designs.analyze(found.design()).distance().exact()).hasValue(distance);
-        assertThat(Designs.analyze(Memories.around(found.design())).distance().exact())
+        assertThat(found.result().layers()).isEqualTo(4);
+        assertThat(Designs.analyze(found.result()).distance().exact()).hasValue(distance);
+        assertThat(Designs.analyze(Memories.around(found.result())).distance().exact())
                 .hasValue(distance);
     }
 
@@ -95,32 +90,31 @@ class OrderSearchTest {
         Design split = Design.empty()
                 .withParts(
                         merge.codeAt(2), List.of(merge.roundsAt(3).orElseThrow().withRounds(1)), merge.codeAt(3));
-        Proposal found = search(split);
+        Proposal<Design> found = search(split);
         assertThat(found.meetsTarget()).isTrue();
         assertThat(found.message()).endsWith("the distance is at least 5.");
-        assertThat(Designs.analyze(Memories.around(found.design())).distance().exact())
+        assertThat(Designs.analyze(Memories.around(found.result())).distance().exact())
                 .hasValue(5);
     }
 
     @Test
     void goodOrdersStayAndOneBadLineIsAllThatChanges() {
-        assertThat(search(Template.HADAMARD.at(5)).design()).isEqualTo(Template.HADAMARD.at(5));
+        assertThat(search(Template.HADAMARD.at(5)).result()).isEqualTo(Template.HADAMARD.at(5));
         Design oneLine = Designs.named("rotation-d5-line-5-swapped");
-        assertThat(Proposal.changedChecks(oneLine, search(oneLine).design())).isBetween(1L, 6L);
-        assertThat(search(Designs.swappedMemory(5)).design()).isEqualTo(Template.MEMORY.at(5));
+        assertThat(Changes.changedChecks(oneLine, search(oneLine).result())).isBetween(1L, 6L);
+        assertThat(search(Designs.swappedMemory(5)).result()).isEqualTo(Template.MEMORY.at(5));
     }
 
     @Test
     void ordersThatAreGoodAlreadyMeetTheTargetWithNoTime() {
-        assertThat(OrderSearch.find(Template.MEMORY.at(3), NO_TIME, SILENT).meetsTarget())
-                .isTrue();
+        assertThat(find(Template.MEMORY.at(3), NO_TIME).meetsTarget()).isTrue();
     }
 
     @Test
     void polishingLowersTheCountAndKeepsTheDistance() {
         Design start = Designs.rotation(3, 3);
-        Analysis polished =
-                Designs.analyze(OrderSearch.run(start, Request.DEFAULT, SILENT).design());
+        Analysis polished = Designs.analyze(OrderSearch.run(start, Request.DEFAULT, OrderSearch.Listener.SILENT)
+                .result());
         assertThat(polished.distance().exact()).hasValue(3);
         assertThat(polished.full().minimalCount().orElseThrow())
                 .isLessThan(Designs.analyze(start).full().minimalCount().orElseThrow());
@@ -128,18 +122,19 @@ class OrderSearchTest {
 
     @Test
     void theThreeKindsOfFailureAreToldApart() {
-        Proposal rounds = search(Template.XX.at(5, 4), OptionalInt.of(5), OptionalInt.empty(), true);
+        Proposal<Design> rounds = search(Template.XX.at(5, 4), OptionalInt.of(5), OptionalInt.empty(), true);
         assertThat(rounds.finding()).isEqualTo(Proposal.Finding.PHENOMENOLOGICAL_TOO_LOW);
         assertThat(rounds.message()).contains("Merge needs more rounds", "Distance 4");
         assertThat(search(Template.MEMORY.at(3), OptionalInt.of(4), OptionalInt.empty(), true)
                         .message())
                 .contains("too narrow");
-        Proposal layers = search(Designs.swappedMemory(3), OptionalInt.empty(), OptionalInt.of(3), true);
+        Proposal<Design> layers = search(Designs.swappedMemory(3), OptionalInt.empty(), OptionalInt.of(3), true);
         assertThat(layers.finding()).isEqualTo(Proposal.Finding.NONE_IN_THESE_LAYERS);
         assertThat(layers.message()).contains("There is one in 4 layers", "left as they are");
-        assertThat(layers.design()).isEqualTo(Designs.swappedMemory(3));
+        assertThat(layers.result()).isEqualTo(Designs.swappedMemory(3));
         assertThat(layers.meetsTarget()).isFalse();
-        assertThat(OrderSearch.run(Designs.swappedMemory(5), NO_TIME, SILENT).finding())
+        assertThat(OrderSearch.run(Designs.swappedMemory(5), NO_TIME, OrderSearch.Listener.SILENT)
+                        .finding())
                 .isEqualTo(Proposal.Finding.OUT_OF_TIME);
     }
 
@@ -147,11 +142,11 @@ class OrderSearchTest {
     void aResultKeepsToItsLayersAndIsNoWorseThanTheInput() {
         Design deep = Designs.with(Orders.ONE_TYPE_AT_A_TIME, Template.MEMORY.at(3));
         assertThat(search(deep, OptionalInt.empty(), OptionalInt.of(4), true)
-                        .design()
+                        .result()
                         .layers())
                 .isEqualTo(4);
-        Proposal modest = search(deep, OptionalInt.of(1), OptionalInt.empty(), true);
-        assertThat(Designs.analyze(modest.design()).distance().exact())
+        Proposal<Design> modest = search(deep, OptionalInt.of(1), OptionalInt.empty(), true);
+        assertThat(Designs.analyze(modest.result()).distance().exact())
                 .isEqualTo(Designs.analyze(deep).distance().exact());
 
         // With its Z checks locked, the swapped memory cannot be mended.
@@ -164,9 +159,9 @@ class OrderSearchTest {
                                 .collect(toSet()))
                 .change()
                 .apply(swapped);
-        Proposal stuck = search(locked, OptionalInt.of(3), OptionalInt.of(4), true);
+        Proposal<Design> stuck = search(locked, OptionalInt.of(3), OptionalInt.of(4), true);
         assertThat(stuck.meetsTarget()).isFalse();
-        assertThat(stuck.design()).isEqualTo(locked);
+        assertThat(stuck.result()).isEqualTo(locked);
     }
 
     /** L-shapes and holes in a memory, or a merge that turns a corner. */
@@ -194,22 +189,22 @@ class OrderSearchTest {
                         1, locked.stream().map(Check::site).collect(toSet()))
                 .change()
                 .apply(shape);
-        Proposal found = search(design, OptionalInt.empty(), OptionalInt.of(4 + seed % 2), seed % 4 < 2);
-        Analysis analysis = Designs.analyze(found.design());
-        assertThat(found.design().codeAt(1).checks()).containsAll(locked);
-        assertThat(found.design().roundsAt(1).orElseThrow().locked()).hasSameSizeAs(locked);
-        assertThat(Designs.channel(found.design()).flows().toString())
+        Proposal<Design> found = search(design, OptionalInt.empty(), OptionalInt.of(4 + seed % 2), seed % 4 < 2);
+        Analysis analysis = Designs.analyze(found.result());
+        assertThat(found.result().codeAt(1).checks()).containsAll(locked);
+        assertThat(found.result().roundsAt(1).orElseThrow().locked()).hasSameSizeAs(locked);
+        assertThat(Designs.channel(found.result()).flows().toString())
                 .isEqualTo(Designs.channel(design).flows().toString());
         assertThat(found.message())
                 .containsIgnoringCase("Distance " + analysis.distance() + " in "
-                        + found.design().layers() + " layer");
-        if (!found.design().equals(design)) {
-            assertThat(found.design().layers()).isLessThanOrEqualTo(4 + seed % 2);
+                        + found.result().layers() + " layer");
+        if (!found.result().equals(design)) {
+            assertThat(found.result().layers()).isLessThanOrEqualTo(4 + seed % 2);
         }
-        if (seed % 4 < 2 && (found.meetsTarget() || !found.design().equals(design))) {
+        if (seed % 4 < 2 && (found.meetsTarget() || !found.result().equals(design))) {
             assertThat(found.message())
                     .contains("rounds the distance is at least "
-                            + Designs.analyze(Memories.around(found.design())).distance() + ".");
+                            + Designs.analyze(Memories.around(found.result())).distance() + ".");
         }
         if (found.meetsTarget() && seed % 4 >= 2) {
             assertThat(analysis.distance().exact())
@@ -277,11 +272,11 @@ class OrderSearchTest {
                         List.copyOf(
                                 code.without(check -> check.site().equals(site)).checks()),
                         4)
-                .mapToLong(each -> Proposal.changedChecks(edited, Designs.memory(each, 3)))
+                .mapToLong(each -> Changes.changedChecks(edited, Designs.memory(each, 3)))
                 .min()
                 .orElseThrow();
-        assertThat(Proposal.changedChecks(
-                        edited, LocalFixes.repair(edited, 1, Set.of(site)).design()))
+        assertThat(Changes.changedChecks(
+                        edited, LocalFixes.repair(edited, 1, Set.of(site)).result()))
                 .isEqualTo(fewest)
                 .isPositive();
     }

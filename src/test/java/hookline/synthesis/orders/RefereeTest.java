@@ -8,17 +8,17 @@ import hookline.design.Design;
 import hookline.design.Orders;
 import hookline.design.Template;
 import hookline.fixtures.Designs;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class RefereeTest {
-    private static Proposal judged(Design input, double seconds, Function<OrderSearch.Listener, Proposal> search) {
-        Request request = Request.within(seconds);
-        return new Referee(request).judge(input, request, true, OrderSearch.Listener.SILENT, search);
+    private static Proposal<Design> judged(Design input, double seconds, Referee.Search<Design> search) {
+        return new Referee<>(input, Request.within(seconds), OrderSearch.Listener.SILENT)
+                .judge(search, found -> RateComparison.of(input, found), true);
     }
 
-    private static Proposal offer(Design design) {
-        return new Proposal(design, Proposal.Finding.FOUND, true, "Found.");
+    /** In place of an input with four layers. */
+    private static Proposal<Design> offer(Design design) {
+        return Proposal.found(Template.MEMORY.at(3), design, "Found.");
     }
 
     private static Design noisy(Design design) {
@@ -30,7 +30,7 @@ class RefereeTest {
     void aRaisedRateComesFirstWithThePBelowWhichItPays() {
         Design input = noisy(Designs.swappedMemory(3));
         Design deep = noisy(Designs.with(Orders.ONE_TYPE_AT_A_TIME, Template.MEMORY.at(3)));
-        Proposal found = judged(input, 600, listener -> offer(deep));
+        Proposal<Design> found = judged(input, 600, (job, offers) -> offer(deep));
         assertThat(found.message())
                 .startsWith("This raises the logical error rate from")
                 .contains(
@@ -45,11 +45,11 @@ class RefereeTest {
     @Test
     void aRaisedRateThatBuysNothingIsNotOffered() {
         Design input = noisy(Template.MEMORY.at(3));
-        Proposal found = judged(input, 600, listener -> {
-            listener.found(offer(input));
+        Proposal<Design> found = judged(input, 600, (job, offers) -> {
+            offers.accept(offer(input));
             return offer(Designs.with(Orders.ONE_TYPE_AT_A_TIME, input));
         });
-        assertThat(found.design()).isEqualTo(input);
+        assertThat(found.result()).isEqualTo(input);
         assertThat(found.meetsTarget()).isTrue();
     }
 
@@ -57,15 +57,15 @@ class RefereeTest {
     void aSearchThatOutlastsItsLimitEndsWithWhatItHasProved() {
         Design input = Designs.swappedMemory(3);
         Design deep = Designs.with(Orders.ONE_TYPE_AT_A_TIME, input);
-        Proposal nothing = judged(input, 0.01, listener -> {
+        Proposal<Design> nothing = judged(input, 0.01, (job, offers) -> {
             Cancellation.sleep(Long.MAX_VALUE);
             return offer(deep);
         });
-        assertThat(nothing.design()).isEqualTo(input);
+        assertThat(nothing.result()).isEqualTo(input);
         assertThat(nothing.meetsTarget()).isFalse();
 
-        Proposal unweighed = judged(input, 0, listener -> {
-            listener.found(offer(deep));
+        Proposal<Design> unweighed = judged(input, 0, (job, offers) -> {
+            offers.accept(offer(deep));
             Cancellation.sleep(Long.MAX_VALUE);
             return offer(input);
         });

@@ -2,6 +2,7 @@ package hookline.synthesis.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.design.Design;
 import hookline.design.Orders;
 import hookline.design.Template;
 import hookline.fixtures.Designs;
@@ -18,15 +19,15 @@ class SearchBenchmark {
     void theHadamardFromSwappedOrders(int distance) {
         long start = System.nanoTime();
         List<String> steps = new ArrayList<>();
-        Proposal last = OrderSearch.run(
+        Proposal<Design> last = OrderSearch.run(
                 Designs.with(Orders.SWAPPED, Template.HADAMARD.at(distance)),
                 Request.DEFAULT,
-                new OrderSearch.Listener() {
+                new OrderSearch.Listener<Design>() {
                     @Override
                     public void working(String step) {}
 
                     @Override
-                    public void found(Proposal sofar) {
+                    public void found(Proposal<? extends Design> sofar) {
                         steps.add(String.format(
                                 Locale.ROOT, "%.1f s: %s", (System.nanoTime() - start) / 1e9, sofar.message()));
                     }

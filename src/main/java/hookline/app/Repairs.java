@@ -1,0 +1,46 @@
+package hookline.app;
+
+import hookline.app.sources.DesignSource;
+import hookline.app.sources.Import;
+import hookline.app.sources.Source;
+import hookline.base.Deadline;
+import hookline.circuit.Circuit;
+import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.circuit.stim.StimText;
+import hookline.design.Design;
+import hookline.design.file.DesignFile;
+import hookline.synthesis.orders.OrderSearch;
+import hookline.synthesis.orders.Proposal;
+import hookline.synthesis.orders.Request;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Finds better orders for the two-qubit gates of a source. */
+public final class Repairs {
+    private Repairs() {}
+
+    /** The result is of the source's own kind, and equals the source if nothing changed. */
+    public static Proposal<Source> of(Source source, Request request, OrderSearch.Listener<? super Source> listener) {
+        if (source instanceof Import text) {
+            // Reading the text counts against the limit.
+            Deadline deadline = request.end();
+            AnnotatedCircuit circuit = text.load().annotated();
+            // A circuit that needed no change keeps its own text, with its comments and spacing.
+            Function<Circuit, Source> asSource = found -> found.equals(circuit.circuit())
+                    ? text
+                    : new Import(text.name(), StimText.of(found), false, Optional.empty(), Import.Detectors.AS_WRITTEN);
+            return OrderSearch.run(circuit, request.until(deadline), listener.hearing(asSource))
+                    .map(asSource);
+        }
+        Function<Design, Source> asSource = DesignSource::new;
+        return OrderSearch.run(source.drawn().orElseThrow(), request, listener.hearing(asSource))
+                .map(asSource);
+    }
+
+    /** The contents of a file that holds a result. */
+    public static String text(Source result) {
+        return result instanceof Import text
+                ? text.text()
+                : DesignFile.text(result.drawn().orElseThrow());
+    }
+}
