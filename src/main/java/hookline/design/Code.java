@@ -22,20 +22,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Data qubits and the checks on them. Every corner of a check is one of the qubits, and a site holds one check. */
+/**
+ * Data qubits and the checks on them. Every corner of a check is one of the qubits, and a site holds one check.
+ *
+ * <p>The code at either end of a design may be a subsystem code. Its further gauge checks may anticommute with the
+ * other checks and share their sites, so no round can measure them all.
+ */
 public final class Code {
     public static final Code EMPTY = new Code(Set.of(), List.of());
 
     private final Set<Point> qubits;
     private final Map<Site, Check> checks = new LinkedHashMap<>();
+private final List<Check> gauge;
+
+public Code(Collection<Point> qubits, Collection<Check> checks) {
+this(qubits, checks, List.of());
+}
 
     /** Corners off the qubits are dropped, and so are checks left with none. A later check takes an earlier's site. */
-    public Code(Collection<Point> qubits, Collection<Check> checks) {
+public Code(Collection<Point> qubits, Collection<Check> checks, Collection<Check> gauge) {
         this.qubits = Collections.unmodifiableSet(new LinkedHashSet<>(new TreeSet<>(qubits)));
         SortedMap<Site, Check> sorted = new TreeMap<>();
         checks.forEach(check -> sorted.put(check.site(), check.trimmedTo(this.qubits)));
         sorted.values().removeIf(check -> check.order().weight() == 0);
         this.checks.putAll(sorted);
+this.gauge = gauge.isEmpty() ? List.of() : gauge.stream()
+.map(check -> check.trimmedTo(this.qubits).unscheduled())
+.filter(check -> check.order().weight() > 0)
+.distinct()
+.sorted(Comparator.comparing(Check::site).thenComparing(Check::basis).thenComparing(check -> check.order().toString()))
+.toList();
     }
 
     /** In reading order. */
@@ -48,7 +64,16 @@ public final class Code {
         return Collections.unmodifiableCollection(checks.values());
     }
 
-    public Optional<Check> checkAt(Site site) {
+    /** The gauge checks beyond {@link #checks}, in reading order and without steps. */
+public List<Check> gauge() {
+return gauge;
+}
+
+public Code withGauge(Collection<Check> changed) {
+return gauge.equals(changed) ? this : new Code(qubits, checks.values(), changed);
+}
+
+public Optional<Check> checkAt(Site site) {
         return Optional.ofNullable(checks.get(site));
     }
 
@@ -81,7 +106,7 @@ public final class Code {
                         .flatMap(qubit -> qubit.sites().stream())
                         .distinct()
                         .flatMap(site -> checkAt(site).stream())
-                        .toList());
+.toList(), gauge);
     }
 
     /** The qubits that the other code lacks. */
@@ -112,16 +137,16 @@ public final class Code {
 
     public Code with(Collection<Check> added) {
         return new Code(
-                qubits, Stream.concat(checks.values().stream(), added.stream()).toList());
+                qubits, Stream.concat(checks.values().stream(), added.stream()).toList(), gauge);
     }
 
     public Code without(Predicate<Check> removed) {
         return new Code(
-                qubits, checks.values().stream().filter(removed.negate()).toList());
+                qubits, checks.values().stream().filter(removed.negate()).toList(), gauge);
     }
 
     public Code map(UnaryOperator<Check> change) {
-        return new Code(qubits, checks.values().stream().map(change).toList());
+        return new Code(qubits, checks.values().stream().map(change).toList(), gauge);
     }
 
     public Code unscheduled() {
@@ -130,14 +155,14 @@ public final class Code {
                 : map(Check::unscheduled);
     }
 
-    /** Whether the two differ at most in their time steps. */
-    public boolean hasShapeOf(Code other) {
-        return unscheduled().equals(other.unscheduled());
+    /** Whether the two differ at most in their time steps and gauge checks. */
+public boolean hasShapeOf(Code other) {
+return qubits.equals(other.qubits) && unscheduled().checks.equals(other.unscheduled().checks);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Code code && qubits.equals(code.qubits) && checks.equals(code.checks);
+        return other instanceof Code code && qubits.equals(code.qubits) && checks.equals(code.checks) && gauge.equals(code.gauge);
     }
 
     @Override

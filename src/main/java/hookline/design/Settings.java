@@ -16,10 +16,9 @@ public record Settings(
         List<LogicalQubit> inputBasis,
         List<LogicalQubit> outputBasis,
         Optional<Blueprint> blueprint,
-        Chip chip,
-        Gauge gauge) {
+        Chip chip) {
     public static final Settings DEFAULT =
-            new Settings(Goal.NONE, Noise.DEFAULT, List.of(), List.of(), Optional.empty(), Chip.PERFECT, Gauge.NONE);
+            new Settings(Goal.NONE, Noise.DEFAULT, List.of(), List.of(), Optional.empty(), Chip.PERFECT);
 
     public Settings {
         inputBasis = List.copyOf(inputBasis);
@@ -27,26 +26,24 @@ public record Settings(
     }
 
     public Settings withGoal(Goal changed) {
-        return new Settings(changed, noise, inputBasis, outputBasis, blueprint, chip, gauge);
+        return new Settings(changed, noise, inputBasis, outputBasis, blueprint, chip);
     }
 
     public Settings withNoise(Noise changed) {
-        return new Settings(goal, changed, inputBasis, outputBasis, blueprint, chip, gauge);
+        return new Settings(goal, changed, inputBasis, outputBasis, blueprint, chip);
     }
 
     public Settings withBases(List<LogicalQubit> input, List<LogicalQubit> output) {
-        return new Settings(goal, noise, input, output, blueprint, chip, gauge);
+        return new Settings(goal, noise, input, output, blueprint, chip);
     }
 
     public Settings withBlueprint(Optional<Blueprint> changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, changed, chip, gauge);
+        return new Settings(goal, noise, inputBasis, outputBasis, changed, chip);
     }
 
     public Settings withChip(Chip changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, changed, gauge);
+        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, changed);
     }
 
-    public Settings withGauge(Gauge changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, chip, changed);
-    }
+    
 }

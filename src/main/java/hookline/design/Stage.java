@@ -54,8 +54,10 @@ public sealed interface Stage {
             prepared = Collections.unmodifiableMap(new TreeMap<>(prepared));
             parities = Collections.unmodifiableMap(new TreeMap<>(parities));
             locked = Collections.unmodifiableSet(new TreeSet<>(locked));
-            cycle = cycle.stream()
-                    .map(later -> new Code(code.qubits(), later.checks()))
+            // A round measures all its checks. Gauge checks take turns in the rounds of a cycle.
+code = code.withGauge(List.of());
+Set<Point> qubits = code.qubits();
+cycle = cycle.stream().map(later -> new Code(qubits, later.checks()))
                     .toList();
         }
 

@@ -15,7 +15,6 @@ import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.Gauge;
 import hookline.design.Goal;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
@@ -67,27 +66,25 @@ final class DesignReader {
         return new Design(
                 root.text("name", "Untitled"),
                 root.text("description", ""),
-                code(root.get("input").object("qubits", "checks", "gauge", "logicals"), false),
+                end(root.get("input")),
                 stages.stream().map(this::stage).toList(),
-                code(root.get("output").object("qubits", "checks", "gauge", "logicals"), false),
+                end(root.get("output")),
                 new Settings(
                         root.optional("target").map(SettingsJson::goal).orElse(Goal.NONE),
                         root.optional("noise").map(SettingsJson::noise).orElse(Noise.DEFAULT),
                         logicals(root.get("input")),
                         logicals(root.get("output")),
                         root.optional("blocks").map(BlueprintJson::read),
-                        root.optional("chip").map(ChipJson::read).orElse(Chip.PERFECT),
-                        new Gauge(gauge(root.get("input")), gauge(root.get("output")))));
-    }
+                        root.optional("chip").map(ChipJson::read).orElse(Chip.PERFECT)));
+}
 
-    private List<Check> gauge(Field code) {
-        Set<Point> qubits = code.items("gauge").isEmpty() ? Set.of() : region(code.get("qubits"));
-        return code.items("gauge").stream()
-                .flatMap(group -> group(group, qubits, false).stream())
-                .toList();
-    }
+/** The input or the output. */
+private Code end(Field field) {
+Code code = code(field.object("qubits", "checks", "gauge", "logicals"), false);
+return code.withGauge(field.items("gauge").stream().flatMap(group -> group(group, code.qubits(), false).stream()).toList());
+}
 
-    private List<LogicalQubit> logicals(Field code) {
+private List<LogicalQubit> logicals(Field code) {
         return code.items("logicals").stream()
                 .map(each -> new LogicalQubit(
                         region(each.object("X", "Z", "label").get("X")), region(each.get("Z")), each.text("label", "")))

@@ -14,7 +14,6 @@ import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.Gauge;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
 import hookline.design.Settings;
@@ -43,14 +42,14 @@ final class DesignWriter {
         putEnd(
                 root.putObject("input"),
                 design.input(),
-                design.settings().gauge().input(),
+                
                 design.settings().inputBasis());
         ArrayNode stages = root.putArray("stages");
         design.stages().forEach(stage -> putStage(stages.addObject().put("name", stage.name()), stage));
         putEnd(
                 root.putObject("output"),
                 design.output(),
-                design.settings().gauge().output(),
+                
                 design.settings().outputBasis());
         if (!design.settings().chip().equals(Chip.PERFECT)) {
             ChipJson.put(root.putObject("chip"), design.settings().chip());
@@ -67,19 +66,16 @@ final class DesignWriter {
         return labelled
                         || settings.blueprint().isPresent()
                         || !settings.chip().equals(Chip.PERFECT)
-                        || !settings.gauge().equals(Gauge.NONE)
+                        || design.hasGaugeChecks()
                         || settings.noise().model().compareTo(NoiseModel.CIRCUIT) > 0
                         || design.hasCycles()
                 ? 2
                 : 1;
     }
 
-    private static void putEnd(ObjectNode node, Code code, List<Check> gauge, List<LogicalQubit> basis) {
-        putCode(node, code, false);
-        gauge.stream()
-                .map(check -> new Code(code.qubits(), List.of(check)))
-                .filter(one -> !one.checks().isEmpty())
-                .forEach(one -> putChecks(node.withArrayProperty("gauge"), one, false));
+    private static void putEnd(ObjectNode node, Code code, List<LogicalQubit> basis) {
+putCode(node, code, false);
+code.gauge().forEach(check -> putChecks(node.withArrayProperty("gauge"), new Code(code.qubits(), List.of(check)), false));
         for (LogicalQubit logical : basis) {
             ObjectNode item = node.withArrayProperty("logicals").addObject();
             if (!logical.label().isEmpty()) {

@@ -9,7 +9,6 @@ import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.Gauge;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
 import hookline.design.Patches;
@@ -80,7 +79,7 @@ final class Adaptation {
 
     /** A design with gauge checks of its own has been fitted already, and is left alone while its rounds use no dead part. */
     private boolean isBuiltIn() {
-        return !design.settings().gauge().equals(Gauge.NONE)
+        return design.hasGaugeChecks()
                 && IntStream.range(1, design.outputIndex())
                         .filter(stageIndex -> design.roundCount(stageIndex) > 0)
                         .mapToObj(design::codeAt)
@@ -134,7 +133,7 @@ final class Adaptation {
     }
 
     private Design adapted() {
-        if (!design.settings().gauge().equals(Gauge.NONE)) {
+        if (design.hasGaugeChecks()) {
             problems.add(new Problem(
                     Design.INPUT,
                     "The design has gauge checks of its own, so it cannot be fitted to more dead parts.",
@@ -145,13 +144,13 @@ final class Adaptation {
         CutCode input = cut(Design.INPUT);
         CutCode output = cut(design.outputIndex());
         return design.withParts(
-                        input.shape(Basis.Z),
+                        input.shape(Basis.Z).withGauge(input.alternating(Basis.X)),
                         IntStream.range(1, design.outputIndex())
                                 .mapToObj(this::stage)
                                 .toList(),
-                        output.shape(Basis.Z))
+                        output.shape(Basis.Z).withGauge(output.alternating(Basis.X)))
                 .withSettings(design.settings()
-                        .withGauge(new Gauge(input.alternating(Basis.X), output.alternating(Basis.X)))
+                        
                         .withBases(basis(Design.INPUT), basis(design.outputIndex())));
     }
 

@@ -56,10 +56,7 @@ public final class Derivation {
         this.design = design;
         inputBasis = basisAt(Design.INPUT);
         boolean alike = design.output().equals(design.input())
-                && design.settings()
-                        .gauge()
-                        .input()
-                        .equals(design.settings().gauge().output())
+                
                 && design.settings().outputBasis().equals(design.settings().inputBasis());
         outputBasis = alike ? inputBasis : basisAt(design.outputIndex());
         measurements = new Measurements(design, inputBasis);

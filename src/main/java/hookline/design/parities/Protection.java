@@ -134,7 +134,7 @@ final class Protection {
         }
     }
 
-    /** A patch is expected to hold one logical qubit, or as many as the patches that it comes from, or one for each cube of a diagram. */
+    /** A patch is expected to hold as many logical qubits as the design means it to, or as the patches that it comes from. */
     private void findCreated(Layer before, Layer round, List<Bits> generators) {
         Lazy<List<BitSet>> earlier = new Lazy<>(() -> groups.patches(before));
         for (BitSet patch : groups.patches(round)) {
@@ -151,11 +151,7 @@ final class Protection {
                                                     .mapToObj(measurements::pauli)
                                                     .toList()))
                                     .sum());
-            int cubes = design.settings()
-                    .blueprint()
-                    .map(built -> patch.cardinality() / (built.distance() * built.distance()))
-                    .orElse(0);
-            if (count > Math.max(expected, cubes)) {
+            if (count > Math.max(expected, design.logicalQubitsMeantFor(patch.cardinality()))) {
                 Point first = qubitsOn(round, patch::get).get(0);
                 warn(
                         Warning.Kind.NEW_LOGICAL_QUBIT,

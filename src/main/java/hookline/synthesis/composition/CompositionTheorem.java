@@ -4,7 +4,6 @@ import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.design.Chip;
 import hookline.design.Design;
-import hookline.design.Gauge;
 import hookline.design.Stage;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
@@ -65,10 +64,7 @@ public record CompositionTheorem(int distance, List<Condition> conditions) {
                     "The set",
                     "no channel is time-local with " + Words.count(distance, "part")
                             + (compiled.stream()
-                                            .allMatch(channel -> channel.design()
-                                                    .settings()
-                                                    .gauge()
-                                                    .equals(Gauge.NONE))
+                                            .noneMatch(channel -> channel.design().hasGaugeChecks())
                                     ? "; add a memory of that many rounds"
                                     : "; gauge checks take turns, so add a memory of twice that many rounds"),
                     false));

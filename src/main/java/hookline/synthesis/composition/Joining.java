@@ -10,7 +10,6 @@ import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Cycles;
 import hookline.design.Design;
-import hookline.design.Gauge;
 import hookline.design.LogicalQubit;
 import hookline.design.Patches;
 import hookline.design.Stage;
@@ -50,9 +49,7 @@ public final class Joining {
                 concat(first.stages(), second.stages()),
                 second.output(),
                 SharedSettings.of(List.of(first, second))
-                        .withGauge(new Gauge(
-                                first.settings().gauge().input(),
-                                second.settings().gauge().output()))
+                        
                         .withBases(
                                 first.settings().inputBasis(), second.settings().outputBasis()));
     }
@@ -85,9 +82,7 @@ public final class Joining {
                         output.qubits().contains(qubit) != input.qubits().contains(qubit))
                 .findFirst()
                 .map(qubit -> "only one of them has qubit " + qubit)
-                .or(() -> gaugeDifference(
-                        first.settings().gauge().output(),
-                        second.settings().gauge().input()));
+                .or(() -> gaugeDifference(output.gauge(), input.gauge()));
     }
 
     private static Optional<String> gaugeDifference(List<Check> output, List<Check> input) {
@@ -135,13 +130,7 @@ public final class Joining {
                 stages,
                 Patches.union(left.output(), right.output()),
                 SharedSettings.of(List.of(left, right))
-                        .withGauge(new Gauge(
-                                concat(
-                                        left.settings().gauge().input(),
-                                        right.settings().gauge().input()),
-                                concat(
-                                        left.settings().gauge().output(),
-                                        right.settings().gauge().output())))
+                        
                         .withBases(
                                 bases(left, right, design -> Design.INPUT), bases(left, right, Design::outputIndex)));
     }
@@ -199,7 +188,7 @@ public final class Joining {
         }
 
         private boolean endsInGaugeChecks() {
-            return !design.settings().gauge().output().isEmpty();
+            return !design.output().gauge().isEmpty();
         }
 
         /** No one round measures all gauge checks, so the cycle of the last stage goes on. */

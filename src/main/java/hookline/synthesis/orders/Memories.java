@@ -8,7 +8,6 @@ import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.Gauge;
 import hookline.design.Orders;
 import hookline.design.Patches;
 import hookline.design.Stage;
@@ -103,8 +102,10 @@ public final class Memories {
     private Design better(Design design, Design plain) {
         Design borrowing = padded(design, roundsFor(design), code -> byPatch(code, patch -> borrowed(patch, design)));
         Design preset = borrowing.equals(plain) || distance(borrowing) <= distance(plain) ? plain : borrowing;
-        return analyze(preset)
-                .flatMap(padded -> {
+        // The solver knows neither dead parts nor cycles.
+return analyze(preset)
+.filter(padded -> design.settings().chip().deadParts() == 0 && !design.hasCycles())
+.flatMap(padded -> {
                     int reachable = padded.distance().lower() < phenomenological(padded)
                             ? Math.min(phenomenological(padded), distance(design))
                             : 0;
@@ -117,7 +118,7 @@ public final class Memories {
 
     /** No one round measures all of a code's gauge checks, so such a code does not say what its memory is. */
     static boolean fitAround(Design design) {
-        return design.settings().gauge().equals(Gauge.NONE);
+        return !design.hasGaugeChecks();
     }
 
     Design plainAround(Design design) {
@@ -150,7 +151,7 @@ public final class Memories {
     }
 
     private static Code byPatch(Code code, UnaryOperator<Code> schedule) {
-        return Patches.union(Patches.of(code).stream().map(schedule).toList());
+        return Patches.union(Patches.of(code.withGauge(List.of())).stream().map(schedule).toList());
     }
 
     private static List<Code> presets(Code patch) {

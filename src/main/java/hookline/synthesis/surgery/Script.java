@@ -63,7 +63,7 @@ record Script(Code start, Code end, List<Stage> stages) {
                                                 ? rounds.withCode(Patches.union(rounds.code(), others))
                                                 : stage))
                         .toList(),
-                Patches.union(end, others));
+                Patches.union(end, others).withGauge(design.output().gauge()));
         return longer.output().equals(design.output())
                 ? longer
                 : longer.withDrawnBasis(longer.outputIndex(), List.of());

@@ -13,7 +13,6 @@ import hookline.design.Chip;
 import hookline.design.Coupler;
 import hookline.design.Cycles;
 import hookline.design.Design;
-import hookline.design.Gauge;
 import hookline.design.Goal;
 import hookline.design.LogicalQubit;
 import hookline.design.ParityRole;
@@ -72,14 +71,15 @@ class SharedSettingsTest {
     void gaugeChecksGoOnTakingTurnsBesideALongerDesign() {
         Design fitted = Cycles.folded(Designs.channel(DAMAGED).design());
         Design both = Joining.sideBySide(fitted, Template.MEMORY.at(5, 9));
-        assertThat(both.settings().gauge()).isEqualTo(fitted.settings().gauge());
+        assertThat(both.input().gauge()).isNotEmpty().isEqualTo(fitted.input().gauge());
+assertThat(both.output().gauge()).isEqualTo(fitted.output().gauge());
         assertThat(Designs.channel(both).program().detectorCount())
                 .isEqualTo(Designs.channel(Joining.sideBySide(DAMAGED, Template.MEMORY.at(5, 9)))
                         .program()
                         .detectorCount());
         assertThat(Designs.analyze(Joining.inTime(fitted, fitted)).distance().exact())
                 .hasValue(4);
-        Design withoutGauge = fitted.withSettings(fitted.settings().withGauge(Gauge.NONE));
+        Design withoutGauge = fitted.withParts(fitted.input().withGauge(List.of()), fitted.stages(), fitted.output());
         assertThatThrownBy(() -> Joining.inTime(fitted, withoutGauge)).hasMessageContaining("gauge check");
     }
 
