@@ -6,6 +6,7 @@ import hookline.base.lattice.Site;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,25 +34,29 @@ public final class Code {
 
     private final Set<Point> qubits;
     private final Map<Site, Check> checks = new LinkedHashMap<>();
-private final List<Check> gauge;
+    private final List<Check> gauge;
 
-public Code(Collection<Point> qubits, Collection<Check> checks) {
-this(qubits, checks, List.of());
-}
+    public Code(Collection<Point> qubits, Collection<Check> checks) {
+        this(qubits, checks, List.of());
+    }
 
     /** Corners off the qubits are dropped, and so are checks left with none. A later check takes an earlier's site. */
-public Code(Collection<Point> qubits, Collection<Check> checks, Collection<Check> gauge) {
+    public Code(Collection<Point> qubits, Collection<Check> checks, Collection<Check> gauge) {
         this.qubits = Collections.unmodifiableSet(new LinkedHashSet<>(new TreeSet<>(qubits)));
         SortedMap<Site, Check> sorted = new TreeMap<>();
         checks.forEach(check -> sorted.put(check.site(), check.trimmedTo(this.qubits)));
         sorted.values().removeIf(check -> check.order().weight() == 0);
         this.checks.putAll(sorted);
-this.gauge = gauge.isEmpty() ? List.of() : gauge.stream()
-.map(check -> check.trimmedTo(this.qubits).unscheduled())
-.filter(check -> check.order().weight() > 0)
-.distinct()
-.sorted(Comparator.comparing(Check::site).thenComparing(Check::basis).thenComparing(check -> check.order().toString()))
-.toList();
+        this.gauge = gauge.isEmpty()
+                ? List.of()
+                : gauge.stream()
+                        .map(check -> check.trimmedTo(this.qubits).unscheduled())
+                        .filter(check -> check.order().weight() > 0)
+                        .distinct()
+                        .sorted(Comparator.comparing(Check::site)
+                                .thenComparing(Check::basis)
+                                .thenComparing(check -> check.order().toString()))
+                        .toList();
     }
 
     /** In reading order. */
@@ -65,15 +70,15 @@ this.gauge = gauge.isEmpty() ? List.of() : gauge.stream()
     }
 
     /** The gauge checks beyond {@link #checks}, in reading order and without steps. */
-public List<Check> gauge() {
-return gauge;
-}
+    public List<Check> gauge() {
+        return gauge;
+    }
 
-public Code withGauge(Collection<Check> changed) {
-return gauge.equals(changed) ? this : new Code(qubits, checks.values(), changed);
-}
+    public Code withGauge(Collection<Check> changed) {
+        return gauge.equals(changed) ? this : new Code(qubits, checks.values(), changed);
+    }
 
-public Optional<Check> checkAt(Site site) {
+    public Optional<Check> checkAt(Site site) {
         return Optional.ofNullable(checks.get(site));
     }
 
@@ -106,7 +111,8 @@ public Optional<Check> checkAt(Site site) {
                         .flatMap(qubit -> qubit.sites().stream())
                         .distinct()
                         .flatMap(site -> checkAt(site).stream())
-.toList(), gauge);
+                        .toList(),
+                gauge);
     }
 
     /** The qubits that the other code lacks. */
@@ -156,13 +162,16 @@ public Optional<Check> checkAt(Site site) {
     }
 
     /** Whether the two differ at most in their time steps and gauge checks. */
-public boolean hasShapeOf(Code other) {
-return qubits.equals(other.qubits) && unscheduled().checks.equals(other.unscheduled().checks);
+    public boolean hasShapeOf(Code other) {
+        return qubits.equals(other.qubits) && unscheduled().checks.equals(other.unscheduled().checks);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Code code && qubits.equals(code.qubits) && checks.equals(code.checks) && gauge.equals(code.gauge);
+        return other instanceof Code code
+                && qubits.equals(code.qubits)
+                && checks.equals(code.checks)
+                && gauge.equals(code.gauge);
     }
 
     @Override

@@ -48,15 +48,19 @@ public record Design(String name, String description, Code input, List<Stage> st
     }
 
     public boolean hasGaugeChecks() {
-return !input.gauge().isEmpty() || !output.gauge().isEmpty();
-}
+        return !input.gauge().isEmpty() || !output.gauge().isEmpty();
+    }
 
-/** How many logical qubits a patch of this size is meant to hold: one, or one for each cube of the diagram that it spans. */
-public int logicalQubitsMeantFor(int dataQubits) {
-return Math.max(1, settings.blueprint().map(built -> dataQubits / (built.distance() * built.distance())).orElse(0));
-}
+    /** How many logical qubits a patch of this size is meant to hold: one, or one for each cube of the diagram that it spans. */
+    public int logicalQubitsMeantFor(int dataQubits) {
+        return Math.max(
+                1,
+                settings.blueprint()
+                        .map(built -> dataQubits / (built.distance() * built.distance()))
+                        .orElse(0));
+    }
 
-public Design withGoal(Goal goal) {
+    public Design withGoal(Goal goal) {
         return withSettings(settings.withGoal(goal));
     }
 

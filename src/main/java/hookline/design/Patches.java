@@ -82,7 +82,8 @@ public final class Patches {
     public static Code union(Collection<Code> codes) {
         return new Code(
                 codes.stream().flatMap(code -> code.qubits().stream()).toList(),
-                codes.stream().flatMap(code -> code.checks().stream()).toList(), codes.stream().flatMap(code -> code.gauge().stream()).toList());
+                codes.stream().flatMap(code -> code.checks().stream()).toList(),
+                codes.stream().flatMap(code -> code.gauge().stream()).toList());
     }
 
     public static Code union(Code first, Code second) {

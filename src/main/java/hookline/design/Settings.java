@@ -44,6 +44,4 @@ public record Settings(
     public Settings withChip(Chip changed) {
         return new Settings(goal, noise, inputBasis, outputBasis, blueprint, changed);
     }
-
-    
 }

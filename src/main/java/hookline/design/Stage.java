@@ -55,9 +55,10 @@ public sealed interface Stage {
             parities = Collections.unmodifiableMap(new TreeMap<>(parities));
             locked = Collections.unmodifiableSet(new TreeSet<>(locked));
             // A round measures all its checks. Gauge checks take turns in the rounds of a cycle.
-code = code.withGauge(List.of());
-Set<Point> qubits = code.qubits();
-cycle = cycle.stream().map(later -> new Code(qubits, later.checks()))
+            code = code.withGauge(List.of());
+            Set<Point> qubits = code.qubits();
+            cycle = cycle.stream()
+                    .map(later -> new Code(qubits, later.checks()))
                     .toList();
         }
 

@@ -67,8 +67,8 @@ public record Subsystem(Set<Point> qubits, List<Check> checks, boolean hasGauge)
 
     /** Only the input and the output have gauge checks. */
     public static Subsystem at(Design design, int stageIndex) {
-Code code = design.codeAt(stageIndex);
-return of(code, code.gauge());
+        Code code = design.codeAt(stageIndex);
+        return of(code, code.gauge());
     }
 
     /** For an operator of one type, the numbers of the checks that it anticommutes with. */

@@ -60,7 +60,9 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
 
     public Code apply(Code code) {
         return new Code(
-                apply(code.qubits()), code.checks().stream().map(this::apply).toList(), code.gauge().stream().map(this::apply).toList());
+                apply(code.qubits()),
+                code.checks().stream().map(this::apply).toList(),
+                code.gauge().stream().map(this::apply).toList());
     }
 
     public Design apply(Design design) {
@@ -70,7 +72,6 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
                         design.stages().stream().map(this::apply).toList(),
                         apply(design.output()))
                 .withSettings(settings.withBases(apply(settings.inputBasis()), apply(settings.outputBasis()))
-                        
                         .withChip(apply(settings.chip())));
     }
 

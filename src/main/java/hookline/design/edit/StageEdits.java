@@ -45,16 +45,22 @@ public final class StageEdits {
         }
 
         // No tool draws gauge checks, so each end keeps those that it has.
-UnaryOperator<Code> changeEnd = code -> change.apply(code).withGauge(code.gauge());
-Code input = reached.test(Design.INPUT) ? changeEnd.apply(design.input()) : design.input();
-Code output = reached.test(design.outputIndex()) ? changeEnd.apply(design.output()) : design.output();
+        UnaryOperator<Code> changeEnd = code -> change.apply(code).withGauge(code.gauge());
+        Code input = reached.test(Design.INPUT) ? changeEnd.apply(design.input()) : design.input();
+        Code output = reached.test(design.outputIndex()) ? changeEnd.apply(design.output()) : design.output();
         Design changed = Lifetimes.reconcile(design, design.withParts(input, stages, output));
         return reached.test(design.outputIndex()) ? changed : withOutputFollowing(design, changed);
     }
 
     private static Design withOutputFollowing(Design before, Design after) {
         boolean matched = before.output().hasShapeOf(before.codeAt(before.outputIndex() - 1));
-        return matched ? after.withParts(after.input(), after.stages(), after.codeAt(after.outputIndex() - 1).withGauge(after.output().gauge())) : after;
+        return matched
+                ? after.withParts(
+                        after.input(),
+                        after.stages(),
+                        after.codeAt(after.outputIndex() - 1)
+                                .withGauge(after.output().gauge()))
+                : after;
     }
 
     /** Changes CNOT orders, which only stages of rounds have. */

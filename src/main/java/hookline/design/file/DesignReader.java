@@ -76,15 +76,17 @@ final class DesignReader {
                         logicals(root.get("output")),
                         root.optional("blocks").map(BlueprintJson::read),
                         root.optional("chip").map(ChipJson::read).orElse(Chip.PERFECT)));
-}
+    }
 
-/** The input or the output. */
-private Code end(Field field) {
-Code code = code(field.object("qubits", "checks", "gauge", "logicals"), false);
-return code.withGauge(field.items("gauge").stream().flatMap(group -> group(group, code.qubits(), false).stream()).toList());
-}
+    /** The input or the output. */
+    private Code end(Field field) {
+        Code code = code(field.object("qubits", "checks", "gauge", "logicals"), false);
+        return code.withGauge(field.items("gauge").stream()
+                .flatMap(group -> group(group, code.qubits(), false).stream())
+                .toList());
+    }
 
-private List<LogicalQubit> logicals(Field code) {
+    private List<LogicalQubit> logicals(Field code) {
         return code.items("logicals").stream()
                 .map(each -> new LogicalQubit(
                         region(each.object("X", "Z", "label").get("X")), region(each.get("Z")), each.text("label", "")))

@@ -39,18 +39,12 @@ final class DesignWriter {
             root.put("description", design.description());
         }
         SettingsJson.put(root, design.settings());
-        putEnd(
-                root.putObject("input"),
-                design.input(),
-                
-                design.settings().inputBasis());
+        putEnd(root.putObject("input"), design.input(), design.settings().inputBasis());
+
         ArrayNode stages = root.putArray("stages");
         design.stages().forEach(stage -> putStage(stages.addObject().put("name", stage.name()), stage));
-        putEnd(
-                root.putObject("output"),
-                design.output(),
-                
-                design.settings().outputBasis());
+        putEnd(root.putObject("output"), design.output(), design.settings().outputBasis());
+
         if (!design.settings().chip().equals(Chip.PERFECT)) {
             ChipJson.put(root.putObject("chip"), design.settings().chip());
         }
@@ -74,8 +68,10 @@ final class DesignWriter {
     }
 
     private static void putEnd(ObjectNode node, Code code, List<LogicalQubit> basis) {
-putCode(node, code, false);
-code.gauge().forEach(check -> putChecks(node.withArrayProperty("gauge"), new Code(code.qubits(), List.of(check)), false));
+        putCode(node, code, false);
+        code.gauge()
+                .forEach(check ->
+                        putChecks(node.withArrayProperty("gauge"), new Code(code.qubits(), List.of(check)), false));
         for (LogicalQubit logical : basis) {
             ObjectNode item = node.withArrayProperty("logicals").addObject();
             if (!logical.label().isEmpty()) {

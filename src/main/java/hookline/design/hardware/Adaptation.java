@@ -55,7 +55,7 @@ final class Adaptation {
 
     static Realized of(Realized plain) {
         Adaptation adaptation = new Adaptation(plain.running());
-        boolean untouched = adaptation.shapes.stream().noneMatch(adaptation::isStruck)
+        boolean untouched = adaptation.shapes.stream().noneMatch(adaptation::usesDeadPart)
                 && adaptation.design.stages().stream().noneMatch(Stage.Shift.class::isInstance);
         if (untouched || adaptation.isBuiltIn()) {
             return plain;
@@ -72,7 +72,7 @@ final class Adaptation {
                 : Realized.refused(plain.drawn(), plain.inDrawnTerms(adaptation.problems));
     }
 
-    private boolean isStruck(Code code) {
+    private boolean usesDeadPart(Code code) {
         return !Collections.disjoint(chip.deadQubits(), code.qubits())
                 || !code.checks().stream().allMatch(chip::canMeasure);
     }
@@ -83,7 +83,7 @@ final class Adaptation {
                 && IntStream.range(1, design.outputIndex())
                         .filter(stageIndex -> design.roundCount(stageIndex) > 0)
                         .mapToObj(design::codeAt)
-                        .noneMatch(this::isStruck);
+                        .noneMatch(this::usesDeadPart);
     }
 
     /** One pass over the dead parts, each taking its second choice if that leaves fewer short strings. */
@@ -113,6 +113,7 @@ final class Adaptation {
         }
     }
 
+    /** Lower is better: it grows with the number of short logical strings, in all the codes of the design. */
     private double weakness() {
         return shapes.stream()
                 .map(code -> new CutCode(code, chip, turned))
@@ -120,6 +121,7 @@ final class Adaptation {
                 .sum();
     }
 
+    /** A data qubit that no working ancilla can check counts as dead, which may cut off further ones. */
     private void giveUpUnreachable() {
         for (int before = -1; before < chip.deadParts(); ) {
             before = chip.deadParts();
@@ -149,9 +151,7 @@ final class Adaptation {
                                 .mapToObj(this::stage)
                                 .toList(),
                         output.shape(Basis.Z).withGauge(output.alternating(Basis.X)))
-                .withSettings(design.settings()
-                        
-                        .withBases(basis(Design.INPUT), basis(design.outputIndex())));
+                .withSettings(design.settings().withBases(basis(Design.INPUT), basis(design.outputIndex())));
     }
 
     /** The turns go on from stage to stage. A merge starts with the type that it measures, which is not that of its seam. */

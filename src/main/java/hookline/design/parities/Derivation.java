@@ -56,7 +56,6 @@ public final class Derivation {
         this.design = design;
         inputBasis = basisAt(Design.INPUT);
         boolean alike = design.output().equals(design.input())
-                
                 && design.settings().outputBasis().equals(design.settings().inputBasis());
         outputBasis = alike ? inputBasis : basisAt(design.outputIndex());
         measurements = new Measurements(design, inputBasis);

@@ -64,7 +64,8 @@ public record CompositionTheorem(int distance, List<Condition> conditions) {
                     "The set",
                     "no channel is time-local with " + Words.count(distance, "part")
                             + (compiled.stream()
-                                            .noneMatch(channel -> channel.design().hasGaugeChecks())
+                                            .noneMatch(
+                                                    channel -> channel.design().hasGaugeChecks())
                                     ? "; add a memory of that many rounds"
                                     : "; gauge checks take turns, so add a memory of twice that many rounds"),
                     false));

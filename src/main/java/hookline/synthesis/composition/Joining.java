@@ -49,7 +49,6 @@ public final class Joining {
                 concat(first.stages(), second.stages()),
                 second.output(),
                 SharedSettings.of(List.of(first, second))
-                        
                         .withBases(
                                 first.settings().inputBasis(), second.settings().outputBasis()));
     }
@@ -130,7 +129,6 @@ public final class Joining {
                 stages,
                 Patches.union(left.output(), right.output()),
                 SharedSettings.of(List.of(left, right))
-                        
                         .withBases(
                                 bases(left, right, design -> Design.INPUT), bases(left, right, Design::outputIndex)));
     }

@@ -106,12 +106,12 @@ final class CircuitProblem {
     Formula.Answer solve(Deadline deadline) {
         int framed = keepsHadamards();
         int regular = permutesLayers();
-        boolean preferred = problem.wish(Share.PREFERENCE.of(deadline), false, framed, regular)
-                || problem.wish(Share.PREFERENCE.of(deadline), false, regular)
-                || problem.wish(Share.PREFERENCE.of(deadline), false, framed);
+        boolean preferred = problem.requireIfPossible(Share.PREFERENCE.of(deadline), false, framed, regular)
+                || problem.requireIfPossible(Share.PREFERENCE.of(deadline), false, regular)
+                || problem.requireIfPossible(Share.PREFERENCE.of(deadline), false, framed);
         Formula.Answer answer = preferred ? Formula.Answer.YES : problem.solve(deadline, Formula.ANY_EFFORT);
         for (PossibleEdges.Run run : answer == Formula.Answer.YES ? runs : List.<PossibleEdges.Run>of()) {
-            Consumer<List<Coupling>> keep = couplings -> problem.wish(
+            Consumer<List<Coupling>> keep = couplings -> problem.requireIfPossible(
                     deadline,
                     couplings.stream().allMatch(each -> solution().of(run.firstRound(), each) == each.step()),
                     run.variables().has(couplings));
@@ -121,22 +121,23 @@ final class CircuitProblem {
         return answer;
     }
 
+    /** A literal that keeps each gate to the steps in which the file's H gates give its qubits the right bases. */
     private int keepsHadamards() {
-        int wish = formula.variable(false);
+        int switchedOn = formula.variable(false);
         for (PossibleEdges.Run run : runs) {
             Round round = extraction.rounds().get(run.firstRound());
             round.contacts()
                     .forEach(contact -> IntStream.rangeClosed(1, run.variables().layers())
                             .filter(step -> !round.suits(contact, step))
-                            .forEach(step ->
-                                    formula.require(-wish, -run.variables().isAt(contact.coupling(), step))));
+                            .forEach(step -> formula.require(
+                                    -switchedOn, -run.variables().isAt(contact.coupling(), step))));
         }
-        return wish;
+        return switchedOn;
     }
 
     /** A literal that makes the gates of one layer, of one type of check in one patch, move together. */
     private int permutesLayers() {
-        int wish = formula.variable(false);
+        int switchedOn = formula.variable(false);
         for (PossibleEdges.Run run : runs) {
             RoundVariables round = run.variables();
             Partition types = typesOf(round);
@@ -146,10 +147,11 @@ final class CircuitProblem {
                 Coupling leader = leaders.computeIfAbsent(
                         List.of(types.find(2 * coupling.ancilla()), coupling.step()), key -> coupling);
                 IntStream.rangeClosed(1, round.layers())
-                        .forEach(step -> formula.require(-wish, -round.isAt(leader, step), round.isAt(coupling, step)));
+                        .forEach(step ->
+                                formula.require(-switchedOn, -round.isAt(leader, step), round.isAt(coupling, step)));
             }
         }
-        return wish;
+        return switchedOn;
     }
 
     /** Element 2a stands for the type of ancilla a, and 2a + 1 for the other type. H gates can hide which is X. */

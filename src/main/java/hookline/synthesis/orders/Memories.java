@@ -103,9 +103,9 @@ public final class Memories {
         Design borrowing = padded(design, roundsFor(design), code -> byPatch(code, patch -> borrowed(patch, design)));
         Design preset = borrowing.equals(plain) || distance(borrowing) <= distance(plain) ? plain : borrowing;
         // The solver knows neither dead parts nor cycles.
-return analyze(preset)
-.filter(padded -> design.settings().chip().deadParts() == 0 && !design.hasCycles())
-.flatMap(padded -> {
+        return analyze(preset)
+                .filter(padded -> design.settings().chip().deadParts() == 0 && !design.hasCycles())
+                .flatMap(padded -> {
                     int reachable = padded.distance().lower() < phenomenological(padded)
                             ? Math.min(phenomenological(padded), distance(design))
                             : 0;
@@ -151,7 +151,8 @@ return analyze(preset)
     }
 
     private static Code byPatch(Code code, UnaryOperator<Code> schedule) {
-        return Patches.union(Patches.of(code.withGauge(List.of())).stream().map(schedule).toList());
+        return Patches.union(
+                Patches.of(code.withGauge(List.of())).stream().map(schedule).toList());
     }
 
     private static List<Code> presets(Code patch) {

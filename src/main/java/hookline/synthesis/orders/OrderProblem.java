@@ -19,7 +19,7 @@ final class OrderProblem<S> {
     /** How many short configurations to forbid at once. */
     private static final int BATCH = 200;
 
-    private static final long CONFLICTS_FOR_A_WISH = 2_000;
+    private static final long CONFLICTS_FOR_A_PREFERENCE = 2_000;
 
     private final Formula formula;
     private final PossibleEdges edges;
@@ -67,11 +67,13 @@ final class OrderProblem<S> {
             if (analysis.distance().upper() >= distance) {
                 return Formula.Answer.UNKNOWN;
             }
+            // The formula allowed orders that fall short, so it is told of their edges and their short logical errors.
             edges.learn();
             forbid(analysis);
         }
     }
 
+    /** There can be millions, so a random sample is forbidden: of each, at least one edge must go. */
     private void forbid(Analysis analysis) {
         Lightest tooShort = analysis.full().lightest();
         BigInteger count = tooShort.count();
@@ -84,11 +86,11 @@ final class OrderProblem<S> {
     }
 
     /** Keeps the literals true from now on, if the solution has them or one that does is soon found. */
-    boolean wish(Deadline deadline, boolean holdsAlready, int... literals) {
-        boolean granted = holdsAlready || solve(deadline, CONFLICTS_FOR_A_WISH, literals) == Formula.Answer.YES;
-        if (granted) {
+    boolean requireIfPossible(Deadline deadline, boolean holdsAlready, int... literals) {
+        boolean possible = holdsAlready || solve(deadline, CONFLICTS_FOR_A_PREFERENCE, literals) == Formula.Answer.YES;
+        if (possible) {
             Arrays.stream(literals).forEach(formula::require);
         }
-        return granted;
+        return possible;
     }
 }

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,7 +47,7 @@ import java.util.stream.Stream;
  */
 final class PartByPart {
     private static final long CONFLICTS = 30_000;
-    private static final long CONFLICTS_FOR_A_WISH = 100;
+    private static final long CONFLICTS_FOR_A_PREFERENCE = 100;
     private static final double SECONDS_TO_TIDY = 0.25;
 
     private final Context context;
@@ -112,6 +113,7 @@ final class PartByPart {
         return Optional.of(found);
     }
 
+    /** Parts in one connected decoding graph belong together. On the way, those that share a detector become neighbours. */
     private List<List<Part>> independentGroups() {
         Partition joined = new Partition(parts.size() + edgesAt.size());
         IntStream.range(0, edgesAt.size())
@@ -137,9 +139,10 @@ final class PartByPart {
                 .values());
     }
 
+    /** Tries its own orders, those that served the same shape, and the presets, before it asks the solver. */
     private boolean solve(Part part) {
         List<Code> served = known.computeIfAbsent(
-                part.moved(part.given, true).unscheduled(), shape -> new java.util.concurrent.CopyOnWriteArrayList<>());
+                part.moved(part.given, true).unscheduled(), shape -> new CopyOnWriteArrayList<>());
         int least = StageVariables.leastLayers(part.given, part.free);
         Stream<Code> presets =
                 Stream.of(Orders.STANDARD, Orders.SWAPPED).map(orders -> Scheduling.set(part.given, part.free, orders));
@@ -210,7 +213,8 @@ final class PartByPart {
         Map<StageVariables, Code> latest = new HashMap<>();
         Function<StageVariables, Code> solved = stage -> latest.computeIfAbsent(stage, StageVariables::solved);
         new Tidying(solved, (holds, literals) -> {
-                    boolean found = !holds && formula.solve(soon, CONFLICTS_FOR_A_WISH, literals) == Formula.Answer.YES;
+                    boolean found =
+                            !holds && formula.solve(soon, CONFLICTS_FOR_A_PREFERENCE, literals) == Formula.Answer.YES;
                     if (found) {
                         latest.clear();
                     }

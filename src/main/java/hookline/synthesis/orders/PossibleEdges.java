@@ -94,6 +94,7 @@ final class PossibleEdges {
                     round++) {
                 Effect effect = effectOf(pattern, round);
                 if (graphLike && effect.detectors().size() > 2) {
+                    // A hyperedge is not allowed, so the orders that would bring it about are ruled out.
                     formula.require(-pattern.condition());
                     break;
                 }
@@ -157,6 +158,7 @@ final class PossibleEdges {
         return chosen;
     }
 
+    /** A data error between the gates on its qubit: the checks that came early see it only in the next round. */
     private void addDiagonals(RoundVariables round, Coupling error, boolean learning, List<Pattern> patterns) {
         List<Coupling> seeing = round.on(error.qubit()).stream()
                 .filter(each -> each.axis() != error.axis())

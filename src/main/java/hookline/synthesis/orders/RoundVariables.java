@@ -102,6 +102,7 @@ final class RoundVariables {
                         == 0;
     }
 
+    /** The first literal must equal the sum of the others modulo 2, or for an odd total its opposite. */
     private void requireParity(int[] literals, boolean odd) {
         int sum = literals.length == 1 ? Formula.FALSE : literals[1];
         for (int i = 2; i < literals.length; i++) {
@@ -123,6 +124,7 @@ final class RoundVariables {
                 .orElse(1);
     }
 
+    /** Literals of which exactly one is true. The solver starts from the present step, so that it changes little. */
     private int[] newStep(int now, boolean free) {
         if (!free) {
             return IntStream.rangeClosed(1, now)
@@ -197,6 +199,7 @@ final class RoundVariables {
         return literal;
     }
 
+    /** Under the condition, each step of one gate leaves the other only the steps on its own side. */
     private void requireInOrder(int condition, int[] early, int[] late) {
         for (int step = 0; step < Math.max(early.length, late.length); step++) {
             if (step < late.length) {

@@ -15,25 +15,25 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Brings a solution close to the user's orders and into regular regions, by granting one wish after another where it can be met. */
-record Tidying(Function<StageVariables, Code> solved, Wishes wishes) {
+/** Brings a solution close to the user's orders and into regular regions, by adding one soft constraint after another where it can be met. */
+record Tidying(Function<StageVariables, Code> solved, SoftConstraints soft) {
     /** Keeps the literals true from now on if it can, and tells whether it could. */
-    interface Wishes {
-        boolean grant(boolean holdsAlready, int... literals);
+    interface SoftConstraints {
+        boolean requireIfPossible(boolean holdsAlready, int... literals);
     }
 
-    /** The problem must have a solution, and keeps the wishes that were granted. */
+    /** The problem must have a solution, and keeps the constraints that could be met. */
     static void apply(DesignProblem problem, Deadline deadline) {
         Map<StageVariables, Integer> indices = new HashMap<>();
         problem.variables.forEach((stageIndex, stage) -> indices.put(stage, stageIndex));
         new Tidying(
                         stage -> problem.solution().whole().codeAt(indices.getOrDefault(stage, 0)),
-                        (holds, literals) -> problem.orders.wish(deadline, holds, literals))
+                        (holds, literals) -> problem.orders.requireIfPossible(deadline, holds, literals))
                 .apply(problem.variables.values());
     }
 
     void apply(Collection<StageVariables> stages) {
-        stages.forEach(stage -> wishes.grant(
+        stages.forEach(stage -> soft.requireIfPossible(
                 solved.apply(stage).equals(stage.code),
                 stage.freeChecks().stream()
                         .flatMapToInt(check -> Arrays.stream(stage.has(check)))
@@ -65,7 +65,7 @@ record Tidying(Function<StageVariables, Code> solved, Wishes wishes) {
                 .filter(pair -> areAlike(stage.code, pair))
                 .forEach(pair -> alike.put(pair, stage.alike(pair.get(0), pair.get(1))));
         Predicate<List<Check>> holds = pair -> areAlike(solved.apply(stage), pair);
-        if (!wishes.grant(
+        if (!soft.requireIfPossible(
                 alike.keySet().stream().allMatch(holds),
                 alike.values().stream().mapToInt(literal -> literal).toArray())) {
             alike.entrySet().stream()
@@ -73,7 +73,7 @@ record Tidying(Function<StageVariables, Code> solved, Wishes wishes) {
                             .thenComparingInt(pair -> -pair.get(0).order().weight()
                                     - pair.get(1).order().weight())))
                     .toList()
-                    .forEach(each -> wishes.grant(holds.test(each.getKey()), each.getValue()));
+                    .forEach(each -> soft.requireIfPossible(holds.test(each.getKey()), each.getValue()));
         }
     }
 
@@ -83,7 +83,7 @@ record Tidying(Function<StageVariables, Code> solved, Wishes wishes) {
                 .sorted(Comparator.comparingInt(each -> -each.order().weight()))
                 .toList()) {
             for (Point qubit : check.qubits()) {
-                wishes.grant(
+                soft.requireIfPossible(
                         solved.apply(stage).checkAt(check.site()).orElseThrow().stepAt(qubit) == check.stepAt(qubit),
                         stage.round.isAt(StageVariables.coupling(check, qubit), check.stepAt(qubit)));
             }

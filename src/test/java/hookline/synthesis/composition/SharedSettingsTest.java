@@ -72,7 +72,7 @@ class SharedSettingsTest {
         Design fitted = Cycles.folded(Designs.channel(DAMAGED).design());
         Design both = Joining.sideBySide(fitted, Template.MEMORY.at(5, 9));
         assertThat(both.input().gauge()).isNotEmpty().isEqualTo(fitted.input().gauge());
-assertThat(both.output().gauge()).isEqualTo(fitted.output().gauge());
+        assertThat(both.output().gauge()).isEqualTo(fitted.output().gauge());
         assertThat(Designs.channel(both).program().detectorCount())
                 .isEqualTo(Designs.channel(Joining.sideBySide(DAMAGED, Template.MEMORY.at(5, 9)))
                         .program()
