@@ -74,7 +74,7 @@ public final class Code {
         return gauge;
     }
 
-    public Code withGauge(Collection<Check> changed) {
+    public Code withGauge(List<Check> changed) {
         return gauge.equals(changed) ? this : new Code(qubits, checks.values(), changed);
     }
 

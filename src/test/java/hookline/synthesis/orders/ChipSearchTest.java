@@ -6,6 +6,8 @@ import hookline.base.lattice.Point;
 import hookline.decoding.RateModel;
 import hookline.design.Chip;
 import hookline.design.Design;
+import hookline.design.Orders;
+import hookline.design.Template;
 import hookline.engine.Analysis;
 import hookline.fixtures.Designs;
 import java.util.OptionalInt;
@@ -13,7 +15,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ChipSearchTest {
-    private static final Chip CZ = Chip.PERFECT.with(Chip.Gates.CZ);
 
     private static Chip withDeadQubit(int x, int y) {
         return Chip.PERFECT.withDead(Set.of(new Point(x, y)), Set.of(), Set.of());
@@ -35,13 +36,14 @@ class ChipSearchTest {
     }
 
     @Test
-    void polishingLowersThePathSumOnTheChip() {
-        Design start = Designs.rotation(3, 3).withChip(CZ);
-        Design polished = search(start, true, true).result();
-        assertThat(polished.settings().chip()).isEqualTo(CZ);
-        assertThat(Designs.analyze(polished).distance().exact()).hasValue(3);
-        assertThat(pathSum(polished))
-                .isLessThan(pathSum(search(start, true, false).result()));
+    void polishingLowersThePathSumAroundADeadQubit() {
+        Design start = Designs.with(Orders.RISING, Template.MEMORY.at(4, 3)).withChip(withDeadQubit(0, 0));
+        Proposal<Design> first = search(start, false, false);
+        Proposal<Design> polished = search(start, false, true);
+        assertThat(polished.meetsTarget()).isTrue();
+        assertThat(polished.result().settings().chip())
+                .isEqualTo(start.settings().chip());
+        assertThat(pathSum(polished.result())).isLessThan(pathSum(first.result()));
     }
 
     private static double pathSum(Design design) {
