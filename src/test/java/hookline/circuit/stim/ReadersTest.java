@@ -79,8 +79,8 @@ class ReadersTest {
                         .lines())
                 .containsExactly(
                         "error(0.25) D0 L5",
-                        "error[tag](0.125) D0 ^ D1 D2 ^ D2",
-                        "error[tag](0.125) D1 ^ D2 D3 ^ D3",
+                        "error[tag](0.125) D0 D1",
+                        "error[tag](0.125) D1 D2",
                         "detector(3, 0) D0",
                         "detector(3, 1) D1",
                         "detector D2",
