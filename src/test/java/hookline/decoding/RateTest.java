@@ -24,6 +24,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +109,7 @@ class RateTest {
     @EnumSource(
             value = RateRequest.Method.class,
             names = {"DIRECT", "PATHS"})
+    @Tag("slow")
     void bothMethodsAgreeWithEnumerationAndTheirIntervalsHoldIt(RateRequest.Method method) {
         for (String text : List.of(TWO_GRAPHS, THREE_CLASSES)) {
             RateModel model = model(text);
@@ -143,6 +145,7 @@ class RateTest {
         "HADAMARD, 5, 1.394e-3",
         "CNOT, 3, 1.681e-2"
     })
+    @Tag("slow")
     void templatesHaveTheRatesThatStimAndPyMatchingSample(Template template, int distance, double known) {
         assertThat(estimate(
                                         RateModel.of(Compiled.require(template.at(distance), Noise.DEFAULT)),

@@ -33,9 +33,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Faults that are several edges of one graph. */
+@Tag("slow")
 class SplitFaultsTest {
     private static final String CHAIN = "error(0.1) D0 D1 ^ D2 D3\nerror(0.1) D0 L0\nerror(0.1) D1 D2\nerror(0.1) D3\n";
 

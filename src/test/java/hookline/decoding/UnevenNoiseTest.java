@@ -17,9 +17,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An interval that is marked reliable must hold, however the probabilities differ. */
+@Tag("slow")
 class UnevenNoiseTest {
     private record Edge(int detectors, int observable, double probability) {
         String line() {

@@ -21,9 +21,11 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Correlated errors, errors that exclude each other and single observables, against brute force. */
+@Tag("slow")
 class WideAndExclusiveFaultsTest {
     @Test
     void oneWideFaultLeavesTheRestSplitAndCanShortenAString() {

@@ -33,6 +33,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +84,7 @@ class SpellingTest {
     @EnumSource(
             mode = EXCLUDE,
             names = {"ISWAP", "HELPERS", "NO_RESETS"})
+    @Tag("slow")
     void itTurnsIntoADesignWithTheSameAnswers(Spelling spelling) {
         for (Design design : designs(spelling)) {
             assertThat(StimFiles.counts(Designs.analyze(
@@ -125,6 +127,7 @@ class SpellingTest {
     @EnumSource(
             mode = EXCLUDE,
             names = {"ISWAP", "HELPERS"})
+    @Tag("slow")
     void itIsRepairedInItsOwnGates(Spelling spelling) {
         for (Design design : List.of(
                 Designs.swappedMemory(5),

@@ -36,11 +36,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is derived step by step, against a tableau simulation of the whole circuit. */
+@Tag("slow")
 class RandomDeformationTest {
     static IntStream seeds() {
         return IntStream.range(0, 150);

@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The drawing tools do the same wherever a design lies, and in a mirror. */
+@Tag("slow")
 class AnyPlaceTest {
     private static Design draw(Design design, int card, boolean linked, Symmetry where, Point from, Point to) {
         return PatchEdits.fill(design, card, linked, where.apply(from), where.apply(to), LocalFixes::fitted);

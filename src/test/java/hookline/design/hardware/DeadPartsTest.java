@@ -49,11 +49,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class DeadPartsTest {
     private static Chip dead(Set<Point> qubits, Set<Site> ancillas, Set<Coupler> couplers) {
         return Chip.PERFECT.withDead(qubits, ancillas, couplers);

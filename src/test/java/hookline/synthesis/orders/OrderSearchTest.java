@@ -32,11 +32,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class OrderSearchTest {
     private static final Request NO_TIME =
             new Request(OptionalInt.empty(), OptionalInt.empty(), (stageIndex, site) -> true, true, true, 0);

@@ -32,8 +32,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OperationsTest {
     private static Design done(Design design, PatchOperation operation) {
         Plan plan = Planner.plan(design, operation);

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The shortcuts of the exact search, on models that repeat in space and time as real ones do. The reference counts the
  * lightest sets with every possible effect, edge by edge.
  */
+@Tag("slow")
 class ShortcutsTest {
     private static final int OBSERVABLES = 2;
     private static final Deadline NEVER = Deadline.inSeconds(1e6);
