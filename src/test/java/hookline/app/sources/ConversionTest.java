@@ -64,7 +64,7 @@ class ConversionTest {
         Import incomplete = StimFiles.text(noiseless(MEMORY)
                 .replaceAll("(?s)(DETECTOR[^\n]*\n)(.*)", "$2")
                 .replaceAll("(?m)^\\s+DETECTOR.*\n", ""));
-        assertThatThrownBy(incomplete.load()::toDesign).hasMessageContaining("--mend-detectors");
+        assertThatThrownBy(incomplete.load()::toDesign).isInstanceOfSatisfying(InputException.class, e -> assertThat(e.remedy()).contains(Remedy.MEND_THEN_CONVERT));
         assertThat(incomplete.with(Import.Detectors.MENDED).load().hasFormOfDesign())
                 .isTrue();
         for (String text :

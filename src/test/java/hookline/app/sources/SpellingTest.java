@@ -105,14 +105,14 @@ class SpellingTest {
                         .load()
                         .toDesign())
                 .hasMessageContainingAll("line ", cause, "can be analyzed")
-                .matches(refusal -> String.valueOf(refusal.getMessage()).contains("hookline schedule") == reorderable);
+                .matches(refusal -> ((InputException) refusal).remedy().equals(Optional.of(Remedy.REORDER_CIRCUIT)) == reorderable);
     }
 
     @Test
     void aDesignOfAnotherDistanceIsRefused() {
         String text = Spelling.NO_TICKS.of(Template.MEMORY.at(3)).replaceAll("DETECTOR\\(0.5, 0.5.*", "");
         assertThatThrownBy(() -> StimFiles.text(text).load().toDesign())
-                .hasMessageContainingAll("but the design's would be 3", "--mend-detectors");
+                .hasMessageContaining("but the design's would be 3").isInstanceOfSatisfying(InputException.class, e -> assertThat(e.remedy()).contains(Remedy.MEND_THEN_CONVERT));
     }
 
     @Test

@@ -90,7 +90,7 @@ class AuditTest {
                 .toArray(String[]::new);
         assertThatThrownBy(() -> diagnose(text))
                 .hasMessageContainingAll(names)
-                .hasMessageContaining("--mend-detectors");
+                .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.remedy()).contains(Remedy.DROP_RANDOM_DETECTORS));
         Diagnosis mended = Diagnosis.thorough(
                 StimFiles.text(text).with(Import.Detectors.MENDED).load(), Options.DEFAULT, bounds -> {});
         assertThat(mended.notes().get(0)).contains(names);
@@ -156,12 +156,12 @@ class AuditTest {
     @Test
     void derivingChecksIsOfferedOnlyWhereThereAreSome() {
         assertThat(diagnose(DETECTOR.matcher(zMemory()).replaceAll("")).reason(Remedy.PLAIN))
-                .contains("--derive-checks");
+                .contains("derive them");
         for (String text :
                 List.of("X_ERROR(0.1) 0\nM 0\nOBSERVABLE_INCLUDE(0) rec[-1]", "error(0.1) L0", "error(0) D0 L0")) {
             assertThat(Diagnosis.thorough(Import.ofText("text", text).load(), Options.DEFAULT, bounds -> {})
                             .reason(Remedy.PLAIN))
-                    .doesNotContain("--");
+                    .doesNotContain("derive them", "noise model");
         }
     }
 
