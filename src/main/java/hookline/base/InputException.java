@@ -37,10 +37,13 @@ public final class InputException extends RuntimeException {
         return new InputException(String.valueOf(getMessage()), getCause(), line, other.orElse(null));
     }
 
-    public Optional<Remedy> remedy() { return Optional.ofNullable(remedy); }
+    public Optional<Remedy> remedy() {
+        return Optional.ofNullable(remedy);
+    }
 
-/** The message, and what to do in one front's words. */
-public String text(Remedy.Wording wording) { return wording.after(String.valueOf(getMessage()), remedy());
+    /** The message, and what to do in one front's words. */
+    public String text(Remedy.Wording wording) {
+        return wording.after(String.valueOf(getMessage()), remedy());
     }
 
     /** An error that starts by naming its line, unless that is 0. */

@@ -3,6 +3,8 @@ package hookline.app.sources;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.circuit.stim.StimText;
@@ -64,7 +66,9 @@ class ConversionTest {
         Import incomplete = StimFiles.text(noiseless(MEMORY)
                 .replaceAll("(?s)(DETECTOR[^\n]*\n)(.*)", "$2")
                 .replaceAll("(?m)^\\s+DETECTOR.*\n", ""));
-        assertThatThrownBy(incomplete.load()::toDesign).isInstanceOfSatisfying(InputException.class, e -> assertThat(e.remedy()).contains(Remedy.MEND_THEN_CONVERT));
+        assertThatThrownBy(incomplete.load()::toDesign)
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.remedy()).contains(Remedy.MEND_THEN_CONVERT));
         assertThat(incomplete.with(Import.Detectors.MENDED).load().hasFormOfDesign())
                 .isTrue();
         for (String text :

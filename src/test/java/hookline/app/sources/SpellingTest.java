@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import hookline.app.report.Reasons;
+import hookline.base.InputException;
+import hookline.base.Remedy;
 import hookline.circuit.Circuit;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -105,14 +107,17 @@ class SpellingTest {
                         .load()
                         .toDesign())
                 .hasMessageContainingAll("line ", cause, "can be analyzed")
-                .matches(refusal -> ((InputException) refusal).remedy().equals(Optional.of(Remedy.REORDER_CIRCUIT)) == reorderable);
+                .matches(refusal ->
+                        ((InputException) refusal).remedy().equals(Optional.of(Remedy.REORDER_CIRCUIT)) == reorderable);
     }
 
     @Test
     void aDesignOfAnotherDistanceIsRefused() {
         String text = Spelling.NO_TICKS.of(Template.MEMORY.at(3)).replaceAll("DETECTOR\\(0.5, 0.5.*", "");
         assertThatThrownBy(() -> StimFiles.text(text).load().toDesign())
-                .hasMessageContaining("but the design's would be 3").isInstanceOfSatisfying(InputException.class, e -> assertThat(e.remedy()).contains(Remedy.MEND_THEN_CONVERT));
+                .hasMessageContaining("but the design's would be 3")
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.remedy()).contains(Remedy.MEND_THEN_CONVERT));
     }
 
     @Test

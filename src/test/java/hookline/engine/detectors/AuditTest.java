@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hookline.app.report.Diagnosis;
 import hookline.app.sources.Import;
+import hookline.base.InputException;
 import hookline.base.Remedy;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Span;
@@ -90,7 +91,8 @@ class AuditTest {
                 .toArray(String[]::new);
         assertThatThrownBy(() -> diagnose(text))
                 .hasMessageContainingAll(names)
-                .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.remedy()).contains(Remedy.DROP_RANDOM_DETECTORS));
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.remedy()).contains(Remedy.DROP_RANDOM_DETECTORS));
         Diagnosis mended = Diagnosis.thorough(
                 StimFiles.text(text).with(Import.Detectors.MENDED).load(), Options.DEFAULT, bounds -> {});
         assertThat(mended.notes().get(0)).contains(names);
