@@ -18,9 +18,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
-final class AdaptCommand {
+record AdaptCommand(Arguments given, Console console) {
 
     private static final Option DEAD_QUBIT =
             Usage.option("--dead-qubit X,Y", "A dead data qubit. May be repeated, as may the next two.");
@@ -37,37 +36,25 @@ final class AdaptCommand {
                     List.of(DEAD_QUBIT, DEAD_ANCILLA, DEAD_COUPLER, MAP))
             .with(SearchOptions.OPTIONS);
 
-    private final Path file;
-    private final SearchOptions search;
-    private final List<String> qubits;
-    private final List<String> ancillas;
-    private final List<String> couplers;
-    private final @Nullable Path map;
-
-    AdaptCommand(Arguments given, Console console) {
-        file = TextFiles.path(given.operands().get(0));
-        search = new SearchOptions(given, console);
-        qubits = given.all(DEAD_QUBIT);
-        ancillas = given.all(DEAD_ANCILLA);
-        couplers = given.all(DEAD_COUPLER);
-        map = given.path(MAP).orElse(null);
-    }
-
     int run() {
+        Path file = TextFiles.path(given.operands().get(0));
+        SearchOptions search = new SearchOptions(given, console);
 
         Design design = Input.asDesign(file, search.progress()::working);
         Chip own = design.settings().chip();
-        Chip chip = (map == null ? own : DesignFile.readChip(map, own.gates()))
+        Chip chip = given.path(MAP)
+                .map(map -> DesignFile.readChip(map, own.gates()))
+                .orElse(own)
                 .withMoreDead(
-                        parsed("--dead-qubit", qubits, Regions::parsePoint),
-                        parsed("--dead-ancilla", ancillas, Regions::parseSite),
-                        parsed("--dead-coupler", couplers, Coupler::parse));
+                        parsed(DEAD_QUBIT, Regions::parsePoint),
+                        parsed(DEAD_ANCILLA, Regions::parseSite),
+                        parsed(DEAD_COUPLER, Coupler::parse));
         Set<Point> used = IntStream.rangeClosed(Design.INPUT, design.outputIndex())
                 .boxed()
                 .flatMap(stageIndex -> design.codeAt(stageIndex).qubits().stream())
                 .collect(Collectors.toSet());
         chip.deadQubits().stream()
-                .filter(qubit -> !used.contains(qubit) && !qubits.isEmpty())
+                .filter(qubit -> !used.contains(qubit) && given.flag(DEAD_QUBIT))
                 .forEach(qubit -> search.progress().working("the design does not use the dead qubit " + qubit));
         return search.run(
                 file,
@@ -75,9 +62,9 @@ final class AdaptCommand {
                         new DesignSource(design.withChip(chip)), Request.within(search.seconds()), search.progress()));
     }
 
-    private static <T> List<T> parsed(String option, List<String> texts, Function<String, T> parse) {
-        return texts.stream()
-                .map(text -> InputException.naming(option, () -> parse.apply(text)))
+    private <T> List<T> parsed(Option option, Function<String, T> parse) {
+        return given.all(option).stream()
+                .map(text -> InputException.naming("--" + option.getLongOpt(), () -> parse.apply(text)))
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
@@ -132,6 +133,10 @@ final class Arguments {
 
     Optional<Integer> integer(Option option) {
         return parsed(option, Integer::valueOf, "a whole number within range");
+    }
+
+    OptionalInt optionalInt(Option option) {
+        return integer(option).map(OptionalInt::of).orElse(OptionalInt.empty());
     }
 
     Optional<Long> longInteger(Option option) {

@@ -3,7 +3,6 @@ package hookline.cli;
 import hookline.app.sources.DesignSource;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
-import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.design.Design;
 import hookline.design.blocks.Blueprint;
@@ -12,9 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
-final class BuildCommand {
+record BuildCommand(Arguments given, Console console) {
     private enum Ports {
         OPEN,
         X,
@@ -32,30 +30,17 @@ final class BuildCommand {
                     List.of(DISTANCE, PORTS))
             .with(SearchOptions.OPTIONS);
 
-    private final Path file;
-    private final Console console;
-    private final SearchOptions search;
-    private final @Nullable Integer distance;
-    private final @Nullable String ports;
-
-    BuildCommand(Arguments given, Console console) {
-        file = TextFiles.path(given.operands().get(0));
-        this.console = console;
-        search = new SearchOptions(given, console);
-        distance = given.integer(DISTANCE).orElse(null);
-        ports = given.text(PORTS).orElse(null);
-    }
-
     int run() {
+        Path file = TextFiles.path(given.operands().get(0));
+        SearchOptions search = new SearchOptions(given, console);
 
         Design source = Building.open(file);
         Blueprint saved = InputException.naming(file.toString(), () -> Building.blueprintOf(source));
-        Optional<Basis> closing = Optional.ofNullable(ports)
-                .map(name -> InputException.naming("--ports", () -> Words.choice(Ports.class, name)))
+        Optional<Basis> closing = given.choice(PORTS, Ports.class)
                 .map(choice ->
                         choice == Ports.OPEN ? Optional.<Basis>empty() : Optional.of(Basis.valueOf(choice.name())))
                 .orElse(saved.ports());
-        if (ports != null && saved.diagram().ports().isEmpty()) {
+        if (given.flag(PORTS) && saved.diagram().ports().isEmpty()) {
             if (closing.isPresent()) {
                 throw new InputException(file + ": the diagram has no open port for --ports " + closing.get()
                         + " to close: its cubes set the basis of every end. Leave --ports out");
@@ -66,7 +51,8 @@ final class BuildCommand {
             console.tell(
                     "The design was changed on the lattice after it was built. The new one is laid out from the diagram, without those changes.");
         }
-        Blueprint blueprint = new Blueprint(saved.diagram(), distance == null ? saved.distance() : distance, closing);
+        Blueprint blueprint =
+                new Blueprint(saved.diagram(), given.integer(DISTANCE).orElse(saved.distance()), closing);
         return search.run(
                 file,
                 () -> Building.build(source, blueprint, search.seconds(), search.progress())

@@ -82,10 +82,8 @@ record ComposeCommand(Arguments given, Console console) {
         }
         boolean holds = true;
         if (!sideBySide) {
-            CompositionTheorem theorem = CompositionTheorem.of(
-                    parts.stream().distinct().toList(),
-                    distance.stream().mapToInt(each -> each).findFirst(),
-                    options);
+            CompositionTheorem theorem =
+                    CompositionTheorem.of(parts.stream().distinct().toList(), given.optionalInt(DISTANCE), options);
             describe(theorem, root.putObject("theorem"), text);
             holds = theorem.holds();
         }

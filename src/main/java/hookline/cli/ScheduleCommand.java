@@ -12,13 +12,12 @@ import hookline.synthesis.orders.Request;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
 
-final class ScheduleCommand {
+record ScheduleCommand(Arguments given, Console console) {
 
     private static final Option DISTANCE =
             Usage.option("-d --distance D", "The target (default: the phenomenological distance).");
@@ -35,39 +34,25 @@ final class ScheduleCommand {
                     List.of(DISTANCE, LAYERS, STAGE, ALONE, FIRST))
             .with(SearchOptions.OPTIONS);
 
-    private final Path file;
-    private final SearchOptions search;
-    private final OptionalInt distance;
-    private final OptionalInt layers;
-    private final List<String> stages;
-    private final boolean alone;
-    private final boolean first;
-
-    ScheduleCommand(Arguments given, Console console) {
-        file = TextFiles.path(given.operands().get(0));
-        search = new SearchOptions(given, console);
-        distance = given.integer(DISTANCE).map(OptionalInt::of).orElse(OptionalInt.empty());
-        layers = given.integer(LAYERS).map(OptionalInt::of).orElse(OptionalInt.empty());
-        stages = given.all(STAGE);
-        alone = given.flag(ALONE);
-        first = given.flag(FIRST);
-    }
-
     int run() {
+        Path file = TextFiles.path(given.operands().get(0));
+        SearchOptions search = new SearchOptions(given, console);
         // A circuit that is to be saved as a design is made one first.
         Source source = search.output().isStim()
                 ? Source.open(file)
                 : new DesignSource(Input.asDesign(file, search.progress()::working));
-        Set<Integer> chosen = stages.stream()
+        Set<Integer> chosen = given.all(STAGE).stream()
                 .flatMap(name -> stagesNamed(name, source).stream())
                 .collect(Collectors.toSet());
         BiPredicate<Integer, Site> mayChange = (stageIndex, site) -> chosen.isEmpty() || chosen.contains(stageIndex);
-        return search.run(
-                file,
-                () -> Repairs.of(
-                        source,
-                        new Request(distance, layers, mayChange, !alone, !first, search.seconds()),
-                        search.progress()));
+        Request request = new Request(
+                given.optionalInt(DISTANCE),
+                given.optionalInt(LAYERS),
+                mayChange,
+                !given.flag(ALONE),
+                !given.flag(FIRST),
+                search.seconds());
+        return search.run(file, () -> Repairs.of(source, request, search.progress()));
     }
 
     private static Collection<Integer> stagesNamed(String name, Source source) {

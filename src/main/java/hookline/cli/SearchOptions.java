@@ -2,12 +2,12 @@ package hookline.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import hookline.app.report.RateReport;
 import hookline.app.sources.Source;
 import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.decoding.Conditions;
-import hookline.decoding.Rate;
 import hookline.design.file.JsonLayout;
 import hookline.synthesis.orders.Assessment;
 import hookline.synthesis.orders.Proposal;
@@ -80,20 +80,11 @@ final class SearchOptions {
                     .put("gates", change.conditions().gates().orElse(null))
                     .put("decoder", Conditions.DECODER)
                     .put("raised", change.isRaised());
-            node.set("before", change.before().map(SearchOptions::tree).orElse(null));
-            node.set("after", tree(change.after()));
+            node.set("before", change.before().map(RateReport::tree).orElse(null));
+            node.set("after", RateReport.tree(change.after()));
             node.put("paysBelow", orNull(change.paysBelow())).put("paysBelowFactor", orNull(change.breakEven()));
         });
         return root;
-    }
-
-    private static ObjectNode tree(Rate rate) {
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("rate", orNull(rate.value()))
-                .put("low", rate.low())
-                .put("high", rate.high())
-                .put("reliable", rate.reliable());
     }
 
     private static @Nullable Double orNull(OptionalDouble value) {

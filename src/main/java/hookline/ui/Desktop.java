@@ -52,8 +52,7 @@ public final class Desktop {
         run(new Remembered(settings), (session, stage) -> {
                     PauseTransition moment = new PauseTransition(javafx.util.Duration.seconds(0.5));
                     moment.setOnFinished(event -> stage.hide());
-                    session.work()
-                            .live()
+                    session.live()
                             .findings()
                             .subscribe(found -> found.analyzed().ifPresent(any -> moment.play()));
                     session.document().open(Sample.FIRST.design(), Optional.empty());
@@ -81,9 +80,7 @@ public final class Desktop {
                     Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
                         java.util.logging.Logger.getLogger("hookline")
                                 .log(java.util.logging.Level.SEVERE, "internal error", failure);
-                        session.viewpoint()
-                                .notice()
-                                .set("Internal error: " + failure + ". The design can still be saved.");
+                        session.tell("Internal error: " + failure + ". The design can still be saved.");
                     });
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);

@@ -125,7 +125,7 @@ public final class MainWindow {
     private MainWindow(javafx.stage.Stage stage, FilePrompts prompts, Remembered remembered) {
         root = Controls.load("main.fxml", this, BorderPane.class);
         LatticeView lattice = new LatticeView(session, tools);
-        Dialogs dialogs = new Dialogs(stage, session.viewpoint().settings().palette);
+        Dialogs dialogs = new Dialogs(stage, session.settings().palette);
         Menus menus = new Menus(session, tools, lattice, prompts, dialogs, remembered);
         unsavedWork = new UnsavedWork(session, dialogs, remembered.newRecovery());
         stage.getIcons()
@@ -137,7 +137,7 @@ public final class MainWindow {
         graphButton.getItems().setAll(menus.graph());
         latticeHolder.getChildren().addAll(0, List.of(lattice, new LatticeNotes(session, tools)));
         workspace.setTop(new OperationBar(session, menus.operations, tools));
-        ViewSettings view = session.viewpoint().settings();
+        ViewSettings view = session.settings();
         spacetimeChoice
                 .getChildren()
                 .add(Controls.segments(
@@ -146,7 +146,7 @@ public final class MainWindow {
                         Bindings.createObjectBinding(
                                 session.viewpoint()::showsVolume,
                                 view.volume,
-                                session.work().live().findings()),
+                                session.live().findings()),
                         volume -> view.volume.set(Optional.of(volume))));
         session.document().content().subscribe(content -> spacetimeChoice.setDisable(content instanceof Document.Text));
         graphHolder.getChildren().add(new GraphView(session));
@@ -161,7 +161,7 @@ public final class MainWindow {
         new FileWatch(session.document(), session.viewpoint()).runWhileShowing(stage);
         Controls.keepKeysInTextFields(root);
         bindLabels(stage);
-        session.viewpoint().settings().palette.subscribe(palette -> {
+        session.settings().palette.subscribe(palette -> {
             Theme.use(palette);
             Theme.style(root, palette);
         });
@@ -173,8 +173,8 @@ public final class MainWindow {
         Stream.of(
                         session.viewpoint().freshStarts(),
                         session.viewpoint().slice().map(Slice::stageIndex),
-                        session.viewpoint().settings().tab,
-                        session.work().drafting().shown,
+                        session.settings().tab,
+                        session.drafting().shown,
                         tools.current)
                 .forEach(value -> value.subscribe(now -> Platform.runLater(() -> {
                     if (workspace.isVisible()) {
@@ -190,11 +190,7 @@ public final class MainWindow {
         Theme.use(WindowLayout.paletteIn(remembered));
         MainWindow window = new MainWindow(stage, prompts, remembered);
         opening.accept(window.session);
-        new WindowLayout(
-                        stage,
-                        List.of(window.outerSplit, window.innerSplit),
-                        window.session.viewpoint().settings(),
-                        remembered)
+        new WindowLayout(stage, List.of(window.outerSplit, window.innerSplit), window.session.settings(), remembered)
                 .show(window.root);
         Platform.runLater(window.unsavedWork::offerLost);
         return window;
@@ -202,7 +198,7 @@ public final class MainWindow {
 
     /** The blocks take the place of the lattice and of its tools. */
     private void addBlocks(Dialogs dialogs) {
-        BooleanProperty shown = session.work().drafting().shown;
+        BooleanProperty shown = session.drafting().shown;
         BlocksPane blocks = new BlocksPane(session, dialogs);
         workspaces.getChildren().add(blocks);
         List<Node> latticeTools = List.copyOf(
@@ -253,7 +249,7 @@ public final class MainWindow {
         subset.setId("subset");
         subset.setFocusTraversable(false);
         subset.setMinWidth(Region.USE_PREF_SIZE);
-        session.work().live().options().map(Options::subset).subscribe(chosen -> {
+        session.live().options().map(Options::subset).subscribe(chosen -> {
             subset.setText(chosen.isPlain() ? Words.capitalized(chosen.toString()) : "Custom subset");
             subset.setTooltip(Controls.tooltip("The subset: " + chosen));
         });
@@ -270,7 +266,7 @@ public final class MainWindow {
                 .subscribe(text -> toolButtons.getButtons().stream()
                         .skip(1)
                         .forEach(button -> button.setDisable(text instanceof Document.Text)));
-        ObjectProperty<EdgeFilter> filter = session.viewpoint().settings().filter;
+        ObjectProperty<EdgeFilter> filter = session.settings().filter;
         toolBar.getChildren()
                 .addAll(
                         0,
@@ -288,13 +284,11 @@ public final class MainWindow {
             toolSettings.getChildren().setAll(tool.settings());
             toolSettings.setVisible(!tool.settings().isEmpty());
         });
-        fixButton.setOnAction(event -> session.work().fixing().fixHooks(Request.DEFAULT));
+        fixButton.setOnAction(event -> session.fixing().fixHooks(Request.DEFAULT));
         fixButton.setTooltip(Controls.tooltip("Find CNOT orders that reach the phenomenological distance (Ctrl+F)"));
-        Stream.of(
-                        session.document().content(),
-                        session.work().fixing().reorderable.property())
+        Stream.of(session.document().content(), session.fixing().reorderable.property())
                 .forEach(value -> value.subscribe(
-                        now -> fixButton.setDisable(!session.work().fixing().canFixHooks())));
+                        now -> fixButton.setDisable(!session.fixing().canFixHooks())));
         linkButton.selectedProperty().bindBidirectional(session.editor().linked());
         session.document().content().subscribe(text -> Controls.show(linkButton, text instanceof Document.Drawn));
         linkButton.setTooltip(Controls.tooltip(
@@ -306,7 +300,7 @@ public final class MainWindow {
                 .textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> Words.oneLine(session.viewpoint().onShow().title()),
-                        session.viewpoint().settings().layer,
+                        session.settings().layer,
                         session.viewpoint().timelineProperty(),
                         session.viewpoint().slice()));
         stage.titleProperty()

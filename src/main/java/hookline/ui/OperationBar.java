@@ -22,8 +22,7 @@ final class OperationBar extends HBox {
                     Controls.label(group.caption(), "muted", getChildren().isEmpty() ? "first" : "group-label");
             caption.setMinWidth(USE_PREF_SIZE);
             getChildren().add(caption);
-            group.entries()
-                    .forEach(entry -> getChildren().add(button(session.work().operating(), group, entry, tools)));
+            group.entries().forEach(entry -> getChildren().add(button(session.operating(), group, entry, tools)));
         }
         session.document().content().subscribe(content -> Controls.show(this, content instanceof Document.Drawn));
     }

@@ -25,27 +25,26 @@ final class StatusBar extends HBox {
                         () -> hint(session, tools),
                         session.document().content(),
                         session.viewpoint().notice(),
-                        session.viewpoint().selection().hovered,
-                        session.work().drafting().shown,
+                        session.selection().hovered,
+                        session.drafting().shown,
                         tools.current));
         state.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> state(session),
-                        session.work().live().stale(),
-                        session.work().live().findings()));
+                        session.live().stale(),
+                        session.live().findings()));
         // A notice may be longer than the bar.
         session.viewpoint()
                 .notice()
                 .subscribe(notice -> hint.setTooltip(notice.isEmpty() ? null : Controls.tooltip(notice)));
-        tools.current.subscribe(tool -> session.viewpoint().notice().set(""));
+        tools.current.subscribe(tool -> session.tell(""));
         getChildren().addAll(hint, Controls.spring(), state);
     }
 
     private static String hint(Session session, Toolbox tools) {
-        OptionalInt hovered = session.viewpoint().selection().hovered.get();
-        if (hovered.isPresent() && session.work().live().layout().isPresent()) {
-            Findings.Analyzed found =
-                    session.work().live().findings().get().analyzed().orElseThrow();
+        OptionalInt hovered = session.selection().hovered.get();
+        if (hovered.isPresent() && session.live().layout().isPresent()) {
+            Findings.Analyzed found = session.live().findings().get().analyzed().orElseThrow();
             Analysis analysis = found.analysis();
             // It speaks of what a click would show, as the hook's row in the list does.
             int edge = found.worstLike(hovered.getAsInt());
@@ -67,7 +66,7 @@ final class StatusBar extends HBox {
         }
         String usual = session.document().text().isPresent()
                 ? "Click an edge to see its fault. Q and E step through the rounds, and with Shift through the layers."
-                : session.work().drafting().shown.get()
+                : session.drafting().shown.get()
                         ? "Each change lays the design out anew. Fix hooks finds its CNOT orders, and Lattice shows it."
                         : tools.current.get().hint();
         return session.viewpoint().notice().get().isEmpty()
@@ -76,11 +75,10 @@ final class StatusBar extends HBox {
     }
 
     private static String state(Session session) {
-        if (session.work().live().stale().get()) {
+        if (session.live().stale().get()) {
             return "analyzing…";
         }
-        return session.work()
-                .live()
+        return session.live()
                 .findings()
                 .get()
                 .analyzed()

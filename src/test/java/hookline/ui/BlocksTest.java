@@ -32,7 +32,7 @@ class BlocksTest extends WindowTestBase {
     }
 
     private void clickTimeMark(int x, int y, int direction) {
-        Cell cell = new Cell(x, y, read(session.work().drafting().layer::get));
+        Cell cell = new Cell(x, y, read(session.drafting().layer::get));
         double[] at = read(() -> layer().figure()
                 .middle(Link.between(cell, cell.step(Axis.TIME, direction)).orElseThrow(), cell));
         clickOn(read(() -> layer().localToScreen(at[0], at[1])));
@@ -61,11 +61,11 @@ class BlocksTest extends WindowTestBase {
         assertThat(text("#action")).isEqualTo("Logical action: CNOT from 1 to 2");
         await(() -> lookup("#flows .hyperlink").queryAll().size() == 4);
         clickOn("#flows .hyperlink");
-        assertThat(read(session.work().drafting().selected::get)).isPresent();
+        assertThat(read(session.drafting().selected::get)).isPresent();
         clickOn("#exportButton").clickOn("Block Diagram…");
         await(() -> lastFile != null && Files.exists(lastFile));
         assertThat(BlockFile.read(lastFile).diagram())
-                .isEqualTo(read(session.work().drafting().blueprint::getValue).diagram());
+                .isEqualTo(read(session.drafting().blueprint::getValue).diagram());
         shortcut(KeyCode.E);
         await(() -> lastFile.toString().endsWith(".stim") && Files.exists(lastFile));
         assertThat(Analysis.distanceOf(Import.ofFile(lastFile).orElseThrow().load(), Deadline.inSeconds(10))

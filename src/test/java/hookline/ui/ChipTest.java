@@ -14,11 +14,11 @@ class ChipTest extends WindowTestBase {
         clickOn("Dead").clickOn(at(2, 2));
         assertThat(distance()).isEqualTo("4");
         for (ViewSettings.Tab tab : ViewSettings.Tab.values()) {
-            interact(() -> session.viewpoint().settings().tab.set(tab));
+            interact(() -> session.settings().tab.set(tab));
             type(KeyCode.E, KeyCode.M);
         }
-        await(() -> session.work().rate().found().isPresent()
-                && !session.work().rate().stale().get());
+        await(() ->
+                session.rate().found().isPresent() && !session.rate().stale().get());
         assertThat(read(session.viewpoint().notice()::get)).doesNotContain("error");
         clickOn(at(2, 2));
         assertThat(distance()).isEqualTo("5");

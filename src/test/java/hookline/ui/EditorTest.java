@@ -54,7 +54,7 @@ class EditorTest extends WindowTestBase {
 
     /** Reads the view's pixels: each of the three faults has a numbered disc, red for the hook and teal for the rest. */
     private void assertDrawn(Node view, IntFunction<double[]> middleOf) {
-        Highlight highlight = read(session.viewpoint().selection().highlight::getValue);
+        Highlight highlight = read(session.selection().highlight::getValue);
         PixelReader pixels = read(() -> view.snapshot(null, null).getPixelReader());
         assertThat(highlight.configuration()).hasSize(3);
         for (int edge : highlight.configuration()) {
@@ -68,25 +68,20 @@ class EditorTest extends WindowTestBase {
     @Test
     void aHookCanBeClickedInTheGraphAndInTheList() {
         open(Sample.FIRST.design());
-        int hook = read(() -> session.work()
-                .live()
-                .layout()
-                .orElseThrow()
-                .harmfulHooksIn(4)
-                .get(0)
-                .edge());
+        int hook = read(() ->
+                session.live().layout().orElseThrow().harmfulHooksIn(4).get(0).edge());
         drag(graph()).dropBy(40, 15);
         scroll(2, javafx.geometry.VerticalDirection.UP);
-        assertThat(read(session.viewpoint().settings().camera::get).yaw()).isNotEqualTo(Camera.OBLIQUE.yaw());
-        assertThat(read(session.viewpoint().settings().camera::get).zoom()).isNotEqualTo(1);
+        assertThat(read(session.settings().camera::get).yaw()).isNotEqualTo(Camera.OBLIQUE.yaw());
+        assertThat(read(session.settings().camera::get).zoom()).isNotEqualTo(1);
         double[] middle = read(() -> graph().seen().orElseThrow().middleOf(hook));
         clickOn(read(() -> graph().localToScreen(middle[0], middle[1])));
-        await(() -> session.viewpoint().selection().highlight.getValue().isFocus(hook));
+        await(() -> session.selection().highlight.getValue().isFocus(hook));
         assertThat(text("#sliceTitle")).isEqualTo("Memory · round 4 of 5");
 
         clickOn("X (3.5, 0.5)");
-        await(() -> session.viewpoint().selection().focus.get().isPresent()
-                && !session.viewpoint().selection().highlight.getValue().isFocus(hook));
+        await(() -> session.selection().focus.get().isPresent()
+                && !session.selection().highlight.getValue().isFocus(hook));
         clickOn("Show what it replaces in the subset");
         assertThat(lookup("#configuration").queryParent().getChildrenUnmodifiable())
                 .hasSize(5);

@@ -44,8 +44,7 @@ class FindingsTest extends WindowTestBase {
                 .filter(line -> line.contains("fix-up Z"))
                 .findFirst()
                 .orElseThrow());
-        assertThat(read(session.viewpoint().selection().highlight::getValue).paulis())
-                .hasSize(1);
+        assertThat(read(session.selection().highlight::getValue).paulis()).hasSize(1);
         type(KeyCode.K);
         awaitLine("#action-pane", "With 6 memory rounds around it, the distance is 3.");
         assertThat(lines("#action-pane")).contains("measures X1*X2");
@@ -63,12 +62,12 @@ class FindingsTest extends WindowTestBase {
         assertThat(distance()).isEqualTo("4");
         assertThat(text("#notes")).contains("2 superstabilizers count as checks");
         clickOn("Action").clickOn("Z memory of patch 1");
-        assertThat(read(session.viewpoint().selection().trace::get).pieces())
+        assertThat(read(session.selection().trace::get).pieces())
                 .filteredOn(piece -> piece.holds(3))
                 .singleElement()
                 .satisfies(piece -> assertThat(piece.carried().letters()).hasSizeGreaterThanOrEqualTo(4));
         clickOn("X superstabilizer around (2, 2)");
-        assertThat(read(session.viewpoint().selection().trace::get).pieces())
+        assertThat(read(session.selection().trace::get).pieces())
                 .anyMatch(piece -> piece.checks().equals(Set.of(new Site(2, 1), new Site(1, 2))));
         clickOn(from(lookup("X superstabilizer around (2, 2)").query().getParent())
                 .lookup("Observable")
@@ -80,9 +79,7 @@ class FindingsTest extends WindowTestBase {
     void aWarningLeadsToItsPlace() {
         open(StageEdits.changeCode(Template.MEMORY.at(3), 1, true, code -> Pieces.toggleQubit(code, new Point(5, 1))));
         clickOn(".warning-line");
-        assertThat(read(session.viewpoint().selection().warning::get)
-                        .orElseThrow()
-                        .places())
+        assertThat(read(session.selection().warning::get).orElseThrow().places())
                 .contains(new Place(5, 1));
     }
 
@@ -120,7 +117,7 @@ class FindingsTest extends WindowTestBase {
         type(KeyCode.W);
         await(() -> text("#weighted").startsWith("Weighted distance 1"));
         clickOn("#weighted");
-        await(() -> session.viewpoint().selection().focus.get().isPresent());
+        await(() -> session.selection().focus.get().isPresent());
         clickOn("Show the part that defeats a decoder");
         awaitLine("#story", "2 faults of these defeat");
     }
@@ -156,7 +153,7 @@ class FindingsTest extends WindowTestBase {
         clickOn("_View").clickOn("Dark Theme");
         shortcut(KeyCode.Q);
         interact(() -> start(null));
-        assertThat(read(session.viewpoint().settings().palette::get)).isEqualTo(Palette.DARK);
+        assertThat(read(session.settings().palette::get)).isEqualTo(Palette.DARK);
         clickOn("_File").clickOn("Open Recent").clickOn(lastFile.toString());
         assertThat(read(session.editor()::design)).isEqualTo(Template.CNOT.at(5));
     }

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 
 class FixHooksTest extends WindowTestBase {
     private void awaitOffer() {
-        await(() -> session.work().fixing().working.get().isEmpty()
-                && session.work().fixing().proposal.get().isPresent());
+        await(() -> session.fixing().working.get().isEmpty()
+                && session.fixing().proposal.get().isPresent());
     }
 
     @Test
@@ -43,8 +43,7 @@ class FixHooksTest extends WindowTestBase {
         open(Sample.FIRST.design());
         Assessment assessment =
                 new Assessment(true, "This raises the rate.", "Distance 5.", Optional.empty(), Optional.empty());
-        interact(() -> session.work()
-                .fixing()
+        interact(() -> session.fixing()
                 .proposal
                 .set(Optional.of(new Proposal<>(
                         new DesignSource(Template.MEMORY.at(5)),
@@ -61,7 +60,7 @@ class FixHooksTest extends WindowTestBase {
             interact(() ->
                     session.document().open(StimFiles.text(spelling.of(Designs.swappedMemory(3))), Optional.empty()));
             awaitFindings();
-            await(() -> session.work().fixing().reorderable.get().isPresent());
+            await(() -> session.fixing().reorderable.get().isPresent());
             assertThat(lookup("Fix hooks")
                             .match(Button.class::isInstance)
                             .query()
@@ -74,7 +73,7 @@ class FixHooksTest extends WindowTestBase {
     void aSearchCanBeCancelled() {
         open(Designs.with(Orders.SWAPPED, Template.HADAMARD.at(11)));
         clickOn("Fix hooks").clickOn("Cancel");
-        assertThat(read(session.work().fixing().working::get)).isEmpty();
+        assertThat(read(session.fixing().working::get)).isEmpty();
         assertThat(read(session.document().unsaved()::get)).isFalse();
     }
 
@@ -91,7 +90,7 @@ class FixHooksTest extends WindowTestBase {
         assertThat(read(session.editor()::code).checks()).contains(edited);
 
         clickOn("X (2.5, 1.5)");
-        await(() -> session.viewpoint().selection().focus.get().isPresent());
+        await(() -> session.selection().focus.get().isPresent());
         clickOn("_Orders").clickOn("Suggest a Safe Order for the Hook");
         awaitOffer();
         clickOn("Apply");

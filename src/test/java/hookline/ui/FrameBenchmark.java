@@ -20,8 +20,7 @@ class FrameBenchmark extends WindowTestBase {
     void panAndTurn() {
         open(Template.MEMORY.at(25));
         measure("panning the distance-25 lattice while its rate is sampled", this::pan);
-        await(() ->
-                session.work().rate().found().filter(LiveRate.Found::finished).isPresent());
+        await(() -> session.rate().found().filter(LiveRate.Found::finished).isPresent());
         measure("panning the distance-25 lattice, fitted", this::pan);
         interact(() -> lattice().zoom(1.4));
         measure("panning it with the steps readable", this::pan);
@@ -30,10 +29,9 @@ class FrameBenchmark extends WindowTestBase {
             clickOn(view);
             measure(
                     "turning the distance-11 Hadamard: " + view,
-                    frame -> session.viewpoint()
-                            .settings()
+                    frame -> session.settings()
                             .camera
-                            .set(session.viewpoint().settings().camera.get().turned(0.02, 0)));
+                            .set(session.settings().camera.get().turned(0.02, 0)));
         }
     }
 

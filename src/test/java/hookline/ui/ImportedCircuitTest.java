@@ -34,27 +34,16 @@ class ImportedCircuitTest extends WindowTestBase {
         assertThat(read(() -> lookup("#rounds").query().getParent().isVisible()))
                 .isFalse();
 
-        int hook = read(() -> session.work()
-                .live()
-                .layout()
-                .orElseThrow()
-                .harmfulHooksIn(1)
-                .get(0)
-                .edge());
+        int hook = read(() ->
+                session.live().layout().orElseThrow().harmfulHooksIn(1).get(0).edge());
         double[] middle = read(() -> lattice().faults().orElseThrow().middleOf(hook));
         clickOn(read(() -> lattice().localToScreen(middle[0], middle[1])));
-        await(() -> session.viewpoint().selection().focus.get().isPresent());
-        int line = read(() -> session.work()
-                .live()
+        await(() -> session.selection().focus.get().isPresent());
+        int line = read(() -> session.live()
                 .layout()
                 .orElseThrow()
                 .analysis()
-                .fault(session.viewpoint()
-                        .selection()
-                        .highlight
-                        .getValue()
-                        .focus()
-                        .orElseThrow())
+                .fault(session.selection().highlight.getValue().focus().orElseThrow())
                 .instruction()
                 .origin()
                 .line());
@@ -107,7 +96,7 @@ class ImportedCircuitTest extends WindowTestBase {
         clickOn("Mend the detectors");
         assertThat(distance()).isEqualTo("3");
         clickOn("Fix hooks");
-        await(() -> session.work().fixing().hasOffer());
+        await(() -> session.fixing().hasOffer());
         clickOn("Apply");
         assertThat(distance()).isEqualTo("5");
     }

@@ -33,44 +33,42 @@ class ManualPictures extends WindowTestBase {
     void theWindow() throws IOException {
         open(Sample.FIRST.design());
         clickOn("X (2.5, 1.5)");
-        await(() -> session.viewpoint().selection().focus.get().isPresent()
-                && text("#rate").endsWith("%"));
+        await(() -> session.selection().focus.get().isPresent() && text("#rate").endsWith("%"));
         save("editor", ".window");
         IntStream.range(0, 3).forEach(layer -> push(KeyCode.SHIFT, KeyCode.E));
         save("layers", "#lattice");
 
         open(new Sample("rotation-line-swapped").design());
         type(KeyCode.O);
-        await(() -> session.work().details().forecast.get().isPresent());
+        await(() -> session.details().forecast.get().isPresent());
         save("orders", "#lattice");
 
         open(Template.XX.at(5));
-        interact(() -> session.viewpoint().settings().overlays.set(Set.of(Overlay.HEAT)));
-        await(() -> session.work().details().heat.get().isPresent());
+        interact(() -> session.settings().overlays.set(Set.of(Overlay.HEAT)));
+        await(() -> session.details().heat.get().isPresent());
         save("heat", ".window");
 
         open(Template.XX.at(3));
-        interact(() -> session.viewpoint().settings().overlays.set(Set.of(Overlay.GRAPH)));
+        interact(() -> session.settings().overlays.set(Set.of(Overlay.GRAPH)));
         clickOn(at(0.5, 3.5));
-        await(() -> session.viewpoint().selection().focus.get().isPresent());
+        await(() -> session.selection().focus.get().isPresent());
         save("outcome-flip", ".window");
     }
 
     @Test
     void aSearchAndACircuit() throws IOException {
         open(new Sample("rotation-late-line").design());
-        interact(() -> session.work()
-                .fixing()
+        interact(() -> session.fixing()
                 .fixHooks(
                         new Request(OptionalInt.empty(), OptionalInt.empty(), (card, site) -> true, true, false, 60)));
-        await(() -> session.work().fixing().working.get().isEmpty());
+        await(() -> session.fixing().working.get().isEmpty());
         save("fix-hooks", ".window");
         interact(() -> session.document()
                 .open(StimFiles.exported(Designs.swappedMemory(5), NoiseModel.CIRCUIT), Optional.empty()));
         awaitFindings();
         selectHarmfulHook(3);
-        await(() -> session.viewpoint().selection().focus.get().isPresent());
-        interact(() -> session.viewpoint().settings().layer.set(4));
+        await(() -> session.selection().focus.get().isPresent());
+        interact(() -> session.settings().layer.set(4));
         save("circuit", ".window");
     }
 
@@ -82,11 +80,11 @@ class ManualPictures extends WindowTestBase {
         open(shortOfRounds.withSettings(
                 shortOfRounds.settings().withNoise(Noise.DEFAULT.withModel(NoiseModel.PHENOMENOLOGICAL))));
         type(KeyCode.M);
-        await(() -> session.viewpoint().selection().focus.get().isPresent());
+        await(() -> session.selection().focus.get().isPresent());
         export("too-few-rounds", Picture.View.GRAPH, Set.of());
         open(new Sample("rotation-line-swapped").design());
         selectHarmfulHook(0);
-        await(() -> session.viewpoint().selection().focus.get().isPresent());
+        await(() -> session.selection().focus.get().isPresent());
         export("brazen-hook", Picture.View.SLICE, Set.of(Overlay.STEPS));
     }
 
@@ -135,10 +133,8 @@ class ManualPictures extends WindowTestBase {
     }
 
     private void selectHarmfulHook(int index) {
-        interact(() -> session.work()
-                .inspect()
-                .selectEdge(session.work()
-                        .live()
+        interact(() -> session.inspect()
+                .selectEdge(session.live()
                         .layout()
                         .orElseThrow()
                         .harmfulHooksIn(2)

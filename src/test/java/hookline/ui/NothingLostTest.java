@@ -106,7 +106,7 @@ class NothingLostTest extends WindowTestBase {
             openSavedMemory();
             AnnotatedCircuit failing = new AnnotatedCircuit(
                     "failing", sound.circuit(), failure, sound.noisiness(), sound.schedule(), sound.layout());
-            interact(() -> session.work().live().useSubset(Subset.of(failing)));
+            interact(() -> session.live().useSubset(Subset.of(failing)));
             await(() -> text("#certainty").equals("The analysis failed"));
             type(KeyCode.S);
             shortcut(KeyCode.S);

@@ -55,7 +55,7 @@ class RandomEditsTest extends WindowTestBase {
             });
             awaitFindings();
             Design design = read(session.editor()::design);
-            Findings findings = read(() -> session.work().live().findings().get());
+            Findings findings = read(() -> session.live().findings().get());
             if (Channel.compile(design, Noise.DEFAULT) instanceof Compiled.Invalid invalid) {
                 assertThat(findings.problems()).isEqualTo(invalid.problems());
             } else {

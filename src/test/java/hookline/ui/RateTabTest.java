@@ -21,9 +21,9 @@ class RateTabTest extends WindowTestBase {
         await(() -> text("#rate").matches("Rate 2\\.\\d\\de-3 ± \\d% · the edit raised it [67]\\.\\d×"));
         clickOn("#rate");
         await(() -> lookup("#typical-failure").tryQuery().isPresent()
-                && session.work().details().heat.get().isPresent());
+                && session.details().heat.get().isPresent());
         clickOn("#typical-failure");
-        Highlight shown = read(session.viewpoint().selection().highlight::getValue);
+        Highlight shown = read(session.selection().highlight::getValue);
         assertThat(shown.configuration()).hasSize(3);
         assertThat(shown.replaced().size()).isEqualTo(1);
         awaitSweep();

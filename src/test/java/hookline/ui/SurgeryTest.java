@@ -155,7 +155,7 @@ class SurgeryTest extends WindowTestBase {
     @Test
     void theFirstClickOnAHookShowsTheThreeFaultsThatTheWelcomePromises() {
         open(Sample.FIRST.design());
-        int hook = read(() -> session.work().live().layout().orElseThrow().harmfulHooksIn(1).stream()
+        int hook = read(() -> session.live().layout().orElseThrow().harmfulHooksIn(1).stream()
                 .filter(each -> !each.isHazardous())
                 .findFirst()
                 .orElseThrow()

@@ -133,12 +133,11 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     }
 
     void fixHooks() {
-        interact(() -> session.work()
-                .fixing()
+        interact(() -> session.fixing()
                 .fixHooks(
                         new Request(OptionalInt.empty(), OptionalInt.empty(), (card, site) -> true, true, false, 20)));
-        await(() -> session.work().fixing().working.get().isEmpty());
-        interact(session.work().fixing()::apply);
+        await(() -> session.fixing().working.get().isEmpty());
+        interact(session.fixing()::apply);
     }
 
     /** The point of the screen that shows a place on the lattice. */
@@ -165,8 +164,7 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     }
 
     void awaitSweep() {
-        await(() -> session.work()
-                .rate()
+        await(() -> session.rate()
                 .curve
                 .get()
                 .filter(curve -> curve.points().size() == 6)

@@ -58,7 +58,7 @@ public final class RateReport {
     }
 
     public static ObjectNode tree(Estimate estimate) {
-        ObjectNode node = put(JsonNodeFactory.instance.objectNode(), estimate.rate());
+        ObjectNode node = tree(estimate.rate());
         node.put("method", Words.lowerCase(estimate.method()))
                 .put("decoder", Conditions.DECODER)
                 .put("samples", estimate.samples())
@@ -89,6 +89,10 @@ public final class RateReport {
                         .put("p", Double.isNaN(point.p()) ? null : point.p())
                         .setAll(tree(point.estimate()))));
         return root;
+    }
+
+    public static ObjectNode tree(Rate rate) {
+        return put(JsonNodeFactory.instance.objectNode(), rate);
     }
 
     private static ObjectNode put(ObjectNode node, Rate rate) {

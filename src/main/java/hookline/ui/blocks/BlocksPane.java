@@ -37,7 +37,7 @@ public final class BlocksPane extends BorderPane {
     private final StringProperty hint = new SimpleStringProperty(USUAL_HINT);
 
     public BlocksPane(Session session, Dialogs dialogs) {
-        Drafting drafting = session.work().drafting();
+        Drafting drafting = session.drafting();
         DiagramCommands commands = new DiagramCommands(drafting, dialogs);
         LayerView layer = new LayerView(session, commands, hint);
         Label help = Controls.paragraph("", "muted");
@@ -63,8 +63,8 @@ public final class BlocksPane extends BorderPane {
     }
 
     private static Node volume(Session session) {
-        Drafting drafting = session.work().drafting();
-        ViewSettings view = session.viewpoint().settings();
+        Drafting drafting = session.drafting();
+        ViewSettings view = session.settings();
         ObservableValue<BlockVolume> volume = drafting.blueprint.map(blueprint -> new BlockVolume(blueprint.asBuilt()));
         FigurePane pane = FigurePane.of(
                 view.palette,

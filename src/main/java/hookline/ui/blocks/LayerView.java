@@ -28,8 +28,8 @@ public final class LayerView extends FigurePane {
     private Box area = BLANK;
 
     LayerView(Session session, DiagramCommands commands, StringProperty hint) {
-        super(session.viewpoint().settings().palette);
-        drafting = session.work().drafting();
+        super(session.settings().palette);
+        drafting = session.drafting();
         setId("layer");
         setAccessibleText("One layer of the block diagram");
         setFocusTraversable(true);

@@ -20,9 +20,9 @@ record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts
                         .map(Subset::of)
                         .map(subset -> new Command(
                                         Words.capitalized(subset + " Subset"),
-                                        () -> session.work().live().useSubset(subset))
+                                        () -> session.live().useSubset(subset))
                                 .ticked(
-                                        session.work().live().options(),
+                                        session.live().options(),
                                         options -> options.subset().equals(subset)))
                         .toList(),
                 List.of(
@@ -33,72 +33,53 @@ record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts
     Menu menu() {
         List<List<Command>> groups = new ArrayList<>(subsets());
         groups.add(List.of(
-                analyzed("Show Minimal Configurations", session.work().inspect()::selectLightest)
+                analyzed("Show Minimal Configurations", session.inspect()::selectLightest)
                         .key("M"),
-                analyzed("Next Configuration", () -> session.work().inspect().stepConfiguration(1))
+                analyzed("Next Configuration", () -> session.inspect().stepConfiguration(1))
                         .key("Period"),
-                analyzed(
-                                "Previous Configuration",
-                                () -> session.work().inspect().stepConfiguration(-1))
+                analyzed("Previous Configuration", () -> session.inspect().stepConfiguration(-1))
                         .key("Comma"),
                 new Command(
                                 "Show the Part That Defeats a Decoder",
-                                () -> session.viewpoint()
-                                        .selection()
-                                        .changeFocus(focus -> focus.toggled(Focus.Mode.DEFEATING)))
-                        .when(
-                                () -> session.viewpoint()
-                                        .selection()
-                                        .focus
-                                        .get()
-                                        .isPresent(),
-                                session.viewpoint().selection().focus)));
+                                () -> session.selection().changeFocus(focus -> focus.toggled(Focus.Mode.DEFEATING)))
+                        .when(() -> session.selection().focus.get().isPresent(), session.selection().focus)));
         groups.add(List.of(
                 new Command(
                                 "Weighted Distance",
-                                () -> session.work()
-                                        .live()
+                                () -> session.live()
                                         .options()
-                                        .set(session.work()
-                                                .live()
+                                        .set(session.live()
                                                 .options()
                                                 .get()
-                                                .withWeights(!session.work()
-                                                        .live()
+                                                .withWeights(!session.live()
                                                         .options()
                                                         .get()
                                                         .weighted())))
                         .key("W")
-                        .ticked(session.work().live().options(), Options::weighted),
-                new Command("Show the Likeliest Configuration", session.work().inspect()::selectLikeliest)
+                        .ticked(session.live().options(), Options::weighted),
+                new Command("Show the Likeliest Configuration", session.inspect()::selectLikeliest)
                         .when(
-                                () -> session.work().live().options().get().weighted(),
-                                session.work().live().options())));
+                                () -> session.live().options().get().weighted(),
+                                session.live().options())));
         groups.add(List.of(
-                ofDesign(
-                                "Check with Memory Rounds on Either Side",
-                                session.work().details()::checkWithMemory)
+                ofDesign("Check with Memory Rounds on Either Side", session.details()::checkWithMemory)
                         .key("K"),
                 ofDesign(
                         "Apply the Composition Theorem with…",
                         () -> Optional.of(prompts.toOpenSeveral(
                                         session.document().file().get()))
                                 .filter(files -> !files.isEmpty())
-                                .ifPresent(session.work().details()::checkTheorem))));
+                                .ifPresent(session.details()::checkTheorem))));
         return Command.menu("_Analyze", groups);
     }
 
     private Command analyzed(String name, Runnable run) {
         return new Command(name, run)
-                .when(
-                        () -> session.work().live().layout().isPresent(),
-                        session.work().live().findings());
+                .when(() -> session.live().layout().isPresent(), session.live().findings());
     }
 
     private Command ofDesign(String name, Runnable run) {
         return new Command(name, run)
-                .when(
-                        () -> session.work().live().channel().isPresent(),
-                        session.work().live().findings());
+                .when(() -> session.live().channel().isPresent(), session.live().findings());
     }
 }

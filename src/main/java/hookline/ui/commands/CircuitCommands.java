@@ -63,7 +63,7 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
     private void useAsSubset(Path file) {
         Source whole = session.document().source();
         Optional<AnnotatedCircuit> present =
-                session.work().live().layout().map(layout -> layout.analysis().circuit());
+                session.live().layout().map(layout -> layout.analysis().circuit());
         session.editor()
                 .later(
                         () -> {
@@ -78,7 +78,7 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
                                             .subset())
                                     .orElse(subset);
                         },
-                        session.work().live()::useSubset,
+                        session.live()::useSubset,
                         message -> dialogs.error("The subset was not changed", Words.capitalized(message) + "."));
     }
 
@@ -90,14 +90,12 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
                         conversion -> {
                             session.document().open(conversion.design(), Optional.empty());
                             session.document().markUnsaved();
-                            session.viewpoint()
-                                    .notice()
-                                    .set(String.join(
-                                                    " ",
-                                                    conversion.changes().isEmpty()
-                                                            ? List.of("The design has the same gates.")
-                                                            : conversion.changes())
-                                            + " Checks and observables are derived.");
+                            session.tell(String.join(
+                                            " ",
+                                            conversion.changes().isEmpty()
+                                                    ? List.of("The design has the same gates.")
+                                                    : conversion.changes())
+                                    + " Checks and observables are derived.");
                         },
                         message -> dialogs.error("No design was made", message));
     }

@@ -84,9 +84,9 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                                 new Command("Select Z Checks", () -> select(check -> check.basis() == Basis.Z))
                                         .key("Z"),
                                 new Command("Select Nothing", () -> {
-                                            session.viewpoint().selection().clear();
+                                            session.selection().clear();
                                             tools.putDown();
-                                            session.viewpoint().settings().layer.set(0);
+                                            session.settings().layer.set(0);
                                         })
                                         .key("Esc")),
                         List.of(
@@ -123,12 +123,11 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                                                         .transformSelection(
                                                                 "Move", Symmetry.shift(side.dx(), side.dy())))
                                         .when(
-                                                () -> !session.viewpoint()
-                                                        .selection()
+                                                () -> !session.selection()
                                                         .sites
                                                         .get()
                                                         .isEmpty(),
-                                                session.viewpoint().selection().sites))
+                                                session.selection().sites))
                                 .toList()));
     }
 
@@ -138,8 +137,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
     }
 
     private void select(Predicate<Check> chosen) {
-        session.viewpoint()
-                .selection()
+        session.selection()
                 .sites
                 .set(session.editor().code().checks().stream()
                         .filter(chosen)
@@ -151,11 +149,9 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
         session.editor()
                 .copied()
                 .set(Clippings.copy(session.editor().code(), session.editor().chosenChecks()));
-        session.viewpoint()
-                .notice()
-                .set("Copied "
-                        + Words.count(session.editor().copied().get().checks().size(), "check")
-                        + ". Paste them on any card.");
+        session.tell("Copied "
+                + Words.count(session.editor().copied().get().checks().size(), "check")
+                + ". Paste them on any card.");
     }
 
     private Command pasting(String name, Runnable run) {
@@ -184,9 +180,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                     first.run();
                     session.editor().apply(session.editor().codeEdit(name, change));
                 })
-                .when(
-                        () -> !session.viewpoint().selection().sites.get().isEmpty(),
-                        session.viewpoint().selection().sites);
+                .when(() -> !session.selection().sites.get().isEmpty(), session.selection().sites);
     }
 
     /** These act on the selected checks, or on all when none is selected. */
@@ -219,43 +213,36 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                         List.of(
                                 searching(new Command(
                                                 "Fix Hooks",
-                                                () -> session.work().fixing().fixHooks(Request.DEFAULT)))
+                                                () -> session.fixing().fixHooks(Request.DEFAULT)))
                                         .key("Shortcut+F"),
                                 searching(new Command("Fix Hooks with Options…", forms::search))
                                         .key("Shortcut+Shift+F"),
-                                new Command(
-                                                "Suggest a Safe Order for the Hook",
-                                                session.work().fixing()::suggestSafeOrder)
+                                new Command("Suggest a Safe Order for the Hook", session.fixing()::suggestSafeOrder)
                                         .when(
-                                                () -> session.viewpoint()
-                                                        .selection()
+                                                () -> session.selection()
                                                         .focus
                                                         .get()
                                                         .flatMap(Focus::harmfulCheck)
                                                         .isPresent(),
-                                                session.viewpoint().selection().focus),
-                                new Command(
-                                                "Repair the Neighbours",
-                                                session.work().fixing()::repair)
+                                                session.selection().focus),
+                                new Command("Repair the Neighbours", session.fixing()::repair)
                                         .when(
-                                                () -> !session.work()
-                                                                .live()
+                                                () -> !session.live()
                                                                 .findings()
                                                                 .get()
                                                                 .problems()
                                                                 .isEmpty()
-                                                        && session.work()
-                                                                .fixing()
+                                                        && session.fixing()
                                                                 .cardToRepair()
                                                                 .isPresent(),
-                                                session.work().live().findings()))));
+                                                session.live().findings()))));
     }
 
     private Command searching(Command command) {
         return command.when(
-                session.work().fixing()::canFixHooks,
+                session.fixing()::canFixHooks,
                 session.document().content(),
-                session.work().fixing().reorderable.property());
+                session.fixing().reorderable.property());
     }
 
     private void toggleLocks() {

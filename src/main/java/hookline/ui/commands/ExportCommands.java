@@ -49,8 +49,7 @@ final class ExportCommands {
                 new Command("Crumble Link…", () -> export(Format.URL, Picture.View.SLICE))));
         groups.add(List.of(new Command("Block Diagram…", this::exportDiagram)
                 .when(
-                        () -> !session.work()
-                                .drafting()
+                        () -> !session.drafting()
                                 .blueprint
                                 .getValue()
                                 .diagram()
@@ -83,19 +82,18 @@ final class ExportCommands {
     /** {@code render} is given a place for its warnings. */
     private void write(String extension, Function<Consumer<String>, byte[]> render) {
         askForFile.apply(extension).ifPresent(file -> {
-            session.viewpoint().notice().set("Exporting " + file + "…");
+            session.tell("Exporting " + file + "…");
             exporter.queue(
                     window -> {
                         StringBuilder warnings = new StringBuilder();
                         TextFiles.write(
                                 file,
                                 render.apply(warning -> warnings.append(' ').append(warning)));
-                        window.execute(() -> session.viewpoint()
-                                .notice()
-                                .set("Exported " + file + (warnings.isEmpty() ? "" : "." + warnings)));
+                        window.execute(
+                                () -> session.tell("Exported " + file + (warnings.isEmpty() ? "" : "." + warnings)));
                     },
                     message -> {
-                        session.viewpoint().notice().set("");
+                        session.tell("");
                         dialogs.error("Nothing was exported", Words.capitalized(message));
                     });
         });
@@ -141,7 +139,7 @@ final class ExportCommands {
                             UTF_8);
                     window.execute(() -> {
                         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, copied));
-                        session.viewpoint().notice().set("Copied " + what + (warnings.isEmpty() ? "" : "." + warnings));
+                        session.tell("Copied " + what + (warnings.isEmpty() ? "" : "." + warnings));
                     });
                 },
                 message -> dialogs.error("Nothing was copied", Words.capitalized(message)));

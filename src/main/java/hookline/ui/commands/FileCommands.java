@@ -182,7 +182,7 @@ public final class FileCommands {
         try {
             DesignFile.write(session.editor().design(), file);
             session.document().markSaved(file);
-            session.viewpoint().notice().set("Saved " + file);
+            session.tell("Saved " + file);
             return true;
         } catch (InputException e) {
             dialogs.error("The design was not saved", String.valueOf(e.getMessage()));

@@ -27,7 +27,7 @@ public record OperationCommands(Session session, Toolbox tools) {
     public record Group(String caption, List<Entry> entries) {}
 
     public List<Group> groups() {
-        Operating operating = session.work().operating();
+        Operating operating = session.operating();
         return List.of(
                 byBasis(
                         "Prepare",
@@ -93,7 +93,7 @@ public record OperationCommands(Session session, Toolbox tools) {
                 () -> Optional.of(operation.get()),
                 () -> {
                     tools.putDown();
-                    session.work().operating().apply(new Operating.Intent(operation.get(), false));
+                    session.operating().apply(new Operating.Intent(operation.get(), false));
                 });
     }
 

@@ -51,8 +51,7 @@ record SettingsForms(Session session, Dialogs dialogs) {
         TextField action = field(goal.action(), "Hadamard, CNOT, or X1 -> Z1, Z1 -> X1");
         Hyperlink current = Controls.link(
                 "Use the present action",
-                () -> session.work()
-                        .live()
+                () -> session.live()
                         .channel()
                         .map(Channel::action)
                         .ifPresent(now -> action.setText(
@@ -130,7 +129,7 @@ record SettingsForms(Session session, Dialogs dialogs) {
                 card::set);
         Optional<Box> selected = Box.around(Clippings.copy(
                         session.editor().code(),
-                        check -> session.viewpoint().selection().sites.get().contains(check.site()))
+                        check -> session.selection().sites.get().contains(check.site()))
                 .qubits());
         TextField region = field(selected.map(Regions::text).orElse(""), "everywhere, or as in 0..4, 0..2");
         dialogs.fields(
@@ -147,10 +146,8 @@ record SettingsForms(Session session, Dialogs dialogs) {
                     if (chosen.isEmpty()) {
                         throw new InputException("choose at least one kind of fault");
                     }
-                    session.work()
-                            .live()
-                            .useSubset(session.work()
-                                    .live()
+                    session.live()
+                            .useSubset(session.live()
                                     .options()
                                     .get()
                                     .subset()
@@ -169,7 +166,7 @@ record SettingsForms(Session session, Dialogs dialogs) {
         TextField layers = field("", "the fewest that work");
         TextField seconds = field(Words.number(Request.DEFAULT_SECONDS), "");
         int card = session.viewpoint().card();
-        Set<Site> selected = session.viewpoint().selection().sites.get();
+        Set<Site> selected = session.selection().sites.get();
         Map<String, BiPredicate<Integer, Site>> scopes = new LinkedHashMap<>();
         scopes.put("Every stage", (other, site) -> true);
         scopes.put("This stage", (other, site) -> other == card);
@@ -195,8 +192,7 @@ record SettingsForms(Session session, Dialogs dialogs) {
         dialogs.fields(
                 "Fix Hooks",
                 rows,
-                () -> session.work()
-                        .fixing()
+                () -> session.fixing()
                         .fixHooks(new Request(
                                 wholeNumber(distance, "the distance"),
                                 wholeNumber(layers, "the number of layers"),

@@ -192,7 +192,7 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                             session.editor().apply(new Edit(edit.name(), design -> after));
                             session.editor().linked().set(false);
                             session.viewpoint().startAfresh();
-                            session.viewpoint().notice().set(String.join(" ", notes.apply(before, after)));
+                            session.tell(String.join(" ", notes.apply(before, after)));
                         },
                         message -> dialogs.error("The design was not changed", Words.capitalized(message) + "."));
     }
@@ -220,7 +220,7 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                 .codeAt(Math.min(
                         session.viewpoint().card(),
                         session.editor().design().stages().size()));
-        return session.viewpoint().selection().sites.get().isEmpty()
+        return session.selection().sites.get().isEmpty()
                 ? code.qubits()
                 : code.checks().stream()
                         .filter(session.editor().chosenChecks())

@@ -29,7 +29,7 @@ public record ViewCommands(Session session, LatticeView lattice) {
     }
 
     Menu menu() {
-        ViewSettings view = session.viewpoint().settings();
+        ViewSettings view = session.settings();
         Menu menu = Command.menu(
                 "_View",
                 List.of(
@@ -66,7 +66,7 @@ public record ViewCommands(Session session, LatticeView lattice) {
     }
 
     List<Command> overlays() {
-        ObjectProperty<Set<Overlay>> overlays = session.viewpoint().settings().overlays;
+        ObjectProperty<Set<Overlay>> overlays = session.settings().overlays;
         return Arrays.stream(Overlay.values())
                 .map(overlay -> new Command(
                                 overlay.label(), () -> overlays.set(ViewSettings.toggled(overlays.get(), overlay)))
@@ -75,8 +75,8 @@ public record ViewCommands(Session session, LatticeView lattice) {
     }
 
     List<List<Command>> graph() {
-        ObjectProperty<EdgeFilter> filter = session.viewpoint().settings().filter;
-        ObjectProperty<Camera> camera = session.viewpoint().settings().camera;
+        ObjectProperty<EdgeFilter> filter = session.settings().filter;
+        ObjectProperty<Camera> camera = session.settings().camera;
         return List.of(
                 List.of(
                         new Command("Oblique View", () -> camera.set(Camera.OBLIQUE)),
@@ -109,9 +109,6 @@ public record ViewCommands(Session session, LatticeView lattice) {
 
     private void fit() {
         lattice.fit();
-        session.viewpoint()
-                .settings()
-                .camera
-                .set(session.viewpoint().settings().camera.get().fitted());
+        session.settings().camera.set(session.settings().camera.get().fitted());
     }
 }

@@ -15,7 +15,6 @@ import hookline.design.parities.Parity;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
 import hookline.ui.state.ViewSettings;
-import hookline.ui.state.Work;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,23 +37,21 @@ import javafx.scene.layout.VBox;
 /** The logical action with its fix-ups, the parities whose role can be chosen, and the channel in context. */
 final class ActionPane extends TextPane {
     private final Session session;
-    private final Work work;
 
     ActionPane(Session session) {
         super("action-pane");
         this.session = session;
-        work = session.work();
-        ObjectProperty<ViewSettings.Tab> tab = session.viewpoint().settings().tab;
+        ObjectProperty<ViewSettings.Tab> tab = session.settings().tab;
         Stream.of(
-                        work.live().findings(),
+                        session.live().findings(),
                         tab,
-                        work.details().context,
-                        work.details().locality.property(),
-                        work.details().convertible.property(),
-                        work.details().thorough.property())
+                        session.details().context,
+                        session.details().locality.property(),
+                        session.details().convertible.property(),
+                        session.details().thorough.property())
                 .forEach(value -> value.subscribe(now -> {
                     clear();
-                    work.live()
+                    session.live()
                             .diagnosis()
                             .filter(found -> tab.get() == ViewSettings.Tab.ACTION)
                             .ifPresent(
@@ -67,19 +64,19 @@ final class ActionPane extends TextPane {
         addSome(
                 Arrays.stream(found.analysis().program().observables()).boxed().toList(),
                 each -> Controls.row(Controls.label("L" + each, "strong"), distanceOf(each)));
-        add(Controls.paragraph(forDesigns("The logical action", work.details()), "muted", "section"));
+        add(Controls.paragraph(forDesigns("The logical action", session.details()), "muted", "section"));
     }
 
     /** A click shows the lightest configuration that flips the observable. */
     private Node distanceOf(int observable) {
-        return work.details().diagnosis().stream()
+        return session.details().diagnosis().stream()
                 .flatMap(found -> found.byObservable().stream())
                 .filter(each -> each.observable() == observable)
                 .findFirst()
                 .<Node>map(each -> {
                     Hyperlink link = Controls.link(
                             "distance " + Reasons.ofObservable(each),
-                            () -> each.witness().ifPresent(work.inspect()::selectConfiguration));
+                            () -> each.witness().ifPresent(session.inspect()::selectConfiguration));
                     link.getStyleClass().add("small");
                     link.setMinWidth(USE_PREF_SIZE);
                     return link;
@@ -88,9 +85,9 @@ final class ActionPane extends TextPane {
     }
 
     private void show(Channel channel) {
-        if (!work.details().context.get().isEmpty()) {
+        if (!session.details().context.get().isEmpty()) {
             heading("Result of the check");
-            addSome(work.details().context.get(), line -> Controls.paragraph(line));
+            addSome(session.details().context.get(), line -> Controls.paragraph(line));
             add(new Separator());
             setVvalue(0);
         }
@@ -110,17 +107,17 @@ final class ActionPane extends TextPane {
                 parity -> parity.proposed() == ParityRole.CHECK && !parity.superstabilizer());
         heading("In context");
         add(
-                Controls.paragraph(work.details()
+                Controls.paragraph(session.details()
                         .locality
                         .get()
                         .map(locality -> "The channel is " + locality + ".")
                         .orElse(" ")),
-                Controls.link("Check with d memory rounds on either side", work.details()::checkWithMemory));
+                Controls.link("Check with d memory rounds on either side", session.details()::checkWithMemory));
     }
 
     private Node flow(Channel channel, int index, Reasons.FlowText text) {
-        Label name =
-                clickable(text.name().replace("->", "→"), () -> work.inspect().selectFlow(channel, index));
+        Label name = clickable(
+                text.name().replace("->", "→"), () -> session.inspect().selectFlow(channel, index));
         name.getStyleClass().add("link");
         VBox lines = new VBox(1, Controls.row(name, Controls.spring(), distanceOf(index)));
         if (!text.detail().isEmpty()) {
@@ -130,7 +127,7 @@ final class ActionPane extends TextPane {
                         detail.getText().equals(text.detail())
                                 ? text.detail() + ": " + text.outcomes()
                                 : text.detail());
-                work.inspect().selectFlow(channel, index);
+                session.inspect().selectFlow(channel, index);
             });
             all.setMinWidth(USE_PREF_SIZE);
             all.getStyleClass().add("small");
@@ -143,7 +140,7 @@ final class ActionPane extends TextPane {
     }
 
     private Label traced(String name, Supplier<PauliTrace> trace) {
-        Label label = clickable(name, () -> work.inspect().selectTrace(trace.get()));
+        Label label = clickable(name, () -> session.inspect().selectTrace(trace.get()));
         label.getStyleClass().add("link");
         return label;
     }
@@ -196,7 +193,7 @@ final class ActionPane extends TextPane {
     }
 
     private void setRole(List<Parity> parities, ParityRole role) {
-        if (!work.live().stale().get()) {
+        if (!session.live().stale().get()) {
             session.editor().apply(new Edit("Change Parity", before -> {
                 Design design = before;
                 for (Parity parity : parities) {

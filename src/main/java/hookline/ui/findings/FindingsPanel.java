@@ -108,35 +108,31 @@ public final class FindingsPanel {
         root = Controls.load("findings.fxml", this, VBox.class);
         problems = new ProblemList(session);
         tabs = tabs();
-        repair.setOnAction(event -> session.work().fixing().repair());
+        repair.setOnAction(event -> session.fixing().repair());
         body.getChildren().addAll(problems, tabs);
         root.getChildren().add(new ProposalPane(session));
-        weighted.setOnAction(event -> session.work().inspect().selectLikeliest());
+        weighted.setOnAction(event -> session.inspect().selectLikeliest());
         heading.setTooltip(Glossary.FAULT_DISTANCE.tooltip());
         ladder.setTooltip(Glossary.FAULT_SETS.tooltip());
         count.setTooltip(Glossary.MINIMAL_CONFIGURATION.tooltip());
-        count.setOnAction(event -> session.work().inspect().selectLightest());
-        rate.setOnAction(event -> session.viewpoint().settings().tab.set(ViewSettings.Tab.RATE));
+        count.setOnAction(event -> session.inspect().selectLightest());
+        rate.setOnAction(event -> session.settings().tab.set(ViewSettings.Tab.RATE));
 
-        Stream.of(
-                        session.work().rate().state(),
-                        session.work().rate().stale(),
-                        session.work().live().findings())
+        Stream.of(session.rate().state(), session.rate().stale(), session.live().findings())
                 .forEach(value -> value.subscribe(now -> showRate()));
-        staleMark.visibleProperty().bind(session.work().live().stale());
+        staleMark.visibleProperty().bind(session.live().stale());
         Stream.of(
-                        session.work().live().findings(),
-                        session.work().live().bounds(),
-                        session.work().drafting().shown,
-                        session.work().details().thorough.property())
-                .forEach(value -> value.subscribe(
-                        now -> show(session.work().live().findings().get())));
+                        session.live().findings(),
+                        session.live().bounds(),
+                        session.drafting().shown,
+                        session.details().thorough.property())
+                .forEach(value ->
+                        value.subscribe(now -> show(session.live().findings().get())));
     }
 
     private Node tabs() {
         HookTable hooks = new HookTable(session);
-        session.work()
-                .live()
+        session.live()
                 .findings()
                 .subscribe(findings -> Controls.show(
                         hooks,
@@ -163,16 +159,13 @@ public final class FindingsPanel {
         Node bar = Controls.segments(
                 List.copyOf(pages.keySet()),
                 tab -> Words.capitalized(Words.lowerCase(tab)),
-                session.viewpoint().settings().tab,
-                session.viewpoint().settings().tab::set);
+                session.settings().tab,
+                session.settings().tab::set);
         VBox all = new VBox(new HBox(bar));
         all.getChildren().get(0).getStyleClass().add("tab-row");
         all.getChildren().addAll(pages.values());
         Stream.of(hooksPage, all).forEach(node -> VBox.setVgrow(node, Priority.ALWAYS));
-        session.viewpoint()
-                .settings()
-                .tab
-                .subscribe(shown -> pages.forEach((tab, page) -> Controls.show(page, tab == shown)));
+        session.settings().tab.subscribe(shown -> pages.forEach((tab, page) -> Controls.show(page, tab == shown)));
         return all;
     }
 
@@ -188,7 +181,7 @@ public final class FindingsPanel {
                 weighted,
                 analysis.flatMap(Analysis::likeliest)
                         .map(likeliest -> "Weighted distance " + likeliest + ": the likeliest configuration"));
-        Optional<Diagnosis> diagnosis = session.work().details().diagnosis();
+        Optional<Diagnosis> diagnosis = session.details().diagnosis();
         showWarnings(diagnosis.map(Diagnosis::warnings).orElse(List.of()));
         if (diagnosis.filter(Diagnosis::canBeMended).isPresent()) {
             warnings.getChildren()
@@ -201,14 +194,14 @@ public final class FindingsPanel {
                 diagnosis.map(each -> String.join(" ", each.mismatches())).filter(text -> !text.isEmpty()));
         showIfAny(notes, diagnosis.map(FindingsPanel::notesOf).filter(text -> !text.isEmpty()));
         Controls.show(count, analysis.filter(each -> each.distance().exists()).isPresent());
-        showIfAny(change, session.work().live().change().map(text -> "Last edit: " + text));
+        showIfAny(change, session.live().change().map(text -> "Last edit: " + text));
         boolean blank = session.document().isBlank();
         Controls.show(remarks, remarks.getChildren().stream().anyMatch(Node::isVisible));
         Controls.show(problems, !findings.problems().isEmpty() && !blank);
         Controls.show(
                 repair,
                 !findings.problems().isEmpty()
-                        && session.work().fixing().cardToRepair().isPresent());
+                        && session.fixing().cardToRepair().isPresent());
         distance.setText("–");
         distance.pseudoClassStateChanged(LOWERED, false);
         distance.pseudoClassStateChanged(RANGE, true);
@@ -224,7 +217,7 @@ public final class FindingsPanel {
         } else if (findings instanceof Findings.Invalid && blank) {
             certainty.setText("Nothing to analyze yet");
             reason.setText(
-                    session.work().drafting().shown.get()
+                    session.drafting().shown.get()
                             ? "The design is laid out as soon as the diagram has cubes and no problems."
                             : "Drag out a patch on the lattice, draw Blocks, or choose from the gallery in the File menu.");
         } else if (findings instanceof Findings.Invalid invalid) {
@@ -237,7 +230,7 @@ public final class FindingsPanel {
     }
 
     private void showRate() {
-        LiveRate live = session.work().rate();
+        LiveRate live = session.rate();
         rate.setText(live.found()
                 .map(found -> "Rate " + found.estimate().rate().brief()
                         + (live.stale().get()
@@ -275,7 +268,7 @@ public final class FindingsPanel {
         warnings.getChildren().clear();
         for (Warning warning : all.subList(0, Math.min(MOST_WARNINGS, all.size()))) {
             Label line = TextPane.clickable(
-                    warning.message(), () -> session.work().inspect().selectWarning(warning));
+                    warning.message(), () -> session.inspect().selectWarning(warning));
             line.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
             line.getStyleClass().addAll("warning-line", "small");
             warnings.getChildren().add(line);
@@ -295,7 +288,7 @@ public final class FindingsPanel {
 
     private void showDistance(Diagnosis diagnosis, boolean searching, int fullDistance) {
         Analysis analysis = diagnosis.analysis();
-        Distance found = session.work().live().bounds().get().orElse(analysis.distance());
+        Distance found = session.live().bounds().get().orElse(analysis.distance());
         boolean open = found.exists() && found.upper() == Distance.INFINITE;
         distance.setText(open ? "≥ " + found.lower() : found.toString().replace(" to ", "–"));
         distance.pseudoClassStateChanged(RANGE, !found.isExact());

@@ -104,16 +104,14 @@ final class HookTable extends VBox {
         getChildren().addAll(choices, table);
         table.setMinHeight(0);
         kind.subscribe(chosen -> fill());
-        session.work()
-                .live()
+        session.live()
                 .findings()
                 .subscribe(findings -> findings.analyzed()
                         .ifPresent(found -> show(found.analysis().hooks())));
-        session.viewpoint().selection().focus.subscribe(focus -> follow());
+        session.selection().focus.subscribe(focus -> follow());
         table.getSelectionModel().selectedItemProperty().subscribe(group -> {
             if (group != null && !following) {
-                session.work()
-                        .inspect()
+                session.inspect()
                         .pick(group.worstNear(session.viewpoint().currentSlice().round())
                                 .edge());
             }
@@ -165,8 +163,7 @@ final class HookTable extends VBox {
     }
 
     private void fill() {
-        List<HookGroup> groups = session.work()
-                .live()
+        List<HookGroup> groups = session.live()
                 .findings()
                 .get()
                 .analyzed()
@@ -203,8 +200,7 @@ final class HookTable extends VBox {
     }
 
     private void follow() {
-        session.viewpoint()
-                .selection()
+        session.selection()
                 .focus
                 .get()
                 .flatMap(Focus::hook)
@@ -215,8 +211,7 @@ final class HookTable extends VBox {
     }
 
     private void selectRow() {
-        Optional<HookGroup> row = session.viewpoint()
-                .selection()
+        Optional<HookGroup> row = session.selection()
                 .focus
                 .get()
                 .flatMap(Focus::hook)

@@ -29,11 +29,10 @@ final class ProblemList extends ListView<Problem> {
                                 : describe(problem, session.viewpoint().timeline()));
             }
         });
-        session.work().live().findings().subscribe(findings -> getItems().setAll(findings.problems()));
+        session.live().findings().subscribe(findings -> getItems().setAll(findings.problems()));
         getSelectionModel()
                 .selectedItemProperty()
-                .subscribe(problem ->
-                        Optional.ofNullable(problem).ifPresent(session.work().inspect()::selectProblem));
+                .subscribe(problem -> Optional.ofNullable(problem).ifPresent(session.inspect()::selectProblem));
     }
 
     private Node describe(Problem problem, Timeline timeline) {

@@ -18,7 +18,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The progress of a search for orders, and then what it offers. */
 final class ProposalPane extends VBox {
     ProposalPane(Session session) {
-        Fixing fixing = session.work().fixing();
+        Fixing fixing = session.fixing();
         getStyleClass().add("proposal");
         setMinHeight(USE_PREF_SIZE);
         Label step = Controls.paragraph("", "strong");

@@ -34,8 +34,8 @@ final class RatePane extends TextPane {
     RatePane(Session session) {
         super("rate-pane");
         this.session = session;
-        rate = session.work().rate();
-        ViewSettings view = session.viewpoint().settings();
+        rate = session.rate();
+        ViewSettings view = session.settings();
         plot = FigurePane.of(
                 view.palette,
                 PLOT_HEIGHT,
@@ -49,7 +49,7 @@ final class RatePane extends TextPane {
                         rate.budget.property(),
                         rate.whyNoCurve,
                         view.tab,
-                        session.viewpoint().selection().failure)
+                        session.selection().failure)
                 .forEach(value -> value.subscribe(now -> {
                     clear();
                     if (view.tab.get() == ViewSettings.Tab.RATE) {
@@ -78,7 +78,7 @@ final class RatePane extends TextPane {
                         "muted",
                         "small"));
         estimate.notes().forEach(note -> add(Controls.paragraph(note, "small")));
-        session.work().live().diagnosis().ifPresent(diagnosis -> {
+        session.live().diagnosis().ifPresent(diagnosis -> {
             rate.budget
                     .get()
                     .ifPresentOrElse(
@@ -106,12 +106,11 @@ final class RatePane extends TextPane {
     }
 
     private void show(Budget budget, Analysis analysis) {
-        Hyperlink typical = Controls.link(
-                "Show a typical failure", () -> session.work().inspect().selectFailure(budget.typical()));
+        Hyperlink typical =
+                Controls.link("Show a typical failure", () -> session.inspect().selectFailure(budget.typical()));
         typical.setId("typical-failure");
         add(typical);
-        session.viewpoint()
-                .selection()
+        session.selection()
                 .failure
                 .get()
                 .ifPresent(shown -> IntStream.range(0, shown.configuration().size())

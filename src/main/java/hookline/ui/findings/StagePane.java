@@ -21,16 +21,15 @@ final class StagePane extends TextPane {
         super("stage-pane");
         this.session = session;
         Stream.of(
-                        session.work().details().deformation.property(),
-                        session.work().details().convertible.property(),
+                        session.details().deformation.property(),
+                        session.details().convertible.property(),
                         session.document().content())
                 .forEach(value -> value.subscribe(now -> {
                     clear();
-                    session.work().details().deformation.get().ifPresent(this::show);
+                    session.details().deformation.get().ifPresent(this::show);
                     session.document()
                             .text()
-                            .ifPresent(text -> add(Controls.paragraph(
-                                    forDesigns("This", session.work().details()), "muted")));
+                            .ifPresent(text -> add(Controls.paragraph(forDesigns("This", session.details()), "muted")));
                 }));
     }
 
@@ -77,15 +76,14 @@ final class StagePane extends TextPane {
 
     private Node checks(String text, List<Check> checks) {
         return Controls.link(text, () -> {
-            session.viewpoint().selection().clearFindings();
+            session.selection().clearFindings();
             select(checks);
         });
     }
 
     private Node line(String text, DataPauli pauli, List<Check> checks) {
         return clickable(text, () -> {
-            session.viewpoint()
-                    .selection()
+            session.selection()
                     .show(
                             pauli,
                             session.viewpoint()
@@ -97,9 +95,6 @@ final class StagePane extends TextPane {
     }
 
     private void select(List<Check> checks) {
-        session.viewpoint()
-                .selection()
-                .sites
-                .set(checks.stream().map(Check::site).collect(toSet()));
+        session.selection().sites.set(checks.stream().map(Check::site).collect(toSet()));
     }
 }

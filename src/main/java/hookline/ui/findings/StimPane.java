@@ -15,8 +15,7 @@ final class StimPane extends ListView<String> {
         setId("stim");
         VBox.setVgrow(this, Priority.ALWAYS);
         setPrefHeight(0);
-        session.work()
-                .details()
+        session.details()
                 .stimLines
                 .property()
                 .subscribe(lines -> lines.ifPresent(text -> {
@@ -28,9 +27,9 @@ final class StimPane extends ListView<String> {
                                                     ? text.get(i).substring(0, WIDEST) + " …"
                                                     : text.get(i)))
                                     .toList());
-                    reveal(session.viewpoint().selection().line.get());
+                    reveal(session.selection().line.get());
                 }));
-        session.viewpoint().selection().line.subscribe(line -> reveal(line.intValue()));
+        session.selection().line.subscribe(line -> reveal(line.intValue()));
     }
 
     private void reveal(int line) {

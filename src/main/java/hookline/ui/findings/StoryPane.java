@@ -36,7 +36,7 @@ final class StoryPane extends TextPane {
     StoryPane(Session session) {
         super("story");
         this.session = session;
-        session.viewpoint().selection().focus.subscribe(focus -> {
+        session.selection().focus.subscribe(focus -> {
             clear();
             focus.ifPresentOrElse(this::show, this::showDescription);
         });
@@ -104,8 +104,8 @@ final class StoryPane extends TextPane {
 
     private void addDiagram(Focus focus, Story story) {
         if (HookDiagram.height(story) > 0) {
-            add(FigurePane.of(session.viewpoint().settings().palette, HookDiagram.height(story), (surface, pane) -> {
-                Palette palette = session.viewpoint().settings().palette.get();
+            add(FigurePane.of(session.settings().palette, HookDiagram.height(story), (surface, pane) -> {
+                Palette palette = session.settings().palette.get();
                 int colour = focus.highlight()
                         .pen(focus.analysis(), focus.edge().orElseThrow(), palette, 1)
                         .colour();
@@ -147,10 +147,8 @@ final class StoryPane extends TextPane {
                     (faults.getChildren().size() + 1) + ". " + text + note,
                     "fault",
                     highlight.replaced().contains(edge) ? "replaced" : "kept");
-            line.setOnMouseEntered(
-                    event -> session.viewpoint().selection().hovered.set(OptionalInt.of(edge)));
-            line.setOnMouseExited(
-                    event -> session.viewpoint().selection().hovered.set(OptionalInt.empty()));
+            line.setOnMouseEntered(event -> session.selection().hovered.set(OptionalInt.of(edge)));
+            line.setOnMouseExited(event -> session.selection().hovered.set(OptionalInt.empty()));
             line.setOnMouseClicked(
                     event -> session.viewpoint().showRound(story.moment().round()));
             faults.getChildren().add(Controls.row(line, linkToLine(story, "")));
@@ -159,26 +157,26 @@ final class StoryPane extends TextPane {
         if (focus.explanation().replacement().isPresent()) {
             add(Controls.link(
                     inSubset ? "Show it with the hook" : "Show what it replaces in the subset",
-                    () -> session.viewpoint().selection().changeFocus(shown -> shown.toggled(Focus.Mode.IN_SUBSET))));
+                    () -> session.selection().changeFocus(shown -> shown.toggled(Focus.Mode.IN_SUBSET))));
         }
         boolean defeating = focus.mode() == Focus.Mode.DEFEATING;
         if (defeating) {
             add(Controls.paragraph(Reasons.ofDefeat(analysis, focus.defeat())));
         }
         if (focus.harmfulCheck().isPresent()) {
-            add(Controls.link("Suggest a safe order here", session.work().fixing()::suggestSafeOrder));
+            add(Controls.link("Suggest a safe order here", session.fixing()::suggestSafeOrder));
         }
         add(Controls.link(
                 defeating ? "Show the whole configuration" : "Show the part that defeats a decoder",
-                () -> session.viewpoint().selection().changeFocus(shown -> shown.toggled(Focus.Mode.DEFEATING))));
+                () -> session.selection().changeFocus(shown -> shown.toggled(Focus.Mode.DEFEATING))));
     }
 
     /** Takes no room for a fault that has no line. */
     private Node linkToLine(Story story, String text) {
         int line = story.line();
         Hyperlink link = Controls.link(text, () -> {
-            session.viewpoint().selection().line.set(line);
-            session.viewpoint().settings().tab.set(ViewSettings.Tab.STIM);
+            session.selection().line.set(line);
+            session.settings().tab.set(ViewSettings.Tab.STIM);
         });
         link.setGraphic(new FontIcon(Feather.FILE_TEXT));
         link.setMinWidth(USE_PREF_SIZE);
@@ -188,7 +186,7 @@ final class StoryPane extends TextPane {
     }
 
     private Node step(String name, Feather icon, int direction) {
-        Hyperlink link = Controls.link("", () -> session.work().inspect().stepConfiguration(direction));
+        Hyperlink link = Controls.link("", () -> session.inspect().stepConfiguration(direction));
         link.setGraphic(new FontIcon(icon));
         link.setId(name);
         link.setTooltip(Controls.tooltip("The " + name + " configuration"));

@@ -1,7 +1,20 @@
 package hookline.ui.state;
 
-/** The four parts of one window's state. A view that needs only one or two of them is given just those. */
-public record Session(Document document, Viewpoint viewpoint, Editor editor, Work work) {
+/**
+ * One window's state. The document, the viewpoint and the editor come first. The other parts work in the background: they
+ * read the document, and change it only when the user applies a result.
+ */
+public record Session(
+        Document document,
+        Viewpoint viewpoint,
+        Editor editor,
+        LiveAnalysis live,
+        Details details,
+        Inspection inspect,
+        Fixing fixing,
+        Operating operating,
+        Drafting drafting,
+        LiveRate rate) {
     public static Session start() {
         Document document = new Document();
         LiveAnalysis live = new LiveAnalysis(document);
@@ -13,13 +26,25 @@ public record Session(Document document, Viewpoint viewpoint, Editor editor, Wor
                 document,
                 viewpoint,
                 editor,
-                new Work(
-                        live,
-                        new Details(document, viewpoint, live, rate),
-                        new Inspection(viewpoint, live),
-                        fixing,
-                        new Operating(document, viewpoint, editor),
-                        new Drafting(document, viewpoint, editor),
-                        rate));
+                live,
+                new Details(document, viewpoint, live, rate),
+                new Inspection(viewpoint, live),
+                fixing,
+                new Operating(document, viewpoint, editor),
+                new Drafting(document, viewpoint, editor),
+                rate);
+    }
+
+    public Selection selection() {
+        return viewpoint.selection();
+    }
+
+    public ViewSettings settings() {
+        return viewpoint.settings();
+    }
+
+    /** In the status bar, until the next edit. */
+    public void tell(String notice) {
+        viewpoint.notice().set(notice);
     }
 }

@@ -38,12 +38,11 @@ public final class Toolbox {
         usual = all.get(0);
         current.subscribe(tool -> {
             usual = all.contains(tool) ? tool : usual;
-            session.work().operating().considered.set(Optional.empty());
+            session.operating().considered.set(Optional.empty());
         });
         // An error model has no checks to look at, so its round's graph always shows.
         Stream.of(current, session.document().content())
-                .forEach(value -> value.subscribe(now -> session.viewpoint()
-                        .settings()
+                .forEach(value -> value.subscribe(now -> session.settings()
                         .toolOverlays
                         .set(
                                 session.document()
@@ -63,7 +62,7 @@ public final class Toolbox {
 
     /** With two or more patches selected, the measurement is made at once, and the tool is left to change it. */
     public void startMeasuring(Basis basis) {
-        Operating operating = session.work().operating();
+        Operating operating = session.operating();
         current.set(new MeasureTool(session.editor(), operating, basis));
         if (operating.selected().size() > 1) {
             operating.apply(
@@ -73,7 +72,7 @@ public final class Toolbox {
 
     public void startPlacing(boolean resizes) {
         session.viewpoint().showCard(session.editor().design().stages().size());
-        current.set(new PlacingTool(session.editor(), session.work().operating(), resizes));
+        current.set(new PlacingTool(session.editor(), session.operating(), resizes));
     }
 
     /** Goes back from a tool that was taken up for one job. */

@@ -90,7 +90,7 @@ final class GestureTracker {
                             session.editor().design(),
                             after,
                             session.viewpoint().card(),
-                            session.viewpoint().settings().shownOverlays.getValue()));
+                            session.settings().shownOverlays.getValue()));
             tools.current.get().drawGuides(current, drawing);
         });
     }

@@ -29,33 +29,30 @@ public final class GraphView extends FigurePane {
     private @Nullable GraphFigure figure;
 
     public GraphView(Session session) {
-        super(session.viewpoint().settings().palette);
+        super(session.settings().palette);
         this.session = session;
-        ObjectProperty<Camera> camera = session.viewpoint().settings().camera;
+        ObjectProperty<Camera> camera = session.settings().camera;
         setId("graph");
         setAccessibleText("The decoding graph");
         repaintOn(
-                session.work().live().findings(),
+                session.live().findings(),
                 session.viewpoint().slice(),
                 camera,
-                session.viewpoint().settings().volume,
-                session.viewpoint().settings().filter,
-                session.viewpoint().selection().highlight,
-                session.viewpoint().selection().hovered,
-                session.work().details().heat.property());
+                session.settings().volume,
+                session.settings().filter,
+                session.selection().highlight,
+                session.selection().hovered,
+                session.details().heat.property());
         session.viewpoint().freshStarts().subscribe(count -> camera.set(Camera.OBLIQUE));
         Orbit.install(this, camera);
         setOnMouseMoved(event -> {
-            session.viewpoint().selection().hovered.set(edgeAt(event));
-            setCursor(session.viewpoint().selection().hovered.get().isPresent() ? Cursor.HAND : Cursor.OPEN_HAND);
+            session.selection().hovered.set(edgeAt(event));
+            setCursor(session.selection().hovered.get().isPresent() ? Cursor.HAND : Cursor.OPEN_HAND);
         });
-        setOnMouseExited(event -> session.viewpoint().selection().hovered.set(OptionalInt.empty()));
+        setOnMouseExited(event -> session.selection().hovered.set(OptionalInt.empty()));
         setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                edgeAt(event)
-                        .ifPresentOrElse(
-                                session.work().inspect()::pick,
-                                session.viewpoint().selection()::clearFindings);
+                edgeAt(event).ifPresentOrElse(session.inspect()::pick, session.selection()::clearFindings);
             }
         });
     }
@@ -66,22 +63,21 @@ public final class GraphView extends FigurePane {
 
     /** The graph as it is drawn now. */
     public Optional<GraphFigure.Seen> seen() {
-        Optional<GraphLayout> layout = session.work().live().layout();
+        Optional<GraphLayout> layout = session.live().layout();
         if (layout.isEmpty()) {
             figure = null;
             return Optional.empty();
         }
-        ViewSettings view = session.viewpoint().settings();
+        ViewSettings view = session.settings();
         GraphFigure.Style style = new GraphFigure.Style(
                 view.filter.get(),
                 view.palette.get(),
-                session.work().details().heat.get(),
+                session.details().heat.get(),
                 session.viewpoint().showsVolume());
         if (figure == null || !figure.isOf(layout.get(), style)) {
             figure = new GraphFigure(
                     layout.get(),
-                    session.work()
-                            .live()
+                    session.live()
                             .channel()
                             .map(channel -> channel.realized().drawn())
                             .map(Volume::of),
@@ -94,13 +90,12 @@ public final class GraphView extends FigurePane {
     protected void paint(Surface surface, Palette palette) {
         seen().ifPresentOrElse(
                         graph -> {
-                            Highlight highlight =
-                                    session.viewpoint().selection().highlight.getValue();
+                            Highlight highlight = session.selection().highlight.getValue();
                             graph.draw(surface, Optional.of(session.viewpoint().currentSlice()), highlight);
                             Objects.requireNonNull(figure)
                                     .legend(highlight)
                                     .draw(surface, getWidth(), getHeight() - 12, palette);
-                            session.viewpoint().selection().hovered.get().stream()
+                            session.selection().hovered.get().stream()
                                     .filter(edge -> !highlight.isFocus(edge))
                                     .forEach(edge -> graph.drawHover(surface, edge));
                         },

@@ -34,7 +34,7 @@ public final class LatticeNotes extends BorderPane {
         ahead.setId("preview");
         ahead.setMouseTransparent(true);
         behind.setId("consequences");
-        fix = Controls.link("Fix hooks", () -> session.work().fixing().fixHooks(Request.DEFAULT));
+        fix = Controls.link("Fix hooks", () -> session.fixing().fixHooks(Request.DEFAULT));
         Hyperlink undo = Controls.link("Undo", session.document()::undo);
         undo.setId("undo");
         Hyperlink close = Controls.link("", this::hideBanner);
@@ -48,19 +48,18 @@ public final class LatticeNotes extends BorderPane {
         setTop(ahead);
         setBottom(banner);
         Stream.of(
-                        session.work().operating().preview(),
+                        session.operating().preview(),
                         session.editor().refusal(),
                         tools.current,
                         session.document().content(),
-                        session.viewpoint().selection().patches)
+                        session.selection().patches)
                 .forEach(value -> value.subscribe(now -> showAhead(tools)));
         session.document().content().subscribe(content -> hideBanner());
-        session.work().live().findings().subscribe(found -> showBehind());
+        session.live().findings().subscribe(found -> showBehind());
     }
 
     private void showAhead(Toolbox tools) {
-        Optional<Operating.Preview> preview =
-                session.work().operating().preview().get();
+        Optional<Operating.Preview> preview = session.operating().preview().get();
         Optional<String> refusal = session.editor().refusal().get();
         Optional<String> text = preview.map(Operating.Preview::text)
                 .or(() -> refusal)
@@ -86,8 +85,7 @@ public final class LatticeNotes extends BorderPane {
                 .history()
                 .filter(history -> history.redoName().isEmpty())
                 .flatMap(History::undoName);
-        Optional<Consequences> found = session.work()
-                .live()
+        Optional<Consequences> found = session.live()
                 .consequences()
                 .filter(each -> edit.isPresent() && !each.sentences().isEmpty());
         banner.setVisible(found.isPresent());

@@ -51,7 +51,7 @@ public final class LatticeView extends FigurePane {
     private Optional<Point2D> panFrom = Optional.empty();
 
     public LatticeView(Session session, Toolbox tools) {
-        super(session.viewpoint().settings().palette);
+        super(session.settings().palette);
         this.session = session;
         this.tools = tools;
         gestures = new GestureTracker(session, tools, this::repaint);
@@ -61,26 +61,26 @@ public final class LatticeView extends FigurePane {
         repaintOn(
                 session.document().content(),
                 session.viewpoint().slice(),
-                session.work().live().findings(),
-                session.work().fixing().proposal,
-                session.viewpoint().settings().shownOverlays,
-                session.viewpoint().settings().layer,
-                session.work().details().heat.property(),
-                session.work().details().forecast.property(),
-                session.work().details().supports.property(),
-                session.viewpoint().settings().filter,
+                session.live().findings(),
+                session.fixing().proposal,
+                session.settings().shownOverlays,
+                session.settings().layer,
+                session.details().heat.property(),
+                session.details().forecast.property(),
+                session.details().supports.property(),
+                session.settings().filter,
                 tools.current);
         repaintOn(
-                session.viewpoint().selection().sites,
-                session.viewpoint().selection().highlight,
-                session.viewpoint().selection().problem,
-                session.viewpoint().selection().patches,
-                session.work().operating().preview(),
-                session.viewpoint().selection().warning,
-                session.viewpoint().selection().hovered,
-                session.work().live().stale());
+                session.selection().sites,
+                session.selection().highlight,
+                session.selection().problem,
+                session.selection().patches,
+                session.operating().preview(),
+                session.selection().warning,
+                session.selection().hovered,
+                session.live().stale());
         session.viewpoint().freshStarts().subscribe(count -> fit());
-        session.work().live().findings().subscribe(found -> {
+        session.live().findings().subscribe(found -> {
             if (session.document().text().isPresent() && fitted.isPresent()) {
                 fit();
             }
@@ -134,15 +134,14 @@ public final class LatticeView extends FigurePane {
 
     /** The faults as they are drawn now. */
     public Optional<SliceFaults> faults() {
-        return session.work()
-                .live()
+        return session.live()
                 .layout()
                 .map(layout -> new SliceFaults(
                         layout,
                         session.viewpoint().currentSlice(),
-                        session.viewpoint().settings().filter.get(),
+                        session.settings().filter.get(),
                         view,
-                        session.viewpoint().settings().palette.get()));
+                        session.settings().palette.get()));
     }
 
     private OptionalInt edgeAt(MouseEvent event) {
@@ -154,7 +153,7 @@ public final class LatticeView extends FigurePane {
                         event.getY(),
                         session.document().text().isPresent()
                                 ? Set.of(Overlay.GRAPH)
-                                : session.viewpoint().settings().shownOverlays.getValue()))
+                                : session.settings().shownOverlays.getValue()))
                 .orElse(OptionalInt.empty());
     }
 
@@ -165,7 +164,7 @@ public final class LatticeView extends FigurePane {
 
     private void hover(MouseEvent event) {
         OptionalInt edge = edgeAt(event);
-        session.viewpoint().selection().hovered.set(edge);
+        session.selection().hovered.set(edge);
         setCursor(
                 edge.isPresent() ? Cursor.HAND : tools.current.get().picksEdges() ? Cursor.DEFAULT : Cursor.CROSSHAIR);
         gestures.hover(gestureAt(event));
@@ -201,7 +200,7 @@ public final class LatticeView extends FigurePane {
         panFrom = Optional.empty();
         if (edge.isPresent()) {
             gestures.abandon();
-            session.work().inspect().pick(edge.getAsInt());
+            session.inspect().pick(edge.getAsInt());
         } else {
             gestures.release(event.getClickCount());
         }
@@ -233,18 +232,17 @@ public final class LatticeView extends FigurePane {
         view = fitted.map(box -> Viewport.fitting(box, MARGIN, getWidth(), getHeight()))
                 .orElse(view.resized(getWidth(), getHeight()));
         CodeDrawing drawing = new CodeDrawing(surface, view, palette);
-        Selection selection = session.viewpoint().selection();
+        Selection selection = session.selection();
 
         // The hooks belong to the present orders, so they give way while others are on offer.
         Picture.Subject subject =
-                session.viewpoint().subject(session.work().fixing().offered().isEmpty());
+                session.viewpoint().subject(session.fixing().offered().isEmpty());
         RoundFigure figure = new RoundFigure(subject, drawing);
         if (session.document().text().isEmpty()) {
             drawing.grid();
         }
         subject.bareCircuit()
-                .ifPresent(circuit -> session.work()
-                        .details()
+                .ifPresent(circuit -> session.details()
                         .supports
                         .get()
                         .ifPresent(supports ->
@@ -255,12 +253,11 @@ public final class LatticeView extends FigurePane {
         subject.design()
                 .ifPresent(design -> new SliceFigure(design, subject.slice(), Set.of(), drawing)
                         .drawProblems(
-                                session.work().fixing().offered().isPresent()
+                                session.fixing().offered().isPresent()
                                         ? List.of()
-                                        : session.work().live().findings().get().problems(),
+                                        : session.live().findings().get().problems(),
                                 selection.problem.get()));
-        session.work()
-                .details()
+        session.details()
                 .heat
                 .get()
                 .ifPresent(heat -> heat.draw(drawing, session.viewpoint().card()));
@@ -275,15 +272,14 @@ public final class LatticeView extends FigurePane {
                 .ifPresent(
                         warning -> warning.places().forEach(place -> drawing.badge(place, "!", palette.hazardous())));
         figure.legend().draw(surface, getWidth(), getHeight() - 18, palette);
-        session.work()
-                .live()
+        session.live()
                 .channel()
-                .filter(channel -> !session.work().live().stale().get())
+                .filter(channel -> !session.live().stale().get())
                 .ifPresent(channel -> PatchTags.draw(drawing, channel, code));
         drawOperation(drawing);
-        session.work().fixing().offered().ifPresent(offered -> drawOffered(drawing, offered));
+        session.fixing().offered().ifPresent(offered -> drawOffered(drawing, offered));
         gestures.draw(drawing);
-        session.work().details().forecast.get().ifPresent(forecast -> HookDirections.drawForecast(drawing, forecast));
+        session.details().forecast.get().ifPresent(forecast -> HookDirections.drawForecast(drawing, forecast));
         if (session.document().isBlank() && !gestures.isDragging()) {
             surface.text(
                     getWidth() / 2,
@@ -295,12 +291,10 @@ public final class LatticeView extends FigurePane {
     }
 
     private void drawOperation(CodeDrawing drawing) {
-        Operating operating = session.work().operating();
+        Operating operating = session.operating();
         Palette palette = drawing.palette();
         Optional<Plan> plan = operating.preview().get().map(Operating.Preview::plan);
-        (plan.isPresent()
-                        ? operating.selected()
-                        : session.viewpoint().selection().patches.get())
+        (plan.isPresent() ? operating.selected() : session.selection().patches.get())
                 .stream()
                         .flatMap(qubit -> operating.patchAt(qubit).stream())
                         .filter(patch -> session.editor().code().qubits().containsAll(patch.qubits()))

@@ -60,9 +60,8 @@ final class StageCard extends VBox {
         HBox title =
                 Controls.row(Controls.label(Words.oneLine(timeline.nameOf(card)), "strong"), Controls.spring(), rounds);
         title.setSpacing(2);
-        marks = FigurePane.of(
-                session.viewpoint().settings().palette, MARKS_HEIGHT, (surface, pane) -> drawMarks(surface));
-        picture = FigurePane.of(session.viewpoint().settings().palette, PICTURE_HEIGHT, this::drawPicture);
+        marks = FigurePane.of(session.settings().palette, MARKS_HEIGHT, (surface, pane) -> drawMarks(surface));
+        picture = FigurePane.of(session.settings().palette, PICTURE_HEIGHT, this::drawPicture);
         // A tooltip costs more to make than the rest of the card, and every edit makes all the cards anew.
         title.setOnMouseEntered(event -> {
             title.setOnMouseEntered(null);
@@ -112,7 +111,7 @@ final class StageCard extends VBox {
 
     private boolean hasProblems() {
         return design.flatMap(Design::extent).isPresent()
-                && session.work().live().findings().get().problems().stream()
+                && session.live().findings().get().problems().stream()
                         .anyMatch(problem -> problem.stageIndex() == card);
     }
 
@@ -125,14 +124,14 @@ final class StageCard extends VBox {
                                         surface,
                                         Viewport.fitting(
                                                 circuit.layout().extent(), 0.7, pane.getWidth(), PICTURE_HEIGHT),
-                                        session.viewpoint().settings().palette.get()),
+                                        session.settings().palette.get()),
                                 circuit)
                         .drawQubits(1));
         design.flatMap(Design::extent)
                 .ifPresent(box -> new CodeDrawing(
                                 surface,
                                 Viewport.fitting(box, 0.7, pane.getWidth(), PICTURE_HEIGHT),
-                                session.viewpoint().settings().palette.get())
+                                session.settings().palette.get())
                         .thumbnail(design.orElseThrow().codeAt(card)));
     }
 
@@ -142,7 +141,7 @@ final class StageCard extends VBox {
 
     /** A round with a brazen hook has a tall mark, one with a hazardous hook a half one, and the rest a flat one. */
     private void drawMarks(Surface surface) {
-        Palette palette = session.viewpoint().settings().palette.get();
+        Palette palette = session.settings().palette.get();
         if (hasProblems()) {
             surface.text(
                     0,
@@ -152,8 +151,7 @@ final class StageCard extends VBox {
                     palette.brazen());
             return;
         }
-        long changes = session.work()
-                .fixing()
+        long changes = session.fixing()
                 .offered()
                 .filter(offered -> design.equals(session.document().design()))
                 .map(offered -> Changes.changedChecks(design.orElseThrow(), offered, card))
@@ -171,8 +169,7 @@ final class StageCard extends VBox {
         double width = Math.max(1, pitch() - Math.min(3, pitch() / 4));
         for (int i = 0; i < timeline.roundCount(card); i++) {
             int round = first + i;
-            List<Hook> hooks = session.work()
-                    .live()
+            List<Hook> hooks = session.live()
                     .layout()
                     .map(layout -> layout.harmfulHooksIn(round))
                     .orElse(List.of());

@@ -29,8 +29,8 @@ public final class TimelineView extends ScrollPane {
         setVbarPolicy(ScrollBarPolicy.NEVER);
         setFitToHeight(true);
         session.viewpoint().timelineProperty().subscribe(timeline -> rebuild());
-        session.work().live().findings().subscribe(found -> cards.forEach(StageCard::refresh));
-        session.work().fixing().proposal.subscribe(offer -> cards.forEach(StageCard::refresh));
+        session.live().findings().subscribe(found -> cards.forEach(StageCard::refresh));
+        session.fixing().proposal.subscribe(offer -> cards.forEach(StageCard::refresh));
         session.viewpoint().slice().subscribe(slice -> {
             cards.forEach(StageCard::refresh);
             reveal();
