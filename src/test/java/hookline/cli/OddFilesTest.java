@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -73,6 +74,7 @@ class OddFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"tr", "ar", "de"})
+    @Tag("slow")
     void anyLocaleEncodingAndLetterCaseGiveTheSameReport(String language) throws Exception {
         String circuit =
                 StimFiles.exported(Template.MEMORY.at(3), NoiseModel.CIRCUIT).text();

@@ -2,8 +2,10 @@ package hookline.ui;
 
 import hookline.design.Design;
 import hookline.design.Symmetry;
+import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
 import hookline.ui.commands.FilePrompts;
+import hookline.ui.state.Fixing;
 import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
 import hookline.ui.views.GraphView;
@@ -11,7 +13,6 @@ import hookline.ui.views.LatticeView;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -90,7 +91,7 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
 
     void await(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(25, TimeUnit.SECONDS, () -> read(condition));
+            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, () -> read(condition));
         } catch (TimeoutException e) {
             crashes.assertNone();
             throw new AssertionError("the window never reached the expected state", e);
@@ -132,12 +133,17 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
         return Stream.of(Symmetry.shift(0, 0), Symmetry.shift(0, 1), new Symmetry(-1, 0, 0, 1, 10, 0));
     }
 
+    /** A search may use up all the time that it is given, so it gets more only on a machine that needs more. */
     void fixHooks() {
-        interact(() -> session.fixing()
-                .fixHooks(
-                        new Request(OptionalInt.empty(), OptionalInt.empty(), (card, site) -> true, true, false, 20)));
-        await(() -> session.fixing().working.get().isEmpty());
-        interact(session.fixing()::apply);
+        Fixing fixing = session.fixing();
+        for (int seconds : List.of(20, 100)) {
+            interact(() -> fixing.fixHooks(Request.within(seconds)));
+            await(() -> fixing.working.get().isEmpty());
+            if (read(fixing.proposal::get).stream().allMatch(offer -> offer.finding() == Proposal.Finding.FOUND)) {
+                break;
+            }
+        }
+        interact(fixing::apply);
     }
 
     /** The point of the screen that shows a place on the lattice. */

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,6 +161,7 @@ class ReadersTest {
 
     /** Whatever is read is also analyzed and drawn. */
     @Test
+    @Tag("slow")
     void mutatedTextIsReadOrRefusedAndNeverCrashes() {
         Random random = new Random(2);
         List<String> originals = List.of(
