@@ -317,10 +317,6 @@ public final class Instruction implements Operation {
         if (arguments.length > 0) {
             line.append(Arrays.stream(arguments).mapToObj(Words::number).collect(joining(", ", "(", ")")));
         }
-        for (int i = 0; i < targets.length; i++) {
-            boolean joined = targets[i] == Target.COMBINER || (i > 0 && targets[i - 1] == Target.COMBINER);
-            line.append(joined ? "" : " ").append(Target.text(targets[i]));
-        }
-        return line.toString();
+        return line + Target.text(targets);
     }
 }

@@ -57,6 +57,16 @@ public final class Target {
         return (target & (RECORD | SWEEP | COMBINER)) == 0;
     }
 
+    /** As they follow an instruction's name, each after a space. */
+    public static String text(int[] targets) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < targets.length; i++) {
+            boolean joined = targets[i] == COMBINER || (i > 0 && targets[i - 1] == COMBINER);
+            line.append(joined ? "" : " ").append(text(targets[i]));
+        }
+        return line.toString();
+    }
+
     public static String text(int target) {
         if (target == COMBINER) {
             return "*";

@@ -2,9 +2,9 @@ package hookline.circuit.annotated;
 
 import hookline.base.Lazy;
 import hookline.circuit.Circuit;
+import hookline.circuit.Gate;
 import hookline.circuit.Noise;
 import hookline.circuit.Program;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -19,7 +19,6 @@ public final class AnnotatedCircuit implements CircuitSource {
     private final Noisiness noisiness;
     private final Schedule schedule;
     private final Layout layout;
-    private final Lazy<int[]> gatePositions = new Lazy<>(this::findGates);
 
     public AnnotatedCircuit(
             String name,
@@ -98,25 +97,23 @@ public final class AnnotatedCircuit implements CircuitSource {
         return schedule.moment(position);
     }
 
-    private int[] findGates() {
-        Program unrolled = program();
-        return IntStream.range(0, unrolled.length())
+    /** The positions of a round's gates, resets and measurements, without those of the noiseless layers. */
+    public int[] gatesIn(int round) {
+        return positionsIn(round)
                 .filter(position ->
-                        unrolled.instruction(position).gate().isQuantum() && !schedule.isNoiseless(position))
+                        program().instruction(position).gate().isQuantum() && !schedule.isNoiseless(position))
                 .toArray();
     }
 
-    /** The positions of a round's gates, resets and measurements. */
-    public int[] gatesIn(int round) {
-        return Arrays.copyOfRange(gatePositions.get(), firstGateOf(round), firstGateOf(round + 1));
+    public IntStream positionsIn(int round) {
+        return IntStream.range(startOf(round), startOf(round + 1));
     }
 
-    private int firstGateOf(int round) {
-        int[] positions = gatePositions.get();
+    private int startOf(int round) {
         int low = 0;
-        for (int high = positions.length; low < high; ) {
+        for (int high = program().length(); low < high; ) {
             int middle = (low + high) >>> 1;
-            if (moment(positions[middle]).round() < round) {
+            if (moment(middle).round() < round) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -127,7 +124,9 @@ public final class AnnotatedCircuit implements CircuitSource {
 
     /** How many layers a round has. */
     public int layers(int round) {
-        return Arrays.stream(gatesIn(round))
+        return positionsIn(round)
+                .filter(position -> program().instruction(position).gate().isQuantum()
+                        || program().instruction(position).gate() == Gate.TICK)
                 .map(position -> moment(position).step())
                 .max()
                 .orElse(0);

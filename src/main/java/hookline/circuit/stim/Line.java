@@ -42,7 +42,7 @@ record Line(
     }
 
     /** Stim also accepts more text after a brace. Braces in a tag or a comment are only text. */
-    private static List<String> statements(String text) {
+    static List<String> statements(String text) {
         if (text.indexOf('{') < 0 && text.indexOf('}') < 0) {
             return List.of(text);
         }
@@ -61,7 +61,7 @@ record Line(
         return statements;
     }
 
-    private static Line parse(int number, String text) {
+    static Line parse(int number, String text) {
         int start = skipSpace(text, 0);
         int at = start;
         while (at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
