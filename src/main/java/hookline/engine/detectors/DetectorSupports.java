@@ -59,7 +59,7 @@ public record DetectorSupports(List<Set<Pauli>> byLayer, Set<Pauli> compact) {
                 withTestNoise.add(instruction);
             }
         }
-        Faults faults = Faults.of(new Circuit(withTestNoise));
+        Faults.Unchecked faults = Faults.unchecked(new Program(new Circuit(withTestNoise)));
         List<Set<Pauli>> byLayer = new ArrayList<>(Collections.nCopies(circuit.layers(round) + 1, Set.of()));
         layerOfNoise.forEach((position, layer) -> byLayer.set(layer, watching(faults, position)));
         return new DetectorSupports(
@@ -82,7 +82,9 @@ public record DetectorSupports(List<Set<Pauli>> byLayer, Set<Pauli> compact) {
                 .sum();
     }
 
-    private static Set<Pauli> watching(Faults faults, int position) {
+    /** A detector that is not deterministic has no region. */
+    private static Set<Pauli> watching(Faults.Unchecked unchecked, int position) {
+        Faults faults = unchecked.faults();
         Instruction noise = faults.program().instruction(position);
         Map<Integer, IntArrayList> bits = new TreeMap<>();
         for (int i = 0; i < noise.targetCount(); i++) {
@@ -93,6 +95,7 @@ public record DetectorSupports(List<Set<Pauli>> byLayer, Set<Pauli> compact) {
                                 .add(bit));
             }
         }
+        unchecked.clashes().forEach(clash -> clash.random().detectors().stream().forEach(bits::remove));
         return bits.values().stream()
                 .map(each -> Pauli.positive(Bits.of(each.toArray())))
                 .filter(each -> each.qubits().length > 1)

@@ -49,6 +49,16 @@ public final class Faults {
         return Sweep.run(program);
     }
 
+    /** Some parities that are random, and the reset or measurement that they anticommute with, last in time. */
+    public record Clash(Effect random, int position, int qubit) {}
+
+    /** Faults whose circuit may have random parities, each of which stands in one clash. */
+    public record Unchecked(Faults faults, List<Clash> clashes) {}
+
+    public static Unchecked unchecked(Program program) {
+        return Sweep.runUnchecked(program);
+    }
+
     public Program program() {
         return program;
     }

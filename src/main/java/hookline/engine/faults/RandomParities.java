@@ -5,6 +5,7 @@ import hookline.base.Remedy;
 import hookline.base.Words;
 import hookline.base.algebra.Bits;
 import hookline.circuit.Program;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ final class RandomParities {
     private final Program program;
     private final BitSet detectors = new BitSet();
     private final BitSet observables = new BitSet();
+    final List<Faults.Clash> clashes = new ArrayList<>();
     private int line;
     private String explained = "";
 
@@ -26,7 +28,14 @@ final class RandomParities {
     }
 
     /** {@code clash} names what they anticommute with. An observable is the one to explain, as nothing can mend it. */
-    void add(Effect random, Supplier<String> clash) {
+    void add(Faults.Clash found, Supplier<String> clash) {
+        Effect random = found.random();
+        Effect fresh = new Effect(
+                random.detectors().filter(each -> !detectors.get(each)),
+                random.observables().filter(each -> !observables.get(each)));
+        if (!fresh.equals(Effect.NONE)) {
+            clashes.add(new Faults.Clash(fresh, found.position(), found.qubit()));
+        }
         boolean observable = !random.observables().isZero();
         if (isEmpty() || (observable && observables.isEmpty())) {
             int number = (observable ? random.observables() : random.detectors()).get(0);

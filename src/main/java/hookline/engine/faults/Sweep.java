@@ -88,6 +88,12 @@ public final class Sweep {
         return new Faults(program, sweep.effects, sweep.siteEffects, sweep.spreadEffects);
     }
 
+    static Faults.Unchecked runUnchecked(Program program) {
+        Sweep sweep = over(program);
+        return new Faults.Unchecked(
+                new Faults(program, sweep.effects, sweep.siteEffects, sweep.spreadEffects), sweep.random.clashes);
+    }
+
     /** The detectors that are not deterministic. Refuses a circuit with such an observable. */
     public static Bits randomDetectors(Program program) {
         return over(program).random.detectorsAlone();
@@ -320,7 +326,9 @@ public final class Sweep {
             dropRandom(effect, controls);
             return;
         }
-        random.add(effects.get(effect), () -> collapseOf(target));
+        random.add(
+                new Faults.Clash(effects.get(effect), Math.max(0, position), Target.value(target)),
+                () -> collapseOf(target));
     }
 
     private String collapseOf(int target) {

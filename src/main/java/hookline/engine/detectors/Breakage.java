@@ -1,0 +1,214 @@
+package hookline.engine.detectors;
+
+import hookline.base.Cancellation;
+import hookline.base.Words;
+import hookline.circuit.Circuit;
+import hookline.circuit.Fault;
+import hookline.circuit.Gate;
+import hookline.circuit.Instruction;
+import hookline.circuit.Noise;
+import hookline.circuit.Operation;
+import hookline.circuit.Program;
+import hookline.engine.faults.Effect;
+import hookline.engine.faults.Faults;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The detectors and observables that a circuit has lost, and the gate that is likely to blame.
+ *
+ * <p><b>Idea.</b> Followed backwards from its outcomes, a parity is right until it meets the wrong gate. So just after
+ * that gate, errors flip many lost parities and few sound ones. The gates with the best such score are then tried: each
+ * is reversed, turned to the other basis or left out, and the change that restores most parities names the suspect.
+ *
+ * <p><b>Example.</b> With one CX of a check reversed, that check and its neighbours on the data qubit are lost. Other
+ * gates of the check touch as many of them, but only reversing this one restores any.
+ *
+ * @param clashes where each lost parity fails
+ */
+public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
+    private static final int MOST_TRIED = 16;
+
+    /** One application of a gate.
+     *
+     * @param positions where it stands: in one line, or in several that are alike, in each run of their blocks
+     * @param cure what restores some parities, such as "Reversing it"
+     */
+    public record Suspect(Instruction gate, List<Integer> positions, String cure, int restored) {}
+
+    /** One application of one line, in every run of its block. */
+    private record Site(Instruction line, int application) {}
+
+    /** Empty if every parity is deterministic. It names no suspect, which takes longer. */
+    public static Optional<Breakage> of(Program program) {
+        return Optional.of(new Breakage(Faults.unchecked(program).clashes(), Optional.empty()))
+                .filter(each -> !each.clashes().isEmpty());
+    }
+
+    public Effect lost() {
+        return sum(clashes);
+    }
+
+    private static Effect sum(List<Faults.Clash> clashes) {
+        return clashes.stream().map(Faults.Clash::random).reduce(Effect.NONE, Effect::plus);
+    }
+
+    private static int size(Effect effect) {
+        return effect.detectors().size() + effect.observables().size();
+    }
+
+    /** How many parities are lost. */
+    public int size() {
+        return size(lost());
+    }
+
+    /** "4 detectors and 1 observable". */
+    public String count() {
+        Effect lost = lost();
+        return Stream.of(
+                        Words.count(lost.detectors().size(), "detector"),
+                        Words.count(lost.observables().size(), "observable"))
+                .filter(text -> !text.startsWith("0 "))
+                .collect(Collectors.joining(" and "));
+    }
+
+    public Breakage withSuspect(Program program) {
+        List<Instruction> bare = IntStream.range(0, program.length())
+                .mapToObj(program::instruction)
+                .filter(each -> !each.gate().isNoise() || each.outcomes() > 0)
+                .toList();
+        int lost = size();
+        Optional<Suspect> best = Optional.empty();
+        for (Site site : likelySites(bare)) {
+            Instruction gate = site.line().eachApplication().get(site.application());
+            for (Map.Entry<String, List<Instruction>> cure : curesOf(gate).entrySet()) {
+                Predicate<Instruction> alike = line -> line.gate() == gate.gate() && line.hasTargetsOf(site.line());
+                // A file that spells out its rounds may have the same mistake in each.
+                int inOne = lost - lostWith(replaced(bare, site.line()::equals, site, cure.getValue()));
+                int inAll = inOne > 0 && inOne < lost
+                        ? lost - lostWith(replaced(bare, alike, site, cure.getValue()))
+                        : inOne;
+                int restored = Math.max(inOne, inAll);
+                Predicate<Instruction> wrong = inAll > inOne ? alike : site.line()::equals;
+                // A second wrong gate can silence a check as well as the right one mends it, but no other round has it.
+                boolean familiar = cure.getValue().stream()
+                        .anyMatch(mended -> bare.stream()
+                                .anyMatch(line -> line.gate() == mended.gate()
+                                        && line.eachApplication().stream().anyMatch(mended::hasTargetsOf)));
+                if (restored > best.map(Suspect::restored).orElse(0) || (restored == lost && familiar)) {
+                    best = Optional.of(new Suspect(
+                            gate,
+                            IntStream.range(0, program.length())
+                                    .filter(at -> wrong.test(program.instruction(at)))
+                                    .boxed()
+                                    .toList(),
+                            cure.getKey(),
+                            restored));
+                }
+                if (restored == lost && familiar) {
+                    return new Breakage(clashes, best);
+                }
+            }
+        }
+        return new Breakage(clashes, best);
+    }
+
+    private List<Site> likelySites(List<Instruction> bare) {
+        List<Operation> watched = new ArrayList<>();
+        for (Instruction instruction : bare) {
+            // What a measurement is to be blamed for shows before it, and what any other gate is, after it.
+            boolean before = instruction.gate().isMeasurement();
+            int[] qubits =
+                    instruction.gate().isQuantum() ? instruction.qubits(0, instruction.targetCount()) : new int[0];
+            Instruction noise = new Instruction(Gate.DEPOLARIZE1, qubits, Noise.DEFAULT_PROBABILITY);
+            watched.addAll(before ? List.of(noise, instruction) : List.of(instruction, noise));
+        }
+        Faults faults = Faults.unchecked(new Program(new Circuit(watched))).faults();
+        Effect lost = lost();
+        Map<Site, Double> scores = new LinkedHashMap<>();
+        for (int i = 0; i < bare.size(); i++) {
+            Cancellation.check();
+            Instruction line = bare.get(i);
+            int arity = line.gate().arity();
+            for (int application = 0;
+                    line.gate().isQuantum() && arity > 0 && !line.hasControls() && application < line.applications();
+                    application++) {
+                scores.merge(
+                        new Site(line, application),
+                        score(
+                                faults,
+                                line.gate().isMeasurement() ? 2 * i : 2 * i + 1,
+                                arity * application,
+                                arity,
+                                lost),
+                        Math::max);
+            }
+        }
+        return scores.entrySet().stream()
+                .filter(each -> each.getValue() > 0)
+                .sorted(Map.Entry.<Site, Double>comparingByValue().reversed())
+                .limit(MOST_TRIED)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** How many lost parities watch some qubits of the noise at a position, times their share of all that do. */
+    private static double score(Faults faults, int position, int first, int count, Effect lost) {
+        Set<Integer> watching = new HashSet<>();
+        for (int i = 0; i < 2 * count; i++) {
+            Effect effect = faults.effectOf(
+                    new Fault(faults.program().instruction(position), position, 0, first + i / 2, 1 << i % 2));
+            effect.detectors().stream().forEach(watching::add);
+            effect.observables().stream().forEach(observable -> watching.add(-1 - observable));
+        }
+        double hit = (double) watching.stream()
+                .filter(each -> each < 0
+                        ? lost.observables().contains(-1 - each)
+                        : lost.detectors().contains(each))
+                .count();
+        return hit == 0 ? 0 : hit * hit / watching.size();
+    }
+
+    private static Map<String, List<Instruction>> curesOf(Instruction application) {
+        Map<String, List<Instruction>> cures = new LinkedHashMap<>();
+        Gate gate = application.gate();
+        if (gate.arity() == 2) {
+            cures.put("Reversing it", List.of(application.withTargets(application.target(1), application.target(0))));
+        }
+        Stream.of(
+                        List.of(Gate.CX, Gate.CZ),
+                        List.of(Gate.R, Gate.RX),
+                        List.of(Gate.M, Gate.MX),
+                        List.of(Gate.MR, Gate.MRX))
+                .filter(pair -> pair.contains(gate))
+                .map(pair -> pair.get(1 - pair.indexOf(gate)))
+                .forEach(other -> cures.put(
+                        "Making it " + other,
+                        List.of(new Instruction(other, application.targets(0, application.targetCount())))));
+        if (!gate.isMeasurement()) {
+            cures.put("Leaving it out", List.of());
+        }
+        return cures;
+    }
+
+    private static int lostWith(Circuit changed) {
+        return size(sum(Faults.unchecked(new Program(changed)).clashes()));
+    }
+
+    private static Circuit replaced(
+            List<Instruction> instructions, Predicate<Instruction> lines, Site site, List<Instruction> replacement) {
+        List<Instruction> parts = new ArrayList<>(site.line().eachApplication());
+        parts.remove(site.application());
+        parts.addAll(site.application(), replacement);
+        return new Circuit(List.copyOf(instructions)).flatMap(each -> lines.test(each) ? parts : List.of(each));
+    }
+}
