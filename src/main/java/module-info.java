@@ -14,10 +14,14 @@ module hookline {
     requires javafx.fxml;
     requires org.apache.commons.cli;
     requires org.controlsfx.controls;
+    requires org.fxmisc.flowless;
+    requires org.fxmisc.richtext;
+    requires org.fxmisc.undo;
     requires org.jspecify;
     requires org.kordamp.ikonli.feather;
     requires org.kordamp.ikonli.javafx;
     requires org.ow2.sat4j.core;
+    requires reactfx;
 
     exports hookline.api;
 

@@ -98,7 +98,7 @@ public final class Hookline {
     }
 
     private static Scheduled scheduled(Proposal<Source> proposal) {
-        return new Scheduled(Repairs.text(proposal.result()), proposal.meetsTarget(), proposal.message());
+        return new Scheduled(proposal.result().text(), proposal.meetsTarget(), proposal.message());
     }
 
     private static <T> T withChannel(Path design, Function<CircuitSource, T> use) {

@@ -8,7 +8,6 @@ import hookline.circuit.Circuit;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.stim.StimText;
 import hookline.design.Design;
-import hookline.design.file.DesignFile;
 import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
@@ -35,12 +34,5 @@ public final class Repairs {
         Function<Design, Source> asSource = DesignSource::new;
         return OrderSearch.run(source.drawn().orElseThrow(), request, listener.hearing(asSource))
                 .map(asSource);
-    }
-
-    /** The contents of a file that holds a result. */
-    public static String text(Source result) {
-        return result instanceof Import text
-                ? text.text()
-                : DesignFile.text(result.drawn().orElseThrow());
     }
 }

@@ -54,6 +54,18 @@ public final class TextFiles {
         }
     }
 
+    /** False if it cannot be read. */
+    public static boolean hasWindowsLineEnds(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(1 << 16), UTF_8).contains("\r\n");
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     private static String decode(byte[] bytes) {
         Charset charset = charsetOf(bytes);
         ByteBuffer rest = ByteBuffer.wrap(bytes);

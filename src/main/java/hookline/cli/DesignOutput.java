@@ -1,7 +1,6 @@
 package hookline.cli;
 
 import hookline.app.Format;
-import hookline.app.Repairs;
 import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
@@ -27,7 +26,7 @@ record DesignOutput(Path file) {
     }
 
     void write(Source source) {
-        source.drawn().ifPresentOrElse(this::write, () -> TextFiles.write(file, Repairs.text(source)));
+        source.drawn().ifPresentOrElse(this::write, () -> TextFiles.write(file, source.text()));
     }
 
     void write(Design design) {

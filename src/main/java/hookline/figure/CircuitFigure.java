@@ -35,9 +35,12 @@ public record CircuitFigure(CodeDrawing drawing, AnnotatedCircuit circuit) {
 
     private List<PlacedGate> gates(int round, int layer) {
         List<PlacedGate> gates = new ArrayList<>();
-        for (int position : circuit.gatesIn(round)) {
+        for (int position :
+                layer == 0 ? circuit.gatesIn(round) : circuit.positionsIn(round).toArray()) {
             Instruction instruction = circuit.program().instruction(position);
-            boolean shown = layer == 0 || circuit.moment(position).step() == layer;
+            boolean shown = layer == 0
+                    || (instruction.gate().isQuantum()
+                            && circuit.moment(position).step() == layer);
             for (int start = 0, end; shown && start < instruction.targetCount(); start = end) {
                 end = instruction.endOfApplication(start);
                 gates.add(new PlacedGate(

@@ -29,9 +29,14 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         VOLUME
     }
 
-    /** What to show. A circuit from a file has no design, and a design with problems has no layout. */
+    /**
+     * What to show. What has problems has no layout.
+     *
+     * @param bareCircuit the circuit, if there is no design to draw in its place
+     */
     public record Subject(
             Optional<Design> design,
+            Optional<AnnotatedCircuit> bareCircuit,
             Optional<GraphLayout> layout,
             Slice slice,
             int layer,
@@ -47,10 +52,13 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
                                     .thenComparingInt(hook -> each.round(hook.edge())))
                             .map(hook -> each.round(hook.edge())))
                     .orElse(1);
+            Optional<AnnotatedCircuit> circuit = layout.filter(each -> design.isEmpty())
+                    .map(each -> each.analysis().circuit());
             return new Subject(
                     design,
+                    circuit,
                     layout,
-                    Slice.ofRound(timelineOf(design, layout), round),
+                    Slice.ofRound(timelineOf(design, circuit), round),
                     0,
                     Set.of(Overlay.STEPS),
                     EdgeFilter.DEFAULT,
@@ -59,11 +67,11 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         }
 
         public Subject at(Slice other) {
-            return new Subject(design, layout, other, layer, overlays, filter, highlight, camera);
+            return new Subject(design, bareCircuit, layout, other, layer, overlays, filter, highlight, camera);
         }
 
         public Subject with(Set<Overlay> shown) {
-            return new Subject(design, layout, slice, layer, shown, filter, highlight, camera);
+            return new Subject(design, bareCircuit, layout, slice, layer, shown, filter, highlight, camera);
         }
 
         Optional<HeatMap> heat() {
@@ -71,20 +79,14 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         }
 
         /** A file that has not been read yet has one round, so that there is one to show. */
-        public static Timeline timelineOf(Optional<Design> design, Optional<GraphLayout> layout) {
+        public static Timeline timelineOf(Optional<Design> design, Optional<AnnotatedCircuit> circuit) {
             return design.<Timeline>map(each -> each)
-                    .or(() -> layout.map(each -> each.analysis().timeline()))
+                    .or(() -> circuit.map(AnnotatedCircuit::timeline))
                     .orElse(new Timeline.OneStage("Circuit", 1));
         }
 
         public Timeline timeline() {
-            return timelineOf(design, layout);
-        }
-
-        /** The circuit, if there is no design to draw in its place. */
-        public Optional<AnnotatedCircuit> bareCircuit() {
-            return layout.filter(each -> design.isEmpty())
-                    .map(each -> each.analysis().circuit());
+            return timelineOf(design, bareCircuit);
         }
 
         public String title() {

@@ -32,6 +32,7 @@ import hookline.ui.views.TimelineView;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -263,9 +264,8 @@ public final class MainWindow {
         }
         session.document()
                 .content()
-                .subscribe(text -> toolButtons.getButtons().stream()
-                        .skip(1)
-                        .forEach(button -> button.setDisable(text instanceof Document.Text)));
+                .subscribe(content -> IntStream.range(0, tools.all.size())
+                        .forEach(i -> Controls.show(toolButtons.getButtons().get(i), tools.applies(tools.all.get(i)))));
         ObjectProperty<EdgeFilter> filter = session.settings().filter;
         toolBar.getChildren()
                 .addAll(
@@ -286,7 +286,10 @@ public final class MainWindow {
         });
         fixButton.setOnAction(event -> session.fixing().fixHooks(Request.DEFAULT));
         fixButton.setTooltip(Controls.tooltip("Find CNOT orders that reach the phenomenological distance (Ctrl+F)"));
-        Stream.of(session.document().content(), session.fixing().reorderable.property())
+        Stream.of(
+                        session.document().content(),
+                        session.live().findings(),
+                        session.fixing().reorderable.property())
                 .forEach(value -> value.subscribe(
                         now -> fixButton.setDisable(!session.fixing().canFixHooks())));
         linkButton.selectedProperty().bindBidirectional(session.editor().linked());

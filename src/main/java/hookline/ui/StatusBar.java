@@ -64,11 +64,13 @@ final class StatusBar extends HBox {
                                             "minimal configuration")
                             : "");
         }
-        String usual = session.document().text().isPresent()
-                ? "Click an edge to see its fault. Q and E step through the rounds, and with Shift through the layers."
-                : session.drafting().shown.get()
-                        ? "Each change lays the design out anew. Fix hooks finds its CNOT orders, and Lattice shows it."
-                        : tools.current.get().hint();
+        String usual =
+                session.document().text().isPresent() && tools.current.get().picksEdges()
+                        ? "Click an edge to see its fault. Q and E step through the rounds, and with Shift through the layers."
+                                + (tools.applies(tools.gate) ? " G edits gates." : "")
+                        : session.drafting().shown.get()
+                                ? "Each change lays the design out anew. Fix hooks finds its CNOT orders, and Lattice shows it."
+                                : tools.current.get().hint();
         return session.viewpoint().notice().get().isEmpty()
                 ? usual
                 : session.viewpoint().notice().get();

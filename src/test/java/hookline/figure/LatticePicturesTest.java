@@ -50,6 +50,7 @@ class LatticePicturesTest {
     static Picture.Subject changed(Picture.Subject subject, int layer, Highlight highlight, Camera camera) {
         return new Picture.Subject(
                 subject.design(),
+                Optional.empty(),
                 subject.layout(),
                 subject.slice(),
                 layer,

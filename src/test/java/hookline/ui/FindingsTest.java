@@ -49,9 +49,9 @@ class FindingsTest extends WindowTestBase {
         awaitLine("#action-pane", "With 6 memory rounds around it, the distance is 3.");
         assertThat(lines("#action-pane")).contains("measures X1*X2");
         clickOn("Stim");
-        await(() -> lookup("#stim").queryListView().getItems().contains("REPEAT 2 {"));
+        await(() -> stim().getText().contains("REPEAT 2 {"));
         type(KeyCode.OPEN_BRACKET);
-        await(() -> lookup("#stim").queryListView().getItems().contains("REPEAT 1 {"));
+        await(() -> stim().getText().contains("REPEAT 1 {"));
         assertThat(text("#change")).startsWith("Last edit: distance 3 → 2, count ");
         assertThat(text("#mismatch")).contains("below the target of 3");
     }

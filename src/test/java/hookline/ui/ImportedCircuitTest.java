@@ -48,9 +48,8 @@ class ImportedCircuitTest extends WindowTestBase {
                 .origin()
                 .line());
         clickOn("Show line " + line);
-        await(() -> String.valueOf(
-                        lookup("#stim").queryListView().getSelectionModel().getSelectedItem())
-                .startsWith(line + "  DEPOLARIZE2"));
+        await(() -> stim().getCurrentParagraph() == line - 1
+                && stim().getSelectedText().startsWith("DEPOLARIZE2"));
         push(KeyCode.SHIFT, KeyCode.E);
         assertThat(text("#sliceTitle")).endsWith("layer 1");
 

@@ -2,6 +2,7 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.app.sources.DesignSource;
 import hookline.circuit.Program;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.design.Template;
@@ -29,7 +30,10 @@ class NothingLostTest extends WindowTestBase {
 
         public static void main(String[] arguments) throws InterruptedException {
             try (Recovery recovery = new Remembered(Path.of(arguments[0])).newRecovery()) {
-                recovery.keep(Template.XX.at(3), Optional.of(Path.of(arguments[1])), Template.MEMORY.at(3));
+                recovery.keep(
+                        new DesignSource(Template.XX.at(3)),
+                        Optional.of(Path.of(arguments[1])),
+                        new DesignSource(Template.MEMORY.at(3)));
                 System.out.print('!');
                 System.out.flush();
                 Thread.sleep(120_000);

@@ -21,6 +21,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -119,6 +120,10 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
 
     LatticeView lattice() {
         return lookup("#lattice").queryAs(LatticeView.class);
+    }
+
+    CodeArea stim() {
+        return lookup("#stim").queryAs(CodeArea.class);
     }
 
     GraphView graph() {

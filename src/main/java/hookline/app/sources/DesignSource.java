@@ -4,6 +4,8 @@ import hookline.circuit.Noise;
 import hookline.design.Design;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
+import hookline.design.file.DesignFile;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +14,21 @@ public record DesignSource(Design design) implements Source {
     @Override
     public String name() {
         return design.name();
+    }
+
+    @Override
+    public String text() {
+        return DesignFile.text(design);
+    }
+
+    @Override
+    public String extension() {
+        return DesignFile.EXTENSION;
+    }
+
+    @Override
+    public void write(Path file) {
+        DesignFile.write(design, file);
     }
 
     @Override

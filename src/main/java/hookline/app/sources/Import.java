@@ -78,6 +78,20 @@ public record Import(String name, String text, boolean errorModel, Optional<Nois
         return load().convert();
     }
 
+    @Override
+    public String extension() {
+        return errorModel ? "dem" : "stim";
+    }
+
+    public Import withText(String changed) {
+        return new Import(name, changed, errorModel, noise, detectors);
+    }
+
+    /** With its own noise and detectors. */
+    public Import asWritten() {
+        return new Import(name, text, errorModel, Optional.empty(), Detectors.AS_WRITTEN);
+    }
+
     public Import with(Detectors changed) {
         return new Import(name, text, errorModel, noise, changed);
     }

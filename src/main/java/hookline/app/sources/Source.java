@@ -37,6 +37,24 @@ public sealed interface Source permits DesignSource, Import {
 
     String name();
 
+    /** What a file of it holds. Noise that was added to Stim text, and mended detectors, are no part of that. */
+    String text();
+
+    /** The ending of such a file's name. */
+    String extension();
+
+    default boolean hasTextOf(Source other) {
+        return drawn().equals(other.drawn())
+                && stimText().map(Import::text).equals(other.stimText().map(Import::text));
+    }
+
+    /** A file that ends its lines as Windows does goes on doing so. */
+    default void write(Path file) {
+        TextFiles.write(
+                file,
+                stimText().isPresent() && TextFiles.hasWindowsLineEnds(file) ? text().replace("\n", "\r\n") : text());
+    }
+
     /** Empty if it is Stim text that keeps its own. */
     Optional<Noise> noise();
 

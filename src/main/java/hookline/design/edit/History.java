@@ -1,44 +1,61 @@
 package hookline.design.edit;
 
 import hookline.design.Design;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A design with the edits that led to it, and those that were undone. Each edit has the name that labels Undo. */
-public record History(
-        Design design, @Nullable Step past, @Nullable Step future) {
-    /** The design on the far side of a named edit. */
-    public record Step(String name, Design design, @Nullable Step further) {}
+/** A design or a text, with the edits that led to it and those that were undone. Each edit has the name that labels Undo. */
+public record History<T>(
+        T present, @Nullable Step<T> past, @Nullable Step<T> future) {
+    /** The version on the far side of a named edit. */
+    public record Step<T>(String name, T version, @Nullable Step<T> further) {}
 
-    public static History of(Design design) {
-        return new History(design, null, null);
+    public static <T> History<T> of(T first) {
+        return new History<>(first, null, null);
     }
 
     /** An edit that changes nothing leaves no trace. */
-    public History edited(String name, Design changed) {
-        return changed.equals(design) ? this : new History(changed, new Step(name, design, past), null);
+    public History<T> edited(String name, T changed) {
+        return changed.equals(present) ? this : new History<>(changed, new Step<>(name, present, past), null);
     }
 
-    public History undone() {
-        return past == null ? this : new History(past.design(), past.further(), new Step(past.name(), design, future));
+    /** As part of the last edit, if that has this name and nothing has been undone since. */
+    public History<T> continued(String name, T changed) {
+        return past != null && past.name().equals(name) && future == null
+                ? new History<>(changed, past, null)
+                : edited(name, changed);
     }
 
-    public History redone() {
+    public History<T> undone() {
+        return past == null
+                ? this
+                : new History<>(past.version(), past.further(), new Step<>(past.name(), present, future));
+    }
+
+    public History<T> redone() {
         return future == null
                 ? this
-                : new History(future.design(), new Step(future.name(), design, past), future.further());
+                : new History<>(future.version(), new Step<>(future.name(), present, past), future.further());
+    }
+
+    /** The earlier versions, the latest first. */
+    public Stream<T> earlier() {
+        return Stream.iterate(
+                        past,
+                        Objects::nonNull,
+                        step -> Objects.requireNonNull(step).further())
+                .map(step -> Objects.requireNonNull(step).version());
     }
 
     /** Whether the stages are still those that the description was written for. */
-    public boolean isAsDescribed() {
-        for (Step step = past;
-                step != null && step.design().description().equals(design.description());
-                step = step.further()) {
-            if (step.further() == null || !step.further().design().description().equals(design.description())) {
-                return step.design().stages().equals(design.stages());
-            }
-        }
-        return true;
+    public static boolean isAsDescribed(History<Design> history) {
+        return history.earlier()
+                .takeWhile(each -> each.description().equals(history.present().description()))
+                .reduce((later, first) -> first)
+                .map(first -> first.stages().equals(history.present().stages()))
+                .orElse(true);
     }
 
     public Optional<String> undoName() {

@@ -4,18 +4,21 @@ import hookline.app.sources.Import;
 import hookline.app.sources.Source;
 import hookline.base.Words;
 import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.circuit.stim.StimText;
+import hookline.design.Design;
 import hookline.engine.Analysis;
 import hookline.engine.Options;
 import hookline.engine.Subset;
 import hookline.ui.state.Session;
+import hookline.ui.tools.Toolbox;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javafx.scene.control.Menu;
 
 /** What can be done with a circuit from a file. */
-record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, FilePrompts prompts) {
+record CircuitCommands(
+        Session session, Toolbox tools, SettingsForms forms, Dialogs dialogs, FilePrompts prompts, FileCommands files) {
     Menu menu() {
         return Command.menu(
                 "_Circuit",
@@ -24,21 +27,35 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
                                 onCircuit(new Command("Replace the Noise…", forms::noise)),
                                 onCircuit(new Command(
                                         "Keep the File's Noise",
-                                        () -> change(text -> text.withNoise(Optional.empty())))),
+                                        () -> session.document()
+                                                .changeText(
+                                                        "Keep the File's Noise",
+                                                        text -> text.withNoise(Optional.empty())))),
                                 toggle("Derive Checks", Import.Detectors.COMPLETED),
                                 toggle("Mend the Detectors", Import.Detectors.MENDED)),
                         List.of(new Command(
                                 "Use a File as the Subset…",
                                 () -> prompts.toOpen(session.document().file().get())
                                         .ifPresent(this::useAsSubset))),
-                        List.of(onCircuit(new Command("Turn into a Design", this::toDesign)))));
+                        List.of(
+                                onCircuit(new Command("Turn into a Design", this::toDesign)),
+                                new Command("Open the Design as Gates", this::openAsGates)
+                                        .when(
+                                                () -> session.document()
+                                                        .design()
+                                                        .flatMap(Design::extent)
+                                                        .isPresent(),
+                                                session.document().content()))));
     }
 
     private Command toggle(String name, Import.Detectors choice) {
         return onCircuit(new Command(
                         name,
-                        () -> change(
-                                text -> text.with(text.detectors() == choice ? Import.Detectors.AS_WRITTEN : choice)))
+                        () -> session.document()
+                                .changeText(
+                                        name,
+                                        text -> text.with(
+                                                text.detectors() == choice ? Import.Detectors.AS_WRITTEN : choice)))
                 .ticked(
                         session.document().content(),
                         content -> session.document()
@@ -56,8 +73,19 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
                 session.document().content());
     }
 
-    private void change(UnaryOperator<Import> change) {
-        session.document().changeText(change);
+    /** A copy, with the design's noise, detectors and observables written out. */
+    private void openAsGates() {
+        Source design = session.document().source();
+        if (files.mayDiscard()) {
+            session.editor()
+                    .later(
+                            () -> StimText.of(design.load().circuit()),
+                            text -> {
+                                session.document().open(Import.ofText(design.name(), text), Optional.empty());
+                                tools.current.set(tools.gate);
+                            },
+                            message -> dialogs.error("Nothing was opened", Words.capitalized(message)));
+        }
     }
 
     private void useAsSubset(Path file) {
@@ -84,6 +112,9 @@ record CircuitCommands(Session session, SettingsForms forms, Dialogs dialogs, Fi
 
     private void toDesign() {
         Import text = session.document().text().orElseThrow();
+        if (!files.mayDiscard()) {
+            return;
+        }
         session.editor()
                 .later(
                         text::convert,

@@ -16,6 +16,7 @@ import org.controlsfx.control.action.ActionUtils;
 
 /** A ControlsFX action, declared in one expression. */
 public final class Command extends Action {
+    private final List<BooleanSupplier> conditions = new ArrayList<>();
     private boolean toggles;
 
     Command(String text, Runnable run) {
@@ -27,9 +28,12 @@ public final class Command extends Action {
         return this;
     }
 
-    /** The test is run again whenever one of the values changes. */
+    /** It is enabled while every such test holds. They are run again whenever one of the values changes. */
     Command when(BooleanSupplier enabled, ObservableValue<?>... values) {
-        Arrays.stream(values).forEach(value -> value.subscribe(now -> setDisabled(!enabled.getAsBoolean())));
+        conditions.add(enabled);
+        Arrays.stream(values)
+                .forEach(value -> value.subscribe(
+                        now -> setDisabled(!conditions.stream().allMatch(BooleanSupplier::getAsBoolean))));
         return this;
     }
 

@@ -12,7 +12,6 @@ import hookline.design.Order;
 import hookline.design.Orders;
 import hookline.design.Symmetry;
 import hookline.design.edit.Clippings;
-import hookline.design.edit.History;
 import hookline.design.edit.Pieces;
 import hookline.design.edit.Scheduling;
 import hookline.design.edit.StageEdits;
@@ -26,6 +25,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** Undo, the selection, the tools and CNOT orders. */
 record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsForms forms) {
@@ -33,72 +33,85 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
         Command undo = new Command("Undo", session.document()::undo).key("Shortcut+Z");
         Command redo = new Command("Redo", session.document()::redo).key("Shortcut+Shift+Z");
         session.document().content().subscribe(content -> {
-            label(undo, "Undo", session.document().history().flatMap(History::undoName));
-            label(redo, "Redo", session.document().history().flatMap(History::redoName));
+            label(undo, "Undo", content.history().undoName());
+            label(redo, "Redo", content.history().redoName());
         });
-        return Command.menu(
+        Menu menu = Command.menu(
                 "_Edit",
+                List.of(List.of(undo, redo), List.of(new Command("Select Nothing", this::selectNothing).key("Esc"))));
+
+        menu.getItems().add(2, new SeparatorMenuItem());
+        menu.getItems()
+                .addAll(
+                        3,
+                        Command.items(onChecks().stream()
+                                .map(group ->
+                                        group.stream().map(this::forDesigns).toList())
+                                .toList()));
+        return menu;
+    }
+
+    private void selectNothing() {
+        session.selection().clear();
+        session.gates().clear();
+        tools.putDown();
+        session.settings().layer.set(0);
+    }
+
+    private Command forDesigns(Command command) {
+        return command.when(
+                () -> session.document().design().isPresent(),
+                session.document().content());
+    }
+
+    private List<List<Command>> onChecks() {
+        return (List.of(
                 List.of(
-                        List.of(undo, redo),
-                        List.of(
-                                onSelection(
-                                                "Cut",
-                                                code -> Clippings.cut(
-                                                        code, session.editor().chosenChecks()),
-                                                this::copy)
-                                        .key("Shortcut+X"),
-                                new Command("Copy", this::copy).key("Shortcut+C"),
-                                pasting("Paste", tools::startPasting).key("Shortcut+V"),
-                                pasting(
-                                                "Paste in Place",
-                                                () -> session.editor()
-                                                        .apply(session.editor()
-                                                                .codeEdit(
-                                                                        "Paste",
-                                                                        code -> Clippings.paste(
-                                                                                code,
-                                                                                session.editor()
-                                                                                        .copied()
-                                                                                        .get()))))
-                                        .key("Shortcut+Shift+V")),
-                        List.of(
-                                turning("Mirror Left to Right", Symmetry.MIRROR_LEFT_RIGHT)
-                                        .key("H"),
-                                turning("Mirror Top to Bottom", Symmetry.MIRROR_UP_DOWN)
-                                        .key("Shift+H"),
-                                new Command(
-                                                "Rotate Clockwise",
-                                                () -> session.editor()
-                                                        .transformSelection(
-                                                                "Rotate Clockwise",
-                                                                Clippings.quarterTurn(Clippings.copy(
+                        onSelection(
+                                        "Cut",
+                                        code -> Clippings.cut(
+                                                code, session.editor().chosenChecks()),
+                                        this::copy)
+                                .key("Shortcut+X"),
+                        new Command("Copy", this::copy).key("Shortcut+C"),
+                        pasting("Paste", tools::startPasting).key("Shortcut+V"),
+                        pasting(
+                                        "Paste in Place",
+                                        () -> session.editor()
+                                                .apply(session.editor()
+                                                        .codeEdit(
+                                                                "Paste",
+                                                                code -> Clippings.paste(
+                                                                        code,
                                                                         session.editor()
-                                                                                .code(),
-                                                                        session.editor()
-                                                                                .chosenChecks()))))
-                                        .key("Shortcut+R")),
-                        List.of(
-                                new Command("Select All", () -> select(check -> true)).key("Shortcut+A"),
-                                new Command("Select X Checks", () -> select(check -> check.basis() == Basis.X))
-                                        .key("X"),
-                                new Command("Select Z Checks", () -> select(check -> check.basis() == Basis.Z))
-                                        .key("Z"),
-                                new Command("Select Nothing", () -> {
-                                            session.selection().clear();
-                                            tools.putDown();
-                                            session.settings().layer.set(0);
-                                        })
-                                        .key("Esc")),
-                        List.of(
-                                onSelection(
-                                                "Remove Checks",
-                                                code -> code.without(
-                                                        session.editor().chosenChecks()))
-                                        .key("Delete"),
-                                onSelection(
-                                        "Switch X and Z",
-                                        code -> Pieces.flipType(
-                                                code, session.editor().chosenChecks())))));
+                                                                                .copied()
+                                                                                .get()))))
+                                .key("Shortcut+Shift+V")),
+                List.of(
+                        turning("Mirror Left to Right", Symmetry.MIRROR_LEFT_RIGHT)
+                                .key("H"),
+                        turning("Mirror Top to Bottom", Symmetry.MIRROR_UP_DOWN).key("Shift+H"),
+                        new Command(
+                                        "Rotate Clockwise",
+                                        () -> session.editor()
+                                                .transformSelection(
+                                                        "Rotate Clockwise",
+                                                        Clippings.quarterTurn(Clippings.copy(
+                                                                session.editor().code(),
+                                                                session.editor().chosenChecks()))))
+                                .key("Shortcut+R")),
+                List.of(
+                        new Command("Select All", () -> select(check -> true)).key("Shortcut+A"),
+                        new Command("Select X Checks", () -> select(check -> check.basis() == Basis.X)).key("X"),
+                        new Command("Select Z Checks", () -> select(check -> check.basis() == Basis.Z)).key("Z")),
+                List.of(
+                        onSelection(
+                                        "Remove Checks",
+                                        code -> code.without(session.editor().chosenChecks()))
+                                .key("Delete"),
+                        onSelection(
+                                "Switch X and Z",
+                                code -> Pieces.flipType(code, session.editor().chosenChecks())))));
     }
 
     Menu toolsMenu() {
@@ -108,7 +121,10 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                         tools.all.stream()
                                 .map(tool -> new Command(tool.name() + " Tool", () -> tools.current.set(tool))
                                         .key(tool.shortcut())
-                                        .ticked(tools.current, tool::equals))
+                                        .ticked(tools.current, tool::equals)
+                                        .when(
+                                                () -> tools.applies(tool),
+                                                session.document().content()))
                                 .toList(),
                         Stream.of(Side.values())
                                 .map(side -> new Command(
@@ -242,6 +258,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
         return command.when(
                 session.fixing()::canFixHooks,
                 session.document().content(),
+                session.live().findings(),
                 session.fixing().reorderable.property());
     }
 

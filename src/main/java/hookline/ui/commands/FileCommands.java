@@ -6,7 +6,6 @@ import hookline.base.InputException;
 import hookline.base.TextFiles;
 import hookline.base.Words;
 import hookline.design.Design;
-import hookline.design.file.DesignFile;
 import hookline.ui.state.Advice;
 import hookline.ui.state.Remembered;
 import hookline.ui.state.Session;
@@ -62,9 +61,8 @@ public final class FileCommands {
                                 new Command("Open Copied Stim Text or Crumble Link", this::openCopied)
                                         .key("Shortcut+Shift+O")),
                         List.of(
-                                forDesigns(new Command("Save", this::save)).key("Shortcut+S"),
-                                forDesigns(new Command("Save As…", this::saveAs))
-                                        .key("Shortcut+Shift+S")),
+                                new Command("Save", this::save).key("Shortcut+S"),
+                                new Command("Save As…", this::saveAs).key("Shortcut+Shift+S")),
                         List.of(new Command("Quit", this::quit).key("Shortcut+Q"))));
         Menu recent = new Menu("Open Recent");
         session.document().file().subscribe(file -> {
@@ -79,11 +77,6 @@ public final class FileCommands {
         menu.getItems().add(3, recent);
         menu.getItems().add(menu.getItems().size() - 2, Command.menu("Export", exports.groups()));
         return menu;
-    }
-
-    private Command forDesigns(Command command) {
-        return command.when(
-                () -> session.document().text().isEmpty(), session.document().content());
     }
 
     private Optional<Path> near() {
@@ -127,7 +120,7 @@ public final class FileCommands {
         }
     }
 
-    private boolean mayDiscard() {
+    boolean mayDiscard() {
         if (!session.document().unsaved().get()) {
             return true;
         }
@@ -146,10 +139,14 @@ public final class FileCommands {
         return answer.equals(DISCARD) || (answer.equals(SAVE) && save());
     }
 
+    /** Stim text may have come from a link, whose file is not to be replaced by a circuit. */
     private boolean save() {
         return session.document()
                 .file()
                 .get()
+                .filter(file -> session.document().text().isEmpty()
+                        || TextFiles.extension(file)
+                                .equals(session.document().source().extension()))
                 .map(file -> mayReplace(file) && saveTo(file))
                 .orElseGet(this::saveAs);
     }
@@ -167,25 +164,30 @@ public final class FileCommands {
     private boolean hasChanged(Path file) {
         try {
             return Files.exists(file)
-                    && !Optional.of(DesignFile.read(file))
-                            .equals(session.document().saved());
+                    && !Source.open(file).hasTextOf(session.document().saved());
         } catch (InputException unreadable) {
             return true;
         }
     }
 
     private boolean saveAs() {
-        return choose("Save", DesignFile.EXTENSION).map(this::saveTo).orElse(false);
+        return choose("Save", session.document().source().extension())
+                .map(this::saveTo)
+                .orElse(false);
     }
 
     private boolean saveTo(Path file) {
         try {
-            DesignFile.write(session.editor().design(), file);
+            Source source = session.document().source();
+            source.write(file);
             session.document().markSaved(file);
-            session.tell("Saved " + file);
+            session.tell("Saved " + file
+                    + (source instanceof Import text && !text.equals(text.asWritten())
+                            ? ", without the noise or the detectors that were added to it. Export → Stim Circuit writes those too."
+                            : ""));
             return true;
         } catch (InputException e) {
-            dialogs.error("The design was not saved", String.valueOf(e.getMessage()));
+            dialogs.error("Nothing was saved", String.valueOf(e.getMessage()));
             return false;
         }
     }
@@ -211,6 +213,7 @@ public final class FileCommands {
                                                         .map(TextFiles::extension)
                                                         .equals(Optional.of(extension))
                                                 && session.document().text().isPresent()
+                                                && title.equals("Export")
                                         ? "-exported."
                                         : ".")
                                 + extension)

@@ -37,9 +37,9 @@ public final class Menus {
         this.session = session;
         SettingsForms forms = new SettingsForms(session, dialogs);
         analysis = new AnalyzeCommands(session, forms, prompts);
-        circuits = new CircuitCommands(session, forms, dialogs, prompts);
         this.dialogs = dialogs;
         files = new FileCommands(session, prompts, dialogs, remembered);
+        circuits = new CircuitCommands(session, tools, forms, dialogs, prompts, files);
         edits = new EditCommands(session, tools, dialogs, forms);
         stages = new StageCommands(session, dialogs, forms, prompts);
         operations = new OperationCommands(session, tools);
@@ -48,16 +48,16 @@ public final class Menus {
 
     public List<Menu> bar() {
         Menu help = Command.menu("_Help", List.of(List.of(new Command("Glossary", this::showGlossary).key("F1"))));
-        List<Menu> editing = List.of(edits.editMenu(), edits.toolsMenu(), stages.menu(), operations.menu());
-        editing.forEach(
+        List<Menu> forDesigns = List.of(operations.menu(), stages.menu());
+        forDesigns.forEach(
                 menu -> menu.disableProperty().bind(session.document().content().map(Document.Text.class::isInstance)));
         return List.of(
                 files.menu(),
-                editing.get(0),
+                edits.editMenu(),
                 views.menu(),
-                editing.get(3),
-                editing.get(1),
-                editing.get(2),
+                forDesigns.get(0),
+                edits.toolsMenu(),
+                forDesigns.get(1),
                 edits.ordersMenu(),
                 circuits.menu(),
                 analysis.menu(),

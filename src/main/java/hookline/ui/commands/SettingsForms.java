@@ -103,7 +103,8 @@ record SettingsForms(Session session, Dialogs dialogs) {
             session.document()
                     .text()
                     .ifPresentOrElse(
-                            text -> session.document().changeText(old -> old.withNoise(Optional.of(changed))),
+                            text -> session.document()
+                                    .changeText("Set Noise", old -> old.withNoise(Optional.of(changed))),
                             () -> session.editor()
                                     .apply(new Edit(
                                             "Set Noise",

@@ -134,7 +134,7 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                                                 session.document().content(),
                                                 content -> content instanceof Document.Drawn drawn
                                                         && drawn.history()
-                                                                        .design()
+                                                                        .present()
                                                                         .settings()
                                                                         .chip()
                                                                         .gates()

@@ -1,11 +1,9 @@
 package hookline.ui.commands;
 
+import hookline.app.sources.Source;
 import hookline.base.Words;
-import hookline.design.Design;
-import hookline.design.edit.Edit;
 import hookline.ui.state.Background;
 import hookline.ui.state.Document;
-import hookline.ui.state.Editor;
 import hookline.ui.state.Recovery;
 import hookline.ui.state.Session;
 import hookline.ui.state.Viewpoint;
@@ -24,7 +22,7 @@ public final class UnsavedWork {
 
     private final Document document;
     private final Viewpoint viewpoint;
-    private final Editor editor;
+
     private final Dialogs dialogs;
     private final Recovery recovery;
     private final Background writer = new Background("recovery");
@@ -33,7 +31,7 @@ public final class UnsavedWork {
     public UnsavedWork(Session session, Dialogs dialogs, Recovery recovery) {
         document = session.document();
         viewpoint = session.viewpoint();
-        editor = session.editor();
+
         this.dialogs = dialogs;
         this.recovery = recovery;
         Stream.of(document.content(), document.unsaved()).forEach(value -> value.subscribe((before, now) -> copy()));
@@ -43,14 +41,13 @@ public final class UnsavedWork {
     /** Writes are never interrupted, but one that a later edit has overtaken is skipped. */
     private void copy() {
         long number = latest.incrementAndGet();
-        Optional<Design> design =
-                document.design().filter(present -> !document.saved().equals(Optional.of(present)));
+        Source source = document.source();
         Optional<Path> file = document.file().get();
-        Design saved = document.saved().orElse(Design.empty());
+        Source saved = document.saved();
         writer.queue(
                 window -> {
-                    if (number == latest.get() && design.isPresent()) {
-                        recovery.keep(design.get(), file, saved);
+                    if (number == latest.get() && !source.hasTextOf(saved)) {
+                        recovery.keep(source, file, saved);
                     } else if (number == latest.get()) {
                         recovery.clear();
                     }
@@ -65,7 +62,7 @@ public final class UnsavedWork {
                     "Recover the unsaved changes to "
                             + Words.quoted(lost.file()
                                     .map(file -> String.valueOf(file.getFileName()))
-                                    .orElse(lost.design().name()))
+                                    .orElse(lost.source().name()))
                             + "?",
                     "Hookline stopped before they were saved.",
                     RECOVER,
@@ -74,12 +71,17 @@ public final class UnsavedWork {
             if (answer.equals(DISCARD)) {
                 Recovery.discard(lost.folder());
             } else if (answer.equals(RECOVER)) {
-                document.open(lost.saved(), lost.file());
-                editor.apply(new Edit("Recover", design -> lost.design()));
+                if (lost.saved().extension().equals(lost.source().extension())) {
+                    document.open(lost.saved(), lost.file());
+                    document.replace("Recover", lost.source());
+                } else {
+                    document.open(lost.source(), lost.file());
+                    document.markUnsaved();
+                }
                 viewpoint.startAfresh();
                 writer.queue(
                         window -> {
-                            recovery.keep(lost.design(), lost.file(), lost.saved());
+                            recovery.keep(lost.source(), lost.file(), lost.saved());
                             Recovery.discard(lost.folder());
                         },
                         viewpoint.notice()::set);

@@ -141,7 +141,13 @@ public final class FindingsPanel {
                                 .filter(analysis -> analysis.whyNoSubset().isEmpty()
                                         && analysis.distance().exists())
                                 .isPresent()));
-        VBox hooksPage = new VBox(hooks, new StoryPane(session));
+        Node story = new StoryPane(session);
+        Node breakage = new BreakagePane(session);
+        session.live().findings().subscribe(findings -> {
+            Controls.show(story, findings.analyzed().isPresent());
+            Controls.show(breakage, findings instanceof Findings.Broken);
+        });
+        VBox hooksPage = new VBox(hooks, story, breakage);
         // The story needs the room more than the list does, which scrolls well.
         hooks.prefHeightProperty().bind(Bindings.max(150, root.heightProperty().multiply(0.26)));
         hooks.minHeightProperty().bind(hooks.prefHeightProperty());
@@ -175,7 +181,9 @@ public final class FindingsPanel {
 
     private void show(Findings findings) {
         boolean analyzed = findings.analyzed().isPresent();
-        Stream.of(tabs, count, rate, rateConditions, action, ladder).forEach(node -> Controls.show(node, analyzed));
+        Stream.of(count, rate, rateConditions, action, ladder).forEach(node -> Controls.show(node, analyzed));
+        // Text that cannot be analyzed can still be typed in.
+        Controls.show(tabs, analyzed || session.document().text().isPresent());
         Optional<Analysis> analysis = findings.analyzed().map(Findings.Analyzed::analysis);
         showIfAny(
                 weighted,
@@ -187,7 +195,8 @@ public final class FindingsPanel {
             warnings.getChildren()
                     .add(Controls.link(
                             "Mend the detectors",
-                            () -> session.document().changeText(text -> text.with(Import.Detectors.MENDED))));
+                            () -> session.document()
+                                    .changeText("Mend the Detectors", text -> text.with(Import.Detectors.MENDED))));
         }
         showIfAny(
                 mismatch,
@@ -207,12 +216,16 @@ public final class FindingsPanel {
         distance.pseudoClassStateChanged(RANGE, true);
         if (findings instanceof Findings.Analyzed found) {
             showDistance(diagnosis.orElse(found.diagnosis()), found.searching(), found.fullDistance());
+        } else if (findings instanceof Findings.Broken broken) {
+            certainty.setText("The circuit is broken");
+            reason.setText("It has lost " + broken.breakage().count()
+                    + ": their outcomes are random even when nothing fails.");
         } else if (findings instanceof Findings.Failed failed) {
             boolean imported = session.document().text().isPresent();
             certainty.setText(imported ? "This text cannot be used" : "The analysis failed");
             reason.setText(Words.capitalized(failed.message()).replaceFirst("\\.?$", ". ")
                     + (imported
-                            ? namedLine(failed.line()) + "A file is read again whenever it changes."
+                            ? namedLine(failed.line()) + "Correct it in the Stim tab, or in its file."
                             : "The design can still be edited and saved."));
         } else if (findings instanceof Findings.Invalid && blank) {
             certainty.setText("Nothing to analyze yet");

@@ -51,7 +51,7 @@ final class StoryPane extends TextPane {
                         .map(content -> session.document()
                                 .history()
                                 .filter(History::isAsDescribed)
-                                .map(history -> history.design().description())
+                                .map(history -> history.present().description())
                                 .orElse("")));
         description.managedProperty().bind(description.textProperty().isNotEmpty());
         add(

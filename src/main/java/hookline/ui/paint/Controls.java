@@ -23,6 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.SegmentedButton;
+import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 
 /** Short ways to make the controls that many panels use. */
@@ -79,13 +80,18 @@ public final class Controls {
     /** Keeps typing in a text field from also setting off the one-key shortcuts of the menus. */
     public static void keepKeysInTextFields(Parent root) {
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (root.getScene().getFocusOwner() instanceof TextField
+            if (root.getScene().getFocusOwner() != null
+                    && takesText(root.getScene().getFocusOwner())
                     && !event.isShortcutDown()
                     && !event.isAltDown()
                     && !event.getText().isBlank()) {
                 event.consume();
             }
         });
+    }
+
+    private static boolean takesText(Node node) {
+        return node instanceof TextField || (node instanceof CodeArea area && area.isEditable());
     }
 
     /** Joined buttons of which exactly one is down: the one whose value is current. */

@@ -5,6 +5,7 @@ import hookline.app.report.Reasons;
 import hookline.app.sources.ImportedCircuit;
 import hookline.base.Deadline;
 import hookline.base.Words;
+import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.stim.StimText;
 import hookline.decoding.Budget;
 import hookline.design.Design;
@@ -42,7 +43,7 @@ public final class Details {
     public final Derived<Deformation> deformation;
     public final Derived<HookForecast> forecast;
     public final Derived<HeatMap> heat;
-    public final Derived<List<String>> stimLines;
+    public final Derived<String> stimText;
     public final Derived<TimeLocality> locality;
     public final Derived<DetectorSupports> supports;
 
@@ -100,25 +101,27 @@ public final class Details {
                             .orElseGet(() -> new HeatMap(found.layout()));
                 },
                 rate.budget.property());
-        stimLines = derived(
+        stimText = derived(
                 "text",
-                view.tab.map(ViewSettings.Tab.STIM::equals),
-                found -> () -> (found.diagnosis().source() instanceof ImportedCircuit imported
-                                ? imported.source().text()
-                                : StimText.of(found.diagnosis().source().circuit()))
-                        .lines()
-                        .toList());
+                onTab(ViewSettings.Tab.STIM),
+                found -> () -> StimText.of(found.diagnosis().source().circuit()));
         locality = derived(
                 "time-locality",
                 onTab(ViewSettings.Tab.ACTION),
                 found -> () -> TimeLocality.of(found.diagnosis().channel().orElseThrow()));
-        supports = derived(
+        supports = new Derived<>(
                 "supports",
-                document.content().map(Document.Text.class::isInstance),
-                found -> {
+                () -> viewpoint.sketch().filter(any -> !live.stale().get()).map(sketch -> {
+                    // Detectors that were derived for the text are drawn once they are known.
+                    AnnotatedCircuit circuit = live.layout()
+                            .map(layout -> layout.analysis().circuit())
+                            .orElse(sketch.circuit());
                     int round = viewpoint.currentSlice().round();
-                    return () -> DetectorSupports.of(found.analysis().circuit(), round);
-                },
+                    return () -> DetectorSupports.of(circuit, round);
+                }),
+                viewpoint.notice()::set,
+                live.findings(),
+                live.stale(),
                 viewpoint.slice());
         convertible = derived(
                 "form of a design",

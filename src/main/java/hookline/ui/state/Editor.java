@@ -28,7 +28,7 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** Makes edits of the open design, at the card on show. */
 public final class Editor {
-    private static final String NOT_A_DESIGN = "a circuit from a file cannot be edited.";
+    private static final String NOT_A_DESIGN = "this applies to a design, and not to Stim text.";
 
     private final Document document;
     private final Viewpoint viewpoint;
@@ -48,8 +48,8 @@ public final class Editor {
             background.cancel();
             refusal.set(Optional.empty());
             if (before instanceof Document.Drawn old && now instanceof Document.Drawn drawn) {
-                links.put(old.history().design(), linked.get());
-                linked.set(links.getOrDefault(drawn.history().design(), linked.get()));
+                links.put(old.history().present(), linked.get());
+                linked.set(links.getOrDefault(drawn.history().present(), linked.get()));
             }
         });
         document.opened().subscribe((before, now) -> {
@@ -113,10 +113,13 @@ public final class Editor {
             }
             return !after.equals(before);
         } catch (InputException e) {
-            refusal.set(Optional.of(
-                    Words.capitalized(String.valueOf(e.getMessage())).replaceFirst("\\.?$", ".")));
+            refuse(e);
             return false;
         }
+    }
+
+    void refuse(InputException e) {
+        refusal.set(Optional.of(Words.capitalized(e.text(Advice.WORDING)).replaceFirst("\\.?$", ".")));
     }
 
     /** What the edit would give, unless it would be refused or change nothing. */

@@ -1,11 +1,8 @@
 package hookline.ui.state;
 
-import hookline.app.sources.Import;
 import hookline.app.sources.Source;
-import hookline.design.Design;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 
@@ -46,27 +43,20 @@ public final class FileWatch {
             List<Long> now = List.of(file.toFile().lastModified(), file.toFile().length());
             if (!now.equals(seen)) {
                 seen = now;
-                Optional<Design> saved = document.saved();
+                Source saved = document.saved();
                 reader.start(
                         window -> {
                             Source onDisk = Source.open(file);
-                            window.execute(() -> {
-                                onDisk.stimText().ifPresent(this::replace);
-                                onDisk.drawn().ifPresent(design -> replace(saved, design, file));
-                            });
+                            window.execute(() -> replace(saved, onDisk, file));
                         },
                         message -> viewpoint.notice().set("The file changed on disk: " + message));
             }
         });
     }
 
-    private void replace(Import text) {
-        document.changeText(old -> text.withNoise(old.noise()).with(old.detectors()));
-    }
-
-    /** Unsaved edits are never replaced. Otherwise the new design comes in as an edit, which can be undone. */
-    private void replace(Optional<Design> savedBefore, Design onDisk, Path file) {
-        if (savedBefore.filter(before -> !before.equals(onDisk)).isEmpty() || !savedBefore.equals(document.saved())) {
+    /** Unsaved edits are never replaced. Otherwise the new version comes in as an edit, which can be undone. */
+    private void replace(Source savedBefore, Source onDisk, Path file) {
+        if (savedBefore.hasTextOf(onDisk) || !savedBefore.equals(document.saved())) {
             return;
         }
         if (document.unsaved().get()) {
@@ -76,7 +66,7 @@ public final class FileWatch {
                             "The file on disk differs from the one that you are editing. Saving will ask before it is replaced.");
             return;
         }
-        document.changeHistory(history -> history.edited("Reload", onDisk));
+        document.replace("Reload", onDisk);
         document.markSaved(file);
         viewpoint.notice().set("The file changed on disk, and was read again.");
     }

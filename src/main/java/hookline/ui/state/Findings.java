@@ -4,6 +4,7 @@ import hookline.app.report.Diagnosis;
 import hookline.design.Problem;
 import hookline.engine.Analysis;
 import hookline.engine.HookGroup;
+import hookline.engine.detectors.Breakage;
 import hookline.figure.GraphLayout;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,9 @@ public sealed interface Findings {
 
     /** The design has problems. */
     record Invalid(List<Problem> problems) implements Findings {}
+
+    /** A circuit's text has parities that are not deterministic. */
+    record Broken(Breakage breakage) implements Findings {}
 
     /** The engine could not finish. {@code line} is that of the text at fault, if one is. */
     record Failed(String message, OptionalInt line) implements Findings {}

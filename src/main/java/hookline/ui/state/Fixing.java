@@ -1,11 +1,9 @@
 package hookline.ui.state;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import hookline.app.Repairs;
 import hookline.app.sources.DesignSource;
-import hookline.app.sources.Import;
 import hookline.app.sources.Source;
 import hookline.base.Words;
 import hookline.base.lattice.Site;
@@ -19,12 +17,10 @@ import hookline.synthesis.orders.LocalFixes;
 import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -39,7 +35,6 @@ public final class Fixing {
     /** For a file, whether a search could start. */
     public final Derived<Boolean> reorderable;
 
-    private final Viewpoint viewpoint;
     private final Document document;
     private final Editor editor;
     private final LiveAnalysis live;
@@ -47,7 +42,7 @@ public final class Fixing {
     private String editName = "";
 
     Fixing(Document document, Viewpoint viewpoint, Editor editor, LiveAnalysis live) {
-        this.viewpoint = viewpoint;
+
         this.document = document;
         this.editor = editor;
         this.live = live;
@@ -67,7 +62,7 @@ public final class Fixing {
     public boolean canFixHooks() {
         return document.design().flatMap(Design::extent).isPresent()
                 || (document.text().filter(text -> !text.errorModel()).isPresent()
-                        && reorderable.get().orElse(true));
+                        && reorderable.get().orElse(!(live.findings().get() instanceof Findings.Broken)));
     }
 
     public void fixHooks(Request request) {
@@ -106,11 +101,9 @@ public final class Fixing {
     public void repair() {
         cardToRepair().ifPresent(card -> {
             Code code = editor.design().codeAt(card);
-            Set<Site> edited = Stream.iterate(
-                            document.history().orElseThrow().past(),
-                            Objects::nonNull,
-                            step -> requireNonNull(step).further())
-                    .map(step -> requireNonNull(step).design())
+            Set<Site> edited = document.history()
+                    .orElseThrow()
+                    .earlier()
                     .filter(before -> card < before.outputIndex() && Validation.isValidRound(before.codeAt(card)))
                     .findFirst()
                     .map(before -> code.checks().stream()
@@ -167,15 +160,9 @@ public final class Fixing {
         return offer().isPresent();
     }
 
-    /** A reordered circuit opens as a text of its own, and its file stays as it is. */
+    /** Reordered text holds any noise and detectors that were added to the old one. */
     public void apply() {
-        offer().flatMap(Source::stimText).ifPresent(reordered -> {
-            document.open(
-                    Import.ofText(
-                            document.name().replaceFirst("(-reordered)?\\.stim$", "") + "-reordered", reordered.text()),
-                    Optional.empty());
-            viewpoint.notice().set("This is a reordered copy. Export → Stim Circuit saves it.");
-        });
+        offer().flatMap(Source::stimText).ifPresent(reordered -> document.changeText(editName, old -> reordered));
         offered().ifPresent(design -> editor.apply(new Edit(editName, before -> design)));
     }
 

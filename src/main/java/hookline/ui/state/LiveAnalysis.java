@@ -3,15 +3,18 @@ package hookline.ui.state;
 import hookline.app.report.Consequences;
 import hookline.app.report.Diagnosis;
 import hookline.app.report.Reasons;
+import hookline.app.sources.Import;
 import hookline.app.sources.ImportedCircuit;
 import hookline.base.InputException;
 import hookline.circuit.annotated.CircuitSource;
+import hookline.circuit.edit.Sketch;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
 import hookline.engine.Analysis;
 import hookline.engine.HookGroup;
 import hookline.engine.Options;
 import hookline.engine.Subset;
+import hookline.engine.detectors.Breakage;
 import hookline.engine.distance.Distance;
 import hookline.figure.GraphLayout;
 import java.util.Optional;
@@ -29,6 +32,10 @@ public final class LiveAnalysis {
     /** Bounds that are not settled are shown at once, and then narrowed with more and more time. */
     private static final double[] TIME_LIMITS = {0.05, 1, Options.DEFAULT_SECONDS};
 
+    /** A text, and its layers. */
+    public record Sketched(String text, Sketch sketch) {}
+
+    private final ReadOnlyObjectWrapper<Optional<Sketched>> sketch = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Background background = new Background("analysis");
     private final ReadOnlyObjectWrapper<Findings> findings = new ReadOnlyObjectWrapper<>(new Findings.Pending());
     private final ReadOnlyObjectWrapper<Optional<Distance>> bounds = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -59,7 +66,7 @@ public final class LiveAnalysis {
 
     private void restart() {
         Options chosen = options.get();
-        document.text().ifPresent(text -> start(window -> analyze(text.load(), chosen, window)));
+        document.text().ifPresent(text -> start(window -> analyze(text, chosen, window)));
         document.design()
                 .ifPresent(design -> start(window -> {
                     Compiled compiled =
@@ -70,6 +77,26 @@ public final class LiveAnalysis {
                         analyze((Channel) compiled, chosen, window);
                     }
                 }));
+    }
+
+    /** The gates are shown before anything is known of their faults, and whether or not the detectors hold. */
+    private void analyze(Import text, Options options, Executor window) {
+        ImportedCircuit written = text.asWritten().load();
+        Sketch drawn = new Sketch(written.annotated());
+        window.execute(() -> sketch.set(Optional.of(new Sketched(text.text(), drawn))));
+        try {
+            analyze(text.equals(text.asWritten()) ? written : text.load(), options, window);
+        } catch (InputException e) {
+            Breakage breakage = Breakage.of(written.program()).orElseThrow(() -> e);
+            window.execute(() -> publish(new Findings.Broken(breakage)));
+            Breakage explained = breakage.withSuspect(written.program());
+            window.execute(() -> publish(new Findings.Broken(explained)));
+        }
+    }
+
+    /** The layers of the last text that could be read. They stay while a newer text cannot. */
+    public ReadOnlyObjectProperty<Optional<Sketched>> sketch() {
+        return sketch.getReadOnlyProperty();
     }
 
     private void start(Background.Job job) {
@@ -90,6 +117,7 @@ public final class LiveAnalysis {
     private void forget() {
         earlier = Optional.empty();
         latest = Optional.empty();
+        sketch.set(Optional.empty());
         useSubset(Subset.of(options.get().subset().base()));
         restart();
         findings.set(new Findings.Pending());

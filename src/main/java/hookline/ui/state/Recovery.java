@@ -1,8 +1,8 @@
 package hookline.ui.state;
 
+import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
-import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recovery implements AutoCloseable {
     /** Work that a window left behind, the file that it came from, and what that file held. */
-    public record Lost(Path folder, Design design, Optional<Path> file, Design saved) {}
+    public record Lost(Path folder, Source source, Optional<Path> file, Source saved) {}
 
-    private static final String BASE = "saved." + DesignFile.EXTENSION;
-
-    private static final String COPY = "unsaved." + DesignFile.EXTENSION;
+    private static final String BASE = "saved.";
+    private static final String COPY = "unsaved.";
+    private static final List<String> EXTENSIONS = List.of(DesignFile.EXTENSION, "stim", "dem");
     private static final String ORIGIN = "origin.txt";
     private static final String LOCK = "lock";
 
@@ -47,7 +47,7 @@ public final class Recovery implements AutoCloseable {
         IN_USE.add(own);
     }
 
-    public synchronized void keep(Design design, Optional<Path> file, Design saved) {
+    public synchronized void keep(Source source, Optional<Path> file, Source saved) {
         if (closed) {
             return;
         }
@@ -65,13 +65,31 @@ public final class Recovery implements AutoCloseable {
         TextFiles.write(
                 own.resolve(ORIGIN),
                 file.map(each -> each.toAbsolutePath().toString()).orElse(""));
-        TextFiles.write(own.resolve(BASE), DesignFile.text(saved));
-        TextFiles.write(own.resolve(COPY), DesignFile.text(design));
+        replace(BASE, saved);
+        replace(COPY, source);
+    }
+
+    private void replace(String stem, Source source) {
+        TextFiles.write(own.resolve(stem + source.extension()), source.text());
+        filesOf(own, stem)
+                .filter(file -> !TextFiles.extension(file).equals(source.extension()))
+                .forEach(Recovery::delete);
+    }
+
+    private static Stream<Path> filesOf(Path folder, String stem) {
+        return EXTENSIONS.stream().map(extension -> folder.resolve(stem + extension));
+    }
+
+    private static Source read(Path folder, String stem) {
+        return Source.open(filesOf(folder, stem)
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no copy")));
     }
 
     /** There is nothing unsaved any more. */
     public synchronized void clear() {
-        delete(own.resolve(COPY));
+        filesOf(own, COPY).forEach(Recovery::delete);
     }
 
     /** The latest first. A copy that cannot be read stays where it is. */
@@ -94,16 +112,21 @@ public final class Recovery implements AutoCloseable {
             String origin = TextFiles.read(folder.resolve(ORIGIN));
             return Optional.of(new Lost(
                     folder,
-                    DesignFile.read(folder.resolve(COPY)),
+                    read(folder, COPY),
                     origin.isEmpty() ? Optional.empty() : Optional.of(TextFiles.path(origin)),
-                    DesignFile.read(folder.resolve(BASE))));
+                    read(folder, BASE)));
         } catch (IOException | InputException unreadable) {
             return Optional.empty();
         }
     }
 
     public static void discard(Path folder) {
-        Stream.of(COPY, BASE, ORIGIN, LOCK, "").map(folder::resolve).forEach(Recovery::delete);
+        Stream.of(
+                        filesOf(folder, COPY),
+                        filesOf(folder, BASE),
+                        Stream.of(ORIGIN, LOCK, "").map(folder::resolve))
+                .flatMap(files -> files)
+                .forEach(Recovery::delete);
     }
 
     /** What cannot be deleted is only offered once more. */

@@ -14,7 +14,8 @@ public record Session(
         Fixing fixing,
         Operating operating,
         Drafting drafting,
-        LiveRate rate) {
+        LiveRate rate,
+        GateEditing gates) {
     public static Session start() {
         Document document = new Document();
         LiveAnalysis live = new LiveAnalysis(document);
@@ -32,7 +33,8 @@ public record Session(
                 fixing,
                 new Operating(document, viewpoint, editor),
                 new Drafting(document, viewpoint, editor),
-                rate);
+                rate,
+                new GateEditing(document, viewpoint, editor, live));
     }
 
     public Selection selection() {

@@ -3,10 +3,13 @@ package hookline.ui.state;
 import static java.util.stream.Collectors.toSet;
 
 import hookline.circuit.annotated.Timeline;
+import hookline.circuit.edit.Sketch;
 import hookline.design.Code;
 import hookline.figure.Highlight;
 import hookline.figure.Picture;
 import hookline.figure.Slice;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -31,6 +34,8 @@ public final class Viewpoint {
     private final ReadOnlyIntegerWrapper freshStarts = new ReadOnlyIntegerWrapper();
     private final ReadOnlyObjectWrapper<Timeline> timeline = new ReadOnlyObjectWrapper<>();
 
+    private Optional<Map.Entry<String, Integer>> awaited = Optional.empty();
+
     Viewpoint(Document document, LiveAnalysis live) {
         this.document = document;
         this.live = live;
@@ -41,6 +46,7 @@ public final class Viewpoint {
             selection.clearFindings();
             timeline.set(timeline());
         });
+        live.sketch().subscribe(this::followSketch);
         slice.subscribe((before, now) -> {
             if (before.stageIndex() != now.stageIndex()) {
                 settings.layer.set(0);
@@ -64,6 +70,43 @@ public final class Viewpoint {
                     .collect(toSet()));
         });
         notice.set("");
+    }
+
+    /** An edit can change where rounds begin, so the layer on show is kept by its number in the whole circuit. */
+    private void followSketch(Optional<LiveAnalysis.Sketched> before, Optional<LiveAnalysis.Sketched> now) {
+        Optional<Integer> tick = awaited.filter(each ->
+                        now.filter(read -> read.text().equals(each.getKey())).isPresent())
+                .map(Map.Entry::getValue)
+                .or(() -> before.filter(old -> settings.layer.get() > 0)
+                        .map(old -> old.sketch().tickOf(slice.get().round(), settings.layer.get())));
+        awaited = Optional.empty();
+        timeline.set(timeline());
+        tick.ifPresent(this::showTick);
+    }
+
+    /** The layers of Stim text, as last read. */
+    public Optional<Sketch> sketch() {
+        return live.sketch().get().filter(any -> document.text().isPresent()).map(LiveAnalysis.Sketched::sketch);
+    }
+
+    /** For Stim text, the number of TICKs before the layer on show. */
+    public Optional<Integer> tick() {
+        return sketch().filter(any -> layer() > 0)
+                .map(sketch -> sketch.tickOf(currentSlice().round(), layer()));
+    }
+
+    /** For a layer that only a text which is still being read has under this number. */
+    void showTickOnceRead(int tick, String text) {
+        awaited = Optional.of(Map.entry(text, tick));
+    }
+
+    /** Or the nearest layer that there is. */
+    public void showTick(int tick) {
+        sketch().map(sketch -> sketch.moment(Math.max(0, Math.min(tick, sketch.layerCount() - 1))))
+                .ifPresent(moment -> {
+                    showRound(moment.round());
+                    settings.layer.set(moment.step());
+                });
     }
 
     private void followOpening() {
@@ -102,7 +145,7 @@ public final class Viewpoint {
 
     /** A design's stages, or the rounds that were found in a file. */
     public Timeline timeline() {
-        return Picture.Subject.timelineOf(document.design(), live.layout());
+        return Picture.Subject.timelineOf(document.design(), sketch().map(Sketch::circuit));
     }
 
     public ReadOnlyObjectProperty<Timeline> timelineProperty() {
@@ -136,10 +179,8 @@ public final class Viewpoint {
                 .map(design -> design.roundsAt(card())
                         .map(stage -> stage.code().layers())
                         .orElse(0))
-                .or(() -> live.layout()
-                        .map(layout -> layout.analysis()
-                                .circuit()
-                                .layers(currentSlice().round())))
+                .or(() -> sketch().map(
+                                sketch -> sketch.circuit().layers(currentSlice().round())))
                 .orElse(0);
     }
 
@@ -168,6 +209,7 @@ public final class Viewpoint {
     public Picture.Subject subject(boolean withFindings) {
         return new Picture.Subject(
                 document.design(),
+                sketch().map(Sketch::circuit),
                 live.layout().filter(layout -> withFindings),
                 currentSlice(),
                 layer(),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
 
 /** One way of using the mouse on the lattice. */
 public interface Tool {
@@ -31,6 +32,11 @@ public interface Tool {
 
     /** Told of each gesture that is under way, or that there is none. */
     default void consider(Optional<Gesture> gesture) {}
+
+    /** Is offered each key that goes down or up over the lattice, and tells whether it took it. */
+    default boolean handle(KeyEvent event) {
+        return false;
+    }
 
     /** Guides to draw under the mouse, beside the preview of the edit. */
     default void drawGuides(Gesture gesture, CodeDrawing drawing) {}

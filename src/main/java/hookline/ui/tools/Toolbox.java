@@ -23,7 +23,10 @@ public final class Toolbox {
     /** The last of {@link #all} that was in hand. */
     private Tool usual;
 
+    public final Tool gate;
+
     public Toolbox(Session session) {
+        gate = new GateTool(session);
         all = List.of(
                 new SelectTool(session.editor()),
                 new PatchTool(session.editor()),
@@ -32,7 +35,8 @@ public final class Toolbox {
                 new BoundaryTool(session.editor()),
                 new OrderTool(session.editor()),
                 new LogicalTool(session.editor()),
-                new DeadTool(session.editor()));
+                new DeadTool(session.editor()),
+                gate);
         current = new SimpleObjectProperty<>(all.get(0));
         this.session = session;
         usual = all.get(0);
@@ -40,6 +44,13 @@ public final class Toolbox {
             usual = all.contains(tool) ? tool : usual;
             session.operating().considered.set(Optional.empty());
         });
+        // Gates are edited one layer at a time.
+        Stream.of(current, session.live().sketch())
+                .forEach(value -> value.subscribe(now -> {
+                    if (current.get().equals(gate) && session.viewpoint().layer() == 0) {
+                        session.viewpoint().stepLayer(1);
+                    }
+                }));
         // An error model has no checks to look at, so its round's graph always shows.
         Stream.of(current, session.document().content())
                 .forEach(value -> value.subscribe(now -> session.settings()
@@ -54,6 +65,13 @@ public final class Toolbox {
         session.viewpoint()
                 .freshStarts()
                 .subscribe(count -> current.set(all.get(session.document().isBlank() ? 1 : 0)));
+    }
+
+    /** Whether it can be used on what is open. */
+    public boolean applies(Tool tool) {
+        return tool.equals(gate)
+                ? session.document().text().filter(text -> !text.errorModel()).isPresent()
+                : tool.picksEdges() || session.document().design().isPresent();
     }
 
     public void startPasting() {

@@ -11,6 +11,7 @@ import hookline.ui.tools.Tool;
 import hookline.ui.tools.Toolbox;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -52,6 +53,7 @@ public final class LatticeNotes extends BorderPane {
                         session.editor().refusal(),
                         tools.current,
                         session.document().content(),
+                        session.gates().trace.property(),
                         session.selection().patches)
                 .forEach(value -> value.subscribe(now -> showAhead(tools)));
         session.document().content().subscribe(content -> hideBanner());
@@ -63,9 +65,12 @@ public final class LatticeNotes extends BorderPane {
         Optional<String> refusal = session.editor().refusal().get();
         Optional<String> text = preview.map(Operating.Preview::text)
                 .or(() -> refusal)
+                .or(session.gates()::describeTrace)
                 .or(() -> Optional.of(tools.current.get())
                         .filter(tool -> !tools.all.contains(tool))
                         .map(Tool::hint));
+        // The tool's settings lie in the same corner.
+        setMargin(ahead, new Insets(tools.current.get().settings().isEmpty() ? 0 : 48, 0, 0, 0));
         ahead.setVisible(text.isPresent());
         ahead.setText(text.orElse(""));
         alarm(ahead, preview.map(each -> each.plan() instanceof Plan.Refused).orElse(refusal.isPresent()));

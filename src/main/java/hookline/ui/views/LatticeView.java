@@ -6,6 +6,7 @@ import hookline.design.Design;
 import hookline.design.edit.Pieces;
 import hookline.figure.ChangeDrawing;
 import hookline.figure.CodeDrawing;
+import hookline.figure.EditMarks;
 import hookline.figure.HookDirections;
 import hookline.figure.Overlay;
 import hookline.figure.Palette;
@@ -20,6 +21,8 @@ import hookline.figure.Surface;
 import hookline.figure.Viewport;
 import hookline.synthesis.surgery.Plan;
 import hookline.ui.paint.FigurePane;
+import hookline.ui.state.Findings;
+import hookline.ui.state.GateEditing;
 import hookline.ui.state.Operating;
 import hookline.ui.state.Selection;
 import hookline.ui.state.Session;
@@ -79,8 +82,10 @@ public final class LatticeView extends FigurePane {
                 session.selection().warning,
                 session.selection().hovered,
                 session.live().stale());
+        GateEditing gates = session.gates();
+        repaintOn(session.live().sketch(), gates.selected, gates.scope, gates.trace.property());
         session.viewpoint().freshStarts().subscribe(count -> fit());
-        session.live().findings().subscribe(found -> {
+        session.live().sketch().subscribe(found -> {
             if (session.document().text().isPresent() && fitted.isPresent()) {
                 fit();
             }
@@ -94,6 +99,7 @@ public final class LatticeView extends FigurePane {
         setOnScroll(event -> move(view.zoomed(Math.pow(1.004, event.getDeltaY()), event.getX(), event.getY())));
         setOnZoom(event -> move(view.zoomed(event.getZoomFactor(), event.getX(), event.getY())));
         setOnKeyPressed(this::type);
+        setOnKeyReleased(event -> tools.current.get().handle(event));
     }
 
     public void fit() {
@@ -210,6 +216,8 @@ public final class LatticeView extends FigurePane {
         KeyCode key = event.getCode();
         if (key == KeyCode.ESCAPE && gestures.abandon()) {
             event.consume();
+        } else if (tools.current.get().handle(event)) {
+            event.consume();
         } else if (key.isArrowKey() && !event.isShortcutDown() && !event.isAltDown()) {
             double dx = key == KeyCode.LEFT ? 1 : key == KeyCode.RIGHT ? -1 : 0;
             double dy = key == KeyCode.UP ? 1 : key == KeyCode.DOWN ? -1 : 0;
@@ -271,6 +279,7 @@ public final class LatticeView extends FigurePane {
                 .filter(warning -> warning.round() == subject.slice().round())
                 .ifPresent(
                         warning -> warning.places().forEach(place -> drawing.badge(place, "!", palette.hazardous())));
+        session.viewpoint().sketch().ifPresent(sketch -> drawEditing(new EditMarks(drawing, sketch), subject));
         figure.legend().draw(surface, getWidth(), getHeight() - 18, palette);
         session.live()
                 .channel()
@@ -288,6 +297,18 @@ public final class LatticeView extends FigurePane {
                     Surface.Font.centred(16),
                     palette.faint());
         }
+    }
+
+    private void drawEditing(EditMarks marks, Picture.Subject subject) {
+        GateEditing gates = session.gates();
+        if (session.live().findings().get() instanceof Findings.Broken broken
+                && !session.live().stale().get()) {
+            marks.drawBreakage(broken.breakage(), subject.slice().round(), subject.layer());
+        }
+        if (tools.current.get().equals(tools.gate)) {
+            marks.drawSelected(gates.selected.get());
+        }
+        gates.trace.get().ifPresent(marks::drawTrace);
     }
 
     private void drawOperation(CodeDrawing drawing) {

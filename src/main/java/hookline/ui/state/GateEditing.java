@@ -1,0 +1,259 @@
+package hookline.ui.state;
+
+import hookline.app.sources.Import;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Pauli;
+import hookline.base.lattice.Place;
+import hookline.circuit.Instruction;
+import hookline.circuit.Program;
+import hookline.circuit.Target;
+import hookline.circuit.edit.GateEdit;
+import hookline.circuit.edit.Sketch;
+import hookline.engine.detectors.Rederivation;
+import hookline.engine.detectors.Trace;
+import hookline.engine.faults.Effect;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Edits of Stim text at the layer on show, with the selected qubits and the Pauli that is being followed. */
+public final class GateEditing {
+    /** What is followed through the layers. */
+    public sealed interface Followed {}
+
+    /** An error that strikes at the end of a layer. */
+    public record Struck(Pauli error, int tick) implements Followed {}
+
+    /** A detector or an observable. */
+    public record Parity(Effect which) implements Followed {}
+
+    /** The clipboard's gates, and the corner of the qubits that they were copied from. */
+    private record Copied(List<Instruction> gates, Place corner) {}
+
+    public final ObjectProperty<Sketch.Scope> scope = new SimpleObjectProperty<>(Sketch.Scope.EVERY_ROUND);
+    public final ObjectProperty<Set<Integer>> selected = new SimpleObjectProperty<>(Set.of());
+    public final ObjectProperty<Optional<Followed>> followed = new SimpleObjectProperty<>(Optional.empty());
+
+    /** What is followed, at the end of the layer on show. */
+    public final Derived<Trace> trace;
+
+    private final Document document;
+    private final Viewpoint viewpoint;
+    private final Editor editor;
+    private final LiveAnalysis live;
+    private Copied copied = new Copied(List.of(), new Place(0, 0));
+
+    GateEditing(Document document, Viewpoint viewpoint, Editor editor, LiveAnalysis live) {
+        this.document = document;
+        this.viewpoint = viewpoint;
+        this.editor = editor;
+        this.live = live;
+        document.opened().subscribe(count -> clear());
+        // An edit may remove qubits, and gives the detectors other numbers.
+        live.sketch()
+                .subscribe(now -> now.ifPresent(each -> {
+                    Set<Integer> qubits = Arrays.stream(
+                                    each.sketch().circuit().program().qubits())
+                            .boxed()
+                            .collect(Collectors.toSet());
+                    selected.set(
+                            selected.get().stream().filter(qubits::contains).collect(Collectors.toSet()));
+                    followed.set(followed.get()
+                            .filter(what -> what instanceof Struck struck
+                                    && Arrays.stream(struck.error().qubits()).allMatch(qubits::contains)));
+                }));
+        trace = new Derived<>(
+                "trace",
+                () -> viewpoint
+                        .sketch()
+                        .flatMap(sketch -> viewpoint
+                                .tick()
+                                .flatMap(tick -> followed.get().map(what -> () -> traceOf(what, sketch, tick)))),
+                viewpoint.notice()::set,
+                followed,
+                live.sketch(),
+                viewpoint.slice(),
+                viewpoint.settings().layer);
+    }
+
+    private static Trace traceOf(Followed what, Sketch sketch, int tick) {
+        Program program = sketch.circuit().program();
+        return what instanceof Struck struck
+                ? Trace.ofError(program, struck.error(), sketch.endOf(struck.tick()), sketch.endOf(tick))
+                : Trace.ofParity(program, ((Parity) what).which(), sketch.endOf(tick));
+    }
+
+    public Optional<String> describeTrace() {
+        return trace.get()
+                .flatMap(now -> followed.get()
+                        .map(what -> what instanceof Parity parity
+                                ? parity.which()
+                                        + (now.pauli().isIdentity() ? " watches no qubit" : " watches these qubits")
+                                        + " at the end of this layer."
+                                : now.flipped().equals(Effect.NONE)
+                                        ? "The error has flipped nothing so far."
+                                        : "The error has flipped "
+                                                + Words.some(
+                                                        List.of(now.flipped()
+                                                                .toString()
+                                                                .split(" ", -1)),
+                                                        8) + " so far."));
+    }
+
+    public void clear() {
+        selected.set(Set.of());
+        followed.set(Optional.empty());
+    }
+
+    /** Multiplies the error that is followed from this layer, or starts a new one. */
+    public void strike(List<Integer> qubits, char letter) {
+        viewpoint.tick().ifPresent(tick -> {
+            Pauli before = followed.get().orElse(null) instanceof Struck struck && struck.tick() == tick
+                    ? struck.error()
+                    : Pauli.IDENTITY;
+            int[] at = qubits.stream().mapToInt(each -> each).toArray();
+            Bits error = before.bits()
+                    .plus(letter == 'Z' ? Bits.ZERO : Pauli.of(Basis.X, at).bits())
+                    .plus(letter == 'X' ? Bits.ZERO : Pauli.of(Basis.Z, at).bits());
+            followed.set(Optional.<Followed>of(new Struck(Pauli.positive(error), tick))
+                    .filter(any -> !error.isZero()));
+        });
+    }
+
+    /** Shows the layer of a line of the text, and follows the parity that the line declares. */
+    public void showLine(int line) {
+        viewpoint.sketch().ifPresent(sketch -> {
+            Program program = sketch.circuit().program();
+            int near = viewpoint.tick().map(sketch::endOf).orElse(0);
+            IntStream.range(0, program.length())
+                    .filter(at -> program.instruction(at).origin().line() == line)
+                    .boxed()
+                    .min(Comparator.comparingInt(at -> Math.abs(at - near)))
+                    .ifPresent(position -> {
+                        Optional<Effect> parity = Trace.parityOnLine(program, line, position);
+                        // A parity watches nothing once its last outcome is in, so it is shown from the layer before.
+                        viewpoint.showTick(program.tick(position) - (parity.isPresent() ? 1 : 0));
+                        parity.ifPresent(which -> followed.set(Optional.of(new Parity(which))));
+                    });
+        });
+    }
+
+    /** The chosen qubits, and as many like them as the scope asks for. */
+    public List<Integer> reach(List<Integer> qubits, Sketch sketch, int tick) {
+        return qubits.stream()
+                .flatMap(qubit -> sketch.placesLike(qubit, tick, scope.get()).stream())
+                .distinct()
+                .toList();
+    }
+
+    public void place(List<Instruction> gates) {
+        if (!gates.isEmpty()) {
+            apply(
+                    "Place " + gates.get(0).gate(),
+                    (sketch, tick) -> new GateEdit.Place(sketch.atPlacesLike(gates, tick, scope.get())));
+        }
+    }
+
+    public void change(String name, List<Integer> qubits, Function<List<Integer>, GateEdit> edit) {
+        apply(name, (sketch, tick) -> edit.apply(reach(qubits, sketch, tick)));
+    }
+
+    /** With no qubits it is the whole layer. */
+    public void copy(List<Integer> qubits) {
+        viewpoint
+                .sketch()
+                .ifPresent(sketch -> viewpoint.tick().ifPresent(tick -> {
+                    List<Instruction> gates = sketch.gates(tick).stream()
+                            .filter(gate -> !gate.hasControls()
+                                    && (qubits.isEmpty()
+                                            || Arrays.stream(gate.qubits(0, gate.targetCount()))
+                                                    .anyMatch(qubits::contains)))
+                            .toList();
+                    copied = new Copied(
+                            gates,
+                            sketch.cornerOf(
+                                    qubits.isEmpty()
+                                            ? gates.stream()
+                                                    .map(gate -> Target.value(gate.target(0)))
+                                                    .toList()
+                                            : qubits));
+                    viewpoint
+                            .notice()
+                            .set("Copied " + Words.count(gates.size(), "gate")
+                                    + ". Paste them in any layer, at the selection or in place.");
+                }));
+    }
+
+    /** At the corner of the selection, or else where they were. */
+    public void paste() {
+        apply("Paste", (sketch, tick) -> {
+            Place corner = selected.get().isEmpty() ? copied.corner() : sketch.cornerOf(List.copyOf(selected.get()));
+            return new GateEdit.Place(sketch.atPlacesLike(
+                    copied.gates().stream()
+                            .map(gate -> sketch.shifted(gate, copied.corner(), corner)
+                                    .orElseThrow(() ->
+                                            new InputException("some of the gates would land where there is no qubit")))
+                            .toList(),
+                    tick,
+                    scope.get()));
+        });
+    }
+
+    /** An edit that is refused leaves its reason. */
+    public void apply(String name, BiFunction<Sketch, Integer, GateEdit> edit) {
+        Import text = document.text().orElseThrow();
+        try {
+            int tick = viewpoint.tick().orElseThrow(() -> new InputException("step to a layer first, with Q or E"));
+            // A quick hand can be ahead of the picture.
+            Sketch sketch = live.sketch()
+                    .get()
+                    .filter(each -> each.text().equals(text.text()))
+                    .map(LiveAnalysis.Sketched::sketch)
+                    .orElseGet(() -> new Sketch(text.asWritten().load().annotated()));
+            if (sketch.hasImpliedLayers()) {
+                throw new InputException(
+                        "this circuit has no TICK, so it has no layers to edit. Type some in the Stim tab");
+            }
+            int shown = Math.min(tick, sketch.layerCount() - 1);
+            List<Integer> ticks = sketch.repetitionsOf(shown, scope.get());
+            GateEdit made = edit.apply(sketch, shown);
+            GateEdit.Result result = made.applyTo(text.text(), ticks);
+            document.changeText(name, old -> old.withText(result.text()));
+            viewpoint
+                    .notice()
+                    .set(
+                            result.text().equals(text.text())
+                                    ? "There was nothing to change."
+                                    : String.join(" ", result.notes()));
+            viewpoint.showTickOnceRead(made.follow(shown, ticks), result.text());
+        } catch (InputException e) {
+            editor.refuse(e);
+        }
+    }
+
+    public void rederive() {
+        Import text = document.text().orElseThrow();
+        viewpoint.notice().set("Deriving the detectors…");
+        editor.later(
+                () -> Rederivation.of(text.name(), text.text()),
+                found -> {
+                    document.changeText("Derive the Detectors Anew", old -> old.withText(found.text()));
+                    viewpoint.notice().set(found.describe());
+                },
+                message -> {
+                    viewpoint.notice().set("");
+                    editor.refuse(new InputException(message));
+                });
+    }
+}
