@@ -95,6 +95,16 @@ class SplitFaultsTest {
         own.forEach((edge, chance) -> assertThat(written.get(edge) / chance).isCloseTo(1, within(1e-9)));
     }
 
+    /** The decoder takes the wide fault for the two edges, and so fails whenever it strikes, but gets no shortcut. */
+    @Test
+    void aFaultThatKnownEdgesCoverOnlyWithOtherObservablesStillHasARate() {
+        CircuitSource model = StimFiles.text(
+                        "error(0.01) D0 D1 D2 L0\nerror(0.1) D0 D1\nerror(0.1) D2\nerror(1e-9) D0\n")
+                .load();
+        assertThat(exported(model, new ArrayList<>())).contains("error(0.01) D0 D1 ^ D2 ^ L0\n");
+        assertThat(estimate(model, 0.03).rate().value().getAsDouble()).isCloseTo(0.01, within(0.0005));
+    }
+
     @Test
     void noiseOfYAloneIsSplitIntoPaulisThatNeverStrike() {
         Channel channel =

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class KnownEdges {
     private static final int MOST_STEPS = 20_000;
 
+    /** A new edge can be a shortcut for the decoder, and one beside a known edge is hardly ever used. */
+    private static final double COST_OF_A_NEW_EDGE = 1e4;
+
+    private static final double COST_OF_A_PARALLEL_EDGE = 1e5;
+
     private record Cover(List<Effect> pieces, double weight) {
         Cover with(Effect piece, double more) {
             return new Cover(Stream.concat(pieces.stream(), Stream.of(piece)).toList(), weight + more);
@@ -25,6 +30,7 @@ final class KnownEdges {
 
     private @Nullable Cover best;
     private int steps;
+    private boolean oneMayBeNew;
 
     void add(Effect edge, double probability) {
         if (edge.isNarrow()) {
@@ -46,8 +52,9 @@ final class KnownEdges {
         return chances.getOrDefault(detectors, Map.of());
     }
 
-    /** Pieces that share out the effect's detectors, of which one may be new if that is allowed. */
-    Optional<List<Effect>> cover(Effect effect, boolean oneMayBeNew) {
+    /** Pieces that share out the effect's detectors. If allowed, one may be new, and that may be observables alone. */
+    Optional<List<Effect>> cover(Effect effect, boolean allowingNew) {
+        oneMayBeNew = allowingNew;
         Cancellation.check();
         best = null;
         steps = 0;
@@ -61,10 +68,15 @@ final class KnownEdges {
             return;
         }
         if (open.isZero()) {
-            if (left.equals(Effect.NONE)) {
-                best = cover;
-            } else if (!left.detectors().isZero() && !contradicts(left)) {
-                best = cover.with(left, 0);
+            Cover whole = left.equals(Effect.NONE)
+                    ? cover
+                    : cover.with(
+                            left,
+                            left.detectors().isZero()
+                                    ? 0
+                                    : contradicts(left) ? COST_OF_A_PARALLEL_EDGE : COST_OF_A_NEW_EDGE);
+            if ((oneMayBeNew || left.equals(Effect.NONE)) && (best == null || whole.weight() < best.weight())) {
+                best = whole;
             }
             return;
         }
