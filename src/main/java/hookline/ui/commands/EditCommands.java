@@ -65,7 +65,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
     }
 
     private List<List<Command>> onChecks() {
-        return (List.of(
+        return List.of(
                 List.of(
                         onSelection(
                                         "Cut",
@@ -111,7 +111,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                                 .key("Delete"),
                         onSelection(
                                 "Switch X and Z",
-                                code -> Pieces.flipType(code, session.editor().chosenChecks())))));
+                                code -> Pieces.flipType(code, session.editor().chosenChecks()))));
     }
 
     Menu toolsMenu() {

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 class RandomGateEditsTest {
@@ -145,13 +146,12 @@ class RandomGateEditsTest {
     @Test
     void publishedFilesSurviveUntouched() throws IOException {
         Path corpus = Path.of("../shared/corpus");
-        org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(corpus));
-        try (Stream<Path> files = Stream.concat(
-                Files.list(corpus),
-                Stream.of(
-                        corpus.resolveSibling("reference/odd-syntax.stim"),
-                        corpus.resolveSibling("reference/every-gate.stim")))) {
-            for (Path file : files.filter(each -> each.toString().endsWith(".stim")
+        Assumptions.assumeTrue(Files.exists(corpus));
+        try (Stream<Path> files = Files.list(corpus)) {
+            Stream<Path> odd = Stream.of("odd-syntax", "every-gate")
+                    .map(name -> corpus.resolveSibling("reference/" + name + ".stim"));
+            for (Path file : Stream.concat(files, odd)
+                    .filter(each -> each.toString().endsWith(".stim")
                             && !each.toString().contains("dialect"))
                     .toList()) {
                 String text = TextFiles.read(file);
