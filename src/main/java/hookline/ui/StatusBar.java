@@ -67,7 +67,7 @@ final class StatusBar extends HBox {
         String usual =
                 session.document().text().isPresent() && tools.current.get().picksEdges()
                         ? "Click an edge to see its fault. Q and E step through the rounds, and with Shift through the layers."
-                                + (tools.applies(tools.gate) ? " G edits gates." : "")
+                                + (tools.applies(tools.gate) ? " The Gate tool edits them." : "")
                         : session.drafting().shown.get()
                                 ? "Each change lays the design out anew. Fix hooks finds its CNOT orders, and Lattice shows it."
                                 : tools.current.get().hint();

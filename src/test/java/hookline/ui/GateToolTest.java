@@ -27,7 +27,7 @@ class GateToolTest extends WindowTestBase {
         TextFiles.write(lastFile, text.replace("\n", "\r\n"));
         shortcut(KeyCode.O);
         awaitFindings();
-        type(KeyCode.G);
+        push(KeyCode.SHIFT, KeyCode.G);
         return text;
     }
 

@@ -137,7 +137,7 @@ public final class GateTool implements Tool {
 
     @Override
     public String shortcut() {
-        return "G";
+        return "Shift+G";
     }
 
     @Override
