@@ -178,7 +178,11 @@ public final class MainWindow {
                         session.drafting().shown,
                         tools.current)
                 .forEach(value -> value.subscribe(now -> Platform.runLater(() -> {
-                    if (workspace.isVisible()) {
+                    // The caret in the Stim tab can itself be what chose another stage.
+                    boolean typing = now instanceof Integer
+                            && session.settings().tab.get() == ViewSettings.Tab.STIM
+                            && root.lookup("#stim").isFocused();
+                    if (workspace.isVisible() && !typing) {
                         lattice.requestFocus();
                     }
                 })));

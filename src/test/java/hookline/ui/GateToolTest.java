@@ -114,6 +114,17 @@ class GateToolTest extends WindowTestBase {
     }
 
     @Test
+    void cutMeasurementsAreMissedAndComeBackWhole() {
+        String before = openFile(Template.MEMORY.at(3));
+        showTick(6);
+        shortcut(KeyCode.X);
+        await(() -> text("#preview").contains("lost an outcome"));
+        awaitFindings();
+        shortcut(KeyCode.V);
+        assertThat(source()).isEqualTo(before);
+    }
+
+    @Test
     void anErrorIsFollowedAndTheTextCanBeTypedIn() {
         String before = openFile(Template.MEMORY.at(3));
         showTick(1);

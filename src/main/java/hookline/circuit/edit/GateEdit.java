@@ -2,6 +2,7 @@ package hookline.circuit.edit;
 
 import hookline.circuit.Instruction;
 import java.util.List;
+import java.util.Optional;
 
 /** A change to some layers of a circuit. A layer is named by how many TICKs come before it. */
 public sealed interface GateEdit {
@@ -29,8 +30,12 @@ public sealed interface GateEdit {
     /** Removes qubits from the whole circuit, with their gates. A product only loses its factors on them. */
     record RemoveQubits(List<Integer> qubits) implements GateEdit {}
 
-    /** The new text, and what the user should know about it. */
-    record Result(String text, List<String> notes) {}
+    /**
+     * The new text, and what the user should know about it.
+     *
+     * @param loss present if detectors or observables listed an outcome that is gone
+     */
+    record Result(String text, List<String> notes, Optional<String> loss) {}
 
     /** Where to look once it has been made in some layers, of which one was on show. */
     default int follow(int shown, List<Integer> ticks) {

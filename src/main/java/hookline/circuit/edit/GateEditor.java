@@ -9,6 +9,7 @@ import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Target;
 import hookline.circuit.stim.CircuitReader;
+import hookline.circuit.stim.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,12 +21,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Carries out one {@link GateEdit}. Noise goes where its gate goes. */
 final class GateEditor {
     private static final Instruction TICK = new Instruction(Gate.TICK, new int[0]);
+
+    private static final Pattern CORNER = Pattern.compile(" +(\\d{1,8})\\b");
 
     private final Script script;
     private final Lazy<NoiseLookup> noise;
@@ -49,12 +54,29 @@ final class GateEditor {
             // From the last layer back, so that adding or removing one leaves the numbers of those to come.
             ticks.stream().sorted(Comparator.reverseOrder()).forEach(tick -> apply(edit, tick));
         }
-        String text = script.text();
+        ScriptWriter writer = script.writer();
+        String text = writer.text();
         // Rows are valid by themselves, but a chain of correlated errors can lose its head.
         if (script.rows().anyMatch(row -> row.is(Gate.ELSE_CORRELATED_ERROR))) {
             InputException.naming("this would not be valid Stim text", () -> CircuitReader.parse(text));
         }
-        return new GateEdit.Result(text, List.copyOf(notes));
+        return new GateEdit.Result(text, List.copyOf(notes), lossOf(writer.shortened));
+    }
+
+    private static Optional<String> lossOf(List<Row> shortened) {
+        long detectors = shortened.stream().filter(row -> row.is(Gate.DETECTOR)).count();
+        List<String> names = Stream.concat(
+                        Stream.of(Words.count(detectors, "detector")).filter(any -> detectors > 0),
+                        shortened.stream()
+                                .filter(row -> !row.is(Gate.DETECTOR))
+                                .map(row -> "L"
+                                        + (int) row.instruction().orElseThrow().argument(0))
+                                .distinct())
+                .toList();
+        return Optional.of(
+                        Words.some(names, 4)
+                                + " lost an outcome, and a detector with none left is removed. A measurement that is moved or replaced keeps its part in them.")
+                .filter(any -> !names.isEmpty());
     }
 
     private void apply(GateEdit edit, int tick) {
@@ -130,15 +152,19 @@ final class GateEditor {
                     : outcomes.computeIfAbsent(Layer.setOf(gate.qubits(0, targets.length)), key -> script.newOutcome());
             Optional<NoiseLookup.Dressing> dressing =
                     dressings.computeIfAbsent(gate.gate(), key -> noise.get().dressingOf(key, tick));
-            if (noisy) {
-                notes.add(
-                        dressing.isPresent()
-                                ? gate.gate() + " has the noise of the nearest gate of its kind."
-                                : gate.gate() + " has no noise, as the file has no gate of its kind to copy it from.");
-            }
             layer(tick)
                     .put(dressing.map(each -> each.on(targets, outcome))
                             .orElse(List.of(new Row.Use(gate, targets, outcome))));
+            if (dressing.isEmpty()) {
+                addIdleNoise(tick, Layer.setOf(gate.qubits(0, targets.length)));
+            }
+            if (noisy) {
+                notes.add(gate.gate()
+                        + (dressing.isPresent()
+                                ? " has the noise of the nearest gate of its kind."
+                                : (noise.get().idle(tick).isPresent() ? " has only idle noise" : " has no noise")
+                                        + ", as the file has no gate of its kind to copy it from."));
+            }
         }
         cleared.freed().andNot(own);
         addIdleNoise(tick, cleared.freed());
@@ -210,7 +236,20 @@ final class GateEditor {
                 .add(new Row.Use(coordinates, new int[] {added.qubit()}, Row.NO_OUTCOME));
     }
 
+    /** Crumble draws these from a comment. */
+    private static Row withoutCorners(Row row, BitSet qubits) {
+        String text = row.statement.text();
+        int end = text.indexOf(')') + 1;
+        return !(row.statement instanceof Statement.Remark) || !text.strip().startsWith("#!pragma POLYGON(")
+                ? row
+                : new Row(new Statement.Remark(text.substring(0, end)
+                        + CORNER.matcher(text.substring(end))
+                                .replaceAll(corner ->
+                                        qubits.get(Integer.parseInt(corner.group(1))) ? "" : corner.group())));
+    }
+
     private void removeQubits(BitSet qubits) {
+        script.layers.forEach(rows -> rows.replaceAll(row -> withoutCorners(row, qubits)));
         script.rows().forEach(row -> {
             row.uses.replaceAll(use -> use.gate().arity() == 0 ? withoutFactors(use, qubits) : use);
             row.uses.removeIf(use ->

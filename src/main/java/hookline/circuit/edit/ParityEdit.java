@@ -60,7 +60,7 @@ public record ParityEdit(Bits dropped, List<Bits> added, Map<Integer, Bits> incl
             });
             rows.removeIf(gone::contains);
         }
-        return script.text();
+        return script.writer().text();
     }
 
     /** After the layer's last outcome, and the parities that follow it. */

@@ -78,7 +78,7 @@ final class Script {
         return row;
     }
 
-    String text() {
-        return new ScriptWriter(rows().toList(), outcomes).text();
+    ScriptWriter writer() {
+        return new ScriptWriter(rows().toList(), outcomes);
     }
 }

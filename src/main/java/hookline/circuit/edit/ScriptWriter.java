@@ -2,6 +2,7 @@ package hookline.circuit.edit;
 
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.InputException;
+import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Target;
 import hookline.circuit.stim.Statement;
@@ -21,6 +22,9 @@ final class ScriptWriter {
 
     /** Detectors and observables that list an outcome which now comes later. They follow it. */
     private final List<Row> waiting = new ArrayList<>();
+
+    /** The detectors and observables that list an outcome which is no longer measured, in each run. */
+    final List<Row> shortened = new ArrayList<>();
 
     private int next;
     private int recorded;
@@ -89,7 +93,7 @@ final class ScriptWriter {
         return false;
     }
 
-    /** A parity loses the outcomes that are no longer measured. */
+    /** A parity loses the outcomes that are no longer measured, and a detector that has lost them all goes. */
     private String lineOf(Row row) {
         Instruction written = row.instruction().orElseThrow();
         IntArrayList targets = new IntArrayList();
@@ -108,7 +112,13 @@ final class ScriptWriter {
                 }
             }
         }
-        return row.text(written, targets.toArray());
+        boolean lost = !row.acts()
+                && targets.size()
+                        < row.uses.stream().mapToInt(use -> use.targets.length).sum();
+        if (lost) {
+            shortened.add(row);
+        }
+        return lost && targets.isEmpty() && row.is(Gate.DETECTOR) ? "" : row.text(written, targets.toArray());
     }
 
     private String block(Statement.Opens opening) {

@@ -34,6 +34,12 @@ final class BreakagePane extends TextPane {
 
     private void show(Breakage breakage, AnnotatedCircuit circuit) {
         Program program = circuit.program();
+        session.document()
+                .content()
+                .get()
+                .history()
+                .undoName()
+                .ifPresent(name -> add(Controls.link("Undo the last edit: " + name, session.document()::undo)));
         breakage.suspect().ifPresent(suspect -> {
             heading("Likely cause");
             int first = suspect.positions().get(0);
@@ -50,7 +56,10 @@ final class BreakagePane extends TextPane {
                             + (suspect.restored() == breakage.size() ? "all" : suspect.restored()) + " of them.",
                     () -> session.viewpoint().showTick(program.tick(first)));
             line.setId("suspect");
-            add(line);
+            add(
+                    line,
+                    Controls.paragraph(
+                            "A gate that is missing cannot be named, and then one near it is.", "muted", "small"));
         });
         heading("If the change is meant");
         add(Controls.link("Derive the detectors anew", session.gates()::rederive));

@@ -123,6 +123,10 @@ public final class FindingsPanel {
         staleMark.visibleProperty().bind(session.live().stale());
         Stream.of(
                         session.live().findings(),
+                        session.live()
+                                .stale()
+                                .map(stale ->
+                                        !stale && session.live().diagnosis().isEmpty()),
                         session.live().bounds(),
                         session.drafting().shown,
                         session.details().thorough.property())

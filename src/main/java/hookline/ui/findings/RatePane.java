@@ -48,6 +48,7 @@ final class RatePane extends TextPane {
                         rate.stale(),
                         rate.budget.property(),
                         rate.whyNoCurve,
+                        session.live().findings(),
                         view.tab,
                         session.selection().failure)
                 .forEach(value -> value.subscribe(now -> {
@@ -59,6 +60,10 @@ final class RatePane extends TextPane {
     }
 
     private void show() {
+        if (session.live().diagnosis().isEmpty()) {
+            add(Controls.paragraph("There is no rate until the circuit can be analyzed.", "muted"));
+            return;
+        }
         if (rate.state().get() instanceof LiveRate.Refused refused
                 && !rate.stale().get()) {
             add(Controls.paragraph(Words.capitalized(refused.reason()) + "."));

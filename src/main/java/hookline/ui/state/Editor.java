@@ -64,7 +64,7 @@ public final class Editor {
         return linked;
     }
 
-    /** Why the last edit was not made, until the next one is. */
+    /** Why the last edit was not made, or what it lost, until the next one. */
     public ObjectProperty<Optional<String>> refusal() {
         return refusal;
     }

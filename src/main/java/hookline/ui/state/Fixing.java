@@ -62,7 +62,7 @@ public final class Fixing {
     public boolean canFixHooks() {
         return document.design().flatMap(Design::extent).isPresent()
                 || (document.text().filter(text -> !text.errorModel()).isPresent()
-                        && reorderable.get().orElse(!(live.findings().get() instanceof Findings.Broken)));
+                        && reorderable.get().orElse(live.diagnosis().isPresent()));
     }
 
     public void fixHooks(Request request) {

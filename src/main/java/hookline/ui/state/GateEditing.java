@@ -41,6 +41,9 @@ public final class GateEditing {
     /** The clipboard's gates, and the corner of the qubits that they were copied from. */
     private record Copied(List<Instruction> gates, Place corner) {}
 
+    /** The text before and after gates were cut from a layer. */
+    private record Cut(String before, String after, int tick) {}
+
     public final ObjectProperty<Sketch.Scope> scope = new SimpleObjectProperty<>(Sketch.Scope.EVERY_ROUND);
     public final ObjectProperty<Set<Integer>> selected = new SimpleObjectProperty<>(Set.of());
     public final ObjectProperty<Optional<Followed>> followed = new SimpleObjectProperty<>(Optional.empty());
@@ -53,6 +56,8 @@ public final class GateEditing {
     private final Editor editor;
     private final LiveAnalysis live;
     private Copied copied = new Copied(List.of(), new Place(0, 0));
+
+    private Optional<Cut> lastCut = Optional.empty();
 
     GateEditing(Document document, Viewpoint viewpoint, Editor editor, LiveAnalysis live) {
         this.document = document;
@@ -100,7 +105,7 @@ public final class GateEditing {
                         .map(what -> what instanceof Parity parity
                                 ? parity.which()
                                         + (now.pauli().isIdentity() ? " watches no qubit" : " watches these qubits")
-                                        + " at the end of this layer."
+                                        + " at the end of this layer. Point at the picture, and step to others."
                                 : now.flipped().equals(Effect.NONE)
                                         ? "The error has flipped nothing so far."
                                         : "The error has flipped "
@@ -180,6 +185,7 @@ public final class GateEditing {
                                             || Arrays.stream(gate.qubits(0, gate.targetCount()))
                                                     .anyMatch(qubits::contains)))
                             .toList();
+                    lastCut = Optional.empty();
                     copied = new Copied(
                             gates,
                             sketch.cornerOf(
@@ -195,8 +201,30 @@ public final class GateEditing {
                 }));
     }
 
+    public void cut(List<Integer> qubits) {
+        String before = document.source().text();
+        copy(qubits);
+        change("Cut", qubits, GateEdit.Delete::new);
+        lastCut = viewpoint.tick().map(tick -> new Cut(before, document.source().text(), tick));
+    }
+
     /** At the corner of the selection, or else where they were. */
     public void paste() {
+        // Put straight back, the gates get all that they had: their rounds, their noise and their part in the
+        // detectors.
+        Optional<Cut> undone =
+                lastCut.filter(cut -> cut.after().equals(document.source().text())
+                        && viewpoint.tick().equals(Optional.of(cut.tick()))
+                        && (selected.get().isEmpty()
+                                || viewpoint
+                                        .sketch()
+                                        .orElseThrow()
+                                        .cornerOf(List.copyOf(selected.get()))
+                                        .equals(copied.corner())));
+        if (undone.isPresent()) {
+            document.changeText("Paste", old -> old.withText(undone.get().before()));
+            return;
+        }
         apply("Paste", (sketch, tick) -> {
             Place corner = selected.get().isEmpty() ? copied.corner() : sketch.cornerOf(List.copyOf(selected.get()));
             return new GateEdit.Place(sketch.atPlacesLike(
@@ -236,6 +264,7 @@ public final class GateEditing {
                             result.text().equals(text.text())
                                     ? "There was nothing to change."
                                     : String.join(" ", result.notes()));
+            editor.refusal().set(result.loss());
             viewpoint.showTickOnceRead(made.follow(shown, ticks), result.text());
         } catch (InputException e) {
             editor.refuse(e);

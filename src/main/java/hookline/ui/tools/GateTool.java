@@ -66,7 +66,8 @@ public final class GateTool implements Tool {
                 onGates("Move to the Layer Before", qubits -> new GateEdit.Move(qubits, -1), "Shortcut+Left"),
                 onGates("Move to the Layer After", qubits -> new GateEdit.Move(qubits, 1), "Shortcut+Right"),
                 new Action("Select All", this::selectAll, "Shortcut+A"),
-                new Action("Cut", this::cut, "Shortcut+X"),
+                new Action(
+                        "Cut", () -> gates.cut(gates.selected.get().isEmpty() ? allQubits() : chosen()), "Shortcut+X"),
                 new Action("Copy", () -> gates.copy(List.copyOf(gates.selected.get())), "Shortcut+C"),
                 new Action("Paste", gates::paste, "Shortcut+V"),
                 new Action(
@@ -182,11 +183,6 @@ public final class GateTool implements Tool {
         gates.selected.set(Set.copyOf(allQubits()));
     }
 
-    private void cut() {
-        gates.copy(List.copyOf(gates.selected.get()));
-        gates.change("Cut", gates.selected.get().isEmpty() ? allQubits() : chosen(), GateEdit.Delete::new);
-    }
-
     private Optional<Instruction> gateFor(Gesture gesture) {
         return qubitAt(gesture.start())
                 .filter(any -> !gesture.alternative())
@@ -251,9 +247,12 @@ public final class GateTool implements Tool {
                                             all,
                                             gate.gate() + (all.size() > 1 ? " at " + all.size() + " places" : "")
                                                     + " in "
+                                                    + sketch.repetitionsOf(tick, gates.scope.get())
+                                                            .size() + " of "
                                                     + Words.count(
-                                                            sketch.repetitionsOf(tick, gates.scope.get())
-                                                                    .size(),
+                                                            sketch.circuit()
+                                                                    .timeline()
+                                                                    .totalRounds(),
                                                             "round"));
                         })));
     }

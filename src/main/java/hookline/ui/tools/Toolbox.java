@@ -6,10 +6,12 @@ import hookline.figure.Overlay;
 import hookline.synthesis.surgery.PatchOperation;
 import hookline.ui.state.Operating;
 import hookline.ui.state.Session;
+import hookline.ui.state.Viewpoint;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -45,12 +47,8 @@ public final class Toolbox {
             session.operating().considered.set(Optional.empty());
         });
         // Gates are edited one layer at a time.
-        Stream.of(current, session.live().sketch())
-                .forEach(value -> value.subscribe(now -> {
-                    if (current.get().equals(gate) && session.viewpoint().layer() == 0) {
-                        session.viewpoint().stepLayer(1);
-                    }
-                }));
+        Stream.of(current, session.live().sketch()).forEach(value -> value.subscribe(now -> showALayer()));
+        session.viewpoint().slice().subscribe(slice -> Platform.runLater(this::showALayer));
         // An error model has no checks to look at, so its round's graph always shows.
         Stream.of(current, session.document().content())
                 .forEach(value -> value.subscribe(now -> session.settings()
@@ -65,6 +63,16 @@ public final class Toolbox {
         session.viewpoint()
                 .freshStarts()
                 .subscribe(count -> current.set(all.get(session.document().isBlank() ? 1 : 0)));
+    }
+
+    private void showALayer() {
+        Viewpoint viewpoint = session.viewpoint();
+        if (current.get().equals(gate) && viewpoint.layer() == 0) {
+            viewpoint
+                    .sketch()
+                    .ifPresent(sketch -> viewpoint.showTick(
+                            sketch.tickOf(Math.max(1, viewpoint.currentSlice().round()), 1)));
+        }
     }
 
     /** Whether it can be used on what is open. */

@@ -92,6 +92,8 @@ public final class LatticeView extends FigurePane {
         });
         session.document().content().subscribe((before, now) -> keepInView());
         setOnMouseMoved(this::hover);
+        // A parity is chosen in the Stim tab, where the keys that step through its layers would be typed.
+        setOnMouseEntered(event -> gates.followed.get().ifPresent(any -> requestFocus()));
         setOnMouseExited(event -> gestures.leave());
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);

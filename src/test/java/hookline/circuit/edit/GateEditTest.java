@@ -91,7 +91,7 @@ class GateEditTest {
                         .notes())
                 .singleElement()
                 .asString()
-                .contains("no noise");
+                .contains("only idle noise");
     }
 
     @Test
@@ -106,6 +106,16 @@ class GateEditTest {
                 .isEqualTo("M 1\nTICK\nH 2\nM 0\nDETECTOR rec[-1]\n");
         assertThatThrownBy(() -> new GateEdit.Delete(List.of(0)).applyTo("M 0\nTICK\nCX rec[-1] 1", List.of(0)))
                 .hasMessageContaining("line 3");
+    }
+
+    @Test
+    void whatLosesAnOutcomeIsNamedAndNoEmptyDetectorStays() {
+        GateEdit.Result result = new GateEdit.RemoveQubits(List.of(1))
+                .applyTo(
+                        "#!pragma POLYGON(1,0,1,1) 0 1 11\nM 0 1\nDETECTOR rec[-1]\nOBSERVABLE_INCLUDE(2) rec[-1] rec[-2]\n",
+                        List.of());
+        assertThat(result.text()).isEqualTo("#!pragma POLYGON(1,0,1,1) 0 11\nM 0\nOBSERVABLE_INCLUDE(2) rec[-1]\n");
+        assertThat(result.loss().orElseThrow()).startsWith("1 detector, L2 lost an outcome");
     }
 
     @Test
