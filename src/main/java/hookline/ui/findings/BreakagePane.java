@@ -59,7 +59,7 @@ final class BreakagePane extends TextPane {
             add(
                     line,
                     Controls.paragraph(
-                            "A gate that is missing cannot be named, and then one near it is.", "muted", "small"));
+                            "If a gate is missing, this may be only a gate near it.", "muted", "small"));
         });
         heading("If the change is meant");
         add(Controls.link("Derive the detectors anew", session.gates()::rederive));
