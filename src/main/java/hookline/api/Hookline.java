@@ -27,7 +27,7 @@ public final class Hookline {
     private Hookline() {}
 
     /**
-     * Analyzes a design, a Stim circuit or an error model, with hooks relative to the diagonal subset.
+     * Analyzes a design, a Stim circuit or an error model, with hooks relative to the default subset.
      *
      * @param timeLimit how long to narrow the bounds when the faults are not graph-like
      * @throws IllegalArgumentException if the file cannot be used; the message names the place and the cause

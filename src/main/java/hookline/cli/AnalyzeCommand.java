@@ -9,7 +9,6 @@ import hookline.app.sources.Source;
 import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.Words;
-import hookline.circuit.FaultSet;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.annotated.Timeline;
@@ -30,11 +29,6 @@ record AnalyzeCommand(Arguments given, Console console) {
     /** Progress is reported only for a search that takes a while. */
     private static final long QUIET_NANOS = 1_000_000_000;
 
-    private enum Base {
-        DIAGONAL,
-        PHENOMENOLOGICAL
-    }
-
     private enum Listing {
         NONE,
         HARMFUL,
@@ -44,7 +38,8 @@ record AnalyzeCommand(Arguments given, Console console) {
     private static final Option JSON = Usage.option("--json", "Print the report as JSON.");
     private static final Option SUBSET = Usage.option(
             "--subset SUBSET",
-            "What hooks are relative to: diagonal (the default), phenomenological, or a Stim file of the same circuit with fewer faults.");
+            "What hooks are relative to: diagonal, phenomenological, one-layer, or a Stim file of the same circuit with fewer faults."
+                    + " The default, automatic, is diagonal unless the qubits have no fixed roles.");
     private static final Option WIDEN = Usage.option(
             "--widen RULE",
             "Add faults to the subset, as in \"ancilla, two-qubit; stage Merge; region 0..4, 0..2\". May be repeated.");
@@ -123,8 +118,7 @@ record AnalyzeCommand(Arguments given, Console console) {
             Source fewer = Source.open(name);
             return InputException.naming(name, () -> fewer.asSubsetOf(source));
         }
-        Subset chosen = Subset.of(FaultSet.valueOf(
-                given.choice(SUBSET, Base.class).orElse(Base.DIAGONAL).name()));
+        Subset chosen = Subset.of(given.choice(SUBSET, Subset.Base.class).orElse(Subset.Base.AUTOMATIC));
         for (Option option : List.of(WIDEN, NARROW)) {
             for (String text : given.all(option)) {
                 chosen = chosen.with(InputException.naming(

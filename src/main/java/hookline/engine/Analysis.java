@@ -49,6 +49,7 @@ public final class Analysis {
 
     private final AnnotatedCircuit circuit;
     private final Options options;
+
     private final FaultSets sets;
     private final DetectorBases bases;
     private final Optional<String> whyNoDistance;
@@ -61,11 +62,12 @@ public final class Analysis {
     private final Hooks hooks;
     private final Optional<Likeliest> likeliest;
 
-    private Analysis(AnnotatedCircuit circuit, Options options, Consumer<Distance> progress) {
+    private Analysis(AnnotatedCircuit circuit, Options asked, Consumer<Distance> progress) {
         this.circuit = circuit;
-        this.options = options;
+
         bases = new DetectorBases(circuit);
-        sets = new FaultSets(circuit, options.subset());
+        sets = new FaultSets(circuit, asked.subset());
+        options = asked.withSubset(sets.subset());
         whyNoDistance = whyNoDistance(circuit, sets.separation().edges());
         Deadline limit = Deadline.inSeconds(options.seconds());
         Deadline deadline = limit.share(options.weighted() ? TimeShares.BEFORE_WEIGHTS : 1);
@@ -75,7 +77,7 @@ public final class Analysis {
         exclusions = new Exclusions(sets.separation(), all.set());
         Map<BitSet, Solver.Chosen> wanted = new LinkedHashMap<>();
         Stream.concat(Stream.of(all, inSubset), sets.ladder().stream().map(sets::edgesOf))
-                .forEach(chosen -> wanted.putIfAbsent(chosen.edges(), chosen));
+                .forEach(chosen -> wanted.putIfAbsent(chosen.withSums(), chosen));
         solveAll(List.copyOf(wanted.values()), deadline, progress);
         full = solved(all);
         subset = solved(inSubset);
@@ -91,35 +93,35 @@ public final class Analysis {
     /** The first set is the one that matters most. */
     private void solveAll(List<Solver.Chosen> wanted, Deadline deadline, Consumer<Distance> progress) {
         if (whyNoDistance.isPresent()) {
-            Solution none = solver.solve(new Solver.Chosen(new BitSet(), 0), deadline, progress);
-            wanted.forEach(chosen -> solved.put(chosen.edges(), none));
+            Solution none = solver.solve(Solver.Chosen.of(separation(), new BitSet(), 0), deadline, progress);
+            wanted.forEach(chosen -> solved.put(chosen.withSums(), none));
         } else if (edges().areGraphLike()) {
             List<Solution> found = Workers.map(wanted, chosen -> {
                 Solution solution = solver.solve(chosen, deadline, progress);
-                if (chosen.set() == wanted.get(0).set() && wanted.size() > 1) {
+                if (chosen.equals(wanted.get(0)) && wanted.size() > 1) {
                     // The hooks will ask for this, so it is done while the other cores solve the subsets.
                     solution.lightest().uses(0);
                 }
                 return solution;
             });
             IntStream.range(0, wanted.size())
-                    .forEach(i -> solved.put(wanted.get(i).edges(), found.get(i)));
+                    .forEach(i -> solved.put(wanted.get(i).withSums(), found.get(i)));
         } else {
             // Each of these searches takes every core.
             solved.put(
-                    wanted.get(0).edges(),
+                    wanted.get(0).withSums(),
                     solver.solve(wanted.get(0), deadline.share(wanted.size() > 1 ? TimeShares.FULL_SET : 1), progress));
             wanted.stream()
                     .skip(1)
                     .forEach(chosen -> solved.put(
-                            chosen.edges(),
+                            chosen.withSums(),
                             solver.solve(chosen, deadline.share(TimeShares.EACH_SUBSET), bounds -> {})));
         }
         solved.putAll(NestedSets.narrow(solved));
     }
 
     private Solution solved(Solver.Chosen chosen) {
-        return requireNonNull(solved.get(chosen.edges()));
+        return requireNonNull(solved.get(chosen.withSums()));
     }
 
     /** Interrupting the thread ends the work with a {@link CancellationException}. */
@@ -138,7 +140,7 @@ public final class Analysis {
         Solver solver = new Solver(circuit.annotated(), separation);
         return separation.edges().count() == separation.partCount() && !new Exclusions(separation, 0).any()
                 ? DistanceSearch.bounds(separation.edges(), solver.series(), deadline)
-                : solver.solve(new Solver.Chosen(separation.edgesOf(0), 0), deadline, bounds -> {})
+                : solver.solve(Solver.Chosen.of(separation, 0), deadline, bounds -> {})
                         .distance();
     }
 
@@ -165,6 +167,7 @@ public final class Analysis {
         return circuit.timeline();
     }
 
+    /** Those that it was given, with the subset that an automatic one came to. */
     public Options options() {
         return options;
     }
@@ -192,7 +195,7 @@ public final class Analysis {
 
     /** A lightest configuration found, from the smallest fault set that has one. It holds a hook only if it must. */
     public Optional<Bits> witness() {
-        return Stream.concat(ladder.values().stream(), Stream.of(full))
+        return Stream.concat(isRelativeToLayers() ? Stream.of(subset) : ladder.values().stream(), Stream.of(full))
                 .filter(each -> each.distance().upper() == full.distance().upper())
                 .findFirst()
                 .flatMap(Solution::witness);
@@ -225,6 +228,16 @@ public final class Analysis {
     /** With no subset this is the full set, and there are no hooks. */
     public Solution subset() {
         return subset;
+    }
+
+    /** Whether the subset is the one-layer one, or is made from it by rules. */
+    public boolean isRelativeToLayers() {
+        return sets.isRelativeToLayers();
+    }
+
+    /** The edge may be a sum, which is never a hook and can still lie outside. */
+    public boolean isInSubset(int edge) {
+        return sets.subsetEdges().withSums().get(edge);
     }
 
     public Optional<String> whyNoSubset() {
@@ -276,6 +289,9 @@ public final class Analysis {
                 .filter(why -> whyNoDistance.isEmpty())
                 .ifPresent(why -> notes.add("Hooks are not listed, because " + why
                         + ". A second file with fewer faults can serve as the subset."));
+        if (whyNoDistance.isEmpty()) {
+            notes.addAll(sets.notesOnLayers());
+        }
         if (sets.ladder().size() > 1 && whyNoDistance.isEmpty()) {
             notes.addAll(circuit.schedule().assumptions());
         }

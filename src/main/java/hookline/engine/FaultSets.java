@@ -9,8 +9,10 @@ import hookline.circuit.Program;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.engine.faults.Effect;
 import hookline.engine.faults.ErrorModel;
+import hookline.engine.faults.FaultKind;
 import hookline.engine.faults.FaultSelection;
 import hookline.engine.faults.Faults;
+import hookline.engine.faults.LayerFaults;
 import hookline.engine.faults.Separation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +28,10 @@ import java.util.stream.IntStream;
 
 /** A circuit's edges, and which of them each of the paper's fault sets and the chosen subset hold. */
 final class FaultSets {
-    /** The sets come in the order of the ladder, with a subset that has rules just before the set of all faults. */
+    /**
+     * The sets come in the order of the ladder, with one of them that rules have changed just before the set of all faults.
+     * The one-layer subset is none of them: it is found from effects, once the edges are known.
+     */
     private static final int CUSTOM = Analysis.LADDER.size() - 1;
 
     /** A split that the subsets do not follow is given up for their sake, while the search can do without it. */
@@ -36,10 +41,22 @@ final class FaultSets {
     private final Separation separation;
     private final Optional<String> whyNoLadder;
     private final int setCount;
+
+    /** Present if an automatic subset came to the one-layer one. */
+    private final Optional<String> whyOneLayer;
+
+    private final Optional<LayerFaults> atLayers;
+    private final Solver.Chosen subsetEdges;
     private final Map<FaultSet, Solver.Chosen> edgesOfModel = new EnumMap<>(FaultSet.class);
 
-    FaultSets(AnnotatedCircuit circuit, Subset subset) {
-        this.subset = subset;
+    FaultSets(AnnotatedCircuit circuit, Subset asked) {
+        boolean automatic = asked.base() == Subset.Base.AUTOMATIC;
+        whyOneLayer = circuit.schedule()
+                .whyRolesAreNotFixed()
+                .filter(why -> automatic && asked.given().isEmpty());
+        subset = automatic
+                ? asked.withBase(whyOneLayer.isPresent() ? Subset.Base.ONE_LAYER : Subset.Base.DIAGONAL)
+                : asked;
         Program program = circuit.program();
         List<FaultSelection> sets = new ArrayList<>();
         Faults faults = Workers.beside(() -> sets.addAll(select(circuit, subset)), () -> Faults.of(program));
@@ -58,6 +75,14 @@ final class FaultSets {
                 .or(() -> !losesSubsets || IntStream.range(0, CUSTOM).allMatch(separation::separates)
                         ? Optional.empty()
                         : Optional.of("the faults on data qubits do not split into the same graphs as the rest"));
+
+        // An error model has no qubits for a layer to cross.
+        atLayers = subset.base() == Subset.Base.ONE_LAYER && program.qubitCount() > 0
+                ? Optional.of(new LayerFaults(circuit, faults))
+                : Optional.empty();
+        subsetEdges = atLayers.map(
+                        layers -> edgesOf(FaultSelection.of(program, subset.filter(circuit, layers.filter()))))
+                .orElseGet(this::edgesByRolesOrFile);
     }
 
     private static List<FaultSelection> select(AnnotatedCircuit circuit, Subset subset) {
@@ -65,9 +90,11 @@ final class FaultSets {
         if (circuit.schedule().whyNoRoles().isEmpty()) {
             Analysis.LADDER
                     .subList(0, CUSTOM)
-                    .forEach(model -> filters.add(Subset.of(model).filter(circuit)));
-            if (!subset.rules().isEmpty()) {
-                filters.add(subset.filter(circuit));
+                    .forEach(model -> filters.add(FaultKind.filter(circuit.schedule(), model)));
+            if (!subset.rules().isEmpty() && subset.base() != Subset.Base.ONE_LAYER) {
+                filters.add(subset.filter(
+                        circuit,
+                        FaultKind.filter(circuit.schedule(), subset.base().faultSet())));
             }
         }
         filters.add(Faults.Filter.ALL);
@@ -85,26 +112,55 @@ final class FaultSets {
     }
 
     Optional<String> whyNoSubset() {
-        return whyNoLadder.filter(why -> subset.given().isEmpty());
+        return whyNoLadder.filter(why -> subset.given().isEmpty() && atLayers.isEmpty());
+    }
+
+    /** It is never automatic. */
+    Subset subset() {
+        return subset;
+    }
+
+    boolean isRelativeToLayers() {
+        return atLayers.isPresent();
+    }
+
+    /** Why the one-layer subset was taken, and what it lacks. */
+    List<String> notesOnLayers() {
+        List<String> notes = new ArrayList<>();
+        whyOneLayer.ifPresent(why -> notes.add(
+                "Hooks are relative to the one-layer subset, of flipped outcomes and one-qubit errors at one layer of each round, because the qubits have no fixed roles: "
+                        + why + "."));
+        atLayers.map(LayerFaults::missing)
+                .filter(missing -> missing > 0)
+                .ifPresent(missing -> notes.add("The one-layer subset leaves out " + Words.count(missing, "error")
+                        + " that the circuit's noise cannot cause."));
+        return notes;
     }
 
     Solver.Chosen edgesOf(FaultSet model) {
         int set = model == FaultSet.CIRCUIT ? setCount - 1 : Analysis.LADDER.indexOf(model);
-        return edgesOfModel.computeIfAbsent(model, key -> new Solver.Chosen(separation.edgesOf(set), set));
+        return edgesOfModel.computeIfAbsent(model, key -> Solver.Chosen.of(separation, set));
+    }
+
+    private Solver.Chosen edgesOf(FaultSelection faults) {
+        BitSet withSums = separation.edgesOf(faults);
+        return new Solver.Chosen(withSums.get(0, separation.partCount()), withSums, setCount - 1);
     }
 
     Solver.Chosen subsetEdges() {
+        return subsetEdges;
+    }
+
+    private Solver.Chosen edgesByRolesOrFile() {
         if (subset.given().isPresent()) {
             return InputException.naming(
                     "the subset " + subset.given().get().name(),
-                    () -> new Solver.Chosen(edgesIn(subset.given().get()), setCount - 1));
+                    () -> Solver.Chosen.of(separation, edgesIn(subset.given().get()), setCount - 1));
         }
         if (whyNoLadder.isPresent()) {
             return edgesOf(FaultSet.CIRCUIT);
         }
-        return subset.rules().isEmpty()
-                ? edgesOf(subset.base())
-                : new Solver.Chosen(separation.edgesOf(CUSTOM), CUSTOM);
+        return subset.rules().isEmpty() ? edgesOf(subset.base().faultSet()) : Solver.Chosen.of(separation, CUSTOM);
     }
 
     private BitSet edgesIn(AnnotatedCircuit other) {

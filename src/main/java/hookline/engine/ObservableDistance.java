@@ -107,8 +107,7 @@ public record ObservableDistance(
             return Optional.of(ofCheck
                     || (rolesKnown
                             && story.ancilla().isPresent()
-                            && (story.kind() == FaultKind.OUTCOME
-                                    || story.spread().isIdentity())));
+                            && (story.kind() == FaultKind.OUTCOME || story.sparesData())));
         }
         List<List<Double>> checks = analysis.edges().effect(edge).detectors().stream()
                 .mapToObj(analysis.circuit().layout()::checkOf)

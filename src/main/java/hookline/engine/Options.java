@@ -11,7 +11,7 @@ import hookline.base.InputException;
  */
 public record Options(Subset subset, double seconds, boolean weighted) {
     public static final double DEFAULT_SECONDS = 10;
-    public static final Options DEFAULT = new Options(Subset.DIAGONAL, DEFAULT_SECONDS, false);
+    public static final Options DEFAULT = new Options(Subset.AUTOMATIC, DEFAULT_SECONDS, false);
 
     public Options {
         if (!(seconds >= 0)) {

@@ -21,16 +21,28 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** Takes one fault set to the search that suits it. */
 record Solver(Separation separation, Supplier<DetectorSeries> series) {
     /**
-     * Some of the edges, sums aside.
+     * Some of the edges.
      *
+     * @param edges those that are no sums
+     * @param withSums those, and the sums that go with them
      * @param set the separation's set whose faults they stand for
      */
-    record Chosen(BitSet edges, int set) {}
+    record Chosen(BitSet edges, BitSet withSums, int set) {
+        /** With the sums of the set. */
+        static Chosen of(Separation separation, BitSet edges, int set) {
+            BitSet withSums = (BitSet) edges.clone();
+            Arrays.stream(separation.sumsOf(set)).forEach(withSums::set);
+            return new Chosen(edges, withSums, set);
+        }
+
+        static Chosen of(Separation separation, int set) {
+            return of(separation, separation.edgesOf(set), set);
+        }
+    }
 
     Solver(AnnotatedCircuit circuit, Separation separation) {
         this(
@@ -73,17 +85,14 @@ record Solver(Separation separation, Supplier<DetectorSeries> series) {
             return DistanceSearch.run(edges, keep.apply(numbers), series, deadline, progress);
         }
         int[] within = Arrays.stream(numbers).filter(edge -> !bridges.get(edge)).toArray();
-        return new BridgeSearch(edges, keep.apply(within), bridges, keep.apply(withSums(chosen)))
+        return new BridgeSearch(edges, keep.apply(within), bridges, keep.apply(Bits.onesOf(chosen.withSums())))
                 .run(separation::graphOf, series, deadline, progress);
     }
 
     private Solution allowed(Solution free, Edges edges, Chosen chosen, Deadline deadline) {
         Exclusions exclusions = new Exclusions(separation, chosen.set());
-        return exclusions.any() ? ExclusiveSearch.narrow(free, edges, withSums(chosen), exclusions, deadline) : free;
-    }
-
-    private int[] withSums(Chosen chosen) {
-        return IntStream.concat(chosen.edges().stream(), Arrays.stream(separation.sumsOf(chosen.set())))
-                .toArray();
+        return exclusions.any()
+                ? ExclusiveSearch.narrow(free, edges, Bits.onesOf(chosen.withSums()), exclusions, deadline)
+                : free;
     }
 }

@@ -23,9 +23,26 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The faults that hooks are relative to: one of the paper's sets, widened or narrowed by each rule in turn; or else the faults of a second circuit. */
-public record Subset(FaultSet base, List<Rule> rules, Optional<AnnotatedCircuit> given) {
-    public static final Subset DIAGONAL = of(FaultSet.DIAGONAL);
+/** The faults that hooks are relative to: a base, widened or narrowed by each rule in turn; or else the faults of a second circuit. */
+public record Subset(Base base, List<Rule> rules, Optional<AnnotatedCircuit> given) {
+    public static final Subset AUTOMATIC = of(Base.AUTOMATIC);
+    public static final Subset DIAGONAL = of(Base.DIAGONAL);
+    public static final Subset ONE_LAYER = of(Base.ONE_LAYER);
+
+    /** The faults that a subset starts from. */
+    public enum Base {
+        /** Diagonal where the qubits have fixed roles, and else one layer. */
+        AUTOMATIC,
+        DIAGONAL,
+        PHENOMENOLOGICAL,
+        /** Flipped outcomes, and one-qubit errors at one layer of each round. It needs no roles. */
+        ONE_LAYER;
+
+        /** The paper's set of the same name. */
+        FaultSet faultSet() {
+            return FaultSet.valueOf(name());
+        }
+    }
 
     /**
      * Adds or removes the faults of some kinds. A fault lies in the region if a qubit of its instruction does.
@@ -83,15 +100,24 @@ public record Subset(FaultSet base, List<Rule> rules, Optional<AnnotatedCircuit>
         rules = List.copyOf(rules);
     }
 
-    public static Subset of(FaultSet base) {
+    /** {@code set} is one of the two that leave some faults out. */
+    public static Subset of(FaultSet set) {
+        return of(Base.valueOf(set.name()));
+    }
+
+    public static Subset of(Base base) {
         return new Subset(base, List.of(), Optional.empty());
     }
 
     public static Subset of(CircuitSource fewerFaults) {
-        return new Subset(FaultSet.DIAGONAL, List.of(), Optional.of(fewerFaults.annotated()));
+        return new Subset(Base.AUTOMATIC, List.of(), Optional.of(fewerFaults.annotated()));
     }
 
-    /** Whether it is one of the paper's sets. */
+    Subset withBase(Base changed) {
+        return new Subset(changed, rules, given);
+    }
+
+    /** Whether it is a base and no more. */
     public boolean isPlain() {
         return rules.isEmpty() && given.isEmpty();
     }
@@ -100,8 +126,9 @@ public record Subset(FaultSet base, List<Rule> rules, Optional<AnnotatedCircuit>
         return new Subset(base, Stream.concat(rules.stream(), Stream.of(rule)).toList(), Optional.empty());
     }
 
-    public Faults.Filter filter(AnnotatedCircuit circuit) {
-        Faults.Filter filter = FaultKind.filter(circuit.schedule(), base);
+    /** What the rules make of the base's faults. */
+    Faults.Filter filter(AnnotatedCircuit circuit, Faults.Filter ofBase) {
+        Faults.Filter filter = ofBase;
         for (Rule rule : rules) {
             filter = changed(filter, rule, circuit);
         }

@@ -3,7 +3,6 @@ package hookline.ui;
 import static java.util.Objects.requireNonNull;
 
 import hookline.base.Words;
-import hookline.engine.Options;
 import hookline.figure.EdgeFilter;
 import hookline.figure.Slice;
 import hookline.synthesis.orders.Request;
@@ -254,7 +253,7 @@ public final class MainWindow {
         subset.setId("subset");
         subset.setFocusTraversable(false);
         subset.setMinWidth(Region.USE_PREF_SIZE);
-        session.live().options().map(Options::subset).subscribe(chosen -> {
+        session.live().subsetInUse().subscribe(chosen -> {
             subset.setText(chosen.isPlain() ? Words.capitalized(chosen.toString()) : "Custom subset");
             subset.setTooltip(Controls.tooltip("The subset: " + chosen));
         });

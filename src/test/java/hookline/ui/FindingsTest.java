@@ -112,6 +112,9 @@ class FindingsTest extends WindowTestBase {
                 .clickOn("OK");
         assertThat(read(session.editor()::design).settings().noise().probability())
                 .isEqualTo(0.02);
+        assertThat(text("#subset")).isEqualTo("Diagonal");
+        clickOn("#subset").clickOn("One-layer Subset");
+        await(() -> text("#subset").equals("One-layer"));
         clickOn("#subset").clickOn("Widen the Subset…").clickOn("OK");
         await(() -> lookup("All 0").tryQuery().isPresent());
         type(KeyCode.W);

@@ -43,6 +43,9 @@ public final class Reasons {
     /** What limits the distance. The rung of the ladder at which the number drops says what to repair. */
     public static String ofDistance(Analysis analysis) {
         Distance full = analysis.distance();
+        if (full.isExact() && analysis.isRelativeToLayers()) {
+            return besideLayers(analysis);
+        }
         if (!full.isExact()
                 || (analysis.ladder().size() < Analysis.LADDER.size()
                         && !analysis.circuit().schedule().isDeclared())) {
@@ -71,10 +74,33 @@ public final class Reasons {
                             ? ": change the relative timing of neighbouring checks."
                             : ": they strike between the gates of neighbouring checks, which Hookline cannot reorder in this circuit.");
         }
-        String hooks = analysis.hooks().count(Hook::isHazardous) > 0
-                ? "the hazardous hooks cost nothing"
-                : "no hook lowers it";
-        return limit(analysis) + " the distance; " + hooks + ".";
+        return limit(analysis) + " the distance; " + harmlessHooks(analysis) + ".";
+    }
+
+    /** Speaks of no ancillas, checks or orders, since the circuit may have none. */
+    private static String besideLayers(Analysis analysis) {
+        int full = analysis.distance().lower();
+        Distance subset = analysis.subset().distance();
+        if (subset.upper() == full) {
+            return "The subset's faults alone set the distance; " + harmlessHooks(analysis) + ".";
+        }
+        if (subset.lower() <= full) {
+            return Words.capitalized(analysis.distance().method()) + ".";
+        }
+        Bits witness = analysis.witness().orElseThrow();
+        int outside = IntStream.range(0, witness.size())
+                .filter(i -> !analysis.isInSubset(witness.get(i)))
+                .findFirst()
+                .orElseThrow();
+        String cost = subset.exists()
+                ? "Faults outside the subset cost " + (subset.isExact() ? "" : "at least ") + (subset.lower() - full)
+                : "Only faults outside the subset make a logical error possible";
+        return cost + ". The witness has one: "
+                + analysis.storiesOf(witness).get(outside).description() + ".";
+    }
+
+    private static String harmlessHooks(Analysis analysis) {
+        return analysis.hooks().count(Hook::isHazardous) > 0 ? "the hazardous hooks cost nothing" : "no hook lowers it";
     }
 
     /** Another order helps only if it can turn one of the hooks in the witness. */

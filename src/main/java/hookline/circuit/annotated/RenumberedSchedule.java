@@ -79,6 +79,11 @@ final class RenumberedSchedule implements Schedule {
     }
 
     @Override
+    public Optional<String> whyRolesAreNotFixed() {
+        return original.whyRolesAreNotFixed();
+    }
+
+    @Override
     public boolean isDeclared() {
         return original.isDeclared();
     }

@@ -50,6 +50,11 @@ public interface Schedule {
         return List.of();
     }
 
+    /** What shows that the qubits do not keep to the roles of data and ancillas, if anything does. */
+    default Optional<String> whyRolesAreNotFixed() {
+        return Optional.empty();
+    }
+
     /** Why the roles are not known, if they are not. Faults then cannot be sorted into kinds. */
     default Optional<String> whyNoRoles() {
         return Optional.empty();

@@ -1,5 +1,6 @@
 package hookline.circuit.inference;
 
+import hookline.base.Lazy;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Program;
@@ -26,6 +27,7 @@ final class InferredSchedule implements Schedule {
     private final int[] lastUse;
     private final BitSet rests = new BitSet();
     private final int afterLastRound;
+    private final Lazy<Optional<String>> whyRolesAreNotFixed;
 
     /** Nothing idles before the opening layer is over, or once the closing layer has begun. */
     private int opened;
@@ -34,6 +36,7 @@ final class InferredSchedule implements Schedule {
 
     InferredSchedule(Rounds rounds) {
         this.rounds = rounds;
+        whyRolesAreNotFixed = new Lazy<>(rounds::whyRolesAreNotFixed);
         program = rounds.program();
         qubits = program.qubits();
         firstUse = new int[qubits.length];
@@ -167,6 +170,11 @@ final class InferredSchedule implements Schedule {
     @Override
     public boolean isNoiseless(int position) {
         return rounds.isBoundary(position);
+    }
+
+    @Override
+    public Optional<String> whyRolesAreNotFixed() {
+        return whyRolesAreNotFixed.get();
     }
 
     @Override

@@ -34,6 +34,9 @@ final class Lifetime {
     /** Whether it acts as the ancilla of a check does: no gate leaves its first state alone, and it is read in that basis. */
     boolean actsAsAncilla = true;
 
+    /** Whether it is measured in another basis than the one it began in, one-qubit gates aside. */
+    boolean changesBasis;
+
     /** Whether its gates undo themselves, and leave it as it began. A routing qubit does so too, and counts as a flag. */
     boolean isFlag;
 

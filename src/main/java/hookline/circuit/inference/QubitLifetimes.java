@@ -171,7 +171,8 @@ final class QubitLifetimes {
                 lifetime.end = position;
                 lifetime.gatesBeforeEnd = gatesSoFar;
                 lifetime.measured = gate.isMeasurement();
-                lifetime.actsAsAncilla &= !lifetime.measured || gate.axis() == state.prepared;
+                lifetime.changesBasis = lifetime.measured && gate.axis() != state.prepared;
+                lifetime.actsAsAncilla &= !lifetime.changesBasis;
                 begin(program.slot(qubit), lifetime.wire, gate.axis());
                 lifetime.next = open[program.slot(qubit)].lifetime;
             } else if (gate.isMeasurement()) {

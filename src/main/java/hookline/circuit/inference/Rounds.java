@@ -249,18 +249,42 @@ final class Rounds {
                 : Optional.of("no qubit holds data from one round to the next");
     }
 
+    /** Without entangling gates no error spreads, so it does not matter there that the roles are unknown. */
+    Optional<String> whyRolesAreNotFixed() {
+        if (whyNoSubsets().isPresent()) {
+            return whyNoSubsets().filter(why -> lifetimes.all().stream().anyMatch(Lifetime::hasGates));
+        }
+        if (lifetimes.all().stream().anyMatch(Rounds::tradesRole)) {
+            return Optional.of("an ancilla is prepared in one basis and measured in another");
+        }
+        return joinsDataInRounds() ? Optional.of("gates join data qubits inside rounds") : Optional.empty();
+    }
+
     List<String> assumptions() {
         List<String> assumed = new ArrayList<>();
         if (rolesGuessed) {
             assumed.add(
                     "The gates do not show which qubits hold data, so those that are measured last were taken for data.");
         }
-        if (lifetimes.all().stream().anyMatch(lifetime -> lifetime.isData && meetsDataInRound(lifetime))) {
+        if (joinsDataInRounds()) {
             assumed.add(
                     "Gates join data qubits inside rounds, so a data error there can spread as a hook does. Such errors"
                             + " are in the diagonal subset, and not in the phenomenological one.");
         }
         return assumed;
+    }
+
+    /** An ancilla that meets other short-lived qubits may change its basis and stay one, as half of a Bell pair does in a teleported gate. */
+    private static boolean tradesRole(Lifetime lifetime) {
+        return lifetime.isReading()
+                && !lifetime.isFlag
+                && lifetime.changesBasis
+                && lifetime.partners.stream()
+                        .allMatch(other -> other.isData && (other.lastGate() > lifetime.end || other.inProducts));
+    }
+
+    private boolean joinsDataInRounds() {
+        return lifetimes.all().stream().anyMatch(lifetime -> lifetime.isData && meetsDataInRound(lifetime));
     }
 
     private boolean meetsDataInRound(Lifetime lifetime) {

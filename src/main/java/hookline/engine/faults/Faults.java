@@ -68,9 +68,12 @@ public final class Faults {
     }
 
     public Effect effectOf(Fault fault) {
-        int site = program.firstSite(fault.position()) + fault.application();
+        return effectOf(program.firstSite(fault.position()) + fault.application(), fault.pauli());
+    }
+
+    Effect effectOf(int site, int pauli) {
         Effect sum = Effect.NONE;
-        for (int rest = fault.pauli(); rest != 0; rest &= rest - 1) {
+        for (int rest = pauli; rest != 0; rest &= rest - 1) {
             sum = sum.plus(effects.get(generator(site, Integer.numberOfTrailingZeros(rest))));
         }
         return sum;
@@ -125,7 +128,8 @@ public final class Faults {
                 .toList();
     }
 
-    private int hash(int site, int pauli) {
+    /** It depends on the effect alone, so it can be compared between circuits with the same detectors and observables. */
+    int hash(int site, int pauli) {
         int hash = 0;
         for (int rest = pauli; rest != 0; rest &= rest - 1) {
             hash ^= effects.hash(generator(site, Integer.numberOfTrailingZeros(rest)));

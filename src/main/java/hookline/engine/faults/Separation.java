@@ -377,6 +377,24 @@ public final class Separation {
         return BitSet.valueOf(words);
     }
 
+    /** The edges of some faults that need not be one of the sets: each fault's parts, and their sums where sums were kept. */
+    public BitSet edgesOf(FaultSelection selection) {
+        EffectTable sums = copyOfEffects();
+        BitSet met = new BitSet();
+        for (int site = 0; site < faults.program().siteCount(); site++) {
+            Cancellation.check();
+            for (int rest = selection.at(site); rest != 0; rest &= rest - 1) {
+                foundOf(site, Integer.numberOfTrailingZeros(rest), sums).forEach(met::set);
+            }
+        }
+        BitSet held = new BitSet();
+        met.stream().flatMap(edge -> Arrays.stream(partsOfFound.apply(edge))).forEach(held::set);
+        IntStream.range(partCount, edges.count())
+                .filter(sum -> met.get(foundAs[sum]))
+                .forEach(held::set);
+        return held;
+    }
+
     /** The fault to name the edge by: from the earliest set, and on one qubit if there is such a fault. */
     public Fault representativeFault(int edge) {
         return faultNumbered(representativeFault.get(foundAs[edge]));
@@ -403,6 +421,14 @@ public final class Separation {
 
     /** The edges that a fault's effect is the sum of, one from each graph that it touches. */
     int[] edgesOfParts(int site, int paulis, EffectTable sums) {
+        return foundOf(site, paulis, sums)
+                .flatMap(edge -> Arrays.stream(partsOfFound.apply(edge)))
+                .sorted()
+                .toArray();
+    }
+
+    /** The same among the edges found, before the wide ones are split. */
+    private IntStream foundOf(int site, int paulis, EffectTable sums) {
         IntIntHashMap pauliByGraph = new IntIntHashMap();
         for (int rest = frames.turn(site, paulis); rest != 0; rest &= rest - 1) {
             int generator = Integer.numberOfTrailingZeros(rest);
@@ -413,8 +439,6 @@ public final class Separation {
         return Arrays.stream(pauliByGraph.values().toArray())
                 .map(pauli -> faults.effectNumber(site, pauli, sums))
                 .filter(effect -> effect != 0)
-                .flatMap(effect -> Arrays.stream(partsOfFound.apply(edgeOfEffect[effect] - 1)))
-                .sorted()
-                .toArray();
+                .map(effect -> edgeOfEffect[effect] - 1);
     }
 }

@@ -133,20 +133,34 @@ public final class Story {
                         .orElse(Integer.MAX_VALUE));
     }
 
-    /** The error that it leaves on the data qubits, once its round's entangling gates are done. */
+    /** The error that it leaves on the data qubits once its round's entangling gates are done; with no fixed roles, on all qubits. */
     public Pauli spread() {
         return spread.get();
     }
 
-    private Pauli findSpread() {
-        int end = Arrays.stream(circuit.gatesIn(moment().round()))
+    /** The position just after its round's last entangling gate, or its own if that is later. */
+    private int endOfGates() {
+        return Arrays.stream(circuit.gatesIn(moment().round()))
                 .filter(position -> position > fault.position()
                         && circuit.program().instruction(position).entangles())
                 .map(position -> position + 1)
                 .max()
                 .orElse(fault.position());
+    }
+
+    private Pauli findSpread() {
+        int end = endOfGates();
         IntFunction<Role> roles = circuit.schedule().rolesAt(end);
-        return errorBefore(end).restrictedTo(qubit -> roles.apply(qubit).isData());
+        boolean onAll = circuit.schedule().whyRolesAreNotFixed().isPresent();
+        return errorBefore(end)
+                .restrictedTo(qubit -> onAll || roles.apply(qubit).isData());
+    }
+
+    /** Whether it leaves no error on a qubit that was taken for data. */
+    public boolean sparesData() {
+        IntFunction<Role> roles = circuit.schedule().rolesAt(endOfGates());
+        return Arrays.stream(spread().qubits())
+                .noneMatch(qubit -> roles.apply(qubit).isData());
     }
 
     public List<Place> spreadPlaces() {

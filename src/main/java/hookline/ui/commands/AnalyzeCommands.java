@@ -1,7 +1,6 @@
 package hookline.ui.commands;
 
 import hookline.base.Words;
-import hookline.circuit.FaultSet;
 import hookline.engine.Options;
 import hookline.engine.Subset;
 import hookline.ui.state.Focus;
@@ -16,7 +15,7 @@ import javafx.scene.control.Menu;
 record AnalyzeCommands(Session session, SettingsForms forms, FilePrompts prompts) {
     List<List<Command>> subsets() {
         return List.of(
-                Stream.of(FaultSet.DIAGONAL, FaultSet.PHENOMENOLOGICAL)
+                Stream.of(Subset.Base.values())
                         .map(Subset::of)
                         .map(subset -> new Command(
                                         Words.capitalized(subset + " Subset"),

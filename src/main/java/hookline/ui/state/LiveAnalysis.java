@@ -20,12 +20,14 @@ import hookline.figure.GraphLayout;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Analyzes each new version of the document in the background. */
 public final class LiveAnalysis {
@@ -43,6 +45,13 @@ public final class LiveAnalysis {
 
     private final Document document;
     private final ObjectProperty<Options> options = new SimpleObjectProperty<>(Options.DEFAULT);
+    private final ObservableValue<Subset> subsetInUse = Bindings.createObjectBinding(
+            () -> diagnosis()
+                    .map(found -> found.analysis().options())
+                    .orElseGet(options::get)
+                    .subset(),
+            findings,
+            options);
 
     /** The last result for an earlier version of the document, and the last for any. */
     private Optional<Diagnosis> earlier = Optional.empty();
@@ -58,6 +67,11 @@ public final class LiveAnalysis {
 
     public ObjectProperty<Options> options() {
         return options;
+    }
+
+    /** That of the findings, where an automatic one has been settled; with no findings, the one that was chosen. */
+    public ObservableValue<Subset> subsetInUse() {
+        return subsetInUse;
     }
 
     public void useSubset(Subset subset) {
