@@ -155,7 +155,7 @@ final class FaultSets {
         if (subset.given().isPresent()) {
             return InputException.naming(
                     "the subset " + subset.given().get().name(),
-                    () -> Solver.Chosen.of(separation, edgesIn(subset.given().get()), setCount - 1));
+                    () -> edgesIn(subset.given().get()));
         }
         if (whyNoLadder.isPresent()) {
             return edgesOf(FaultSet.CIRCUIT);
@@ -163,7 +163,7 @@ final class FaultSets {
         return subset.rules().isEmpty() ? edgesOf(subset.base().faultSet()) : Solver.Chosen.of(separation, CUSTOM);
     }
 
-    private BitSet edgesIn(AnnotatedCircuit other) {
+    private Solver.Chosen edgesIn(AnnotatedCircuit other) {
         Program own = separation.faults().program();
         if (other.program().detectorCount() != own.detectorCount()
                 || other.program().observableCount() != own.observableCount()) {
@@ -186,7 +186,12 @@ final class FaultSets {
                                 : ", but not that fault's part in each of the circuit's graphs"));
             }
         }
-        return held;
+        // A sum counts as one fault only if the subset has it as one.
+        BitSet withSums = (BitSet) held.clone();
+        Arrays.stream(separation.sumsOf(setCount - 1))
+                .filter(sum -> wanted.contains(separation.edges().effect(sum)))
+                .forEach(withSums::set);
+        return new Solver.Chosen(held, withSums, setCount - 1);
     }
 
     private static Map<Effect, IntArrayList> edgesByEffect(Separation of) {

@@ -38,11 +38,11 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
         }
     }
 
-    /** On a ground of its own, above a qubit. */
+    /** On a ground of its own, below a qubit, since its marks stand above it. */
     private void caption(int qubit, String text, int colour) {
         double[] at = pixels(qubit);
         double width = 10 + 6.6 * text.length();
-        double y = at[1] - radius() - 12;
+        double y = at[1] + radius() + 12;
         drawing.surface()
                 .rectangle(
                         at[0] - width / 2,
@@ -115,7 +115,7 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
                     caption(
                             Arrays.stream(qubits)
                                     .boxed()
-                                    .min(Comparator.comparingDouble(
+                                    .max(Comparator.comparingDouble(
                                             qubit -> sketch.placeOf(qubit).y()))
                                     .orElseThrow(),
                             "likely cause",

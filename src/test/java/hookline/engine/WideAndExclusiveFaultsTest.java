@@ -18,15 +18,37 @@ import hookline.fixtures.StimFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Correlated errors, errors that exclude each other and single observables, against brute force. */
 @Tag("slow")
 class WideAndExclusiveFaultsTest {
+    /** A fault that cuts short two chains leaves their four end edges, which are two faults only where sums are faults. */
+    @Test
+    void aSubsetFromAFileHasOnlyItsOwnSums() {
+        IntFunction<List<String>> chain = first -> IntStream.rangeClosed(0, 6)
+                .mapToObj(i -> (i == 0 ? "L" + first / 6 : "D" + (first + i - 1)) + (i == 6 ? "" : " D" + (first + i)))
+                .toList();
+        String parts = Stream.of(chain.apply(0), chain.apply(6), List.of("D0 D5 D6 D11"))
+                .flatMap(List::stream)
+                .map(edge -> "error(0.01) " + edge + "\n")
+                .collect(Collectors.joining());
+        String sums = chain.apply(0).stream()
+                .flatMap(x -> chain.apply(6).stream().map(z -> "error(0.01) " + x + " " + z + "\n"))
+                .collect(Collectors.joining());
+        Analysis analysis = Analysis.of(
+                StimFiles.text(parts + sums).load(),
+                Options.DEFAULT.withSubset(Subset.of(StimFiles.text(parts).load())));
+        assertThat(analysis.distance().exact()).hasValue(3);
+        assertThat(analysis.subset().distance().exact()).hasValue(5);
+    }
+
     @Test
     void oneWideFaultLeavesTheRestSplitAndCanShortenAString() {
         String plain =
