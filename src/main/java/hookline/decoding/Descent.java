@@ -62,11 +62,6 @@ final class Descent {
         private final double[] afterOne = new double[places];
         private final double[] all = new double[places + 1];
 
-        /** By place: the edge of the largest term of {@code afterOne}, and the sum of the other terms. */
-        private final int[] largestEdge = new int[places];
-
-        private final double[] besidesLargest = new double[places];
-
         /** The sum over all paths of the product of their edges' factors. */
         double over(double[] factors) {
             all[places] = 1;
@@ -77,7 +72,7 @@ final class Descent {
                     direct[place] = down.sum(place, factors, all);
                 }
                 for (int place = first; place < end; place++) {
-                    sumAfterOne(place, factors);
+                    afterOne[place] = across.sum(place, factors, direct);
                 }
                 for (int place = first; place < end; place++) {
                     double afterTwo = 0;
@@ -90,32 +85,20 @@ final class Descent {
             return entries.sum(0, factors, all);
         }
 
-        private void sumAfterOne(int place, double[] factors) {
-            double largest = 0;
-            double others = 0;
-            largestEdge[place] = NO_EDGE;
-            for (int arc = across.starts.buffer[place]; arc < across.starts.buffer[place + 1]; arc++) {
-                double term = factors[across.edges.buffer[arc]] * direct[across.targets.buffer[arc]];
-                if (term > largest) {
-                    others += largest;
-                    largest = term;
-                    largestEdge[place] = across.edges.buffer[arc];
-                } else {
-                    others += term;
-                }
-            }
-            besidesLargest[place] = others;
-            afterOne[place] = largest + others;
-        }
-
-        /** The step straight back is left out. Subtracting it would lose all the other terms where it is the largest. */
+        /** The step straight back is left out. Where it is nearly all of the sum, subtracting it would lose the other terms. */
         private double twoSteps(int place, int arc, double[] factors) {
             int edge = across.edges.buffer[arc];
             int next = across.targets.buffer[arc];
-            return factors[edge]
-                    * (largestEdge[next] == edge
-                            ? besidesLargest[next]
-                            : afterOne[next] - factors[edge] * direct[place]);
+            double onwards = afterOne[next] - factors[edge] * direct[place];
+            if (!(onwards > LEAST_REMAINDER * afterOne[next])) {
+                onwards = 0;
+                for (int other = across.starts.buffer[next]; other < across.starts.buffer[next + 1]; other++) {
+                    onwards += across.edges.buffer[other] == edge
+                            ? 0
+                            : factors[across.edges.buffer[other]] * direct[across.targets.buffer[other]];
+                }
+            }
+            return factors[edge] * onwards;
         }
 
         /** One path, as likely as its product. The sums must be those over these factors. */
@@ -153,6 +136,7 @@ final class Descent {
     }
 
     private static final int NO_EDGE = -1;
+    private static final double LEAST_REMAINDER = 1e-8;
 
     private final Arcs entries = new Arcs();
     private final Arcs down = new Arcs();

@@ -98,7 +98,7 @@ public final class Analysis {
         } else if (edges().areGraphLike()) {
             List<Solution> found = Workers.map(wanted, chosen -> {
                 Solution solution = solver.solve(chosen, deadline, progress);
-                if (chosen.equals(wanted.get(0)) && wanted.size() > 1) {
+                if (chosen.withSums().equals(wanted.get(0).withSums()) && wanted.size() > 1) {
                     // The hooks will ask for this, so it is done while the other cores solve the subsets.
                     solution.lightest().uses(0);
                 }
