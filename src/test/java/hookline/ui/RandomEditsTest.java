@@ -11,6 +11,7 @@ import hookline.design.file.DesignFile;
 import hookline.ui.state.Findings;
 import hookline.ui.tools.Gesture;
 import hookline.ui.tools.Spot;
+import hookline.ui.tools.Tool;
 import hookline.ui.tools.Toolbox;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -35,9 +36,11 @@ class RandomEditsTest extends WindowTestBase {
         List<MenuItem> commands = read(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
                 .filter(menu -> !menu.getText().matches("_File|_Help"))
                 .flatMap(menu -> menu.getItems().stream())
-                .filter(item -> item.getText() != null
-                        && !item.getText()
-                                .matches(".*…|Undo.*|Redo.*|Dark Theme|Fix Hooks|Repair.*|Suggest.*|.*Memory Rounds.*"))
+                .filter(
+                        item -> item.getText() != null
+                                && !item.getText()
+                                        .matches(
+                                                ".*…|Undo.*|Redo.*|Dark Theme|Open.*|Fix Hooks|Repair.*|Suggest.*|.*Memory Rounds.*"))
                 .toList());
         int valid = 0;
         for (int batch = 0; batch < 100; batch++) {
@@ -88,8 +91,8 @@ class RandomEditsTest extends WindowTestBase {
             return;
         }
         if (choice < 15) {
-            tools.all
-                    .get(random.nextInt(tools.all.size()))
+            List<Tool> offered = tools.all.stream().filter(tools::applies).toList();
+            offered.get(random.nextInt(offered.size()))
                     .finish(Gesture.at(spot(), random.nextInt(4) == 0).extendedTo(spot()), 1 + random.nextInt(2));
         } else {
             Optional.of(commands.get(random.nextInt(commands.size())))
