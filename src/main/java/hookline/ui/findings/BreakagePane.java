@@ -56,10 +56,7 @@ final class BreakagePane extends TextPane {
                             + (suspect.restored() == breakage.size() ? "all" : suspect.restored()) + " of them.",
                     () -> session.viewpoint().showTick(program.tick(first)));
             line.setId("suspect");
-            add(
-                    line,
-                    Controls.paragraph(
-                            "If a gate is missing, this may be only a gate near it.", "muted", "small"));
+            add(line, Controls.paragraph("If a gate is missing, this may be only a gate near it.", "muted", "small"));
         });
         heading("If the change is meant");
         add(Controls.link("Derive the detectors anew", session.gates()::rederive));
