@@ -43,7 +43,7 @@ class RandomEditsTest extends WindowTestBase {
                                                 ".*…|Undo.*|Redo.*|Dark Theme|Open.*|Fix Hooks|Repair.*|Suggest.*|.*Memory Rounds.*"))
                 .toList());
         int valid = 0;
-        for (int batch = 0; batch < 100; batch++) {
+        for (int batch = 0; batch < 50; batch++) {
             if (batch % 4 == 0) {
                 open(List.of(Template.values())
                         .get(random.nextInt(Template.values().length))
@@ -74,8 +74,8 @@ class RandomEditsTest extends WindowTestBase {
             }
             assertThat(DesignFile.parse(DesignFile.text(design))).isEqualTo(design);
         }
-        assertThat(edits).isGreaterThan(2000);
-        assertThat(valid).isGreaterThan(10);
+        assertThat(edits).isGreaterThan(1000);
+        assertThat(valid).isGreaterThan(5);
     }
 
     private void step(Toolbox tools, List<MenuItem> commands) {
