@@ -1,6 +1,8 @@
 package hookline.circuit;
 
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Pauli;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,33 +12,33 @@ import java.util.stream.IntStream;
 
 /**
  * The table of instructions. A unitary gate lists the images of X and Z on each of its qubits, and a measurement or reset
- * lists the Pauli that it acts along. Signs are left out, since they change no fault's effect.
+ * lists the Pauli that it acts along. Signs change no fault's effect, and matter only to the logical action.
  */
 public enum Gate {
-    C_NXYZ(Kind.UNITARY, 1, "Y X"),
-    C_NZYX(Kind.UNITARY, 1, "Z Y"),
-    C_XNYZ(Kind.UNITARY, 1, "Y X"),
-    C_XYNZ(Kind.UNITARY, 1, "Y X"),
+    C_NXYZ(Kind.UNITARY, 1, "-Y -X"),
+    C_NZYX(Kind.UNITARY, 1, "-Z -Y"),
+    C_XNYZ(Kind.UNITARY, 1, "-Y X"),
+    C_XYNZ(Kind.UNITARY, 1, "Y -X"),
     C_XYZ(Kind.UNITARY, 1, "Y X"),
-    C_ZNYX(Kind.UNITARY, 1, "Z Y"),
-    C_ZYNX(Kind.UNITARY, 1, "Z Y"),
+    C_ZNYX(Kind.UNITARY, 1, "Z -Y"),
+    C_ZYNX(Kind.UNITARY, 1, "-Z Y"),
     C_ZYX(Kind.UNITARY, 1, "Z Y"),
     H(Kind.UNITARY, 1, "Z X", "H_XZ"),
-    H_NXY(Kind.UNITARY, 1, "Y Z"),
-    H_NXZ(Kind.UNITARY, 1, "Z X"),
-    H_NYZ(Kind.UNITARY, 1, "X Y"),
-    H_XY(Kind.UNITARY, 1, "Y Z"),
-    H_YZ(Kind.UNITARY, 1, "X Y"),
+    H_NXY(Kind.UNITARY, 1, "-Y -Z"),
+    H_NXZ(Kind.UNITARY, 1, "-Z -X"),
+    H_NYZ(Kind.UNITARY, 1, "-X -Y"),
+    H_XY(Kind.UNITARY, 1, "Y -Z"),
+    H_YZ(Kind.UNITARY, 1, "-X Y"),
     I(Kind.UNITARY, 1, "X Z"),
     S(Kind.UNITARY, 1, "Y Z", "SQRT_Z"),
-    SQRT_X(Kind.UNITARY, 1, "X Y"),
+    SQRT_X(Kind.UNITARY, 1, "X -Y"),
     SQRT_X_DAG(Kind.UNITARY, 1, "X Y"),
-    SQRT_Y(Kind.UNITARY, 1, "Z X"),
-    SQRT_Y_DAG(Kind.UNITARY, 1, "Z X"),
-    S_DAG(Kind.UNITARY, 1, "Y Z", "SQRT_Z_DAG"),
-    X(Kind.UNITARY, 1, "X Z"),
-    Y(Kind.UNITARY, 1, "X Z"),
-    Z(Kind.UNITARY, 1, "X Z"),
+    SQRT_Y(Kind.UNITARY, 1, "-Z X"),
+    SQRT_Y_DAG(Kind.UNITARY, 1, "Z -X"),
+    S_DAG(Kind.UNITARY, 1, "-Y Z", "SQRT_Z_DAG"),
+    X(Kind.UNITARY, 1, "X -Z"),
+    Y(Kind.UNITARY, 1, "-X -Z"),
+    Z(Kind.UNITARY, 1, "-X Z"),
     CX(Kind.UNITARY, 2, "XX ZI IX ZZ", "CNOT", "ZCX"),
     CXSWAP(Kind.UNITARY, 2, "XX IZ XI ZZ"),
     CY(Kind.UNITARY, 2, "XY ZI ZX ZZ", "ZCY"),
@@ -44,13 +46,13 @@ public enum Gate {
     CZSWAP(Kind.UNITARY, 2, "ZX IZ XZ ZI", "SWAPCZ"),
     II(Kind.UNITARY, 2, "XI ZI IX IZ"),
     ISWAP(Kind.UNITARY, 2, "ZY IZ YZ ZI"),
-    ISWAP_DAG(Kind.UNITARY, 2, "ZY IZ YZ ZI"),
-    SQRT_XX(Kind.UNITARY, 2, "XI YX IX XY"),
+    ISWAP_DAG(Kind.UNITARY, 2, "-ZY IZ -YZ ZI"),
+    SQRT_XX(Kind.UNITARY, 2, "XI -YX IX -XY"),
     SQRT_XX_DAG(Kind.UNITARY, 2, "XI YX IX XY"),
-    SQRT_YY(Kind.UNITARY, 2, "ZY XY YZ YX"),
-    SQRT_YY_DAG(Kind.UNITARY, 2, "ZY XY YZ YX"),
+    SQRT_YY(Kind.UNITARY, 2, "-ZY XY -YZ YX"),
+    SQRT_YY_DAG(Kind.UNITARY, 2, "ZY -XY YZ -YX"),
     SQRT_ZZ(Kind.UNITARY, 2, "YZ ZI ZY IZ"),
-    SQRT_ZZ_DAG(Kind.UNITARY, 2, "YZ ZI ZY IZ"),
+    SQRT_ZZ_DAG(Kind.UNITARY, 2, "-YZ ZI -ZY IZ"),
     SWAP(Kind.UNITARY, 2, "IX IZ XI ZI"),
     SWAPCX(Kind.UNITARY, 2, "IX ZZ XX ZI"),
     XCX(Kind.UNITARY, 2, "XI ZX IX XZ"),
@@ -127,6 +129,9 @@ public enum Gate {
     /** Four bits for each listed Pauli. */
     private final int paulis;
 
+    /** One bit for each listed Pauli that has a minus sign. */
+    private final int signs;
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> aliases;
 
@@ -136,7 +141,10 @@ public enum Gate {
         this.aliases = List.of(aliases);
         String[] listed = paulis.split(" ", -1);
         this.paulis = IntStream.range(0, listed.length)
-                .map(i -> LocalPauli.parse(listed[i]) << (4 * i))
+                .map(i -> LocalPauli.parse(listed[i].replace("-", "")) << (4 * i))
+                .sum();
+        signs = IntStream.range(0, listed.length)
+                .map(i -> listed[i].startsWith("-") ? 1 << i : 0)
                 .sum();
     }
 
@@ -165,6 +173,15 @@ public enum Gate {
     /** The {@link LocalPauli} that a unitary gate makes of a generator. */
     public int image(int generator) {
         return (paulis >> (4 * generator)) & 15;
+    }
+
+    /** The same with its sign, on the qubits that the gate is applied to. */
+    public Pauli image(int generator, int[] qubits) {
+        Bits bits = Bits.ZERO;
+        for (int side = 0; side < arity; side++) {
+            bits = bits.plus(LocalPauli.bitsOn(LocalPauli.on(image(generator), side), qubits[side]));
+        }
+        return Pauli.positive(bits).turned(2 * (signs >> generator & 1));
     }
 
     /** What a unitary gate makes of a {@link LocalPauli}. */

@@ -69,6 +69,13 @@ public final class Code {
         return Collections.unmodifiableCollection(checks.values());
     }
 
+    /** X checks and then Z checks, each in reading order. A round records their outcomes in this order. */
+    public List<Check> checksByBasis() {
+        return checks.values().stream()
+                .sorted(Comparator.comparing(Check::basis))
+                .toList();
+    }
+
     /** The gauge checks beyond {@link #checks}, in reading order and without steps. */
     public List<Check> gauge() {
         return gauge;

@@ -36,6 +36,7 @@ public final class Cycles {
     private static Optional<Stage.Rounds> cycleAtStart(List<Stage> stages, int period) {
         if (!(stages.get(0) instanceof Stage.Rounds first)
                 || first.rounds() > 1
+                || first.hasGates()
                 || !first.cycle().isEmpty()) {
             return Optional.empty();
         }

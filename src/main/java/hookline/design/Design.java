@@ -1,11 +1,15 @@
 package hookline.design;
 
 import hookline.base.lattice.Box;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
 import hookline.circuit.annotated.Timeline;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A stabilizer channel on the square lattice. A design may be invalid: that is an ordinary state while editing.
@@ -41,10 +45,24 @@ public record Design(String name, String description, Code input, List<Stage> st
         return withSettings(settings.withChip(chip));
     }
 
+    /** Those that are neither layers of H nor shifts. */
+    public Stream<Stage.Rounds> roundStages() {
+        return stages.stream().filter(Stage.Rounds.class::isInstance).map(Stage.Rounds.class::cast);
+    }
+
     public boolean hasCycles() {
-        return stages.stream()
-                .anyMatch(stage ->
-                        stage instanceof Stage.Rounds rounds && !rounds.cycle().isEmpty());
+        return roundStages().anyMatch(stage -> !stage.cycle().isEmpty());
+    }
+
+    public boolean hasGates() {
+        return roundStages().anyMatch(Stage.Rounds::hasGates);
+    }
+
+    /** Whether it says itself which parities are observables, as a design that was made from a file does. */
+    public boolean statesParities() {
+        return roundStages()
+                .flatMap(stage -> stage.gates().stream())
+                .anyMatch(round -> !round.stated().isEmpty());
     }
 
     public boolean hasGaugeChecks() {
@@ -143,10 +161,17 @@ public record Design(String name, String description, Code input, List<Stage> st
         return roundsAt(stageIndex).map(Stage.Rounds::rounds).orElse(0);
     }
 
-    /** The rectangle around every data qubit that the design ever has. */
+    /** The rectangle around every data qubit that the design ever has, and around the gates of rounds that state no code. */
     public Optional<Box> extent() {
-        return IntStream.rangeClosed(INPUT, outputIndex())
-                .mapToObj(stageIndex -> Box.around(codeAt(stageIndex).qubits()))
+        Stream<Collection<Point>> ofGates = roundStages()
+                .filter(stage -> stage.code().qubits().isEmpty())
+                .flatMap(stage -> stage.gates().stream())
+                .map(round -> round.qubits().stream().map(Place::point).toList());
+        return Stream.concat(
+                        IntStream.rangeClosed(INPUT, outputIndex())
+                                .mapToObj(stageIndex -> codeAt(stageIndex).qubits()),
+                        ofGates)
+                .map(Box::around)
                 .flatMap(Optional::stream)
                 .reduce(Box::union);
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
  * What a design says beyond its geometry. An empty logical basis stands for the default one.
  *
  * @param blueprint the block diagram that it was built from
+ * @param completes whether detectors are derived where those that it states leave some out
  */
 public record Settings(
         Goal goal,
@@ -16,9 +17,10 @@ public record Settings(
         List<LogicalQubit> inputBasis,
         List<LogicalQubit> outputBasis,
         Optional<Blueprint> blueprint,
-        Chip chip) {
+        Chip chip,
+        boolean completes) {
     public static final Settings DEFAULT =
-            new Settings(Goal.NONE, Noise.DEFAULT, List.of(), List.of(), Optional.empty(), Chip.PERFECT);
+            new Settings(Goal.NONE, Noise.DEFAULT, List.of(), List.of(), Optional.empty(), Chip.PERFECT, true);
 
     public Settings {
         inputBasis = List.copyOf(inputBasis);
@@ -26,22 +28,26 @@ public record Settings(
     }
 
     public Settings withGoal(Goal changed) {
-        return new Settings(changed, noise, inputBasis, outputBasis, blueprint, chip);
+        return new Settings(changed, noise, inputBasis, outputBasis, blueprint, chip, completes);
     }
 
     public Settings withNoise(Noise changed) {
-        return new Settings(goal, changed, inputBasis, outputBasis, blueprint, chip);
+        return new Settings(goal, changed, inputBasis, outputBasis, blueprint, chip, completes);
     }
 
     public Settings withBases(List<LogicalQubit> input, List<LogicalQubit> output) {
-        return new Settings(goal, noise, input, output, blueprint, chip);
+        return new Settings(goal, noise, input, output, blueprint, chip, completes);
     }
 
     public Settings withBlueprint(Optional<Blueprint> changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, changed, chip);
+        return new Settings(goal, noise, inputBasis, outputBasis, changed, chip, completes);
+    }
+
+    public Settings completing(boolean changed) {
+        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, chip, changed);
     }
 
     public Settings withChip(Chip changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, changed);
+        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, changed, completes);
     }
 }

@@ -4,6 +4,7 @@ import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Side;
 import hookline.base.lattice.Site;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,6 +34,9 @@ public sealed interface Stage {
      * @param parities the user's choices for the parities that this stage completes, by their names
      * @param locked the sites whose orders a search must keep
      * @param cycle the checks of the second round, the third and so on, after which the first comes again; usually none
+     * @param gates what the first round does gate by gate, the second and so on, after which the first comes again; usually none.
+     *     The code is the one that holds after the round. A check whose ancilla the gates use is left to them, and the other
+     *     checks run beside them.
      */
     record Rounds(
             String name,
@@ -41,7 +46,8 @@ public sealed interface Stage {
             Code code,
             Map<String, ParityRole> parities,
             Set<Site> locked,
-            List<Code> cycle)
+            List<Code> cycle,
+            List<GateRound> gates)
             implements Stage {
         public static final int MOST_ROUNDS = 100_000;
 
@@ -56,6 +62,7 @@ public sealed interface Stage {
             locked = Collections.unmodifiableSet(new TreeSet<>(locked));
             // A round measures all its checks. Gauge checks take turns in the rounds of a cycle.
             code = code.withGauge(List.of());
+            gates = List.copyOf(gates);
             Set<Point> qubits = code.qubits();
             cycle = cycle.stream()
                     .map(later -> new Code(qubits, later.checks()))
@@ -63,7 +70,7 @@ public sealed interface Stage {
         }
 
         public Rounds cycling(List<Code> changed) {
-            return new Rounds(name, rounds, measured, prepared, code, parities, locked, changed);
+            return new Rounds(name, rounds, measured, prepared, code, parities, locked, changed, gates);
         }
 
         /** Counted from 0. */
@@ -71,48 +78,85 @@ public sealed interface Stage {
             return round % (cycle.size() + 1) == 0 ? code : cycle.get(round % (cycle.size() + 1) - 1);
         }
 
-        /** The same rounds, with a stage for each round of a cycle. */
+        public Rounds withGates(List<GateRound> changed) {
+            return new Rounds(name, rounds, measured, prepared, code, parities, locked, cycle, changed);
+        }
+
+        public boolean hasGates() {
+            return !gates.isEmpty();
+        }
+
+        /** What a round states gate by gate. */
+        public Optional<GateRound> gatesOfRound(int round) {
+            return hasGates() ? Optional.of(gates.get(round % gates.size())) : Optional.empty();
+        }
+
+        /** The checks that a round measures through their ancillas, which are all but those that are left to its gates. */
+        public Code ordinaryChecks(int round) {
+            Set<Place> used = gatesOfRound(round).map(GateRound::qubits).orElse(Set.of());
+            return used.isEmpty()
+                    ? codeOfRound(round)
+                    : codeOfRound(round).without(check -> used.contains(Place.of(check.site())));
+        }
+
+        /** All that a round does, once the data qubits have been measured and prepared. */
+        public GateRound wholeRound(int round) {
+            Code ordinary = ordinaryChecks(round);
+            return gatesOfRound(round)
+                    .map(own -> ordinary.checks().isEmpty()
+                            ? own
+                            : GateRound.measuring(ordinary).beside(own))
+                    .orElseGet(() -> GateRound.measuring(ordinary));
+        }
+
+        /** Whether its rounds have to be followed one by one. */
+        public boolean unfolds() {
+            return !cycle.isEmpty() || (hasGates() && (rounds > 1 || gates.size() > 1));
+        }
+
+        /** The same rounds, with a stage for each if it {@link #unfolds}. */
         public List<Stage> unfolded() {
-            return cycle.isEmpty()
+            return !unfolds()
                     ? List.of(this)
                     : IntStream.range(0, rounds)
-                            .<Stage>mapToObj(round -> round == 0
-                                    ? withRounds(1).cycling(List.of())
-                                    : new Rounds(name, 1, codeOfRound(round)).locking(locked))
+                            .<Stage>mapToObj(round -> (round == 0
+                                            ? withRounds(1).cycling(List.of())
+                                            : new Rounds(name, 1, codeOfRound(round)).locking(locked))
+                                    .withGates(gatesOfRound(round).stream().toList()))
                             .toList();
         }
 
         public Rounds locking(Set<Site> changed) {
-            return new Rounds(name, rounds, measured, prepared, code, parities, changed, cycle);
+            return new Rounds(name, rounds, measured, prepared, code, parities, changed, cycle, gates);
         }
 
         public Rounds(String name, int rounds, Code code) {
-            this(name, rounds, Map.of(), Map.of(), code, Map.of(), Set.of(), List.of());
+            this(name, rounds, Map.of(), Map.of(), code, Map.of(), Set.of(), List.of(), List.of());
         }
 
         @Override
         public Rounds named(String changed) {
-            return new Rounds(changed, rounds, measured, prepared, code, parities, locked, cycle);
+            return new Rounds(changed, rounds, measured, prepared, code, parities, locked, cycle, gates);
         }
 
         public Rounds withRounds(int changed) {
-            return new Rounds(name, changed, measured, prepared, code, parities, locked, cycle);
+            return new Rounds(name, changed, measured, prepared, code, parities, locked, cycle, gates);
         }
 
         public Rounds withCode(Code changed) {
-            return new Rounds(name, rounds, measured, prepared, changed, parities, locked, cycle);
+            return new Rounds(name, rounds, measured, prepared, changed, parities, locked, cycle, gates);
         }
 
         public Rounds measuring(Map<Point, Basis> changed) {
-            return new Rounds(name, rounds, changed, prepared, code, parities, locked, cycle);
+            return new Rounds(name, rounds, changed, prepared, code, parities, locked, cycle, gates);
         }
 
         public Rounds preparing(Map<Point, Basis> changed) {
-            return new Rounds(name, rounds, measured, changed, code, parities, locked, cycle);
+            return new Rounds(name, rounds, measured, changed, code, parities, locked, cycle, gates);
         }
 
         public Rounds withParities(Map<String, ParityRole> changed) {
-            return new Rounds(name, rounds, measured, prepared, code, changed, locked, cycle);
+            return new Rounds(name, rounds, measured, prepared, code, changed, locked, cycle, gates);
         }
 
         @Override

@@ -40,6 +40,10 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
         return new Point(xFromX * point.x() + xFromY * point.y() + dx, yFromX * point.x() + yFromY * point.y() + dy);
     }
 
+    public Place apply(Place at) {
+        return new Place(xFromX * at.x() + xFromY * at.y() + dx, yFromX * at.x() + yFromY * at.y() + dy);
+    }
+
     public Site apply(Site site) {
         return apply(site.corner(Corner.NW)).site(apply(Corner.SE));
     }
@@ -82,10 +86,7 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
                 apply(chip.deadQubits()),
                 chip.deadAncillas().stream().map(this::apply).collect(toSet()),
                 chip.deadCouplers().stream().map(coupler).collect(toSet()),
-                moveKeys(
-                        chip.qubitErrors(),
-                        at -> new Place(
-                                xFromX * at.x() + xFromY * at.y() + dx, yFromX * at.x() + yFromY * at.y() + dy)),
+                moveKeys(chip.qubitErrors(), this::apply),
                 moveKeys(chip.couplerErrors(), coupler));
     }
 
@@ -99,7 +100,10 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
                     apply(rounds.code()),
                     moveKeys(rounds.parities(), this::moveName),
                     rounds.locked().stream().map(this::apply).collect(toSet()),
-                    rounds.cycle().stream().map(this::apply).toList());
+                    rounds.cycle().stream().map(this::apply).toList(),
+                    rounds.gates().stream()
+                            .map(round -> round.moved(this::apply))
+                            .toList());
         }
         if (stage instanceof Stage.Shift shift) {
             return new Stage.Shift(shift.name(), apply(shift.qubits()), apply(shift.first()), apply(shift.second()));

@@ -3,12 +3,14 @@ package hookline.design;
 import hookline.base.Cancellation;
 import hookline.base.Words;
 import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Finds the problems that can be seen in a design without following its stabilizers. */
 public final class Validation {
@@ -48,7 +50,8 @@ public final class Validation {
     private void checkStage(Stage stage, Set<Point> before) {
         if (stage instanceof Stage.Rounds rounds) {
             checkLifetimes(rounds, before);
-            checkRound(rounds.code());
+            checkRound(rounds.ordinaryChecks(0));
+            rounds.gatesOfRound(0).ifPresent(gates -> checkGates(rounds, gates));
         } else if (stage instanceof Stage.Hadamard hadamard) {
             report(
                     hadamard.qubits(),
@@ -70,7 +73,33 @@ public final class Validation {
         }
     }
 
+    /** Whether the gates measure what they should is known only once the stabilizers have been followed. */
+    private void checkGates(Stage.Rounds stage, GateRound gates) {
+        Code ordinary = stage.ordinaryChecks(0);
+        if (ordinary.checks().size() < stage.code().checks().size() && problems.isEmpty()) {
+            checkPairs(stage.code(), false);
+        }
+        GateRound checks = GateRound.measuring(ordinary);
+        int count = Math.max(checks.layers().size(), gates.layers().size());
+        for (int layer = 0; layer < count; layer++) {
+            Set<Place> busy = checks.stretched(layer, count).stream()
+                    .flatMap(gate -> gate.qubits().stream())
+                    .collect(Collectors.toSet());
+            report(
+                    gates.stretched(layer, count).stream()
+                            .flatMap(gate -> gate.qubits().stream())
+                            .filter(busy::contains)
+                            .map(Place::point)
+                            .toList(),
+                    qubit -> true,
+                    "In layer " + (layer + 1) + ", both a gate and a check use",
+                    "Move the gate to another layer, or change the check's order.");
+        }
+    }
+
     private void checkLifetimes(Stage.Rounds stage, Set<Point> before) {
+        // Gates may prepare and measure qubits themselves.
+        Set<Place> leftToGates = stage.gatesOfRound(0).map(GateRound::qubits).orElse(Set.of());
         Set<Point> now = stage.code().qubits();
         Predicate<Point> stays =
                 qubit -> before.contains(qubit) && !stage.measured().containsKey(qubit);
@@ -91,12 +120,12 @@ public final class Validation {
                 "Add them, or remove the preparation.");
         report(
                 now,
-                q -> !stays.test(q) && !stage.prepared().containsKey(q),
+                q -> !stays.test(q) && !stage.prepared().containsKey(q) && !leftToGates.contains(Place.of(q)),
                 "Qubits are used but never prepared:",
                 "Prepare them in X or Z.");
         report(
                 before,
-                q -> stays.test(q) && !now.contains(q),
+                q -> stays.test(q) && !now.contains(q) && !leftToGates.contains(Place.of(q)),
                 "Qubits vanish without being measured:",
                 "Measure them in X or Z.");
     }

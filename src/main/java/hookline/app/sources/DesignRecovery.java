@@ -331,6 +331,7 @@ final class DesignRecovery {
                 new Code(lives.keySet().stream().map(grid::point).toList(), checks),
                 Map.of(),
                 Set.of(),
+                List.of(),
                 List.of());
         int last = stages.size() - 1;
         if (last >= 0

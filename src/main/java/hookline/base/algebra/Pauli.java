@@ -45,6 +45,17 @@ public record Pauli(Bits bits, int phase) {
         return ((phase - countY(bits)) & 3) == 2;
     }
 
+    /** Multiplied by i this many times. */
+    public Pauli turned(int quarters) {
+        return new Pauli(bits, phase + quarters);
+    }
+
+    /** With each X and each Z replaced by the one that a bit stands for, as a renaming of qubits and H gates do. */
+    public Pauli substituted(IntUnaryOperator bitFor) {
+        return new Pauli(bits.filter(bit -> bit % 2 == 0).map(bitFor), phase)
+                .times(new Pauli(bits.filter(bit -> bit % 2 == 1).map(bitFor), 0));
+    }
+
     public boolean isIdentity() {
         return bits.isZero();
     }

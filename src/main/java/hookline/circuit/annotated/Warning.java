@@ -17,6 +17,7 @@ public record Warning(Kind kind, String message, int round, List<Place> places) 
         NEW_LOGICAL_QUBIT,
         UNPROTECTED_LOGICAL_QUBIT,
         MISSING_DETECTORS,
+        DERIVED_DETECTORS,
         DUPLICATE_DETECTORS,
         UNMATCHABLE_DETECTORS,
         PARALLEL_EDGES,

@@ -2,6 +2,7 @@ package hookline.design.compiler;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
@@ -16,12 +17,12 @@ import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Warning;
 import hookline.design.Check;
 import hookline.design.Chip;
+import hookline.design.Code;
 import hookline.design.Cycles;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.ParityRole;
 import hookline.design.Problem;
-import hookline.design.Stage;
 import hookline.design.hardware.Realized;
 import hookline.design.logical.Flow;
 import hookline.design.logical.LogicalAction;
@@ -34,6 +35,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A valid design, compiled: its noisy circuit, and what is needed to read that circuit in the design's terms. */
@@ -47,6 +49,7 @@ public final class Channel implements Compiled, CircuitSource {
     private final Qubits qubits;
     private final Derivation derivation;
     private final List<Derivation.Detector> detectors;
+    private final Optional<GivenParities> given;
     private final AnnotatedCircuit circuit;
 
     private Channel(Realized realized, Noise noise, Derivation derivation) {
@@ -55,8 +58,15 @@ public final class Channel implements Compiled, CircuitSource {
         this.noise = noise;
         this.derivation = derivation;
         qubits = new Qubits(design);
-        detectors = derivation.detectors(false);
-        circuit = write(detectors, derivation.observables());
+        given = design.statesParities()
+                ? Optional.of(GivenParities.of(
+                        design,
+                        derivation,
+                        (stated, observables) ->
+                                CircuitWriter.write(realized, qubits, derivation, stated, observables)))
+                : Optional.empty();
+        detectors = given.map(GivenParities::detectors).orElseGet(() -> derivation.detectors(false));
+        circuit = write(detectors, given.map(GivenParities::observables).orElseGet(derivation::observables));
     }
 
     private AnnotatedCircuit write(List<Derivation.Detector> chosen, List<Bits> observables) {
@@ -85,25 +95,41 @@ public final class Channel implements Compiled, CircuitSource {
         Derivation derivation = new Derivation(design);
         if (!realized.superstabilizers().isEmpty()) {
             Derivation intact = new Derivation(Cycles.unfolded(drawn));
-            if (!intact.randomOutputChecks().isEmpty()) {
-                return new Invalid(List.of(leftRandom(drawn, intact.randomOutputChecks())));
+            if (!intact.randomChecks().isEmpty()) {
+                return new Invalid(realized.inDrawnTerms(List.of(leftRandom(Cycles.unfolded(drawn), intact))));
             }
             Optional<String> difference = difference(intact, derivation);
             if (difference.isPresent()) {
                 return new Invalid(List.of(realized.changedAction(difference.get())));
             }
         }
-        if (!derivation.randomOutputChecks().isEmpty()) {
-            return new Invalid(List.of(leftRandom(drawn, derivation.randomOutputChecks())));
+        if (!derivation.randomChecks().isEmpty()) {
+            return new Invalid(realized.inDrawnTerms(List.of(leftRandom(design, derivation))));
+        }
+        if (design.statesParities()) {
+            return withStatedParities(realized, noise, derivation);
         }
         return derivation.flows().isEmpty() && derivation.observables().isEmpty()
                 ? new Invalid(List.of(nothingToProtect(drawn)))
                 : new Channel(realized, noise, derivation);
     }
 
+    private static Compiled withStatedParities(Realized realized, Noise noise, Derivation derivation) {
+        try {
+            return new Channel(realized, noise, derivation);
+        } catch (InputException lost) {
+            return new Invalid(List.of(new Problem(
+                    realized.outputIndex() - 1,
+                    Words.capitalized(String.valueOf(lost.getMessage())) + ".",
+                    "Undo the change to the gates, or state other parities.",
+                    List.of(),
+                    List.of())));
+        }
+    }
+
     /** A design on a chip with dead parts is analyzed only if it still does what the intact one does. */
     private static Optional<String> difference(Derivation intact, Derivation adapted) {
-        if (!adapted.randomOutputChecks().isEmpty()) {
+        if (!adapted.randomChecks().isEmpty()) {
             return Optional.of("some checks of the output are left random");
         }
         if (!actionOf(adapted).isLike(actionOf(intact))) {
@@ -123,14 +149,16 @@ public final class Channel implements Compiled, CircuitSource {
     }
 
     private static long locations(Design design) {
-        return design.stages().stream()
-                .mapToLong(stage -> stage instanceof Stage.Rounds rounds
-                        ? (1L
-                                        + rounds.code().qubits().size()
-                                        + rounds.code().checks().size())
-                                * (rounds.code().layers() + 2)
-                                * rounds.rounds()
-                        : 0)
+        return design.roundStages()
+                .mapToLong(stage -> stage.rounds()
+                        * ((1L
+                                                + stage.code().qubits().size()
+                                                + stage.code().checks().size())
+                                        * (stage.code().layers() + 2)
+                                + stage.gates().stream()
+                                        .mapToLong(round -> round.gates().count())
+                                        .max()
+                                        .orElse(0)))
                 .sum();
     }
 
@@ -143,20 +171,28 @@ public final class Channel implements Compiled, CircuitSource {
                 List.of());
     }
 
-    private static Problem leftRandom(Design design, List<Site> sites) {
+    private static Problem leftRandom(Design design, Derivation derivation) {
+        int stageIndex = derivation.randomChecks().firstKey();
+        List<Site> sites = derivation.randomChecks().getOrDefault(stageIndex, List.of());
+        Code code = design.codeAt(stageIndex);
+        boolean atOutput = stageIndex == design.outputIndex();
         return new Problem(
-                design.outputIndex(),
-                "The stages leave these output checks random: "
+                stageIndex,
+                (atOutput
+                                ? "The stages leave these output checks random: "
+                                : "The gates of round " + (design.roundsBefore(stageIndex) + 1)
+                                        + " leave these checks random: ")
                         + Words.some(
                                 sites.stream()
-                                        .map(site -> design.output()
-                                                .checkAt(site)
+                                        .map(site -> code.checkAt(site)
                                                 .map(Check::name)
                                                 .orElse("the product around " + site))
                                         .toList(),
                                 3)
                         + ".",
-                "Measure them in the last stage, or change the output code to match it.",
+                atOutput
+                        ? "Measure them in the last stage, or change the output code to match it."
+                        : "Mend the gates, or change the stage's checks to those that the gates measure.",
                 List.of(),
                 sites);
     }
@@ -214,7 +250,7 @@ public final class Channel implements Compiled, CircuitSource {
     public Optional<Check> checkStruckBy(Story story) {
         return design.roundsAt(runningStageOf(story))
                 .filter(stage -> story.ancilla().isPresent())
-                .flatMap(stage -> stage.code().checkAt(story.place().site()));
+                .flatMap(stage -> stage.ordinaryChecks(0).checkAt(story.place().site()));
     }
 
     /** The measurement whose outcome a fault flips, if it is such a fault. */
@@ -293,11 +329,14 @@ public final class Channel implements Compiled, CircuitSource {
     }
 
     public List<String> observableNames() {
-        return Stream.concat(
+        int stated = given.map(each -> each.observables().size()).orElse(0);
+        return Stream.of(
                         flows().stream().map(this::spelled),
                         parities().stream()
                                 .filter(parity -> parity.role() == ParityRole.OBSERVABLE)
-                                .map(Parity::name))
+                                .map(Parity::name),
+                        IntStream.range(0, stated).mapToObj(i -> "L" + (flows().size() + i)))
+                .flatMap(names -> names)
                 .toList();
     }
 
@@ -341,7 +380,7 @@ public final class Channel implements Compiled, CircuitSource {
     }
 
     public List<Warning> warnings() {
-        return derivation.warnings();
+        return given.map(GivenParities::warnings).orElseGet(derivation::warnings);
     }
 
     public List<LogicalQubit> inputBasis() {

@@ -2,7 +2,6 @@ package hookline.design.compiler;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
@@ -19,22 +18,24 @@ import hookline.circuit.Target;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Noisiness;
+import hookline.circuit.annotated.Schedule;
+import hookline.circuit.inference.Inference;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.PlacedGate;
 import hookline.design.Stage;
 import hookline.design.Subsystem;
 import hookline.design.compiler.DeclaredSchedule.QubitRoles;
 import hookline.design.hardware.Realized;
 import hookline.design.parities.Derivation;
-import hookline.design.parities.RecordOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Writes a design out as a noiseless annotated circuit, with the detectors and observables that were derived for it. */
 final class CircuitWriter {
@@ -75,12 +76,17 @@ final class CircuitWriter {
         writer.writeStages();
         writer.close(observables);
         Circuit circuit = new Circuit(writer.out);
+        Schedule declared = new DeclaredSchedule(realized, writer.ticks, circuit);
+        String name = realized.drawn().name();
         return new AnnotatedCircuit(
-                realized.drawn().name(),
+                name,
                 circuit,
                 () -> new Program(circuit),
                 Noisiness.none(),
-                new DeclaredSchedule(realized, writer.ticks, circuit),
+                realized.drawn().statesParities()
+                        ? new StatedRounds(
+                                declared, Inference.ofCircuit(name, circuit).schedule())
+                        : declared,
                 new DeclaredLayout(qubits, writer.spots, qubits.extent()));
     }
 
@@ -122,7 +128,7 @@ final class CircuitWriter {
             Stage stage = design.stages().get(stageIndex - 1);
             out.add(new Operation.Comment(stage.name()));
             if (stage instanceof Stage.Rounds rounds) {
-                writeRounds(stageIndex, rounds);
+                writeRounds(stageIndex, rounds, code);
             } else if (stage instanceof Stage.Hadamard hadamard) {
                 QubitRoles roles = QubitRoles.of(qubits.of(code.qubits()), NONE);
                 writeTransversal(stageIndex, Gate.H, qubits.of(hadamard.qubits()), roles, roles);
@@ -150,7 +156,7 @@ final class CircuitWriter {
             add(out, Gate.OBSERVABLE_INCLUDE, records(row.outcomes().plus(Bits.of(outcomes - 1))), observable++);
         }
         for (Bits parity : observables) {
-            add(out, Gate.OBSERVABLE_INCLUDE, records(parity), observable++);
+            out.add(new Instruction(Gate.OBSERVABLE_INCLUDE, records(parity), observable++));
         }
     }
 
@@ -177,7 +183,7 @@ final class CircuitWriter {
         outcomes += products.size();
     }
 
-    private void writeRounds(int stageIndex, Stage.Rounds stage) {
+    private void writeRounds(int stageIndex, Stage.Rounds stage, Code before) {
         writePolygons(stage.code());
         int start = out.size();
         for (Basis basis : Basis.values()) {
@@ -187,10 +193,19 @@ final class CircuitWriter {
             add(out, Gate.reset(basis), qubitsIn(basis, stage.prepared()));
         }
         int onData = out.size() - start;
-        List<Check> checks = RecordOrder.of(stage.code());
-        List<Operation> gates = roundOf(stage.code(), checks);
+        List<Check> checks = stage.code().checksByBasis();
+        List<List<Instruction>> layers = stage.wholeRound(0).layers().stream()
+                .map(layer -> PlacedGate.instructions(layer, qubits::of))
+                .toList();
+        List<Operation> gates = new ArrayList<>();
+        for (List<Instruction> layer : layers) {
+            gates.addAll(layer);
+            gates.add(TICK);
+            outcomes += layer.stream().mapToInt(Instruction::outcomes).sum();
+        }
+        gates.set(gates.size() - 1, NEXT_ROUND);
         out.addAll(gates);
-        outcomes += stage.measured().size() + checks.size();
+        outcomes += stage.measured().size();
         writeDetectors(stageIndex);
         out.add(TICK);
         if (stage.rounds() > 1) {
@@ -204,67 +219,37 @@ final class CircuitWriter {
             out.add(new Operation.Repeat(stage.rounds() - 1, repeated));
             outcomes += (stage.rounds() - 1) * checks.size();
         }
-        declareRounds(stageIndex, stage, checks, onData);
+        Set<Point> data = new HashSet<>(before.qubits());
+        data.removeAll(stage.measured().keySet());
+        data.addAll(stage.code().qubits());
+        declareRounds(stageIndex, stage, RoundTicks.of(layers, qubits.of(data)), onData);
     }
 
     /** {@code onData} is how many instructions measure and prepare data qubits before the first round. */
-    private void declareRounds(int stageIndex, Stage.Rounds stage, List<Check> checks, int onData) {
-        List<QubitRoles> roles = new ArrayList<>(
-                List.of(QubitRoles.of(qubits.of(stage.code().qubits()), ancillas(checks, check -> true))));
-        int layers = stage.code().layers();
-        int firstLayer = checks.stream()
-                .mapToInt(check -> check.order().firstStep())
-                .min()
-                .orElse(0);
-        IntStream.rangeClosed(1, layers)
-                .forEach(step -> roles.add(
-                        step < firstLayer
-                                ? roles.get(0)
-                                : roles.get(step - 1)
-                                        .afterLastGatesOf(ancillas(
-                                                checks, check -> check.order().lastStep() == step))));
-        QubitRoles arriving = roles.get(0).readingOut(qubits.of(stage.measured().keySet()));
+    private void declareRounds(int stageIndex, Stage.Rounds stage, RoundTicks layers, int onData) {
+        int[] read = qubits.of(stage.measured().keySet());
+        RoundTicks.Tick first = layers.ticks().get(0);
+        QubitRoles arriving = first.before().readingOut(read);
+        QubitRoles arrived = first.after().readingOut(read);
+        List<Check> checks = stage.code().checksByBasis();
         List<Place> places =
                 checks.stream().map(check -> Place.of(check.site())).toList();
         for (int i = 0; i < stage.rounds(); i++, round++) {
-            declare(stageIndex, Moment.Phase.BETWEEN_ROUNDS, 0, arriving, arriving, i == 0 ? onData : 0);
-            for (int step = 1; step <= layers; step++) {
-                declare(stageIndex, Moment.Phase.CNOTS, step, roles.get(step - 1), roles.get(step), NO_REST);
+            declare(
+                    stageIndex,
+                    first.phase(),
+                    first.step(),
+                    arriving,
+                    arrived,
+                    (i == 0 ? onData : 0) + layers.restsAfter());
+            for (RoundTicks.Tick tick : layers.ticks().subList(1, layers.ticks().size())) {
+                declare(stageIndex, tick.phase(), tick.step(), tick.before(), tick.after(), NO_REST);
             }
-            declare(stageIndex, Moment.Phase.READOUT, 0, roles.get(layers), roles.get(layers), NO_REST);
             for (int k = 0; k < checks.size() && i > 0; k++) {
                 spots.add(new DeclaredLayout.Spot(
                         places.get(k), round, checks.get(k).basis()));
             }
         }
-    }
-
-    /** One round, up to its detectors. An X check's ancilla is the control of its CNOTs, and a Z check's the target. */
-    private List<Operation> roundOf(Code code, List<Check> checks) {
-        List<IntArrayList> pairs =
-                Stream.generate(IntArrayList::new).limit(code.layers()).toList();
-        for (Check check : checks) {
-            int ancilla = qubits.of(check.site());
-            for (Corner corner : check.order().corners()) {
-                int qubit = qubits.of(check.site().corner(corner));
-                boolean controls = check.basis() == Basis.X;
-                pairs.get(check.order().step(corner) - 1).add(controls ? ancilla : qubit, controls ? qubit : ancilla);
-            }
-        }
-        List<Operation> gates = new ArrayList<>();
-        for (Basis basis : Basis.values()) {
-            add(gates, Gate.reset(basis), ancillas(checks, check -> check.basis() == basis));
-        }
-        gates.add(TICK);
-        for (IntArrayList layer : pairs) {
-            add(gates, Gate.CX, layer.toArray());
-            gates.add(TICK);
-        }
-        for (Basis basis : Basis.values()) {
-            add(gates, Gate.measure(basis), ancillas(checks, check -> check.basis() == basis));
-        }
-        gates.add(NEXT_ROUND);
-        return gates;
     }
 
     private void writeShift(int stageIndex, Stage.Shift shift, Code before) {
@@ -314,17 +299,15 @@ final class CircuitWriter {
                 .toList());
     }
 
-    private int[] ancillas(List<Check> checks, Predicate<Check> chosen) {
-        return checks.stream()
-                .filter(chosen)
-                .mapToInt(check -> qubits.of(check.site()))
-                .toArray();
-    }
-
     private void writeDetectors(int stageIndex) {
         for (Derivation.Detector detector : detectors.getOrDefault(stageIndex, List.of())) {
             Place place = detector.place();
-            add(out, Gate.DETECTOR, records(detector.outcomes()), place.x(), place.y(), 0);
+            double[] coordinates = Arrays.copyOf(
+                    new double[] {place.x(), place.y()}, 3 + detector.marks().size());
+            for (int i = 3; i < coordinates.length; i++) {
+                coordinates[i] = detector.marks().get(i - 3);
+            }
+            out.add(new Instruction(Gate.DETECTOR, records(detector.outcomes()), coordinates));
             spots.add(new DeclaredLayout.Spot(place, round, detector.basis()));
         }
     }

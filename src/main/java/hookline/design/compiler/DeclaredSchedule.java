@@ -57,6 +57,13 @@ final class DeclaredSchedule implements Schedule {
             return new QubitRoles(data, inUse, all, hasGatesLeft, dataRole);
         }
 
+        /** With some data qubits that have just been reset, and get an ancilla's noise for it. */
+        QubitRoles renewing(int[] reset) {
+            BitSet rest = (BitSet) isData.clone();
+            Arrays.stream(reset).forEach(rest::clear);
+            return new QubitRoles(data, inUse, rest, hasGatesLeft, dataRole);
+        }
+
         /** Once some more qubits have done their last gates. The data works for as long as any have not. */
         QubitRoles afterLastGatesOf(int[] qubits) {
             BitSet left = (BitSet) hasGatesLeft.clone();

@@ -27,7 +27,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** Numbers a design's qubits: data qubits in reading order, then ancillas, then the noiseless reference qubits. */
+/** Numbers a design's qubits: data qubits in reading order, then ancillas, then any that gates put off both lattices, then the noiseless reference qubits. */
 public final class Qubits {
     private static final int REFERENCE_GAP = 3;
 
@@ -36,19 +36,33 @@ public final class Qubits {
     private final Map<Point, Integer> dataNumbers = new HashMap<>();
     private final Map<Site, Integer> ancillaNumbers = new HashMap<>();
 
+    private final List<Place> others;
+    private final Map<Place, Integer> otherNumbers = new HashMap<>();
+    private final Box extent;
+
     Qubits(Design design) {
+        Set<Place> places = new HashSet<>();
         Set<Point> points = new HashSet<>(design.input().qubits());
         Set<Site> sites = new HashSet<>();
         Code code = design.input();
         for (Stage stage : design.stages()) {
             code = stage.codeAfter(code);
             points.addAll(code.qubits());
-            if (stage instanceof Stage.Rounds) {
+            if (stage instanceof Stage.Rounds rounds) {
+                rounds.gates().forEach(round -> places.addAll(round.qubits()));
                 code.checks().forEach(check -> sites.add(check.site()));
             } else if (stage instanceof Stage.Shift shift) {
                 shift.qubits().forEach(qubit -> sites.add(shift.waypoint(qubit)));
             }
         }
+        places.stream().filter(Place::isPoint).map(Place::point).forEach(points::add);
+        places.stream().filter(Place::isSite).map(Place::site).forEach(sites::add);
+        others = places.stream()
+                .filter(place -> !place.isPoint() && !place.isSite())
+                .sorted()
+                .toList();
+        others.forEach(place -> otherNumbers.put(place, points.size() + sites.size() + otherNumbers.size()));
+        extent = (places.isEmpty() ? Box.around(points) : design.extent()).orElse(new Box(0, 0, 0, 0));
         data = points.stream().sorted().toList();
         ancillas = sites.stream().sorted().toList();
         data.forEach(point -> dataNumbers.put(point, dataNumbers.size()));
@@ -63,6 +77,12 @@ public final class Qubits {
         return requireNonNull(ancillaNumbers.get(site));
     }
 
+    public int of(Place place) {
+        return place.isPoint()
+                ? of(place.point())
+                : place.isSite() ? of(place.site()) : requireNonNull(otherNumbers.get(place));
+    }
+
     public int[] of(Collection<Point> points) {
         IntArrayList numbers = new IntArrayList(points.size());
         for (Point point : points) {
@@ -73,7 +93,7 @@ public final class Qubits {
 
     /** The partner of an input logical qubit. */
     int reference(int logical) {
-        return data.size() + ancillas.size() + logical;
+        return data.size() + ancillas.size() + others.size() + logical;
     }
 
     public boolean isData(int qubit) {
@@ -117,15 +137,16 @@ public final class Qubits {
         return new DataPauli(letters);
     }
 
-    /** The rectangle around the data qubits, of which there must be some. */
+    /** The rectangle around the data qubits. */
     Box extent() {
-        return Box.around(data).orElseThrow();
+        return extent;
     }
 
     /** Reference qubits stand in a column to the left of everything else. */
-    Place place(int qubit) {
+    public Place place(int qubit) {
         if (qubit < reference(0)) {
-            return isData(qubit) ? Place.of(point(qubit)) : Place.of(site(qubit));
+            int other = qubit - data.size() - ancillas.size();
+            return isData(qubit) ? Place.of(point(qubit)) : other < 0 ? Place.of(site(qubit)) : others.get(other);
         }
         return new Place(extent().left() - REFERENCE_GAP, extent().top() + qubit - reference(0));
     }

@@ -17,10 +17,9 @@ import hookline.design.compiler.Channel;
 import hookline.design.compiler.Outcome;
 import hookline.design.compiler.Qubits;
 import hookline.design.logical.LogicalBasis;
-import hookline.design.parities.RecordOrder;
-import hookline.design.parities.Stabilizer;
-import hookline.design.parities.StabilizerGroup;
 import hookline.engine.distance.Distance;
+import hookline.engine.parities.Stabilizer;
+import hookline.engine.parities.StabilizerGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -119,7 +118,7 @@ public final class Deformations {
                                 .map(each -> Pauli.of(each.getValue(), qubits.of(each.getKey()))),
                         Stabilizer.Origin.QUBIT)));
         int round = design.roundsBefore(stageIndex) + 1;
-        List<Outcome> checks = RecordOrder.of(design.codeAt(stageIndex)).stream()
+        List<Outcome> checks = design.codeAt(stageIndex).checksByBasis().stream()
                 .map(check -> Outcome.of(round, check))
                 .toList();
         if (stage.isPresent()) {
@@ -131,7 +130,7 @@ public final class Deformations {
     /** A stage's checks, and at the input and the output also the superstabilizers. */
     private List<Pauli> gaugeFixed(int stageIndex) {
         return Stream.concat(
-                        RecordOrder.of(design.codeAt(stageIndex)).stream().map(qubits::pauli),
+                        design.codeAt(stageIndex).checksByBasis().stream().map(qubits::pauli),
                         Subsystem.at(design, stageIndex).stabilizers().stream()
                                 .map(each -> Pauli.of(each.basis(), qubits.of(each.qubits()))))
                 .distinct()

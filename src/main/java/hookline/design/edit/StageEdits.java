@@ -180,6 +180,9 @@ public final class StageEdits {
                 .cycling(IntStream.rangeClosed(1, stage.cycle().size())
                         .mapToObj(i -> stage.codeOfRound(firstRounds + i))
                         .toList())
+                .withGates(IntStream.range(0, stage.gates().size())
+                        .mapToObj(i -> stage.gatesOfRound(firstRounds + i).orElseThrow())
+                        .toList())
                 .locking(stage.locked());
         return insert(design.withStage(stageIndex, stage.withRounds(firstRounds)), stageIndex, rest);
     }

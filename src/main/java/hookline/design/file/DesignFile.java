@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 /** Designs as JSON text. */
 public final class DesignFile {
     public static final String EXTENSION = "hookline";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final int MOST_BYTES = 4 << 20;
     private static final Pattern STATED_VERSION = Pattern.compile("\"hookline\"\\s*:\\s*(\\d{1,9})");

@@ -47,6 +47,12 @@ final class DesignReader {
         ODD
     }
 
+    /** Whether a design that states detectors gets those that it leaves out. */
+    enum Detectors {
+        COMPLETED,
+        AS_STATED
+    }
+
     private long points;
 
     Design design(Field root) {
@@ -58,7 +64,17 @@ final class DesignReader {
                             + DesignFile.VERSION + "; open it with a newer Hookline");
         }
         root.object(
-                "hookline", "name", "description", "target", "noise", "input", "stages", "output", "blocks", "chip");
+                "hookline",
+                "name",
+                "description",
+                "target",
+                "noise",
+                "input",
+                "stages",
+                "output",
+                "blocks",
+                "chip",
+                "detectors");
         List<Field> stages = root.get("stages").items();
         if (stages.size() > MOST_STAGES) {
             throw root.error("there are more stages than the limit of " + MOST_STAGES);
@@ -75,7 +91,10 @@ final class DesignReader {
                         logicals(root.get("input")),
                         logicals(root.get("output")),
                         root.optional("blocks").map(BlueprintJson::read),
-                        root.optional("chip").map(ChipJson::read).orElse(Chip.PERFECT)));
+                        root.optional("chip").map(ChipJson::read).orElse(Chip.PERFECT),
+                        root.optional("detectors")
+                                .map(field -> field.choice(Detectors.class) == Detectors.COMPLETED)
+                                .orElse(true)));
     }
 
     /** The input or the output. */
@@ -111,7 +130,8 @@ final class DesignReader {
                                 "checks",
                                 "parities",
                                 "locked",
-                                "cycle"));
+                                "cycle",
+                                "gates"));
             case HADAMARD ->
                 new Stage.Hadamard(
                         name, region(stage.object("kind", "name", "qubits").get("qubits")));
@@ -136,7 +156,8 @@ final class DesignReader {
                         .collect(toSet()),
                 stage.items("cycle").stream()
                         .map(round -> checksOn(region(stage.get("qubits")), round.object("checks"), true))
-                        .toList());
+                        .toList(),
+                stage.items("gates").stream().map(GateJson::read).toList());
     }
 
     private Stage shift(String name, Field stage) {

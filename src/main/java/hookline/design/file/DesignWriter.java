@@ -39,6 +39,9 @@ final class DesignWriter {
             root.put("description", design.description());
         }
         SettingsJson.put(root, design.settings());
+        if (!design.settings().completes()) {
+            root.put("detectors", Words.lowerCase(DesignReader.Detectors.AS_STATED));
+        }
         putEnd(root.putObject("input"), design.input(), design.settings().inputBasis());
 
         ArrayNode stages = root.putArray("stages");
@@ -55,6 +58,9 @@ final class DesignWriter {
     /** The oldest that holds it, so that older releases open all that they can. */
     private static int versionFor(Design design) {
         Settings settings = design.settings();
+        if (design.hasGates() || !settings.completes() || settings.noise().model() == NoiseModel.UNIFORM) {
+            return 3;
+        }
         boolean labelled = Stream.concat(settings.inputBasis().stream(), settings.outputBasis().stream())
                 .anyMatch(each -> !each.label().isEmpty());
         return labelled
@@ -91,6 +97,9 @@ final class DesignWriter {
             rounds.cycle()
                     .forEach(later -> putChecks(
                             node.withArrayProperty("cycle").addObject().putArray("checks"), later, true));
+            rounds.gates()
+                    .forEach(round ->
+                            GateJson.put(node.withArrayProperty("gates").addObject(), round));
             if (!rounds.locked().isEmpty()) {
                 putRegion(
                         node.putArray("locked"),

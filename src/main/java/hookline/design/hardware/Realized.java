@@ -38,7 +38,7 @@ public record Realized(
                 IntStream.rangeClosed(0, drawn.outputIndex()).boxed().toList(),
                 Map.of(),
                 List.of());
-        if (drawn.settings().chip().deadParts() == 0 && !drawn.hasCycles()) {
+        if (drawn.settings().chip().deadParts() == 0 && drawn.roundStages().noneMatch(Stage.Rounds::unfolds)) {
             return asDrawn;
         }
         if (drawn.totalRounds() > MOST_ALTERNATING_ROUNDS) {
@@ -46,7 +46,7 @@ public record Realized(
                     drawn,
                     List.of(new Problem(
                             1,
-                            "A design with dead parts or cycles can have at most "
+                            "A design with dead parts, cycles or gates can have at most "
                                     + Words.count(MOST_ALTERNATING_ROUNDS, "round") + ".",
                             "Use fewer.",
                             List.of(),
@@ -78,7 +78,7 @@ public record Realized(
                 .boxed()
                 .flatMap(stageIndex -> Collections.nCopies(
                         folded.roundsAt(stageIndex)
-                                .filter(stage -> !stage.cycle().isEmpty())
+                                .filter(Stage.Rounds::unfolds)
                                 .map(Stage.Rounds::rounds)
                                 .orElse(1),
                         drawnStageOf(stageIndex))

@@ -8,11 +8,13 @@ import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Commutation;
 import hookline.base.algebra.Pauli;
+import hookline.base.algebra.Span;
 import hookline.base.lattice.DataPauli;
 import hookline.base.lattice.PauliTrace;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Site;
 import hookline.circuit.annotated.Warning;
+import hookline.design.Check;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.ParityRole;
@@ -20,10 +22,20 @@ import hookline.design.Subsystem;
 import hookline.design.logical.ChoiState;
 import hookline.design.logical.Flow;
 import hookline.design.logical.LogicalBasis;
+import hookline.engine.parities.Comparison;
+import hookline.engine.parities.DetectingRegions;
+import hookline.engine.parities.GraphBasis;
+import hookline.engine.parities.Layer;
+import hookline.engine.parities.Measurement;
+import hookline.engine.parities.Parities;
+import hookline.engine.parities.Stabilizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,7 +46,7 @@ public final class Derivation {
      *
      * @param stageIndex the stage whose first round it can follow
      */
-    public record Detector(Bits outcomes, int stageIndex, Place place, Basis basis) {}
+    public record Detector(Bits outcomes, int stageIndex, Place place, Basis basis, List<Double> marks) {}
 
     /** One row of the logical action: the logical Pauli on the references and the output, and the outcomes that it equals. */
     public record FlowRow(Flow flow, Bits logical, Bits outcomes, Bits measurements) {}
@@ -42,13 +54,13 @@ public final class Derivation {
     private final Design design;
     private final List<LogicalQubit> inputBasis;
     private final List<LogicalQubit> outputBasis;
-    private final Measurements measurements;
+    private final DesignMeasurements measurements;
     private final DetectingRegions regions;
     private final StageGroups stabilizers;
     private final Roles roles;
-    private final List<Relation> relations = new ArrayList<>();
+
     private final List<FlowRow> flows = new ArrayList<>();
-    private final List<Site> randomOutputChecks = new ArrayList<>();
+    private final SortedMap<Integer, List<Site>> randomChecks = new TreeMap<>();
     private final Lazy<List<Parity>> parities = new Lazy<>(this::nameParities);
 
     /** The design must have no problem that can be seen without following its stabilizers. */
@@ -58,22 +70,15 @@ public final class Derivation {
         boolean alike = design.output().equals(design.input())
                 && design.settings().outputBasis().equals(design.settings().inputBasis());
         outputBasis = alike ? inputBasis : basisAt(design.outputIndex());
-        measurements = new Measurements(design, inputBasis);
-        StabilizerGroup group = new StabilizerGroup();
-        measurements.layers().forEach(layer -> follow(layer, group));
-        regions = new DetectingRegions(measurements);
-        GaugeChecks gauge = new GaugeChecks(measurements, regions);
-        roles = new Roles(
-                measurements,
-                DetectorRule.apply(
-                        measurements,
-                        regions,
-                        gauge,
-                        relations.stream().map(Relation::outcomes).toList()),
-                relations);
+        measurements = new DesignMeasurements(design, inputBasis);
+        Parities found = new Parities(measurements, this::watch);
+        regions = found.regions();
+        roles = design.statesParities()
+                ? new Roles(measurements, List.of(), List.of())
+                : new Roles(measurements, found.comparisons(), found.relations());
         stabilizers = new StageGroups(
                 measurements,
-                gauge,
+                found.gauge(),
                 roles.open().stream()
                         .flatMap(each -> each.comparison().stream())
                         .map(Comparison::parity)
@@ -86,29 +91,32 @@ public final class Derivation {
                 : design.drawnBasis(stageIndex);
     }
 
-    private void follow(Layer layer, StabilizerGroup group) {
-        if (measurements.repeats(layer)) {
-            int count = layer.end() - layer.first();
-            group.advanceChecks(count);
-            layer.measurements().forEach(check -> relations.add(new Relation(Bits.of(check - count, check), true)));
-            return;
+    private void watch(Layer next, List<Stabilizer> known) {
+        if (next.index() > 0 && measurements.isLeftByGates(measurements.layers().get(next.index() - 1))) {
+            confirmCode(measurements.layers().get(next.index() - 1), known);
         }
-        if (layer.stageIndex() == design.outputIndex()) {
-            close(layer, group.generators());
-        }
-        switch (layer.kind()) {
-            case BELL_PAIRS -> group.add(stabilizers(layer, Stabilizer.Origin.OTHER));
-            case READOUT -> relations.addAll(group.measureOut(stabilizers(layer, Stabilizer.Origin.QUBIT)));
-            case PREPARATION -> group.add(stabilizers(layer, Stabilizer.Origin.QUBIT));
-            case CHECKS -> relations.addAll(group.measureChecks(stabilizers(layer, Stabilizer.Origin.CHECK)));
+        if (next.stageIndex() == design.outputIndex()) {
+            close(next, known);
         }
     }
 
-    private List<Stabilizer> stabilizers(Layer layer, Stabilizer.Origin origin) {
-        return layer.measurements()
-                .mapToObj(number -> new Stabilizer(
-                        measurements.get(number).pauli(), Bits.of(number), origin, origin != Stabilizer.Origin.OTHER))
-                .toList();
+    /** Gates must leave each check of their stage known, whether they measure it or carry it along. */
+    private void confirmCode(Layer left, List<Stabilizer> known) {
+        Collection<Check> checks = design.codeAt(left.stageIndex()).checks();
+        if (left.end() - left.first() < checks.size()) {
+            Span group = Span.of(known.stream().map(each -> each.pauli().bits()).toList());
+            Wires wires = measurements.wires(left.stageIndex());
+            checks.stream()
+                    .filter(check -> !group.contains(
+                            wires.pauli(check.basis(), check.qubits()).bits()))
+                    .forEach(check -> noteRandom(left, check.site()));
+        }
+    }
+
+    private void noteRandom(Layer round, Site check) {
+        randomChecks
+                .computeIfAbsent(round.stageIndex(), key -> new ArrayList<>())
+                .add(check);
     }
 
     /** The noiseless output layer may only confirm what is known, or it would deform the code for free. */
@@ -129,8 +137,8 @@ public final class Derivation {
         output.measurements()
                 .filter(check -> !state.knows(measurements.pauli(check)))
                 .forEach(check ->
-                        randomOutputChecks.add(measurements.get(check).place().site()));
-        for (ChoiState.Row row : randomOutputChecks.isEmpty() ? state.rows() : List.<ChoiState.Row>of()) {
+                        noteRandom(output, measurements.get(check).place().site()));
+        for (ChoiState.Row row : randomChecks.isEmpty() ? state.rows() : List.<ChoiState.Row>of()) {
             Bits outcomes = measurements.outcomes(row.outcomes());
             flows.add(new FlowRow(
                     state.flow(row, outcomes.filter(outcome -> outcome >= openingOutcomes())),
@@ -187,7 +195,8 @@ public final class Derivation {
                 measurements.outcomes(comparison.parity()),
                 round.stageIndex(),
                 measurements.middleOf(comparison.factors()),
-                last.basis());
+                last.basis(),
+                List.of());
     }
 
     /** The observables beyond the flows, in the order of {@link #parities()}. */
@@ -227,6 +236,9 @@ public final class Derivation {
     }
 
     public List<Warning> warnings() {
+        if (design.statesParities()) {
+            return List.of();
+        }
         Stream<Warning> unknown = roles.unknownKeys().stream()
                 .map(key -> new Warning(
                         Warning.Kind.UNKNOWN_PARITY,
@@ -239,9 +251,12 @@ public final class Derivation {
                 .toList();
     }
 
-    /** The output checks that the stages leave undetermined. If there are any, nothing else here means anything. */
-    public List<Site> randomOutputChecks() {
-        return randomOutputChecks;
+    /**
+     * By stage index, the checks that are left undetermined: those of the output, or those that a stage's gates should have
+     * measured. If there are any, nothing else here means anything.
+     */
+    public SortedMap<Integer, List<Site>> randomChecks() {
+        return randomChecks;
     }
 
     public List<LogicalQubit> inputBasis() {

@@ -11,18 +11,22 @@ import hookline.base.lattice.Place;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.logical.LogicalBasis;
+import hookline.engine.parities.Comparison;
+import hookline.engine.parities.Layer;
+import hookline.engine.parities.Measurement;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Says what a parity stands for, in a researcher's words. */
 final class ParityNames {
-    private final Measurements measurements;
+    private final DesignMeasurements measurements;
     private final Design design;
     private final StageGroups groups;
     private final Map<Layer, List<BitSet>> patches = new HashMap<>();
@@ -30,7 +34,7 @@ final class ParityNames {
     private final Map<Bits, String> superstabilizers = new HashMap<>();
     private final Map<String, Integer> uses = new HashMap<>();
 
-    ParityNames(Measurements measurements, StageGroups groups) {
+    ParityNames(DesignMeasurements measurements, StageGroups groups) {
         this.groups = groups;
         this.measurements = measurements;
         design = measurements.design();
@@ -88,11 +92,7 @@ final class ParityNames {
                         start.index() < round.index() && round.index() <= end.index() && !measurements.repeats(round))
                 .toList();
         if (crossed.isEmpty()) {
-            Bits support = Bits.of(parity.stream()
-                    .flatMap(check -> measurements.pauli(check).stream())
-                    .distinct());
-            return "stability of the " + basis + " checks of " + patchesHolding(end, support) + " in "
-                    + design.nameOf(end.stageIndex());
+            return ofOneRound(parity, basis, end.stageIndex());
         }
         boolean prepared = start.kind() == Layer.Kind.PREPARATION;
         boolean readOut = end.kind() == Layer.Kind.READOUT;
@@ -103,14 +103,38 @@ final class ParityNames {
                                     .size()
                             == 1);
             if (onePatch) {
-                return measurements.get(parity.get(0)).basis() + " memory of "
-                        + patchesHolding(crossed.get(0), measurements.carriedInto(crossed.get(0), parity));
+                return memory(crossed, parity);
             }
         }
         return operator(crossed, parity) + ", "
                 + (prepared
                         ? "prepared and then " + (readOut ? "read out" : "measured")
                         : readOut ? "measured and then read out" : "measured twice");
+    }
+
+    private String ofOneRound(Bits parity, Basis basis, int stageIndex) {
+        Layer round = measurements.rounds().stream()
+                .filter(each -> each.stageIndex() == stageIndex)
+                .findFirst()
+                .orElseThrow();
+        Bits support = Bits.of(parity.stream()
+                .mapToObj(check -> design.codeAt(stageIndex)
+                        .checkAt(measurements.get(check).place().site()))
+                .flatMap(Optional::stream)
+                .flatMap(check -> check.qubits().stream())
+                .mapToInt(qubit -> measurements.wires(stageIndex).bit(basis, qubit))
+                .distinct());
+        return "stability of the " + basis + " checks of " + patchesHolding(round, support) + " in "
+                + design.nameOf(stageIndex);
+    }
+
+    /** Gates can turn what was prepared into another logical operator, as they do on the way into the Y basis. */
+    private String memory(List<Layer> crossed, Bits parity) {
+        boolean alongY = crossed.stream()
+                .anyMatch(round -> measurements.isLeftByGates(round)
+                        && logicalFactors(round, parity).stream().anyMatch(factor -> factor.startsWith("Y")));
+        return (alongY ? "Y" : measurements.get(parity.get(0)).basis().name()) + " memory of "
+                + patchesHolding(crossed.get(0), measurements.carriedInto(crossed.get(0), parity));
     }
 
     private DataPauli carried(Layer round, Bits parity) {

@@ -11,6 +11,8 @@ import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.circuit.annotated.Warning;
 import hookline.design.Design;
+import hookline.engine.parities.DetectingRegions;
+import hookline.engine.parities.Layer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +20,7 @@ import java.util.function.IntPredicate;
 
 /** Finds what a design leaves unprotected, or creates without being asked: things that are valid, but seldom meant. */
 final class Protection {
-    private final Measurements measurements;
+    private final DesignMeasurements measurements;
     private final DetectingRegions regions;
     private final StageGroups groups;
     private final Design design;
@@ -27,14 +29,14 @@ final class Protection {
     /** The wires that a warning has spoken of. */
     private final BitSet named = new BitSet();
 
-    private Protection(Measurements measurements, DetectingRegions regions, StageGroups groups) {
+    private Protection(DesignMeasurements measurements, DetectingRegions regions, StageGroups groups) {
         this.measurements = measurements;
         this.regions = regions;
         this.groups = groups;
         design = measurements.design();
     }
 
-    static List<Warning> warningsOf(Measurements measurements, DetectingRegions regions, StageGroups groups) {
+    static List<Warning> warningsOf(DesignMeasurements measurements, DetectingRegions regions, StageGroups groups) {
         Protection protection = new Protection(measurements, regions, groups);
         List<Layer> rounds = measurements.rounds().stream()
                 .filter(round -> !measurements.repeats(round))

@@ -7,6 +7,9 @@ import hookline.base.algebra.Bits;
 import hookline.base.algebra.Span;
 import hookline.design.Design;
 import hookline.design.ParityRole;
+import hookline.engine.parities.Comparison;
+import hookline.engine.parities.Measurement;
+import hookline.engine.parities.Relation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Chooses a basis of the deterministic parities and gives each a role: the {@link DetectorRule}'s, unless a stage's
+ * Chooses a basis of the deterministic parities and gives each a role: the detector rule's, unless a stage's
  * {@code parities} says otherwise.
  *
  * <p>A key there is the last measurement of a {@link Relation}. That is nearly always one of the rule's own comparisons, or an
@@ -39,7 +42,7 @@ final class Roles {
      */
     record Member(Bits parity, Optional<Comparison> comparison, ParityRole proposed, Key key, int preference) {}
 
-    private final Measurements measurements;
+    private final DesignMeasurements measurements;
     private final List<Comparison> fixed = new ArrayList<>();
     private final List<Member> open = new ArrayList<>();
 
@@ -50,7 +53,7 @@ final class Roles {
     private final Lazy<Span> evident;
 
     /** {@code relations} must span all parities. */
-    Roles(Measurements measurements, List<Comparison> comparisons, List<Relation> relations) {
+    Roles(DesignMeasurements measurements, List<Comparison> comparisons, List<Relation> relations) {
         this.measurements = measurements;
         evident = new Lazy<>(() -> Span.of(relations.stream()
                 .filter(this::hasNoKey)
@@ -61,7 +64,7 @@ final class Roles {
                 .forEach(each -> named.computeIfAbsent(keyOf(each.outcomes()), key -> new ArrayList<>())
                         .add(each.outcomes()));
         // The basis fills in order: fixed detectors, the rule's other comparisons, relations with a key, and the rest.
-        Span span = new Span();
+        Span span = measurements.emptyParities();
         comparisons.stream()
                 .filter(each -> each.kind().isFixed() && span.grow(each.parity()))
                 .forEach(fixed::add);
@@ -136,7 +139,7 @@ final class Roles {
         List<Member> candidates =
                 Stream.concat(open.stream(), related.stream()).distinct().toList();
         List<Comparison> all = List.copyOf(fixed);
-        Span span = new Span();
+        Span span = measurements.emptyParities();
         fixed.removeIf(each -> !(evident.get().contains(each.parity()) && span.grow(each.parity())));
         open.clear();
         candidates.stream()

@@ -3,6 +3,8 @@ package hookline.design.parities;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Partition;
 import hookline.base.lattice.Point;
+import hookline.engine.parities.GaugeChecks;
+import hookline.engine.parities.Layer;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param distant the detectors that compare rounds which are not neighbours
  */
-record StageGroups(Measurements measurements, GaugeChecks gauge, List<Bits> distant) {
+record StageGroups(DesignMeasurements measurements, GaugeChecks gauge, List<Bits> distant) {
 
     /** Paulis on wires, for the stage whose first round this is. */
     List<Bits> generators(Layer round) {

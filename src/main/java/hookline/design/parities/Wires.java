@@ -64,6 +64,10 @@ final class Wires {
         return requireNonNull(bitOfX.get(qubit)) ^ basis.bit(0);
     }
 
+    boolean holds(Point qubit) {
+        return bitOfX.containsKey(qubit);
+    }
+
     int wireOf(Point qubit) {
         return bit(Basis.X, qubit) / 2;
     }

@@ -6,6 +6,7 @@ import hookline.base.algebra.Bits;
 import hookline.base.algebra.Span;
 import hookline.circuit.Program;
 import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.engine.parities.Candidate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,8 +19,9 @@ import java.util.stream.Stream;
 /**
  * Finds local detectors that complete a circuit's own, keeping its observables outside their span.
  *
- * <p><b>Idea.</b> The {@link ParityTableau} gives a basis of the deterministic parities. Adding them to each other shrinks
- * their detecting regions, and clears them of the logical operators. Those that the file does not yet span are taken.
+ * <p><b>Idea.</b> {@link Parities} gives a basis of the deterministic parities, by the rule that a design has too. A file states no
+ * code, so that basis holds the logical parities as well. Adding its members to each other shrinks their detecting regions, and
+ * clears them of the logical operators. Those that the file does not yet span are taken.
  *
  * <p><b>Example.</b> A check is measured as a, b and c. The parities a + b and a + c span its detectors, and their sum
  * b + c has a smaller region than a + c, so it takes that one's place.
@@ -46,16 +48,17 @@ final class DerivedDetectors {
             throw new InputException("checks are derived up to the limit of " + Words.count(MOST_QUBITS, "qubit"));
         }
         DerivedDetectors derived = new DerivedDetectors(circuit, declared);
-        List<Candidate> candidates = Candidate.of(circuit, derived.withRepeats(ParityTableau.paritiesOf(program)));
-        Candidate.shrink(candidates);
+        List<Candidate> candidates =
+                CircuitRegions.of(circuit, derived.withRepeats(new CircuitMeasurements(declared).parities()));
+        Candidate.shrink(candidates, 0);
         derived.hideLogicalOperators(candidates);
-        Candidate.shrink(candidates);
+        Candidate.shrink(candidates, 0);
         // What is left out must be the parity that carries an observable, so the most local come first.
-        candidates.sort(Comparator.comparing((Candidate each) -> !derived.repeats.contains(each.outcomes()))
+        candidates.sort(Comparator.comparing((Candidate each) -> !derived.repeats.contains(each.terms()))
                 .thenComparingLong(Candidate::extent));
         Span known = declared.span();
         return candidates.stream()
-                .map(Candidate::outcomes)
+                .map(Candidate::terms)
                 .filter(known::grow)
                 .sorted(Comparator.comparingInt(Bits::last))
                 .toList();
@@ -86,8 +89,8 @@ final class DerivedDetectors {
                             .filter(i -> observed.get(i).meetsOddly(error))))
                     && declared.detectors.stream().noneMatch(error::meetsOddly)) {
                 List<Candidate> seeing = candidates.stream()
-                        .filter(each -> each.outcomes().meetsOddly(error))
-                        .sorted(Comparator.comparingInt(each -> each.outcomes().last()))
+                        .filter(each -> each.terms().meetsOddly(error))
+                        .sorted(Comparator.comparingInt(each -> each.terms().last()))
                         .toList();
                 candidates.removeAll(Set.copyOf(seeing));
                 IntStream.range(1, seeing.size())

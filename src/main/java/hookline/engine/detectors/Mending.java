@@ -13,6 +13,7 @@ import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.engine.faults.Faults;
 import hookline.engine.faults.Separation;
 import hookline.engine.faults.Sweep;
+import hookline.engine.parities.Candidate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,7 +51,7 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
 
     /** The observables are what keeps a logical parity from being taken for a detector, so they must be sound. */
     private static List<Bits> missingFrom(AnnotatedCircuit circuit, Declared declared) {
-        List<Bits> missing = DerivedDetectors.missingFrom(circuit, declared);
+        List<Bits> missing = declared.countMissing() == 0 ? List.of() : DerivedDetectors.missingFrom(circuit, declared);
         List<RedundantObservable> unsound = missing.isEmpty() ? List.of() : RedundantObservable.allOf(declared, true);
         if (!unsound.isEmpty()) {
             throw new InputException("no detectors are derived, because " + unsound.get(0)
@@ -69,28 +70,26 @@ public record Mending(List<Bits> added, Set<Integer> dropped, SortedMap<Integer,
         Faults.of(circuit.program());
         Declared declared = new Declared(circuit.program());
         Mending plain = new Mending(
-                declared.countMissing() == 0 ? List.of() : missingFrom(circuit, declared),
-                declared.duplicates().keySet(),
-                new TreeMap<>());
+                missingFrom(circuit, declared), declared.duplicates().keySet(), new TreeMap<>());
         int[] kept = IntStream.range(0, declared.detectors.size())
                 .filter(each -> !plain.dropped.contains(each))
                 .toArray();
-        List<Candidate> local = Candidate.of(
+        List<Candidate> local = CircuitRegions.of(
                 circuit,
                 Stream.concat(Arrays.stream(kept).mapToObj(declared.detectors::get), plain.added.stream())
                         .toList());
-        Candidate.shrink(local);
+        Candidate.shrink(local, 0);
         Mending shrunk = new Mending(
                 local.stream()
                         .skip(kept.length)
-                        .map(Candidate::outcomes)
+                        .map(Candidate::terms)
                         .sorted(Comparator.comparingInt(Bits::last))
                         .toList(),
                 plain.dropped,
                 new TreeMap<>());
         for (int i = 0; i < kept.length; i++) {
-            if (!local.get(i).outcomes().equals(declared.detectors.get(kept[i]))) {
-                shrunk.rewritten.put(kept[i], local.get(i).outcomes());
+            if (!local.get(i).terms().equals(declared.detectors.get(kept[i]))) {
+                shrunk.rewritten.put(kept[i], local.get(i).terms());
             }
         }
         long wide = shrunk.equals(plain) ? 0 : plain.wideEdges(circuit);

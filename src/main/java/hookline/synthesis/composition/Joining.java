@@ -151,6 +151,7 @@ public final class Joining {
                 Patches.union(first.code(), second.code()),
                 union(first.parities(), second.parities()),
                 Stream.concat(first.locked().stream(), second.locked().stream()).collect(toSet()),
+                List.of(),
                 List.of());
     }
 

@@ -63,6 +63,7 @@ class DesignFileTest {
                     scattered(random).stream()
                             .map(point -> point.site(Corner.SE))
                             .collect(toSet()),
+                    List.of(),
                     List.of());
             List<Stage> stages = List.of(
                     rounds,

@@ -1,4 +1,4 @@
-package hookline.design.parities;
+package hookline.engine.parities;
 
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.algebra.Bits;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * <p>Fault m flips the outcome of measurement m. The rest are errors on one wire, one for each stretch between two
  * measurements that hold the same letter there: such an error flips just the parities that carry that letter through the stretch.
  */
-final class DetectingRegions {
+public final class DetectingRegions {
     private final Measurements measurements;
 
     /** For X and for Z on each wire, the measurements that hold it, in order of time. An index here names the stretch that follows. */
@@ -43,7 +43,7 @@ final class DetectingRegions {
     }
 
     /** Whether any check, of a round or of the input or output, holds the wire. */
-    boolean isChecked(int wire) {
+    public boolean isChecked(int wire) {
         for (int i = holding.start(2 * wire); i < holding.end(2 * wire + 1); i++) {
             if (measurements.get(holding.value(i)).isCheck()) {
                 return true;

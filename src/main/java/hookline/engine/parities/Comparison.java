@@ -1,4 +1,4 @@
-package hookline.design.parities;
+package hookline.engine.parities;
 
 import hookline.base.algebra.Bits;
 
@@ -7,9 +7,9 @@ import hookline.base.algebra.Bits;
  *
  * @param factors the measurements that it is about, which say where it is drawn
  */
-record Comparison(Bits parity, Bits factors, Kind kind) {
+public record Comparison(Bits parity, Bits factors, Kind kind) {
     /** In the order in which they are preferred, when some are sums of others. */
-    enum Kind {
+    public enum Kind {
         /** Within the rounds of one stage, where it stands for one detector in each round. */
         REPEATED,
         NEIGHBOURING_ROUNDS,
@@ -18,7 +18,7 @@ record Comparison(Bits parity, Bits factors, Kind kind) {
         SPARE_QUBIT;
 
         /** The user may choose the role of the others. */
-        boolean isFixed() {
+        public boolean isFixed() {
             return this == REPEATED || this == NEIGHBOURING_ROUNDS;
         }
     }

@@ -1,4 +1,4 @@
-package hookline.design.parities;
+package hookline.engine.parities;
 
 import com.carrotsearch.hppc.IntHashSet;
 import hookline.base.algebra.Bits;
@@ -95,6 +95,7 @@ final class LocalComparison {
         // Measurements on the way that it anticommutes with are numbered after the Pauli's bits, and must cancel too.
         Bits crossed = Bits.of(pauli.stream()
                 .flatMap(bit -> regions.holding(bit ^ 1, from, to))
+                .filter(other -> measurements.layerOf(other).kind() != Layer.Kind.GATES)
                 .map(other -> 2 * measurements.wireCount() + other));
         span.add(pauli.plus(crossed), number).ifPresent(freedom::add);
     }

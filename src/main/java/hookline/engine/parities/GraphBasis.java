@@ -1,4 +1,4 @@
-package hookline.design.parities;
+package hookline.engine.parities;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * <p><b>Example.</b> The user makes X1 X2, measured twice, a detector. It is flipped by a sheet of edges through each patch.
  * Adding every detector on one side of the sheets moves them to the boundary, and that boundary becomes the new vertex.
  */
-final class GraphBasis {
+public final class GraphBasis {
     /** The vertex that stands for the missing ends of an edge. */
     private static final int BOUNDARY = -1;
 
@@ -39,7 +39,7 @@ final class GraphBasis {
     }
 
     /** The detectors must be independent, with the most local first. */
-    static List<Comparison> of(List<Comparison> detectors, DetectingRegions regions) {
+    public static List<Comparison> of(List<Comparison> detectors, DetectingRegions regions) {
         GraphBasis basis = new GraphBasis(regions.faultCount());
         detectors.forEach(detector -> basis.takeIn(detector, regions.of(detector.parity())));
         return basis.detectors;

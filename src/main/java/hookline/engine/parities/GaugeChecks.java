@@ -1,8 +1,9 @@
-package hookline.design.parities;
+package hookline.engine.parities;
 
 import static java.util.stream.Collectors.toSet;
 
 import hookline.base.algebra.Bits;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  * Two checks of neighbouring rounds are gauge checks if they anticommute and all their qubits live through both rounds. Those
  * around a dead qubit are. The new checks of a merge are not, since the seam's qubits begin and end with them.
  */
-final class GaugeChecks {
+public final class GaugeChecks {
     private final Measurements measurements;
     private final BitSet gauge = new BitSet();
 
@@ -28,9 +29,26 @@ final class GaugeChecks {
         List<Layer> rounds = measurements.rounds();
         for (int i = 1; i < rounds.size(); i++) {
             if (!measurements.repeats(rounds.get(i))) {
-                findBetween(rounds.get(i - 1), rounds.get(i), regions);
+                findBetween(rounds.get(i - 1), measurements.readIn(rounds.get(i)), regions);
             }
         }
+        rounds.stream()
+                .filter(round -> !gauge.isEmpty() && measurements.isLeftByGates(round))
+                .forEach(this::pairUp);
+    }
+
+    /** What gates read and leave with the same outcomes is one check, so it is a gauge check on both sides or on neither. */
+    private void pairUp(Layer left) {
+        int[] checks = IntStream.concat(measurements.readIn(left).measurements(), left.measurements())
+                .toArray();
+        Set<Bits> ofGauge = Arrays.stream(checks)
+                .filter(gauge::get)
+                .mapToObj(check -> measurements.get(check).records())
+                .filter(records -> !records.isZero())
+                .collect(toSet());
+        Arrays.stream(checks)
+                .filter(check -> ofGauge.contains(measurements.get(check).records()))
+                .forEach(gauge::set);
     }
 
     private void findBetween(Layer earlier, Layer later, DetectingRegions regions) {
@@ -64,7 +82,7 @@ final class GaugeChecks {
     }
 
     /** Those of other stages that anticommute with a check of this one. */
-    Set<Integer> around(int stageIndex) {
+    public Set<Integer> around(int stageIndex) {
         return partners.getOrDefault(stageIndex, Set.of());
     }
 }

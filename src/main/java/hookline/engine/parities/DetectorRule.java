@@ -1,8 +1,8 @@
-package hookline.design.parities;
+package hookline.engine.parities;
 
 import hookline.base.Lazy;
 import hookline.base.algebra.Bits;
-import hookline.design.Design;
+import hookline.circuit.annotated.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +20,8 @@ import java.util.stream.Stream;
  * <li>the same for each product of one round's {@link GaugeChecks}, which is a superstabilizer;
  * <li>a qubit in no check, prepared and then measured.
  * </ol>
+ * <p>A round given gate by gate counts as measuring the checks of the code before it, and as preparing those of the code after it.
+ * Its single outcomes are not checks. A parity of its own outcomes that is no product of checks, such as a flag, is a detector.
  *
  * <p>A parity of the input checks alone, or of the output checks, can never be flipped, so it is a detector too. All
  * others are observables. The rule asks only what commutes and which qubits are live, so it gives the same answer wherever
@@ -52,14 +54,16 @@ final class DetectorRule {
         DetectorRule rule = new DetectorRule(measurements, regions, relations);
         List<Comparison> plain = rule.plainAmong(relations);
         for (Layer round : measurements.rounds()) {
-            if (round.stageIndex() != Design.INPUT) {
-                rule.compare(round, false, gauge);
+            boolean first = round.stageIndex() == Timeline.INPUT;
+            if (!first) {
+                rule.compare(measurements.readIn(round), false, gauge);
             }
-            if (round.stageIndex() != measurements.design().outputIndex()) {
+            if (first || !measurements.isNoiseless(round)) {
                 rule.compare(round, true, gauge);
             }
         }
         if (plain.size() < relations.size()) {
+            rule.addFlags();
             rule.addNoiseless();
             rule.addSpareQubits();
         }
@@ -78,7 +82,7 @@ final class DetectorRule {
         for (Bits relation : relations) {
             Layer earlier = measurements.layerOf(relation.get(0));
             Layer later = measurements.layerOf(relation.last());
-            boolean checks = earlier.kind() == Layer.Kind.CHECKS && later.kind() == Layer.Kind.CHECKS;
+            boolean checks = earlier.kind() == Layer.Kind.CHECKS && later.kind().holdsChecks();
             if (checks
                     && relation.size() == 2
                     && earlier.index() != later.index()
@@ -127,6 +131,15 @@ final class DetectorRule {
         equallySmall.stream().skip(1).forEach(tie -> ties.add(new Comparison(tie, known.factors(), kind)));
     }
 
+    private void addFlags() {
+        measurements.layers().stream()
+                .filter(layer -> layer.kind() == Layer.Kind.GATES)
+                .flatMapToInt(Layer::measurements)
+                .filter(flow -> measurements.pauli(flow).isZero())
+                .forEach(flow ->
+                        found.add(new Comparison(Bits.of(flow), Bits.of(flow), Comparison.Kind.NEIGHBOURING_ROUNDS)));
+    }
+
     private void addNoiseless() {
         measurements.rounds().stream()
                 .filter(measurements::isNoiseless)
@@ -140,7 +153,9 @@ final class DetectorRule {
             Bits parity = regions.isChecked(bit / 2)
                     ? Bits.ZERO
                     : Bits.of(regions.holding(bit, 0, measurements.count()).toArray());
-            if (parity.size() == 2 && measurements.layerOf(parity.get(0)).kind() == Layer.Kind.PREPARATION) {
+            if (parity.size() == 2
+                    && measurements.layerOf(parity.get(0)).kind() == Layer.Kind.PREPARATION
+                    && measurements.layerOf(parity.last()).kind() == Layer.Kind.READOUT) {
                 found.add(new Comparison(parity, Bits.of(parity.last()), Comparison.Kind.SPARE_QUBIT));
             }
         }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Follows which Paulis are known, each as a parity of outcomes, and so finds a basis of the deterministic parities.
+ * The plain reference for the sparse derivation. It follows which Paulis are known, each as a parity of outcomes, and so finds a basis of the deterministic parities.
  *
  * <p>Rows come in anticommuting pairs, and the odd row of a known pair is a stabilizer. A younger stabilizer is
  * multiplied into the older ones and an old one is the first to be replaced, so that each parity reaches as little into the

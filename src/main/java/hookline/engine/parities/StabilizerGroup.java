@@ -1,4 +1,4 @@
-package hookline.design.parities;
+package hookline.engine.parities;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -13,14 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Everything that is known about the data and reference qubits between two layers, as sparse generators. Generators
  * stay as they were measured for as long as they can, which keeps the derived detectors local. They may be dependent.
- *
- * <p>This knows only measurements of data qubits, and is run on every edit. A circuit from a file can hold any gate, and
- * takes the dense {@code ParityTableau}, which is far too slow for that; see {@code SimulatorBenchmark}.
  */
 public final class StabilizerGroup {
     private List<Stabilizer> generators = new ArrayList<>();
@@ -33,6 +32,11 @@ public final class StabilizerGroup {
     public void add(List<Stabilizer> added) {
         generators.addAll(added);
         generators.sort(Stabilizer.PREFERRED_FIRST);
+    }
+
+    /** The change must keep the group. */
+    void replaceAll(UnaryOperator<Stabilizer> change) {
+        generators.replaceAll(change);
     }
 
     public void apply(UnaryOperator<Pauli> clifford) {
@@ -48,6 +52,29 @@ public final class StabilizerGroup {
         generators = new ArrayList<>(checks);
         add(unmeasured.stream().map(Stabilizer::aged).toList());
         return relations;
+    }
+
+    /**
+     * Carries what is known through a round of gates, whose measurements have been taken in already.
+     *
+     * @param flows each with its Pauli before the gates conjugated, on the bits that {@code ends} holds
+     */
+    void pass(List<Stabilizer> flows, IntPredicate ends) {
+        int known = generators.size();
+        List<Stabilizer> all =
+                Stream.concat(generators.stream(), flows.stream()).toList();
+        generators = new ArrayList<>();
+        for (Bits factors : Span.kernel(all, each -> each.pauli().bits().filter(ends))) {
+            Stabilizer passed = Stream.of(factors.filter(i -> i < known), factors.filter(i -> i >= known))
+                    .filter(part -> !part.isZero())
+                    .map(part ->
+                            Stabilizer.product(part.stream().mapToObj(all::get).toList()))
+                    .reduce(Stabilizer::through)
+                    .orElseThrow();
+            if (!passed.pauli().isIdentity()) {
+                generators.add(passed);
+            }
+        }
     }
 
     /** The latest round has been repeated, so its checks are now known from outcomes that lie further on. */

@@ -1,4 +1,4 @@
-package hookline.design.parities;
+package hookline.engine.parities;
 
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
@@ -32,6 +32,15 @@ public record Stabilizer(Pauli pauli, Bits outcomes, Origin origin, boolean fres
     Stabilizer times(Stabilizer other) {
         Origin joint = isMadeOfChecks() && other.isMadeOfChecks() ? Origin.PRODUCT_OF_CHECKS : Origin.OTHER;
         return new Stabilizer(pauli.times(other.pauli), outcomes.plus(other.outcomes), joint, fresh && other.fresh);
+    }
+
+    /** The flow's first half is the conjugate of a part of this one, so the two cancel with their phases. */
+    Stabilizer through(Stabilizer flow) {
+        return new Stabilizer(
+                new Pauli(pauli.bits().plus(flow.pauli.bits()), pauli.phase() + flow.pauli.phase()),
+                outcomes.plus(flow.outcomes),
+                Origin.OTHER,
+                false);
     }
 
     Stabilizer with(Pauli newPauli, Bits newOutcomes) {
