@@ -61,7 +61,7 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
     /** The gates that a click would place. The first has the caption. */
     public void drawPreview(List<Instruction> gates, String text) {
         gates.forEach(gate -> outline(
-                gate.qubits(0, gate.targetCount()), Pen.dashed(drawing.palette().accent(), 1.5)));
+                gate.qubits(), Pen.dashed(drawing.palette().accent(), 1.5)));
         caption(
                 gates.get(0).target(gates.get(0).targetCount() - 1),
                 text,
@@ -110,7 +110,7 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
                         .map(circuit::moment)
                         .anyMatch(moment -> moment.round() == round && (layer == 0 || moment.step() == layer)))
                 .ifPresent(suspect -> {
-                    int[] qubits = suspect.gate().qubits(0, suspect.gate().targetCount());
+                    int[] qubits = suspect.gate().qubits();
                     outline(qubits, Pen.solid(drawing.palette().brazen(), 2.5));
                     caption(
                             Arrays.stream(qubits)

@@ -1,4 +1,5 @@
 package hookline.circuit.edit;
+import hookline.base.algebra.Bits;
 
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.Cancellation;
@@ -100,7 +101,7 @@ final class GateEditor {
     }
 
     private static BitSet setOf(List<Integer> qubits) {
-        return Layer.setOf(qubits.stream().mapToInt(each -> each).toArray());
+        return Bits.setOf(qubits.stream().mapToInt(each -> each).toArray());
     }
 
     /** What was removed from a layer, and the qubits that have no gate now. */
@@ -132,10 +133,10 @@ final class GateEditor {
                 .collect(Collectors.toSet());
         List<Instruction> fresh = gates.stream()
                 .filter(gate ->
-                        !present.contains(List.of(gate.gate(), IntArrayList.from(gate.targets(0, gate.targetCount())))))
+                        !present.contains(List.of(gate.gate(), IntArrayList.from(gate.targets()))))
                 .toList();
-        BitSet own = Layer.setOf(fresh.stream()
-                .flatMapToInt(gate -> Arrays.stream(gate.qubits(0, gate.targetCount())))
+        BitSet own = Bits.setOf(fresh.stream()
+                .flatMapToInt(gate -> Arrays.stream(gate.qubits()))
                 .toArray());
         Cleared cleared = clear(tick, own);
         noise.get().idle(tick).ifPresent(idle -> layer(tick).take(use -> use.isLike(idle) && Layer.liesIn(use, own)));
@@ -143,20 +144,20 @@ final class GateEditor {
         Map<BitSet, Integer> outcomes = new HashMap<>();
         cleared.uses().stream()
                 .filter(use -> use.gate().isMeasurement())
-                .forEach(use -> outcomes.put(Layer.setOf(use.qubits()), use.outcome));
+                .forEach(use -> outcomes.put(Bits.setOf(use.qubits()), use.outcome));
         Map<Gate, Optional<NoiseLookup.Dressing>> dressings = new EnumMap<>(Gate.class);
         for (Instruction gate : fresh) {
-            int[] targets = gate.targets(0, gate.targetCount());
+            int[] targets = gate.targets();
             int outcome = gate.outcomes() == 0
                     ? Row.NO_OUTCOME
-                    : outcomes.computeIfAbsent(Layer.setOf(gate.qubits(0, targets.length)), key -> script.newOutcome());
+                    : outcomes.computeIfAbsent(Bits.setOf(gate.qubits()), key -> script.newOutcome());
             Optional<NoiseLookup.Dressing> dressing =
                     dressings.computeIfAbsent(gate.gate(), key -> noise.get().dressingOf(key, tick));
             layer(tick)
                     .put(dressing.map(each -> each.on(targets, outcome))
                             .orElse(List.of(new Row.Use(gate, targets, outcome))));
             if (dressing.isEmpty()) {
-                addIdleNoise(tick, Layer.setOf(gate.qubits(0, targets.length)));
+                addIdleNoise(tick, Bits.setOf(gate.qubits()));
             }
             if (noisy) {
                 notes.add(gate.gate()
@@ -173,13 +174,13 @@ final class GateEditor {
     private static void reverse(Layer layer, BitSet qubits) {
         Set<BitSet> pairs = layer.gates()
                 .filter(use -> use.gate().arity() == 2 && use.qubits().length == 2)
-                .map(use -> Layer.setOf(use.qubits()))
+                .map(use -> Bits.setOf(use.qubits()))
                 .filter(qubits::intersects)
                 .collect(Collectors.toSet());
         layer.rows().stream()
                 .filter(Row::acts)
                 .forEach(row ->
-                        row.uses.replaceAll(use -> use.gate().arity() == 2 && pairs.contains(Layer.setOf(use.qubits()))
+                        row.uses.replaceAll(use -> use.gate().arity() == 2 && pairs.contains(Bits.setOf(use.qubits()))
                                 ? use.on(new int[] {use.targets[1], use.targets[0]})
                                 : use));
     }
@@ -206,7 +207,7 @@ final class GateEditor {
 
     private void insertLayer(int tick) {
         Layer layer = layer(tick);
-        BitSet inUse = Layer.setOf(
+        BitSet inUse = Bits.setOf(
                 layer.uses().flatMapToInt(use -> Arrays.stream(use.qubits())).toArray());
         int start = layer.startOfGates();
         layer.insert(start, TICK);

@@ -1,4 +1,5 @@
 package hookline.circuit.edit;
+import hookline.base.algebra.Bits;
 
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -22,15 +23,11 @@ record Layer(List<Row> rows) {
         return uses().filter(use -> use.gate().isQuantum());
     }
 
-    static BitSet setOf(int[] qubits) {
-        BitSet set = new BitSet();
-        Arrays.stream(qubits).forEach(set::set);
-        return set;
-    }
+    
 
     /** Those on which a gate acts. */
     BitSet busy() {
-        return setOf(gates().flatMapToInt(use -> Arrays.stream(use.qubits())).toArray());
+        return Bits.setOf(gates().flatMapToInt(use -> Arrays.stream(use.qubits())).toArray());
     }
 
     /** Adds the other qubits of every gate that touches the set, and tells whether there were any. */

@@ -1,4 +1,5 @@
 package hookline.circuit.edit;
+import hookline.base.algebra.Bits;
 
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -72,7 +73,7 @@ final class NoiseLookup {
                                 && (use.gate().arity() == 0
                                         || use.qubits().length == use.gate().arity()))
                         .map(gate -> {
-                            BitSet own = Layer.setOf(gate.qubits());
+                            BitSet own = Bits.setOf(gate.qubits());
                             return new Example(
                                     gate,
                                     gate.gate().arity() == 0

@@ -37,7 +37,7 @@ final class Row {
         }
 
         int[] qubits() {
-            return kind.withTargets(targets).qubits(0, targets.length);
+            return kind.withTargets(targets).qubits();
         }
 
         Use on(int[] others) {

@@ -1,4 +1,5 @@
 package hookline.circuit.edit;
+import hookline.base.algebra.Bits;
 
 import hookline.base.InputException;
 import hookline.base.Lazy;
@@ -181,7 +182,7 @@ public final class Sketch {
 
     private Set<String> spelling(int tick) {
         return gates(tick).stream()
-                .map(each -> each.gate() + Target.text(each.targets(0, each.targetCount())))
+                .map(each -> each.gate() + Target.text(each.targets()))
                 .collect(Collectors.toSet());
     }
 
@@ -215,7 +216,7 @@ public final class Sketch {
     private Map<Integer, Action> actions(int tick) {
         Map<Integer, Action> actions = new HashMap<>();
         for (Instruction gate : gates(tick)) {
-            int[] qubits = gate.qubits(0, gate.targetCount());
+            int[] qubits = gate.qubits();
             for (int side = 0; side < qubits.length; side++) {
                 Place own = placeOf(qubits[side]);
                 actions.put(
@@ -233,7 +234,7 @@ public final class Sketch {
 
     /** The gate moved as from one place to another, if there are qubits where it lands. */
     public Optional<Instruction> shifted(Instruction gate, Place from, Place to) {
-        int[] targets = gate.targets(0, gate.targetCount());
+        int[] targets = gate.targets();
         for (int i = 0; i < targets.length; i++) {
             if (Target.isQubit(targets[i])) {
                 Optional<Integer> qubit = shifted(Target.value(targets[i]), from, to);
@@ -251,12 +252,12 @@ public final class Sketch {
         BitSet taken = new BitSet();
         List<Instruction> all = new ArrayList<>();
         Stream<Instruction> copies = gates.stream().flatMap(gate -> {
-            int first = gate.qubits(0, gate.targetCount())[0];
+            int first = gate.qubits()[0];
             return placesLike(first, tick, scope).stream()
                     .flatMap(other -> shifted(gate, placeOf(first), placeOf(other)).stream());
         });
         Stream.concat(gates.stream(), copies).forEachOrdered(gate -> {
-            BitSet own = Layer.setOf(gate.qubits(0, gate.targetCount()));
+            BitSet own = Bits.setOf(gate.qubits());
             if (!own.intersects(taken)) {
                 taken.or(own);
                 all.add(gate);

@@ -128,7 +128,7 @@ public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
             // What a measurement is to be blamed for shows before it, and what any other gate is, after it.
             boolean before = instruction.gate().isMeasurement();
             int[] qubits =
-                    instruction.gate().isQuantum() ? instruction.qubits(0, instruction.targetCount()) : new int[0];
+                    instruction.gate().isQuantum() ? instruction.qubits() : new int[0];
             Instruction noise = new Instruction(Gate.DEPOLARIZE1, qubits, Noise.DEFAULT_PROBABILITY);
             watched.addAll(before ? List.of(noise, instruction) : List.of(instruction, noise));
         }
@@ -193,7 +193,7 @@ public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
                 .map(pair -> pair.get(1 - pair.indexOf(gate)))
                 .forEach(other -> cures.put(
                         "Making it " + other,
-                        List.of(new Instruction(other, application.targets(0, application.targetCount())))));
+                        List.of(new Instruction(other, application.targets()))));
         if (!gate.isMeasurement()) {
             cures.put("Leaving it out", List.of());
         }

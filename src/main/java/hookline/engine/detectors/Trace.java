@@ -1,4 +1,5 @@
 package hookline.engine.detectors;
+import java.util.function.Function;
 
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.algebra.Basis;
@@ -52,23 +53,8 @@ public record Trace(Pauli pauli, Effect flipped) {
 
     /** What one detector or observable watches just before a position. It need not be deterministic. */
     public static Trace ofParity(Program program, Effect parity, int position) {
-        List<Operation> watched = new ArrayList<>(IntStream.range(0, program.length())
-                .mapToObj(program::instruction)
-                .toList());
-        Instruction noise = new Instruction(Gate.DEPOLARIZE1, program.qubits(), Noise.DEFAULT_PROBABILITY);
-        watched.add(position, noise);
-        Faults faults = Faults.unchecked(new Program(new Circuit(watched))).faults();
-        IntArrayList bits = new IntArrayList();
-        for (int i = 0; i < noise.targetCount(); i++) {
-            for (Basis error : Basis.values()) {
-                Effect effect = faults.effectOf(new Fault(noise, position, 0, i, 1 << error.bit(0)));
-                if (effect.detectors().meetsOddly(parity.detectors())
-                        || effect.observables().meetsOddly(parity.observables())) {
-                    bits.add(error.other().bit(noise.target(i)));
-                }
-            }
-        }
-        return new Trace(Pauli.positive(Bits.of(bits.toArray())), Effect.NONE);
+        Function<Effect, Bits> flipped = effect -> effect.detectors().meetsOddly(parity.detectors()) || effect.observables().meetsOddly(parity.observables()) ? Bits.of(0) : Bits.ZERO;
+return new Trace(new Probe(program, moment -> moment == position).watching(position, flipped).getOrDefault(0, Pauli.IDENTITY), Effect.NONE);
     }
 
     /** The detector or observable that a line declares. In a block, it is that of the run nearest to a position. */

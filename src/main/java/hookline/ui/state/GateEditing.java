@@ -182,7 +182,7 @@ public final class GateEditing {
                     List<Instruction> gates = sketch.gates(tick).stream()
                             .filter(gate -> !gate.hasControls()
                                     && (qubits.isEmpty()
-                                            || Arrays.stream(gate.qubits(0, gate.targetCount()))
+                                            || Arrays.stream(gate.qubits())
                                                     .anyMatch(qubits::contains)))
                             .toList();
                     lastCut = Optional.empty();

@@ -222,19 +222,12 @@ public final class GateTool implements Tool {
 
     private boolean isBoxed(int qubit, Gesture gesture) {
         Place at = session.viewpoint().sketch().orElseThrow().placeOf(qubit);
-        return (at.x() - gesture.start().x()) * (at.x() - gesture.end().x()) <= 0
-                && (at.y() - gesture.start().y()) * (at.y() - gesture.end().y()) <= 0;
+        return gesture.encloses(at.x(), at.y());
     }
 
     @Override
     public void drawGuides(Gesture gesture, CodeDrawing drawing) {
-        if (selects(gesture) && !gesture.isClick()) {
-            drawing.frame(
-                    gesture.start().x(),
-                    gesture.start().y(),
-                    gesture.end().x(),
-                    gesture.end().y(),
-                    "");
+        if (selects(gesture)) { gesture.drawFrame(drawing);
         }
         session.viewpoint()
                 .sketch()

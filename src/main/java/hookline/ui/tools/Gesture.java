@@ -1,4 +1,5 @@
 package hookline.ui.tools;
+import hookline.figure.CodeDrawing;
 
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Point;
@@ -47,7 +48,13 @@ public record Gesture(List<Spot> path, boolean alternative) {
         return Box.spanning(start().point(), end().point());
     }
 
-    public List<Site> sites() {
+    /** Whether a place lies in the rectangle between its start and its end. */
+boolean encloses(double x, double y) { return (x - start().x()) * (x - end().x()) <= 0 && (y - start().y()) * (y - end().y()) <= 0; }
+
+/** That rectangle, once it is a drag. */
+void drawFrame(CodeDrawing drawing) { if (!isClick()) { drawing.frame(start().x(), start().y(), end().x(), end().y(), ""); } }
+
+public List<Site> sites() {
         return path.stream().map(Spot::site).distinct().toList();
     }
 

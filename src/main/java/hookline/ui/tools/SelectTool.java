@@ -84,13 +84,8 @@ record SelectTool(Editor editor) implements Tool {
     }
 
     private Predicate<Check> reached(Gesture gesture, int clicks) {
-        Spot from = gesture.start();
-        Spot to = gesture.end();
-        if (!gesture.isClick()) {
-            return check -> (check.site().x() - from.x()) * (check.site().x() - to.x()) <= 0
-                    && (check.site().y() - from.y()) * (check.site().y() - to.y()) <= 0;
-        }
-        Optional<Check> under = editor.code().checkAt(from.site());
+        if (!gesture.isClick()) { return check -> gesture.encloses(check.site().x(), check.site().y()); }
+Optional<Check> under = editor.code().checkAt(gesture.start().site());
         if (under.isEmpty()) {
             return check -> false;
         }
@@ -106,13 +101,7 @@ record SelectTool(Editor editor) implements Tool {
 
     @Override
     public void drawGuides(Gesture gesture, CodeDrawing drawing) {
-        if (!gesture.isClick() && shift(gesture).isEmpty()) {
-            drawing.frame(
-                    gesture.start().x(),
-                    gesture.start().y(),
-                    gesture.end().x(),
-                    gesture.end().y(),
-                    "");
+        if (shift(gesture).isEmpty()) { gesture.drawFrame(drawing);
         }
     }
 }

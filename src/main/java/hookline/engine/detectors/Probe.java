@@ -1,0 +1,73 @@
+package hookline.engine.detectors;
+import hookline.base.algebra.Basis;
+import hookline.engine.faults.Effect;
+import hookline.circuit.Instruction;
+import hookline.circuit.Gate;
+import hookline.circuit.Noise;
+import java.util.List;
+import java.util.SortedMap;
+import hookline.circuit.Circuit;
+import java.util.TreeMap;
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.circuit.Operation;
+import java.util.Objects;
+import hookline.base.algebra.Pauli;
+import hookline.engine.faults.Faults;
+import hookline.circuit.Fault;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import hookline.base.algebra.Bits;
+import hookline.circuit.Program;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Map;
+
+/** What errors would flip at some moments of a circuit, whatever its own noise, and whether or not its parities hold. */
+final class Probe {
+    private final Program program;
+    private final Faults faults;
+
+    /** For each moment, where its test noise stands in the circuit that was swept. */
+    private final Map<Integer, Integer> noiseAt = new HashMap<>();
+
+    /** A moment is just before the instruction at a position, or the circuit's end. */
+    Probe(Program program, IntPredicate moments) {
+        this.program = program;
+        Instruction noise = new Instruction(Gate.DEPOLARIZE1, program.qubits(), Noise.DEFAULT_PROBABILITY);
+        List<Operation> probed = new ArrayList<>();
+        for (int position = 0; position <= program.length(); position++) {
+            if (moments.test(position)) {
+                noiseAt.put(position, probed.size());
+                probed.add(noise);
+            }
+            if (position < program.length() && matters(program.instruction(position))) {
+                probed.add(program.instruction(position));
+            }
+        }
+        faults = Faults.unchecked(new Program(new Circuit(probed))).faults();
+    }
+
+    /** Noise has no say in whether a parity holds, unless it adds to the record. */
+    static boolean matters(Instruction instruction) {
+        return !instruction.gate().isNoise() || instruction.outcomes() > 0;
+    }
+
+    Effect effectOf(int moment, int qubit, Basis error) {
+        int position = Objects.requireNonNull(noiseAt.get(moment));
+        return faults.effectOf(new Fault(faults.program().instruction(position), position, 0, program.slot(qubit), 1 << error.bit(0)));
+    }
+
+    /** The Pauli that each of some parities watches. {@code flipped} gives the numbers of those that an effect flips. */
+    SortedMap<Integer, Pauli> watching(int moment, Function<Effect, Bits> flipped) {
+        Map<Integer, IntArrayList> bits = new HashMap<>();
+        for (int qubit : program.qubits()) {
+            for (Basis error : Basis.values()) {
+                flipped.apply(effectOf(moment, qubit, error)).stream()
+                        .forEach(parity -> bits.computeIfAbsent(parity, key -> new IntArrayList()).add(error.other().bit(qubit)));
+            }
+        }
+        SortedMap<Integer, Pauli> watched = new TreeMap<>();
+        bits.forEach((parity, own) -> watched.put(parity, Pauli.positive(Bits.of(own.toArray()))));
+        return watched;
+    }
+}
