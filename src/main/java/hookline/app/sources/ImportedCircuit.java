@@ -4,6 +4,7 @@ import hookline.base.InputException;
 import hookline.base.Remedy;
 import hookline.base.TextFiles;
 import hookline.base.Words;
+import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
 import hookline.circuit.Noise;
 import hookline.circuit.annotated.AnnotatedCircuit;
@@ -14,6 +15,7 @@ import hookline.design.Design;
 import hookline.design.compiler.Compiled;
 import hookline.engine.faults.Faults;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -23,6 +25,11 @@ import java.util.stream.Stream;
  * @param notes what the user should know about how it was read or changed
  */
 public record ImportedCircuit(Import source, AnnotatedCircuit annotated, List<String> notes) implements CircuitSource {
+    /** Drawn with the places that its qubits had before an edit, if it gives none itself. */
+    public ImportedCircuit keeping(Map<Integer, Place> places) {
+        return new ImportedCircuit(source, annotated.keeping(places), notes);
+    }
+
     /** The editable design that measures the same checks in the same order. The error says where the two would differ. */
     public Design toDesign() {
         return convert().design();

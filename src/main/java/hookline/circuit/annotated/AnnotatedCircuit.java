@@ -1,10 +1,12 @@
 package hookline.circuit.annotated;
 
 import hookline.base.Lazy;
+import hookline.base.lattice.Place;
 import hookline.circuit.Circuit;
 import hookline.circuit.Gate;
 import hookline.circuit.Noise;
 import hookline.circuit.Program;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -56,6 +58,11 @@ public final class AnnotatedCircuit implements CircuitSource {
         NoisePass pass = new NoisePass(circuit, schedule, noise, calibration);
         boolean calibrated = !calibration.equals(Calibration.NONE);
         return rewritten(pass.circuit(), pass.schedule(), new Noisiness.Added(noise, calibrated, pass.notes()));
+    }
+
+    /** Drawn as {@link Layout#keeping} says. */
+    public AnnotatedCircuit keeping(Map<Integer, Place> places) {
+        return new AnnotatedCircuit(name, circuit, program::get, noisiness, schedule, layout.keeping(places));
     }
 
     public String name() {

@@ -4,6 +4,7 @@ import hookline.base.algebra.Basis;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Place;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A circuit in space: where its qubits and detectors are drawn, and what they are called. */
@@ -19,6 +20,11 @@ public interface Layout {
     /** The type of the checks that a detector compares, if its author stated it. X checks see Z errors. */
     default Optional<Basis> detectorBasis(int detector) {
         return Optional.empty();
+    }
+
+    /** With the places that its qubits had before an edit, where the circuit itself gives none. */
+    default Layout keeping(Map<Integer, Place> places) {
+        return this;
     }
 
     /** The part of the lattice that it is drawn on. */

@@ -1,11 +1,11 @@
 package hookline.circuit.edit;
-import hookline.base.algebra.Bits;
 
 import com.carrotsearch.hppc.IntArrayList;
 import hookline.base.Cancellation;
 import hookline.base.InputException;
 import hookline.base.Lazy;
 import hookline.base.Words;
+import hookline.base.algebra.Bits;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Target;
@@ -132,8 +132,7 @@ final class GateEditor {
                 .map(use -> List.<Object>of(use.gate(), IntArrayList.from(use.targets)))
                 .collect(Collectors.toSet());
         List<Instruction> fresh = gates.stream()
-                .filter(gate ->
-                        !present.contains(List.of(gate.gate(), IntArrayList.from(gate.targets()))))
+                .filter(gate -> !present.contains(List.of(gate.gate(), IntArrayList.from(gate.targets()))))
                 .toList();
         BitSet own = Bits.setOf(fresh.stream()
                 .flatMapToInt(gate -> Arrays.stream(gate.qubits()))

@@ -1,6 +1,6 @@
 package hookline.circuit.edit;
-import hookline.base.algebra.Bits;
 
+import hookline.base.algebra.Bits;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.stim.Statement;
@@ -23,11 +23,10 @@ record Layer(List<Row> rows) {
         return uses().filter(use -> use.gate().isQuantum());
     }
 
-    
-
     /** Those on which a gate acts. */
     BitSet busy() {
-        return Bits.setOf(gates().flatMapToInt(use -> Arrays.stream(use.qubits())).toArray());
+        return Bits.setOf(
+                gates().flatMapToInt(use -> Arrays.stream(use.qubits())).toArray());
     }
 
     /** Adds the other qubits of every gate that touches the set, and tells whether there were any. */

@@ -1,6 +1,6 @@
 package hookline.circuit.edit;
-import hookline.base.algebra.Bits;
 
+import hookline.base.algebra.Bits;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.LocalPauli;

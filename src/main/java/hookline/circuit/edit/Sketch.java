@@ -1,8 +1,8 @@
 package hookline.circuit.edit;
-import hookline.base.algebra.Bits;
 
 import hookline.base.InputException;
 import hookline.base.Lazy;
+import hookline.base.algebra.Bits;
 import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -56,8 +56,10 @@ public final class Sketch {
         program = circuit.program();
         starts = IntStream.concat(
                         IntStream.rangeClosed(0, program.length())
-                                .filter(at ->
-                                        at == 0 || program.instruction(at - 1).gate() == Gate.TICK),
+                                .filter(at -> at == 0
+                                        || program.instruction(at - 1).gate() == Gate.TICK
+                                        || (at < program.length()
+                                                && circuit.schedule().followsImpliedTick(at))),
                         IntStream.of(program.length()))
                 .toArray();
         qubitAtPlace = new Lazy<>(() -> Arrays.stream(program.qubits())
@@ -78,6 +80,17 @@ public final class Sketch {
     /** The position just after a layer. */
     public int endOf(int tick) {
         return starts[Math.min(tick + 1, starts.length - 1)];
+    }
+
+    /** The layer that a position lies in. */
+    public int tickAt(int position) {
+        int found = Arrays.binarySearch(starts, 0, starts.length - 1, position);
+        return found < 0 ? -found - 2 : found;
+    }
+
+    /** That of a layer's first gate, or else its last position. */
+    public int positionOf(int tick) {
+        return Math.max(0, gatePositions(tick).findFirst().orElse(starts[tick + 1] - 1));
     }
 
     private IntStream gatePositions(int tick) {
@@ -103,14 +116,14 @@ public final class Sketch {
     }
 
     public Moment moment(int tick) {
-        return circuit.moment(Math.max(0, gatePositions(tick).findFirst().orElse(starts[tick + 1] - 1)));
+        return circuit.moment(positionOf(tick));
     }
 
     /** The layer of a round that has this number, or else the nearest. */
     public int tickOf(int round, int step) {
         return circuit.positionsIn(round)
                 .filter(at -> circuit.moment(at).step() <= step)
-                .map(program::tick)
+                .map(this::tickAt)
                 .max()
                 .orElse(layerCount() - 1);
     }
@@ -127,8 +140,16 @@ public final class Sketch {
                 .orElse(new Place(0, 0));
     }
 
-    public boolean hasImpliedLayers() {
-        return IntStream.range(0, program.length()).anyMatch(circuit.schedule()::followsImpliedTick);
+    /** The text that it was read from, with a TICK wherever one was only implied. Edits need those, or the layers would shift under them. */
+    public String withTicks(String text) {
+        return IntStream.range(0, program.length()).anyMatch(circuit.schedule()::followsImpliedTick)
+                ? ImpliedTicks.writtenInto(text, circuit.schedule()::followsImpliedTick)
+                : text;
+    }
+
+    /** By qubit, where it is drawn. */
+    public Map<Integer, Place> places() {
+        return Arrays.stream(program.qubits()).boxed().collect(Collectors.toMap(qubit -> qubit, this::placeOf));
     }
 
     private static List<Long> offset(Place from, Place to) {
@@ -180,7 +201,8 @@ public final class Sketch {
                 .sum();
     }
 
-    private Set<String> spelling(int tick) {
+    /** A layer's gates without their arguments and their order, for comparing it with others. */
+    public Set<String> spelling(int tick) {
         return gates(tick).stream()
                 .map(each -> each.gate() + Target.text(each.targets()))
                 .collect(Collectors.toSet());

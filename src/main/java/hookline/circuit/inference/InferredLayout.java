@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 
 /** The layout of a circuit from a file. What only pictures need is worked out when they ask for it. */
 final class InferredLayout implements Layout {
+    private final Rounds rounds;
     private final Program program;
 
     private final Lazy<List<Fault>> lastOutcomes = new Lazy<>(() -> findOutcomes(IntStream::min));
@@ -27,8 +28,18 @@ final class InferredLayout implements Layout {
     private final Lazy<Placement> placement;
 
     InferredLayout(Rounds rounds) {
+        this(rounds, Map.of());
+    }
+
+    private InferredLayout(Rounds rounds, Map<Integer, Place> earlier) {
+        this.rounds = rounds;
         program = rounds.program();
-        placement = new Lazy<>(() -> Placement.ofCircuit(rounds, lastOutcomes.get()));
+        placement = new Lazy<>(() -> Placement.ofCircuit(rounds, lastOutcomes.get(), earlier));
+    }
+
+    @Override
+    public Layout keeping(Map<Integer, Place> places) {
+        return new InferredLayout(rounds, places);
     }
 
     @Override

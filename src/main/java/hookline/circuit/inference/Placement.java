@@ -3,6 +3,7 @@ package hookline.circuit.inference;
 import hookline.base.Lazy;
 import hookline.base.algebra.Bits;
 import hookline.base.lattice.Box;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Regions;
 import hookline.circuit.Fault;
@@ -11,6 +12,7 @@ import hookline.circuit.annotated.Timeline;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,11 +36,16 @@ final class Placement {
     }
 
     /** A detector lies at its own coordinates if they match the qubits', and otherwise at the qubits of its last outcome. */
-    static Placement ofCircuit(Rounds rounds, List<Fault> lastOutcomes) {
+    static Placement ofCircuit(Rounds rounds, List<Fault> lastOutcomes, Map<Integer, Place> earlier) {
         Placement placement = new Placement(rounds.program());
         Program program = rounds.program();
         List<Bits> couplings = couplings(program);
-        boolean given = placement.placeQubits(couplings);
+        boolean given = placement.placeAsGiven();
+        boolean kept = !given && placement.placeAsEarlier(earlier, couplings);
+        if (!given && !kept) {
+            double[][] axes = Embedding.of(program.qubitCount(), couplings);
+            Arrays.setAll(placement.qubits, slot -> new double[] {axes[0][slot], axes[1][slot]});
+        }
         Box around = boxAround(placement.qubits);
         for (int detector = 0; detector < program.detectorCount(); detector++) {
             Fault last = lastOutcomes.get(detector);
@@ -52,7 +59,9 @@ final class Placement {
             double[] at = usable ? own : placement.middleOf(last.qubits());
             placement.detectors[detector] = new double[] {at[0], at[1], rounds.round(last.position())};
         }
-        placement.rescale(COUPLER / medianLength(couplings, placement.qubits));
+        if (!kept) {
+            placement.rescale(COUPLER / medianLength(couplings, placement.qubits));
+        }
         return placement;
     }
 
@@ -67,8 +76,20 @@ final class Placement {
                 .toList();
     }
 
+    /** Tells whether those places serve: every qubit has one, and most gates still join neighbours. */
+    private boolean placeAsEarlier(Map<Integer, Place> earlier, List<Bits> couplings) {
+        for (int qubit : program.qubits()) {
+            Place place = earlier.get(qubit);
+            if (place == null) {
+                return false;
+            }
+            qubits[program.slot(qubit)] = new double[] {place.x(), place.y()};
+        }
+        return !earlier.isEmpty() && medianLength(couplings, qubits) < 2 * COUPLER;
+    }
+
     /** Tells whether the file's coordinates are used. A few qubits without any stand in a row below the rest. */
-    private boolean placeQubits(List<Bits> couplings) {
+    private boolean placeAsGiven() {
         int[] numbers = program.qubits();
         Arrays.setAll(qubits, slot -> program.qubitCoordinates(numbers[slot]));
         double[][] placed = Arrays.stream(qubits)
@@ -76,8 +97,6 @@ final class Placement {
                 .map(at -> Arrays.copyOf(at, 2))
                 .toArray(double[][]::new);
         if (2 * placed.length <= qubits.length) {
-            double[][] axes = Embedding.of(qubits.length, couplings);
-            Arrays.setAll(qubits, slot -> new double[] {axes[0][slot], axes[1][slot]});
             return false;
         }
         Box box = boxAround(placed);

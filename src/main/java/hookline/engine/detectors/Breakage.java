@@ -9,9 +9,11 @@ import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
 import hookline.circuit.Operation;
 import hookline.circuit.Program;
+import hookline.circuit.edit.Sketch;
 import hookline.engine.faults.Effect;
 import hookline.engine.faults.Faults;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,9 +43,10 @@ public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
     /** One application of a gate.
      *
      * @param positions where it stands: in one line, or in several that are alike, in each run of their blocks
+     * @param missing whether it is not there but should be, in the layers of those positions
      * @param cure what restores some parities, such as "Reversing it"
      */
-    public record Suspect(Instruction gate, List<Integer> positions, String cure, int restored) {}
+    public record Suspect(Instruction gate, List<Integer> positions, boolean missing, String cure, int restored) {}
 
     /** One application of one line, in every run of its block. */
     private record Site(Instruction line, int application) {}
@@ -62,7 +65,7 @@ public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
         return clashes.stream().map(Faults.Clash::random).reduce(Effect.NONE, Effect::plus);
     }
 
-    private static int size(Effect effect) {
+    static int size(Effect effect) {
         return effect.detectors().size() + effect.observables().size();
     }
 
@@ -81,13 +84,46 @@ public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
                 .collect(Collectors.joining(" and "));
     }
 
-    public Breakage withSuspect(Program program) {
-        List<Instruction> bare = IntStream.range(0, program.length())
-                .mapToObj(program::instruction)
-                .filter(each -> !each.gate().isNoise() || each.outcomes() > 0)
-                .toList();
+    /** A wrong gate or a missing one, whichever explains more. Between equals, it is the one that another round bears out. */
+    public Breakage withSuspect(Sketch sketch) {
+        Optional<Lead> wrong = wrongGate(sketch.circuit().program());
+        Optional<Lead> missing = wrong.filter(lead -> lead.settles(size())).isPresent()
+                ? Optional.empty()
+                : new MissingGates(sketch, lost()).best();
+        return new Breakage(
+                clashes,
+                Stream.concat(wrong.stream(), missing.stream())
+                        .reduce(Lead::orBetter)
+                        .map(Lead::suspect));
+    }
+
+    /**
+     * A suspect, with what decides between equals.
+     *
+     * @param familiar whether the circuit has the mended gate elsewhere
+     * @param novel whether it is missing on qubits that have no such gate in its round. Half a check can be silenced as
+     *     well as completed, and only completing it takes such a gate.
+     */
+    record Lead(Suspect suspect, boolean familiar, boolean novel) {
+        private static final Comparator<Lead> LIKELIHOOD = Comparator.comparingInt(
+                        (Lead lead) -> lead.suspect.restored())
+                .thenComparing(Lead::familiar)
+                .thenComparing(Lead::novel);
+
+        boolean settles(int lost) {
+            return familiar && suspect.restored() == lost;
+        }
+
+        Lead orBetter(Lead other) {
+            return LIKELIHOOD.compare(other, this) > 0 ? other : this;
+        }
+    }
+
+    private Optional<Lead> wrongGate(Program program) {
+        List<Instruction> bare =
+                program.instructions().stream().filter(Probe::matters).toList();
         int lost = size();
-        Optional<Suspect> best = Optional.empty();
+        Optional<Lead> best = Optional.empty();
         for (Site site : likelySites(bare)) {
             Instruction gate = site.line().eachApplication().get(site.application());
             for (Map.Entry<String, List<Instruction>> cure : curesOf(gate).entrySet()) {
@@ -104,22 +140,27 @@ public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
                         .anyMatch(mended -> bare.stream()
                                 .anyMatch(line -> line.gate() == mended.gate()
                                         && line.eachApplication().stream().anyMatch(mended::hasTargetsOf)));
-                if (restored > best.map(Suspect::restored).orElse(0) || (restored == lost && familiar)) {
-                    best = Optional.of(new Suspect(
-                            gate,
-                            IntStream.range(0, program.length())
-                                    .filter(at -> wrong.test(program.instruction(at)))
-                                    .boxed()
-                                    .toList(),
-                            cure.getKey(),
-                            restored));
-                }
-                if (restored == lost && familiar) {
-                    return new Breakage(clashes, best);
+                if (restored > 0) {
+                    Lead lead = new Lead(
+                            new Suspect(
+                                    gate,
+                                    IntStream.range(0, program.length())
+                                            .filter(at -> wrong.test(program.instruction(at)))
+                                            .boxed()
+                                            .toList(),
+                                    false,
+                                    cure.getKey(),
+                                    restored),
+                            familiar,
+                            false);
+                    best = Optional.of(best.orElse(lead).orBetter(lead));
+                    if (lead.settles(lost)) {
+                        return best;
+                    }
                 }
             }
         }
-        return new Breakage(clashes, best);
+        return best;
     }
 
     private List<Site> likelySites(List<Instruction> bare) {
@@ -127,8 +168,7 @@ public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
         for (Instruction instruction : bare) {
             // What a measurement is to be blamed for shows before it, and what any other gate is, after it.
             boolean before = instruction.gate().isMeasurement();
-            int[] qubits =
-                    instruction.gate().isQuantum() ? instruction.qubits() : new int[0];
+            int[] qubits = instruction.gate().isQuantum() ? instruction.qubits() : new int[0];
             Instruction noise = new Instruction(Gate.DEPOLARIZE1, qubits, Noise.DEFAULT_PROBABILITY);
             watched.addAll(before ? List.of(noise, instruction) : List.of(instruction, noise));
         }
@@ -191,16 +231,15 @@ public record Breakage(List<Faults.Clash> clashes, Optional<Suspect> suspect) {
                         List.of(Gate.MR, Gate.MRX))
                 .filter(pair -> pair.contains(gate))
                 .map(pair -> pair.get(1 - pair.indexOf(gate)))
-                .forEach(other -> cures.put(
-                        "Making it " + other,
-                        List.of(new Instruction(other, application.targets()))));
+                .forEach(other ->
+                        cures.put("Making it " + other, List.of(new Instruction(other, application.targets()))));
         if (!gate.isMeasurement()) {
             cures.put("Leaving it out", List.of());
         }
         return cures;
     }
 
-    private static int lostWith(Circuit changed) {
+    static int lostWith(Circuit changed) {
         return size(sum(Faults.unchecked(new Program(changed)).clashes()));
     }
 

@@ -1,26 +1,27 @@
 package hookline.engine.detectors;
-import hookline.base.algebra.Basis;
-import hookline.engine.faults.Effect;
-import hookline.circuit.Instruction;
-import hookline.circuit.Gate;
-import hookline.circuit.Noise;
-import java.util.List;
-import java.util.SortedMap;
-import hookline.circuit.Circuit;
-import java.util.TreeMap;
+
 import com.carrotsearch.hppc.IntArrayList;
-import hookline.circuit.Operation;
-import java.util.Objects;
+import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
-import hookline.engine.faults.Faults;
+import hookline.circuit.Circuit;
 import hookline.circuit.Fault;
+import hookline.circuit.Gate;
+import hookline.circuit.Instruction;
+import hookline.circuit.Noise;
+import hookline.circuit.Operation;
+import hookline.circuit.Program;
+import hookline.engine.faults.Effect;
+import hookline.engine.faults.Faults;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import hookline.base.algebra.Bits;
-import hookline.circuit.Program;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.Map;
 
 /** What errors would flip at some moments of a circuit, whatever its own noise, and whether or not its parities hold. */
 final class Probe {
@@ -54,7 +55,8 @@ final class Probe {
 
     Effect effectOf(int moment, int qubit, Basis error) {
         int position = Objects.requireNonNull(noiseAt.get(moment));
-        return faults.effectOf(new Fault(faults.program().instruction(position), position, 0, program.slot(qubit), 1 << error.bit(0)));
+        return faults.effectOf(
+                new Fault(faults.program().instruction(position), position, 0, program.slot(qubit), 1 << error.bit(0)));
     }
 
     /** The Pauli that each of some parities watches. {@code flipped} gives the numbers of those that an effect flips. */
@@ -63,7 +65,8 @@ final class Probe {
         for (int qubit : program.qubits()) {
             for (Basis error : Basis.values()) {
                 flipped.apply(effectOf(moment, qubit, error)).stream()
-                        .forEach(parity -> bits.computeIfAbsent(parity, key -> new IntArrayList()).add(error.other().bit(qubit)));
+                        .forEach(parity -> bits.computeIfAbsent(parity, key -> new IntArrayList())
+                                .add(error.other().bit(qubit)));
             }
         }
         SortedMap<Integer, Pauli> watched = new TreeMap<>();

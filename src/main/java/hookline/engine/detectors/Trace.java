@@ -1,24 +1,14 @@
 package hookline.engine.detectors;
-import java.util.function.Function;
 
-import com.carrotsearch.hppc.IntArrayList;
-import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
-import hookline.circuit.Circuit;
-import hookline.circuit.Fault;
 import hookline.circuit.Gate;
-import hookline.circuit.Instruction;
-import hookline.circuit.Noise;
-import hookline.circuit.Operation;
 import hookline.circuit.Program;
 import hookline.circuit.Spread;
 import hookline.engine.faults.Effect;
-import hookline.engine.faults.Faults;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,8 +43,15 @@ public record Trace(Pauli pauli, Effect flipped) {
 
     /** What one detector or observable watches just before a position. It need not be deterministic. */
     public static Trace ofParity(Program program, Effect parity, int position) {
-        Function<Effect, Bits> flipped = effect -> effect.detectors().meetsOddly(parity.detectors()) || effect.observables().meetsOddly(parity.observables()) ? Bits.of(0) : Bits.ZERO;
-return new Trace(new Probe(program, moment -> moment == position).watching(position, flipped).getOrDefault(0, Pauli.IDENTITY), Effect.NONE);
+        Function<Effect, Bits> flipped = effect -> effect.detectors().meetsOddly(parity.detectors())
+                        || effect.observables().meetsOddly(parity.observables())
+                ? Bits.of(0)
+                : Bits.ZERO;
+        return new Trace(
+                new Probe(program, moment -> moment == position)
+                        .watching(position, flipped)
+                        .getOrDefault(0, Pauli.IDENTITY),
+                Effect.NONE);
     }
 
     /** The detector or observable that a line declares. In a block, it is that of the run nearest to a position. */

@@ -5,6 +5,7 @@ import hookline.base.algebra.Bits;
 import hookline.circuit.Program;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.Moment;
+import hookline.circuit.edit.Sketch;
 import hookline.engine.detectors.Breakage;
 import hookline.engine.faults.Effect;
 import hookline.engine.faults.Faults;
@@ -27,12 +28,13 @@ final class BreakagePane extends TextPane {
         session.live().findings().subscribe(found -> {
             clear();
             if (found instanceof Findings.Broken broken) {
-                session.viewpoint().sketch().ifPresent(sketch -> show(broken.breakage(), sketch.circuit()));
+                session.viewpoint().sketch().ifPresent(sketch -> show(broken.breakage(), sketch));
             }
         });
     }
 
-    private void show(Breakage breakage, AnnotatedCircuit circuit) {
+    private void show(Breakage breakage, Sketch sketch) {
+        AnnotatedCircuit circuit = sketch.circuit();
         Program program = circuit.program();
         session.document()
                 .content()
@@ -45,8 +47,8 @@ final class BreakagePane extends TextPane {
             int first = suspect.positions().get(0);
             Moment moment = circuit.moment(first);
             Label line = clickable(
-                    suspect.gate() + " on line "
-                            + program.instruction(first).origin().line() + ", in round " + moment.round() + ", layer "
+                    suspect.gate() + (suspect.missing() ? " is missing" : " on line " + program.lineAt(first) + ",")
+                            + " in round " + moment.round() + ", layer "
                             + moment.step()
                             + (suspect.positions().size() > 1
                                     ? ", and in "
@@ -54,9 +56,9 @@ final class BreakagePane extends TextPane {
                                     : "")
                             + ". " + suspect.cure() + " restores "
                             + (suspect.restored() == breakage.size() ? "all" : suspect.restored()) + " of them.",
-                    () -> session.viewpoint().showTick(program.tick(first)));
+                    () -> session.viewpoint().showTick(sketch.tickAt(first)));
             line.setId("suspect");
-            add(line, Controls.paragraph("If a gate is missing, this may be only a gate near it.", "muted", "small"));
+            add(line);
         });
         heading("If the change is meant");
         add(Controls.link("Derive the detectors anew", session.gates()::rederive));
@@ -75,7 +77,7 @@ final class BreakagePane extends TextPane {
                                     + program.qubitName(clash.qubit()) + ", round "
                                     + circuit.moment(clash.position()).round(),
                             () -> {
-                                session.viewpoint().showTick(program.tick(clash.position()));
+                                session.viewpoint().showTick(sketch.tickAt(clash.position()));
                                 session.gates().followed.set(Optional.of(new GateEditing.Parity(first)));
                             });
                 });

@@ -148,7 +148,7 @@ public final class GateEditing {
                     .ifPresent(position -> {
                         Optional<Effect> parity = Trace.parityOnLine(program, line, position);
                         // A parity watches nothing once its last outcome is in, so it is shown from the layer before.
-                        viewpoint.showTick(program.tick(position) - (parity.isPresent() ? 1 : 0));
+                        viewpoint.showTick(sketch.tickAt(position) - (parity.isPresent() ? 1 : 0));
                         parity.ifPresent(which -> followed.set(Optional.of(new Parity(which))));
                     });
         });
@@ -182,8 +182,7 @@ public final class GateEditing {
                     List<Instruction> gates = sketch.gates(tick).stream()
                             .filter(gate -> !gate.hasControls()
                                     && (qubits.isEmpty()
-                                            || Arrays.stream(gate.qubits())
-                                                    .anyMatch(qubits::contains)))
+                                            || Arrays.stream(gate.qubits()).anyMatch(qubits::contains)))
                             .toList();
                     lastCut = Optional.empty();
                     copied = new Copied(
@@ -248,22 +247,25 @@ public final class GateEditing {
                     .get()
                     .filter(each -> each.text().equals(text.text()))
                     .map(LiveAnalysis.Sketched::sketch)
-                    .orElseGet(() -> new Sketch(text.asWritten().load().annotated()));
-            if (sketch.hasImpliedLayers()) {
-                throw new InputException(
-                        "this circuit has no TICK, so it has no layers to edit. Type some in the Stim tab");
-            }
+                    .orElseGet(
+                            () -> new Sketch(text.asWritten().load().annotated().keeping(live.places())));
+            String layered = sketch.withTicks(text.text());
             int shown = Math.min(tick, sketch.layerCount() - 1);
             List<Integer> ticks = sketch.repetitionsOf(shown, scope.get());
             GateEdit made = edit.apply(sketch, shown);
-            GateEdit.Result result = made.applyTo(text.text(), ticks);
+            GateEdit.Result result = made.applyTo(layered, ticks);
+            if (result.text().equals(layered)) {
+                viewpoint.notice().set("There was nothing to change.");
+                editor.refusal().set(Optional.empty());
+                return;
+            }
             document.changeText(name, old -> old.withText(result.text()));
             viewpoint
                     .notice()
-                    .set(
-                            result.text().equals(text.text())
-                                    ? "There was nothing to change."
-                                    : String.join(" ", result.notes()));
+                    .set((layered.equals(text.text())
+                                    ? ""
+                                    : "TICKs were added, to keep the layers as they were shown. ")
+                            + String.join(" ", result.notes()));
             editor.refusal().set(result.loss());
             viewpoint.showTickOnceRead(made.follow(shown, ticks), result.text());
         } catch (InputException e) {

@@ -6,6 +6,7 @@ import hookline.app.report.Reasons;
 import hookline.app.sources.Import;
 import hookline.app.sources.ImportedCircuit;
 import hookline.base.InputException;
+import hookline.base.lattice.Place;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.edit.Sketch;
 import hookline.design.compiler.Channel;
@@ -17,6 +18,8 @@ import hookline.engine.Subset;
 import hookline.engine.detectors.Breakage;
 import hookline.engine.distance.Distance;
 import hookline.figure.GraphLayout;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
@@ -58,6 +61,9 @@ public final class LiveAnalysis {
 
     private Optional<Diagnosis> latest = Optional.empty();
 
+    /** Where qubits were last drawn, so that an edit does not rearrange a circuit that has no coordinates. */
+    private Map<Integer, Place> places = Map.of();
+
     LiveAnalysis(Document document) {
         this.document = document;
         document.content().subscribe((before, now) -> restart());
@@ -80,7 +86,8 @@ public final class LiveAnalysis {
 
     private void restart() {
         Options chosen = options.get();
-        document.text().ifPresent(text -> start(window -> analyze(text, chosen, window)));
+        Map<Integer, Place> kept = places;
+        document.text().ifPresent(text -> start(window -> analyze(text, kept, chosen, window)));
         document.design()
                 .ifPresent(design -> start(window -> {
                     Compiled compiled =
@@ -94,16 +101,24 @@ public final class LiveAnalysis {
     }
 
     /** The gates are shown before anything is known of their faults, and whether or not the detectors hold. */
-    private void analyze(Import text, Options options, Executor window) {
-        ImportedCircuit written = text.asWritten().load();
+    private void analyze(Import text, Map<Integer, Place> kept, Options options, Executor window) {
+        ImportedCircuit written = text.asWritten().load().keeping(kept);
         Sketch drawn = new Sketch(written.annotated());
-        window.execute(() -> sketch.set(Optional.of(new Sketched(text.text(), drawn))));
+        Map<Integer, Place> now = new HashMap<>(drawn.places());
+        // A qubit that has lost its last gate may come back, unless the rest have moved.
+        if (kept.entrySet().containsAll(now.entrySet())) {
+            now.putAll(kept);
+        }
+        window.execute(() -> {
+            places = now;
+            sketch.set(Optional.of(new Sketched(text.text(), drawn)));
+        });
         try {
-            analyze(text.equals(text.asWritten()) ? written : text.load(), options, window);
+            analyze(text.equals(text.asWritten()) ? written : text.load().keeping(now), options, window);
         } catch (InputException e) {
             Breakage breakage = Breakage.of(written.program()).orElseThrow(() -> e);
             window.execute(() -> publish(new Findings.Broken(breakage)));
-            Breakage explained = breakage.withSuspect(written.program());
+            Breakage explained = breakage.withSuspect(drawn);
             window.execute(() -> publish(new Findings.Broken(explained)));
         }
     }
@@ -111,6 +126,10 @@ public final class LiveAnalysis {
     /** The layers of the last text that could be read. They stay while a newer text cannot. */
     public ReadOnlyObjectProperty<Optional<Sketched>> sketch() {
         return sketch.getReadOnlyProperty();
+    }
+
+    Map<Integer, Place> places() {
+        return places;
     }
 
     private void start(Background.Job job) {
@@ -131,6 +150,7 @@ public final class LiveAnalysis {
     private void forget() {
         earlier = Optional.empty();
         latest = Optional.empty();
+        places = Map.of();
         sketch.set(Optional.empty());
         useSubset(Subset.of(options.get().subset().base()));
         restart();

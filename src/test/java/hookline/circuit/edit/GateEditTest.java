@@ -22,8 +22,11 @@ import hookline.fixtures.Designs;
 import hookline.fixtures.StimFiles;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GateEditTest {
     private static final String ROUNDS = """
@@ -167,27 +170,87 @@ class GateEditTest {
                         .toList());
     }
 
-    @Test
-    void everyReversedGateIsBlamed() {
+    @ParameterizedTest
+    @EnumSource(names = {"HERE", "EVERY_ROUND"})
+    void everyReversedGateIsBlamed(Sketch.Scope scope) {
         String text = memory(3);
         Sketch sketch = sketch(text);
         for (int tick = 8; tick <= 11; tick++) {
             for (Instruction gate : sketch.gates(tick)) {
-                Program broken = sketch(new GateEdit.Reverse(List.of(gate.target(0)))
-                                .applyTo(text, List.of(tick))
-                                .text())
-                        .circuit()
-                        .program();
-                Breakage.Suspect suspect = Breakage.of(broken)
-                        .orElseThrow()
-                        .withSuspect(broken)
-                        .suspect()
-                        .orElseThrow();
-                assertThat(suspect.gate().targets(0, 2))
-                        .as("%s in layer %d", gate, tick)
-                        .containsExactly(gate.target(1), gate.target(0));
-                assertThat(suspect.positions()).map(broken::tick).containsExactly(tick);
+                List<Integer> ticks = sketch.repetitionsOf(tick, scope);
+                Sketch broken = sketch(new GateEdit.Reverse(List.of(gate.target(0)))
+                        .applyTo(text, ticks)
+                        .text());
+                Breakage.Suspect suspect = suspectIn(broken);
+                assertThat(suspect.missing()).isFalse();
+                // With no round to compare, either gate of a check on two qubits may be the reversed one.
+                if (scope == Sketch.Scope.HERE
+                        || IntStream.of(gate.qubits()).noneMatch(Set.of(9, 10, 15, 16)::contains)) {
+                    assertThat(suspect.gate().targets())
+                            .as("%s in layer %d", gate, tick)
+                            .containsExactly(gate.target(1), gate.target(0));
+                    assertThat(suspect.positions()).map(broken::tickAt).isEqualTo(ticks);
+                }
             }
+        }
+    }
+
+    private static Breakage.Suspect suspectIn(Sketch broken) {
+        return Breakage.of(broken.circuit().program())
+                .orElseThrow()
+                .withSuspect(broken)
+                .suspect()
+                .orElseThrow();
+    }
+
+    /** Where it is gone from every round, no layer is left to compare with. */
+    @ParameterizedTest
+    @EnumSource(names = {"HERE", "EVERY_ROUND"})
+    void aMissingGateIsNamed(Sketch.Scope scope) {
+        String text = memory(3);
+        Sketch sketch = sketch(text);
+        for (int tick = 8; tick <= 11; tick++) {
+            for (Instruction gate : sketch.gates(tick)) {
+                List<Integer> ticks = sketch.repetitionsOf(tick, scope);
+                Sketch broken = sketch(new GateEdit.Delete(List.of(gate.target(0)))
+                        .applyTo(text, ticks)
+                        .text());
+                Breakage.Suspect suspect = suspectIn(broken);
+                assertThat(suspect.missing()).as("%s in layer %d", gate, tick).isTrue();
+                assertThat(suspect.gate()).hasToString(gate.toString());
+                assertThat(suspect.positions()).hasSameSizeAs(ticks);
+                assertThat(suspect.restored())
+                        .isEqualTo(Breakage.of(broken.circuit().program())
+                                .orElseThrow()
+                                .size());
+                if (scope == Sketch.Scope.HERE) {
+                    assertThat(suspect.positions()).map(broken::tickAt).isEqualTo(ticks);
+                }
+            }
+        }
+    }
+
+    @Test
+    void impliedLayersAreWrittenOut() {
+        String text = "R 0 1 2\nCX 0 1 2 1 # both\nX_ERROR(0.1) 1\nM 1\nDETECTOR rec[-1]\n";
+        assertThat(sketch(text).gates(2)).map(Instruction::toString).containsExactly("CX 2 1");
+        assertThat(sketch(text).withTicks(text))
+                .isEqualTo("R 0 1 2\nTICK\nCX 0 1 # both\nTICK\nCX 2 1\nTICK\nX_ERROR(0.1) 1\nM 1\nDETECTOR rec[-1]\n");
+        assertThat(sketch(ROUNDS).withTicks(ROUNDS)).isEqualTo(ROUNDS);
+    }
+
+    @Test
+    void writingOutImpliedLayersKeepsThemAndTheErrorModel() {
+        for (String original : List.of(ROUNDS, memory(3))) {
+            String text = original.replaceAll(" *TICK\n", "");
+            Sketch implied = sketch(text);
+            String layered = implied.withTicks(text);
+            Sketch written = sketch(layered);
+            assertThat(written.layerCount()).isEqualTo(implied.layerCount()).isGreaterThan(10);
+            IntStream.range(0, written.layerCount())
+                    .forEach(tick -> assertThat(written.spelling(tick)).isEqualTo(implied.spelling(tick)));
+            assertThat(StimFiles.errorModel(StimFiles.text(layered)))
+                    .isEqualTo(StimFiles.errorModel(StimFiles.text(text)));
         }
     }
 
