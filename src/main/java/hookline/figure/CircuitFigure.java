@@ -19,6 +19,17 @@ public record CircuitFigure(CodeDrawing drawing, AnnotatedCircuit circuit) {
 
     private static final double LABELLED_SCALE = 44;
 
+    /** Gates and the rings around a qubit stay within this many pixels of it, and its number stands outside. */
+    static double markRadius(Viewport view) {
+        return view.size(0.19, 6, 15);
+    }
+
+    /** Whether a letter at some pixels from a qubit would touch its marks or its number. */
+    static boolean crowds(Viewport view, double right, double down) {
+        double reach = markRadius(view);
+        return Math.hypot(right, down) < reach + 4 || (right > 0 && right < reach + 26 && Math.abs(down - 9) < 11);
+    }
+
     /** Layer 0 is the whole round. Data qubits are filled and ancillas hollow. */
     public void draw(int round, int layer) {
         List<PlacedGate> gates = gates(round, layer);
@@ -78,7 +89,7 @@ public record CircuitFigure(CodeDrawing drawing, AnnotatedCircuit circuit) {
                     // Between the horizontal and the diagonal, where couplings seldom run.
                     drawing.surface()
                             .text(
-                                    x + radius + 9,
+                                    x + markRadius(view) + 2,
                                     y + 9,
                                     Integer.toString(number),
                                     Font.leftAligned(10),
@@ -95,28 +106,34 @@ public record CircuitFigure(CodeDrawing drawing, AnnotatedCircuit circuit) {
             drawing.cnot(at[0], at[1], at[2], at[3]);
             return;
         }
-        double size = drawing.view().size(0.17, 5, 12);
+        if (gate == Gate.CZ && at.length == 4) {
+            for (int i = 0; i < at.length; i += 2) {
+                drawing.surface()
+                        .disc(
+                                at[i],
+                                at[i + 1],
+                                drawing.view().size(0.095, 2, 9),
+                                drawing.palette().ink());
+            }
+            return;
+        }
+        // In ink and paper, since the colours of X and Z belong to the detectors beneath.
+        int ink = drawing.palette().ink();
+        int paper = drawing.palette().paper();
+        double size = drawing.view().size(0.16, 5, 12);
         for (int i = 0; i < at.length; i += 2) {
             String label = gate.arity() == 0
                     ? String.valueOf(LocalPauli.letter(placed.instruction().axis(placed.start() + i), 0))
                     : gate.name().replace("SQRT_", "√").replace("_DAG", "†");
-            double width = size * (0.8 + 0.66 * label.length());
+            double width = size * (0.6 + 0.7 * label.length());
+            double left = at[i] - width / 2;
+            double top = at[i + 1] - 0.7 * size;
+            drawing.surface().rectangle(left - 1, top - 1, width + 2, 1.4 * size + 2, ink);
+            if (!gate.isMeasurement()) {
+                drawing.surface().rectangle(left, top, width, 1.4 * size, paper);
+            }
             drawing.surface()
-                    .rectangle(
-                            at[i] - width / 2,
-                            at[i + 1] - 0.75 * size,
-                            width,
-                            1.5 * size,
-                            gate.isMeasurement()
-                                    ? drawing.palette().zCheck()
-                                    : drawing.palette().xCheck());
-            drawing.surface()
-                    .text(
-                            at[i],
-                            at[i + 1],
-                            label,
-                            Font.centred(size).inBold(),
-                            drawing.palette().ink());
+                    .text(at[i], at[i + 1], label, Font.centred(size).inBold(), gate.isMeasurement() ? paper : ink);
         }
     }
 }

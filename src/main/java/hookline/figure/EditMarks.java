@@ -25,7 +25,7 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
     }
 
     private double radius() {
-        return drawing.view().size(0.22, 6, 18);
+        return CircuitFigure.markRadius(drawing.view());
     }
 
     private void outline(int[] qubits, Pen pen) {
@@ -41,16 +41,19 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
     /** On a ground of its own, below a qubit, since its marks stand above it. */
     private void caption(int qubit, String text, int colour) {
         double[] at = pixels(qubit);
+        caption(at[0], at[1] + radius() + 12, text, colour);
+    }
+
+    private void caption(double x, double y, String text, int colour) {
         double width = 10 + 6.6 * text.length();
-        double y = at[1] + radius() + 12;
         drawing.surface()
                 .rectangle(
-                        at[0] - width / 2,
+                        x - width / 2,
                         y - 9,
                         width,
                         18,
                         Palette.faded(drawing.palette().paper(), 0.9));
-        drawing.surface().text(at[0], y, text, new Surface.Font(11, true, Surface.Anchor.MIDDLE), colour);
+        drawing.surface().text(x, y, text, new Surface.Font(11, true, Surface.Anchor.MIDDLE), colour);
     }
 
     public void drawSelected(Collection<Integer> qubits) {
@@ -58,12 +61,13 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
                 qubit -> outline(new int[] {qubit}, Pen.solid(drawing.palette().accent(), 2)));
     }
 
-    /** The gates that a click would place. The first has the caption. */
+    /** The gates that a click would place. The caption stands at the foot of the picture, where it hides no gate. */
     public void drawPreview(List<Instruction> gates, String text) {
-        gates.forEach(gate -> outline(
-                gate.qubits(), Pen.dashed(drawing.palette().accent(), 1.5)));
+        gates.forEach(
+                gate -> outline(gate.qubits(), Pen.dashed(drawing.palette().accent(), 1.5)));
         caption(
-                gates.get(0).target(gates.get(0).targetCount() - 1),
+                drawing.view().width() / 2,
+                drawing.view().height() - 18,
                 text,
                 drawing.palette().accent());
     }
@@ -88,10 +92,11 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
         }
     }
 
+    /** To the left, clear of its own number and of that of the qubit diagonally above. */
     private Place beside(int qubit) {
         double units = radius() / drawing.view().scale();
         return new Place(
-                sketch.placeOf(qubit).x() - units, sketch.placeOf(qubit).y() - units);
+                sketch.placeOf(qubit).x() - 1.2 * units, sketch.placeOf(qubit).y() - 0.3 * units);
     }
 
     /** A mark on each qubit at which a parity of this round fails, and the suspect if its round or its layer is on show. */
@@ -111,15 +116,16 @@ public record EditMarks(CodeDrawing drawing, Sketch sketch) {
                         .anyMatch(moment -> moment.round() == round && (layer == 0 || moment.step() == layer)))
                 .ifPresent(suspect -> {
                     int[] qubits = suspect.gate().qubits();
-                    outline(qubits, Pen.solid(drawing.palette().brazen(), 2.5));
+                    int colour = drawing.palette().brazen();
+                    outline(qubits, suspect.missing() ? Pen.dashed(colour, 2.5) : Pen.solid(colour, 2.5));
                     caption(
                             Arrays.stream(qubits)
                                     .boxed()
                                     .max(Comparator.comparingDouble(
                                             qubit -> sketch.placeOf(qubit).y()))
                                     .orElseThrow(),
-                            "likely cause",
-                            drawing.palette().brazen());
+                            suspect.missing() ? suspect.gate().gate() + " likely missing" : "likely cause",
+                            colour);
                 });
     }
 }

@@ -36,6 +36,11 @@ public record SupportFigure(CodeDrawing drawing, Layout layout) {
         double overlap =
                 byHull.keySet().stream().mapToDouble(SupportFigure::area).sum()
                         / (layout.extent().width() * (double) layout.extent().height());
+        double[] qubits = drawing.view()
+                .pixels(byHull.keySet().stream()
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList());
         byHull.forEach((hull, alike) -> {
             Map<String, List<Pauli>> byLetters = alike.stream()
                     .collect(Collectors.groupingBy(SupportFigure::lettersOf, TreeMap::new, Collectors.toList()));
@@ -46,15 +51,27 @@ public record SupportFigure(CodeDrawing drawing, Layout layout) {
             }
             Place middle = Place.middleOf(hull);
             if (drawing.view().scale() >= LETTERED_SCALE && overlap < 2 && hull.size() > 2) {
-                drawing.surface()
-                        .text(
-                                drawing.view().pixelX(middle.x()),
-                                drawing.view().pixelY(middle.y()) - 14,
-                                String.join(" ", byLetters.keySet()),
-                                Font.centred(10),
-                                drawing.palette().faint());
+                drawLetters(String.join(" ", byLetters.keySet()), middle, qubits);
             }
         });
+    }
+
+    /** Above the middle, where an ancilla may be, or else at it. They are left out where qubits leave no room. */
+    private void drawLetters(String letters, Place middle, double[] qubits) {
+        Viewport view = drawing.view();
+        double x = view.pixelX(middle.x());
+        double y = view.pixelY(middle.y());
+        DoubleStream.of(y - CircuitFigure.markRadius(view) - 6, y)
+                .filter(at -> IntStream.range(0, qubits.length / 2)
+                        .noneMatch(i -> CircuitFigure.crowds(view, x - qubits[2 * i], at - qubits[2 * i + 1])))
+                .findFirst()
+                .ifPresent(at -> drawing.surface()
+                        .text(
+                                x,
+                                at,
+                                letters,
+                                Font.centred(10),
+                                drawing.palette().faint()));
     }
 
     /** The letter that most of its qubits have, since an ancilla's may differ; both if there is no such letter. */
