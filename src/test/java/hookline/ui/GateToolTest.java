@@ -14,7 +14,10 @@ import hookline.fixtures.Designs;
 import hookline.fixtures.StimFiles;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -23,6 +26,10 @@ class GateToolTest extends WindowTestBase {
     private String openFile(Design design) {
         String text =
                 "# mine\n" + StimFiles.exported(design, NoiseModel.CIRCUIT).text();
+        return openFile(text);
+    }
+
+    private String openFile(String text) {
         lastFile = folder.resolve("mine.stim");
         TextFiles.write(lastFile, text.replace("\n", "\r\n"));
         shortcut(KeyCode.O);
@@ -69,6 +76,53 @@ class GateToolTest extends WindowTestBase {
                         .distance()
                         .exact())
                 .hasValue(3);
+    }
+
+    @Test
+    void theReferenceFileWithBadOrdersIsRepairedAndSaved() throws IOException {
+        String before = openFile(StimFiles.shared("cases/bad-orders.stim").text());
+        assertThat(distance()).isEqualTo("2");
+        showTick(2);
+        shortcut(KeyCode.A);
+        shortcut(KeyCode.RIGHT);
+        assertThat(distance()).isEqualTo("3");
+        shortcut(KeyCode.S);
+        await(() -> !session.document().unsaved().get());
+        assertThat(Files.readString(lastFile).lines())
+                .containsExactlyInAnyOrderElementsOf(before.lines().toList());
+        assertThat(StimFiles.analyze(Import.ofFile(lastFile).orElseThrow())
+                        .distance()
+                        .exact())
+                .hasValue(3);
+    }
+
+    @Test
+    void aFileWithoutTicksOrCoordinatesIsEditedFromTheMenuAndStaysInPlace() {
+        String before = openFile(StimFiles.exported(Template.MEMORY.at(3), NoiseModel.CIRCUIT)
+                .text()
+                .replaceAll(" *(TICK|QUBIT_COORDS.*)\n", ""));
+        Map<Integer, Place> places = sketch().places();
+        Sketch layers = sketch();
+        int tick = IntStream.range(layers.tickOf(2, 1), layers.layerCount())
+                .filter(each -> layers.gates(each).get(0).entangles())
+                .findFirst()
+                .orElseThrow();
+        showTick(tick);
+        Instruction gate = sketch().gates(tick).get(0);
+        interact(() -> session.gates().selected.set(Set.of(gate.target(0))));
+        clickOn("_Edit").clickOn("Cut");
+        assertThat(source()).contains("TICK");
+        assertThat(distance()).isEqualTo("–");
+        await(() -> lookup("#suspect").tryQuery().isPresent());
+        assertThat(text("#suspect")).startsWith(gate + " is missing in round");
+        assertThat(sketch().places()).isEqualTo(places);
+        shortcut(KeyCode.Z);
+        assertThat(distance()).isEqualTo("3");
+        assertThat(source()).isEqualTo(before);
+        assertThat(sketch().places()).isEqualTo(places);
+        // With the tool put down, the menus have their own keys again.
+        type(KeyCode.V, KeyCode.Q);
+        assertThat(read(() -> session.viewpoint().currentSlice().round())).isEqualTo(1);
     }
 
     @Test

@@ -50,9 +50,15 @@ public final class Bits {
     }
 
     /** The dense set of some positions, which may repeat. */
-public static BitSet setOf(int[] positions) { BitSet set = new BitSet(); for (int position : positions) { set.set(position); } return set; }
+    public static BitSet setOf(int[] positions) {
+        BitSet set = new BitSet();
+        for (int position : positions) {
+            set.set(position);
+        }
+        return set;
+    }
 
-/** Much quicker than a stream while Java is still warming up. */
+    /** Much quicker than a stream while Java is still warming up. */
     public static int[] onesOf(BitSet dense) {
         int[] ones = new int[dense.cardinality()];
         for (int i = 0, one = -1; i < ones.length; i++) {

@@ -24,6 +24,7 @@ public final class Menus {
     private final CircuitCommands circuits;
     private final Dialogs dialogs;
     private final EditCommands edits;
+    private final GateMenus gates;
     private final StageCommands stages;
     private final ViewCommands views;
 
@@ -43,7 +44,8 @@ public final class Menus {
         edits = new EditCommands(session, tools, dialogs, forms);
         stages = new StageCommands(session, dialogs, forms, prompts);
         operations = new OperationCommands(session, tools);
-        views = new ViewCommands(session, lattice);
+        views = new ViewCommands(session, lattice, tools);
+        gates = new GateMenus(tools);
     }
 
     public List<Menu> bar() {
@@ -53,8 +55,8 @@ public final class Menus {
                 menu -> menu.disableProperty().bind(session.document().content().map(Document.Text.class::isInstance)));
         return List.of(
                 files.menu(),
-                edits.editMenu(),
-                views.menu(),
+                gates.inEdit(edits.editMenu()),
+                gates.inView(views.menu()),
                 forDesigns.get(0),
                 edits.toolsMenu(),
                 forDesigns.get(1),

@@ -9,6 +9,7 @@ import hookline.figure.Overlay;
 import hookline.figure.Palette;
 import hookline.ui.state.Session;
 import hookline.ui.state.ViewSettings;
+import hookline.ui.tools.Toolbox;
 import hookline.ui.views.LatticeView;
 import java.util.Arrays;
 import java.util.List;
@@ -16,9 +17,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Menu;
+import javafx.scene.input.KeyCombination;
 
 /** What is shown, and from where. */
-public record ViewCommands(Session session, LatticeView lattice) {
+public record ViewCommands(Session session, LatticeView lattice, Toolbox tools) {
     public static final List<Set<Basis>> ERROR_TYPES =
             List.of(Set.of(Basis.X), Set.of(Basis.Z), Set.of(Basis.X, Basis.Z));
 
@@ -30,6 +32,10 @@ public record ViewCommands(Session session, LatticeView lattice) {
 
     Menu menu() {
         ViewSettings view = session.settings();
+        Command fit = new Command("Fit", this::fit);
+        // With the Gate tool, F reverses a gate.
+        tools.current.subscribe(
+                tool -> fit.setAccelerator(tool.equals(tools.gate) ? null : KeyCombination.keyCombination("F")));
         Menu menu = Command.menu(
                 "_View",
                 List.of(
@@ -47,7 +53,7 @@ public record ViewCommands(Session session, LatticeView lattice) {
                         List.of(
                                 new Command("Zoom In", () -> lattice.zoom(1.25)).key("Shortcut+Equals"),
                                 new Command("Zoom Out", () -> lattice.zoom(0.8)).key("Shortcut+Minus"),
-                                new Command("Fit", this::fit).key("F")),
+                                fit),
                         overlays(),
                         IntStream.range(0, TABS.size())
                                 .mapToObj(i -> new Command(

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -30,8 +31,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.SegmentedButton;
@@ -47,11 +49,13 @@ public final class GateTool implements Tool {
     private final ObjectProperty<Gate> single = new SimpleObjectProperty<>(Gate.H);
     private final ObjectProperty<Gate> pair = new SimpleObjectProperty<>(Gate.CX);
     private final Lazy<List<Node>> settings = new Lazy<>(this::makeSettings);
-    private final List<Action> actions;
+    private final List<List<Action>> edits;
+    private final List<Action> steps;
+    private final List<Action> follows;
     private Optional<Spot> mouse = Optional.empty();
 
     /** A command, with the keys that run it. The first is the one to show. */
-    private record Action(String name, Runnable run, List<KeyCombination> keys) {
+    public record Action(String name, Runnable run, List<KeyCombination> keys) {
         Action(String name, Runnable run, String... keys) {
             this(name, run, Stream.of(keys).map(KeyCombination::keyCombination).toList());
         }
@@ -60,38 +64,79 @@ public final class GateTool implements Tool {
     GateTool(Session session) {
         this.session = session;
         gates = session.gates();
-        actions = List.of(
-                onGates("Reverse", GateEdit.Reverse::new, "F"),
-                onGates("Delete", GateEdit.Delete::new, "Delete", "Backspace"),
-                onGates("Move to the Layer Before", qubits -> new GateEdit.Move(qubits, -1), "Shortcut+Left"),
-                onGates("Move to the Layer After", qubits -> new GateEdit.Move(qubits, 1), "Shortcut+Right"),
-                new Action("Select All", this::selectAll, "Shortcut+A"),
-                new Action(
-                        "Cut", () -> gates.cut(gates.selected.get().isEmpty() ? allQubits() : chosen()), "Shortcut+X"),
-                new Action("Copy", () -> gates.copy(List.copyOf(gates.selected.get())), "Shortcut+C"),
-                new Action("Paste", gates::paste, "Shortcut+V"),
-                new Action(
-                        "Insert a Layer",
-                        () -> gates.apply("Insert a Layer", (sketch, tick) -> new GateEdit.InsertLayer()),
-                        "Shortcut+Insert"),
-                new Action(
-                        "Delete the Layer",
-                        () -> gates.apply("Delete the Layer", (sketch, tick) -> new GateEdit.DeleteLayer()),
-                        "Shortcut+Delete",
-                        "Shortcut+Backspace"),
-                new Action(
-                        "Remove the Qubits",
-                        () -> gates.apply("Remove Qubits", (sketch, tick) -> new GateEdit.RemoveQubits(chosen())),
-                        "Shift+Delete"),
-                new Action("Follow an X Error", () -> gates.strike(chosen(), 'X'), "X"),
-                new Action("Follow a Y Error", () -> gates.strike(chosen(), 'Y'), "Y"),
-                new Action("Follow a Z Error", () -> gates.strike(chosen(), 'Z'), "Z"),
-                new Action("Follow Nothing", () -> gates.followed.set(Optional.empty()), "Space"),
-                new Action("Derive the Detectors Anew", gates::rederive, "Shortcut+D"));
+        edits = List.of(
+                List.of(
+                        new Action(
+                                "Cut",
+                                () -> gates.cut(gates.selected.get().isEmpty() ? allQubits() : chosen()),
+                                "Shortcut+X"),
+                        new Action("Copy", () -> gates.copy(List.copyOf(gates.selected.get())), "Shortcut+C"),
+                        new Action("Paste", gates::paste, "Shortcut+V")),
+                List.of(
+                        onGates("Reverse", GateEdit.Reverse::new, "F"),
+                        onGates("Delete", GateEdit.Delete::new, "Delete", "Backspace"),
+                        onGates("Move to the Layer Before", qubits -> new GateEdit.Move(qubits, -1), "Shortcut+Left"),
+                        onGates("Move to the Layer After", qubits -> new GateEdit.Move(qubits, 1), "Shortcut+Right")),
+                List.of(
+                        new Action(
+                                "Insert a Layer",
+                                () -> gates.apply("Insert a Layer", (sketch, tick) -> new GateEdit.InsertLayer()),
+                                "Shortcut+Insert"),
+                        new Action(
+                                "Delete the Layer",
+                                () -> gates.apply("Delete the Layer", (sketch, tick) -> new GateEdit.DeleteLayer()),
+                                "Shortcut+Delete",
+                                "Shortcut+Backspace"),
+                        onQubits(
+                                "Remove the Qubits",
+                                qubits -> gates.apply(
+                                        "Remove Qubits", (sketch, tick) -> new GateEdit.RemoveQubits(qubits)),
+                                "Shift+Delete"),
+                        new Action("Derive the Detectors Anew", gates::rederive, "Shortcut+D")),
+                List.of(new Action("Select All", this::selectAll, "Shortcut+A")));
+        steps = List.of(
+                new Action("Previous", () -> step(-1), "Q"),
+                new Action("Next", () -> step(1), "E"),
+                new Action("Five Back", () -> step(-5), "Shift+Q"),
+                new Action("Five On", () -> step(5), "Shift+E"),
+                new Action("First", () -> session.viewpoint().showTick(0), "Home"),
+                new Action("Last", () -> session.viewpoint().showTick(Integer.MAX_VALUE), "End"));
+        follows = List.of(
+                onQubits("An X Error", qubits -> gates.strike(qubits, 'X'), "X"),
+                onQubits("A Y Error", qubits -> gates.strike(qubits, 'Y'), "Y"),
+                onQubits("A Z Error", qubits -> gates.strike(qubits, 'Z'), "Z"),
+                new Action("Nothing", () -> gates.followed.set(Optional.empty()), "Space"));
+    }
+
+    /** Its commands that change the circuit or the selection, in groups. */
+    public List<List<Action>> edits() {
+        return edits;
+    }
+
+    /** Its commands that go to another layer. */
+    public List<Action> steps() {
+        return steps;
+    }
+
+    /** Its commands that choose what to follow through the layers. */
+    public List<Action> follows() {
+        return follows;
     }
 
     private Action onGates(String name, Function<List<Integer>, GateEdit> edit, String... keys) {
-        return new Action(name, () -> gates.change(name, chosen(), edit), keys);
+        return onQubits(name, qubits -> gates.change(name, qubits, edit), keys);
+    }
+
+    private Action onQubits(String name, Consumer<List<Integer>> run, String... keys) {
+        return new Action(name, () -> withChosen(run), keys);
+    }
+
+    private void withChosen(Consumer<List<Integer>> run) {
+        if (chosen().isEmpty()) {
+            session.tell("First point at a qubit, or drag around some to select them.");
+        } else {
+            run.accept(chosen());
+        }
     }
 
     private List<Node> makeSettings() {
@@ -113,17 +158,14 @@ public final class GateTool implements Tool {
         scopes.setTooltip(
                 Controls.tooltip(
                         "Where an edit applies: in this layer alone, in every round that has the same layer, or also at every qubit that stands as this one does."));
-        MenuButton more = new MenuButton("More");
-        more.setId("gate-commands");
-        more.setFocusTraversable(false);
-        // The keys are only named here. As accelerators they would take over those of the menu bar.
-        actions.forEach(action -> {
-            MenuItem item =
-                    new MenuItem(action.name() + "  (" + action.keys().get(0).getDisplayText() + ")");
-            item.setOnAction(event -> action.run().run());
-            more.getItems().add(item);
-        });
-        return List.of(click, drag, scopes, more);
+        return List.of(captioned("Click", click), captioned("Drag", drag), scopes);
+    }
+
+    private static Node captioned(String text, Node control) {
+        Label label = Controls.label(text, "muted");
+        label.setGraphic(control);
+        label.setContentDisplay(ContentDisplay.RIGHT);
+        return label;
     }
 
     @Override
@@ -207,6 +249,7 @@ public final class GateTool implements Tool {
                     (sketch, tick) -> sketch.qubitAt(sketch.freePlaceNear(
                             new Place(gesture.end().x(), gesture.end().y()))));
         } else {
+            session.tell("");
             Set<Integer> before = gesture.alternative() ? gates.selected.get() : Set.of();
             Set<Integer> touched = Set.copyOf(
                     gesture.isClick()
@@ -227,7 +270,8 @@ public final class GateTool implements Tool {
 
     @Override
     public void drawGuides(Gesture gesture, CodeDrawing drawing) {
-        if (selects(gesture)) { gesture.drawFrame(drawing);
+        if (selects(gesture)) {
+            gesture.drawFrame(drawing);
         }
         session.viewpoint()
                 .sketch()
@@ -257,52 +301,44 @@ public final class GateTool implements Tool {
             return false;
         }
         boolean plain = !event.isShortcutDown() && !event.isAltDown();
-        if (plain && (chords.press(event.getCode()) || step(event))) {
+        if (plain && chords.press(event.getCode())) {
             return true;
         }
-        Optional<Action> action = actions.stream()
+        if (event.getCode() == KeyCode.ESCAPE) {
+            gates.clear();
+            return true;
+        }
+        Optional<Action> action = Stream.concat(edits.stream(), Stream.of(steps, follows))
+                .flatMap(List::stream)
                 .filter(each -> each.keys().stream().anyMatch(keys -> keys.match(event)))
                 .findFirst();
         action.ifPresent(each -> each.run().run());
         return action.isPresent();
     }
 
-    private boolean step(KeyEvent event) {
-        int stride = event.isShiftDown() ? 5 : 1;
-        int tick = session.viewpoint().tick().orElse(0);
-        switch (event.getCode()) {
-            case Q -> session.viewpoint().showTick(tick - stride);
-            case E -> session.viewpoint().showTick(tick + stride);
-            case HOME -> session.viewpoint().showTick(0);
-            case END -> session.viewpoint().showTick(Integer.MAX_VALUE);
-            case ESCAPE -> gates.clear();
-            default -> {
-                return false;
-            }
-        }
-        return true;
+    private void step(int layers) {
+        session.viewpoint().showTick(session.viewpoint().tick().orElse(0) + layers);
     }
 
     private void finishChord(String chord, boolean inverse) {
         if (chord.matches("[XYZ]")) {
-            gates.strike(chosen(), chord.charAt(0));
+            withChosen(qubits -> gates.strike(qubits, chord.charAt(0)));
         }
         GateChords.gateOf(chord, inverse)
-                .filter(any -> !chosen().isEmpty())
-                .ifPresent(gate -> gates.place(
+                .ifPresent(gate -> withChosen(qubits -> gates.place(
                         switch (gate.arity()) {
                             case 0 ->
-                                List.of(Instruction.measuring(List.of(Pauli.positive(Bits.of(chosen().stream()
+                                List.of(Instruction.measuring(List.of(Pauli.positive(Bits.of(qubits.stream()
                                         .flatMapToInt(qubit -> IntStream.of(0, 1)
                                                 .filter(bit -> chord.charAt(2) != "ZX".charAt(bit))
                                                 .map(bit -> 2 * qubit + bit))
                                         .toArray())))));
                             case 1 ->
-                                chosen().stream()
+                                qubits.stream()
                                         .map(qubit -> new Instruction(gate, new int[] {qubit}))
                                         .toList();
                             default -> towardsTheMouse(gate);
-                        }));
+                        })));
     }
 
     /** Each selected qubit gets the partner that is to it as the qubit under the mouse is to the first of them. */

@@ -1,9 +1,9 @@
 package hookline.ui.tools;
-import hookline.figure.CodeDrawing;
 
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
+import hookline.figure.CodeDrawing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,12 +49,18 @@ public record Gesture(List<Spot> path, boolean alternative) {
     }
 
     /** Whether a place lies in the rectangle between its start and its end. */
-boolean encloses(double x, double y) { return (x - start().x()) * (x - end().x()) <= 0 && (y - start().y()) * (y - end().y()) <= 0; }
+    boolean encloses(double x, double y) {
+        return (x - start().x()) * (x - end().x()) <= 0 && (y - start().y()) * (y - end().y()) <= 0;
+    }
 
-/** That rectangle, once it is a drag. */
-void drawFrame(CodeDrawing drawing) { if (!isClick()) { drawing.frame(start().x(), start().y(), end().x(), end().y(), ""); } }
+    /** That rectangle, once it is a drag. */
+    void drawFrame(CodeDrawing drawing) {
+        if (!isClick()) {
+            drawing.frame(start().x(), start().y(), end().x(), end().y(), "");
+        }
+    }
 
-public List<Site> sites() {
+    public List<Site> sites() {
         return path.stream().map(Spot::site).distinct().toList();
     }
 

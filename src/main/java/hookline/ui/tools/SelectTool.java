@@ -84,8 +84,10 @@ record SelectTool(Editor editor) implements Tool {
     }
 
     private Predicate<Check> reached(Gesture gesture, int clicks) {
-        if (!gesture.isClick()) { return check -> gesture.encloses(check.site().x(), check.site().y()); }
-Optional<Check> under = editor.code().checkAt(gesture.start().site());
+        if (!gesture.isClick()) {
+            return check -> gesture.encloses(check.site().x(), check.site().y());
+        }
+        Optional<Check> under = editor.code().checkAt(gesture.start().site());
         if (under.isEmpty()) {
             return check -> false;
         }
@@ -101,7 +103,8 @@ Optional<Check> under = editor.code().checkAt(gesture.start().site());
 
     @Override
     public void drawGuides(Gesture gesture, CodeDrawing drawing) {
-        if (shift(gesture).isEmpty()) { gesture.drawFrame(drawing);
+        if (shift(gesture).isEmpty()) {
+            gesture.drawFrame(drawing);
         }
     }
 }

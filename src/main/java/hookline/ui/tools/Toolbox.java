@@ -9,6 +9,7 @@ import hookline.ui.state.Session;
 import hookline.ui.state.Viewpoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -25,7 +26,7 @@ public final class Toolbox {
     /** The last of {@link #all} that was in hand. */
     private Tool usual;
 
-    public final Tool gate;
+    public final GateTool gate;
 
     public Toolbox(Session session) {
         gate = new GateTool(session);
@@ -68,6 +69,8 @@ public final class Toolbox {
     private void showALayer() {
         Viewpoint viewpoint = session.viewpoint();
         if (current.get().equals(gate) && viewpoint.layer() == 0) {
+            // A layer shows no edges, so the one under the mouse would hide the tool's hint for nothing.
+            session.selection().hovered.set(OptionalInt.empty());
             viewpoint
                     .sketch()
                     .ifPresent(sketch -> viewpoint.showTick(
