@@ -21,8 +21,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,6 +52,8 @@ public final class Sketch {
     private final int[] starts;
 
     private final Lazy<Map<List<Long>, Integer>> qubitAtPlace;
+
+    private final Map<Integer, Set<String>> spellings = new ConcurrentHashMap<>();
 
     public Sketch(AnnotatedCircuit circuit) {
         this.circuit = circuit;
@@ -177,22 +181,36 @@ public final class Sketch {
                 .toArray();
     }
 
-    /** The layers of other rounds that have the same gates. Where a round has several such, they pair off in order. */
+    /**
+     * The layers of other rounds that have the same gates. A circuit may run them both on its way to a measurement and
+     * on its way back, so those count that also have a like neighbour on the same side, and a mirror image never does.
+     * Where a round still has several, they pair off in order.
+     */
     public List<Integer> repetitionsOf(int tick, Scope scope) {
         if (scope == Scope.HERE) {
             return List.of(tick);
         }
-        Set<String> own = spelling(tick);
-        int size = applications(tick);
         Map<Integer, List<Integer>> byRound = IntStream.range(0, layerCount())
-                .filter(other -> applications(other) == size && spelling(other).equals(own))
+                .filter(other -> haveSameGates(tick, other))
                 .boxed()
                 .collect(Collectors.groupingBy(other -> moment(other).round(), TreeMap::new, Collectors.toList()));
-        int rank = byRound.getOrDefault(moment(tick).round(), List.of()).indexOf(tick);
+        Predicate<Integer> sameWay =
+                other -> other == tick || haveSameGates(tick - 1, other - 1) || haveSameGates(tick + 1, other + 1);
+        Predicate<Integer> mirrored = other -> haveSameGates(tick - 1, other + 1) || haveSameGates(tick + 1, other - 1);
+        List<Integer> own = byRound.getOrDefault(moment(tick).round(), List.of());
+        int rank = own.stream().filter(sameWay).toList().indexOf(tick);
         return byRound.values().stream()
-                .filter(alike -> rank < alike.size())
-                .map(alike -> alike.get(rank))
+                .flatMap(alike -> alike.stream().anyMatch(sameWay)
+                        ? alike.stream().filter(sameWay).skip(rank).limit(1)
+                        : alike.stream().skip(own.indexOf(tick)).limit(1).filter(mirrored.negate()))
                 .toList();
+    }
+
+    private boolean haveSameGates(int tick, int other) {
+        return Math.min(tick, other) >= 0
+                && Math.max(tick, other) < layerCount()
+                && applications(tick) == applications(other)
+                && spelling(tick).equals(spelling(other));
     }
 
     private int applications(int tick) {
@@ -203,9 +221,11 @@ public final class Sketch {
 
     /** A layer's gates without their arguments and their order, for comparing it with others. */
     public Set<String> spelling(int tick) {
-        return gates(tick).stream()
-                .map(each -> each.gate() + Target.text(each.targets()))
-                .collect(Collectors.toSet());
+        return spellings.computeIfAbsent(
+                tick,
+                key -> gates(key).stream()
+                        .map(each -> each.gate() + Target.text(each.targets()))
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     /**

@@ -231,6 +231,14 @@ class GateEditTest {
     }
 
     @Test
+    void aLayerOnTheWayBackIsNoRepetitionOfOneOnTheWayThere() {
+        Sketch sketch = sketch(
+                "R 0 1 2\nTICK\nREPEAT 3 {\nCX 0 1\nTICK\nCX 2 1\nTICK\nMR 1\nTICK\nCX 2 1\nTICK\nCX 0 1\nTICK\nH 0\nTICK\n}\nM 0 2\n");
+        assertThat(sketch.repetitionsOf(2, Sketch.Scope.EVERY_ROUND)).containsExactly(2, 8, 14);
+        assertThat(sketch.repetitionsOf(4, Sketch.Scope.EVERY_ROUND)).containsExactly(4, 10, 16);
+    }
+
+    @Test
     void impliedLayersAreWrittenOut() {
         String text = "R 0 1 2\nCX 0 1 2 1 # both\nX_ERROR(0.1) 1\nM 1\nDETECTOR rec[-1]\n";
         assertThat(sketch(text).gates(2)).map(Instruction::toString).containsExactly("CX 2 1");
