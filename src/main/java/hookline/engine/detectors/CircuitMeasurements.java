@@ -73,34 +73,33 @@ final class CircuitMeasurements extends Measurements {
         }
     }
 
-    /** A round ends where a gate joins qubits after a measurement, or where a qubit is measured in a second layer. */
+    /** A round ends with a run of measurements on distinct qubits, which nothing but detectors and noise interrupt. */
     private static List<List<Instruction>> cut(Program program) {
         List<List<Instruction>> rounds = new ArrayList<>();
         List<Instruction> round = new ArrayList<>();
-        List<Instruction> trailing = new ArrayList<>();
+        
         BitSet measured = new BitSet();
         for (Instruction instruction : program.instructions().stream()
                 .flatMap(CircuitMeasurements::apart)
                 .toList()) {
             Gate gate = instruction.gate();
-            if (!measured.isEmpty()
-                    && (instruction.entangles()
-                            || (gate.isMeasurement()
-                                    && Arrays.stream(instruction.qubits()).anyMatch(measured::get)))) {
+            boolean interrupts = gate.isMeasurement()
+                    ? Arrays.stream(instruction.qubits()).anyMatch(measured::get)
+                    : gate.isQuantum() || gate == Gate.TICK;
+            if (!measured.isEmpty() && interrupts) {
                 rounds.add(round);
                 round = new ArrayList<>();
                 measured.clear();
             }
             if (gate.isQuantum() || instruction.outcomes() > 0) {
-                trailing.add(instruction);
+                round.add(instruction);
             }
             if (gate.isMeasurement()) {
                 Arrays.stream(instruction.qubits()).forEach(measured::set);
-                round.addAll(trailing);
-                trailing.clear();
+                
             }
         }
-        round.addAll(trailing);
+        
         rounds.add(round);
         return rounds;
     }
@@ -119,15 +118,9 @@ final class CircuitMeasurements extends Measurements {
                         .flatMap(part -> two.stream().map(gate -> new Instruction(gate, part.targets())));
     }
 
-    /** A basis of the deterministic parities of outcomes, with the rule's own detectors first. */
+    /** A basis of the deterministic parities of outcomes. */
     List<Bits> parities() {
-        Parities found = new Parities(this, (layer, known) -> {});
-        return Stream.concat(
-                        found.comparisons().stream().map(Comparison::parity),
-                        found.relations().stream().map(Relation::outcomes))
-                .map(this::outcomes)
-                .filter(new Span()::grow)
-                .toList();
+        return new Parities(this, (layer, known) -> {}).briefestBasis();
     }
 
     private static List<Solved> solve(List<List<Instruction>> rounds, BitSet unknownQubits) {

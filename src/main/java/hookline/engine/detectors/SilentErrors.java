@@ -44,11 +44,13 @@ final class SilentErrors {
                 .toList();
     }
 
+    /** Where roles change, as in a mid-cycle circuit, checks are read from data qubits too, so only the final readout counts. */
     private static boolean readsData(AnnotatedCircuit circuit, Declared declared, int outcome) {
         int position = declared.positionOf(outcome);
         Gate gate = circuit.program().instruction(position).gate();
         return gate.arity() == 1
                 && gate.isMeasurement()
+                && (circuit.schedule().whyRolesAreNotFixed().isEmpty() || circuit.moment(position).round() >= circuit.timeline().totalRounds())
                 && circuit.schedule()
                         .rolesAt(position)
                         .apply(declared.qubitsOf(outcome)[0])

@@ -24,15 +24,18 @@ public record Candidate(Bits terms, Bits region) {
      * in the list.
      */
     public static void shrink(List<Candidate> candidates, int first) {
-        while (first < candidates.size() && shrinkOnce(candidates, first)) {
-            Cancellation.check();
+        // Those that stay as they are go first, or the rest would take on each other's terms for nothing.
+        for (int helpers : new int[] {first, candidates.size()}) {
+            while (helpers > 0 && first < candidates.size() && shrinkOnce(candidates, first, helpers)) {
+                Cancellation.check();
+            }
         }
     }
 
-    /** Adds to each parity those others that make its region smaller, and tells whether any did. */
-    private static boolean shrinkOnce(List<Candidate> candidates, int first) {
+    /** Adds to each those of the first few that make its region smaller, and tells whether any did. */
+    private static boolean shrinkOnce(List<Candidate> candidates, int first, int helpers) {
         List<Bits> regions = candidates.stream().map(Candidate::region).toList();
-        List<Bits> flipped = Bits.transposed(regions, Bits.width(regions));
+        List<Bits> flipped = Bits.transposed(regions.subList(0, helpers), Bits.width(regions));
         boolean changed = false;
         for (int i = first; i < candidates.size(); i++) {
             Cancellation.check();

@@ -42,16 +42,16 @@ final class DetectorRule {
 
     private final BitSet repeatedLater = new BitSet();
 
-    private DetectorRule(Measurements measurements, DetectingRegions regions, List<Bits> relations) {
+    private DetectorRule(Measurements measurements, DetectingRegions regions, Lazy<ShortestParities> shortest) {
         this.measurements = measurements;
         this.regions = regions;
-        shortest = new Lazy<>(() -> new ShortestParities(measurements, relations));
+        this.shortest = shortest;
     }
 
     /** The most local come first, and later ones may be sums of earlier ones. {@code relations} must span all parities. */
     static List<Comparison> apply(
-            Measurements measurements, DetectingRegions regions, GaugeChecks gauge, List<Bits> relations) {
-        DetectorRule rule = new DetectorRule(measurements, regions, relations);
+            Measurements measurements, DetectingRegions regions, GaugeChecks gauge, List<Bits> relations, Lazy<ShortestParities> shortest) {
+        DetectorRule rule = new DetectorRule(measurements, regions, shortest);
         List<Comparison> plain = rule.plainAmong(relations);
         for (Layer round : measurements.rounds()) {
             boolean first = round.stageIndex() == Timeline.INPUT;

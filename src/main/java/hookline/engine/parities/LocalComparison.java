@@ -32,6 +32,11 @@ final class LocalComparison {
     private final int first;
 
     private final int end;
+
+    /** No answer can be had until one of this layer's measurements has been let in. */
+    private final Layer reach;
+
+    private boolean reached;
     private final Span span = new Span();
     private final IntHashSet admitted = new IntHashSet();
 
@@ -42,6 +47,7 @@ final class LocalComparison {
         this.measurements = measurements;
         this.regions = regions;
         this.own = own;
+        this.reach = reach;
         first = Math.min(own.end(), reach.first());
         end = Math.max(own.first(), reach.end());
     }
@@ -79,7 +85,7 @@ final class LocalComparison {
                                     measurements.pauli(number).size())
                             .thenComparingInt(number -> Math.abs(number - own.first())))
                     .forEach(this::admit);
-            Optional<Bits> found = span.express(wanted);
+            Optional<Bits> found = reached ? span.express(wanted) : Optional.empty();
             if (found.isPresent()) {
                 return found.get();
             }
@@ -88,6 +94,7 @@ final class LocalComparison {
 
     private void admit(int number) {
         admitted.add(number);
+        reached |= reach.holds(number);
         Layer layer = measurements.layerOf(number);
         int from = Math.min(own.end(), layer.end());
         int to = Math.max(own.first(), layer.first());

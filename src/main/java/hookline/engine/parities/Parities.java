@@ -1,4 +1,8 @@
 package hookline.engine.parities;
+import hookline.base.Lazy;
+import java.util.stream.Stream;
+import hookline.base.algebra.Span;
+import java.util.Comparator;
 
 import hookline.base.algebra.Bits;
 import java.util.ArrayList;
@@ -20,6 +24,7 @@ public final class Parities {
     private final List<Relation> relations = new ArrayList<>();
     private final DetectingRegions regions;
     private final GaugeChecks gauge;
+    private final Lazy<ShortestParities> shortest;
 
     /** {@code watcher} is told what is known before each layer. */
     public Parities(Measurements measurements, BiConsumer<Layer, List<Stabilizer>> watcher) {
@@ -30,6 +35,7 @@ public final class Parities {
         }
         regions = new DetectingRegions(measurements);
         gauge = new GaugeChecks(measurements, regions);
+        shortest = new Lazy<>(() -> new ShortestParities(measurements, spanning()));
     }
 
     private void follow(Layer layer) {
@@ -103,11 +109,24 @@ public final class Parities {
 
     /** The rule's detectors. The most local come first, and later ones may be sums of earlier ones. */
     public List<Comparison> comparisons() {
-        return DetectorRule.apply(
-                measurements,
-                regions,
-                gauge,
-                relations.stream().map(Relation::outcomes).toList());
+        return DetectorRule.apply(measurements, regions, gauge, spanning(), shortest);
+    }
+
+    private List<Bits> spanning() {
+        return relations.stream().map(Relation::outcomes).toList();
+    }
+
+    /**
+     * A basis of the parities of outcomes, in which each spans as few rounds as it can. The rule's own detectors are preferred, and
+     * logical parities that last through the circuit come last.
+     */
+    public List<Bits> briefestBasis() {
+        return Stream.concat(comparisons().stream().map(Comparison::parity), shortest.get().basis())
+                .sorted(Comparator.comparingInt(parity ->
+                        measurements.layerOf(parity.last()).round() - measurements.layerOf(parity.get(0)).round()))
+                .map(measurements::outcomes)
+                .filter(new Span()::grow)
+                .toList();
     }
 
     public DetectingRegions regions() {

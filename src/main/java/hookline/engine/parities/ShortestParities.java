@@ -1,4 +1,6 @@
 package hookline.engine.parities;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 import hookline.base.Cancellation;
 import hookline.base.algebra.Bits;
@@ -48,6 +50,10 @@ final class ShortestParities {
                         .add(parity);
             }
         }
+    }
+
+    Stream<Bits> basis() {
+        return new TreeMap<>(byLastLayer).values().stream().flatMap(List::stream);
     }
 
     /** Adds parities that are there already until this one has an end of its own. */
