@@ -1,6 +1,7 @@
 package hookline.design.compiler;
 
 import com.carrotsearch.hppc.IntArrayList;
+import hookline.base.algebra.Bits;
 import hookline.circuit.Circuit;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -39,20 +40,14 @@ final class DeclaredSchedule implements Schedule {
                     IntStream.concat(Arrays.stream(data), Arrays.stream(others))
                             .sorted()
                             .toArray(),
-                    setOf(data),
-                    setOf(others),
+                    Bits.setOf(data),
+                    Bits.setOf(others),
                     Role.RESTING_DATA);
-        }
-
-        private static BitSet setOf(int[] qubits) {
-            BitSet set = new BitSet();
-            Arrays.stream(qubits).forEach(set::set);
-            return set;
         }
 
         /** With some more qubits that count as data while they are measured, and get no noise of their own. */
         QubitRoles readingOut(int[] measured) {
-            BitSet all = setOf(measured);
+            BitSet all = Bits.setOf(measured);
             all.or(isData);
             return new QubitRoles(data, inUse, all, hasGatesLeft, dataRole);
         }

@@ -2,17 +2,14 @@ package hookline.engine.detectors;
 
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
-import hookline.base.algebra.Span;
 import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
 import hookline.circuit.Program;
-import hookline.engine.parities.Comparison;
 import hookline.engine.parities.GateFlows;
 import hookline.engine.parities.Layer;
 import hookline.engine.parities.Measurements;
 import hookline.engine.parities.Parities;
-import hookline.engine.parities.Relation;
 import hookline.engine.parities.RoundFlows;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -77,7 +74,7 @@ final class CircuitMeasurements extends Measurements {
     private static List<List<Instruction>> cut(Program program) {
         List<List<Instruction>> rounds = new ArrayList<>();
         List<Instruction> round = new ArrayList<>();
-        
+
         BitSet measured = new BitSet();
         for (Instruction instruction : program.instructions().stream()
                 .flatMap(CircuitMeasurements::apart)
@@ -96,10 +93,9 @@ final class CircuitMeasurements extends Measurements {
             }
             if (gate.isMeasurement()) {
                 Arrays.stream(instruction.qubits()).forEach(measured::set);
-                
             }
         }
-        
+
         rounds.add(round);
         return rounds;
     }

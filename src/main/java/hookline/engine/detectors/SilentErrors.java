@@ -50,7 +50,9 @@ final class SilentErrors {
         Gate gate = circuit.program().instruction(position).gate();
         return gate.arity() == 1
                 && gate.isMeasurement()
-                && (circuit.schedule().whyRolesAreNotFixed().isEmpty() || circuit.moment(position).round() >= circuit.timeline().totalRounds())
+                && (circuit.schedule().whyRolesAreNotFixed().isEmpty()
+                        || circuit.moment(position).round()
+                                >= circuit.timeline().totalRounds())
                 && circuit.schedule()
                         .rolesAt(position)
                         .apply(declared.qubitsOf(outcome)[0])

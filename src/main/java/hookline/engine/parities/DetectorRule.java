@@ -34,6 +34,7 @@ final class DetectorRule {
     private final Measurements measurements;
     private final DetectingRegions regions;
     private final Lazy<ShortestParities> shortest;
+    private final int mostRounds;
     private final List<Comparison> found = new ArrayList<>();
     private final List<Comparison> ties = new ArrayList<>();
 
@@ -42,16 +43,23 @@ final class DetectorRule {
 
     private final BitSet repeatedLater = new BitSet();
 
-    private DetectorRule(Measurements measurements, DetectingRegions regions, Lazy<ShortestParities> shortest) {
+    private DetectorRule(
+            Measurements measurements, DetectingRegions regions, Lazy<ShortestParities> shortest, int mostRounds) {
         this.measurements = measurements;
+        this.mostRounds = mostRounds;
         this.regions = regions;
         this.shortest = shortest;
     }
 
-    /** The most local come first, and later ones may be sums of earlier ones. {@code relations} must span all parities. */
+    /** The most local come first, and later ones may be sums of earlier ones. {@code relations} must span all parities. Those that would reach further than {@code mostRounds} are not spelt out. */
     static List<Comparison> apply(
-            Measurements measurements, DetectingRegions regions, GaugeChecks gauge, List<Bits> relations, Lazy<ShortestParities> shortest) {
-        DetectorRule rule = new DetectorRule(measurements, regions, shortest);
+            Measurements measurements,
+            DetectingRegions regions,
+            GaugeChecks gauge,
+            List<Bits> relations,
+            Lazy<ShortestParities> shortest,
+            int mostRounds) {
+        DetectorRule rule = new DetectorRule(measurements, regions, shortest, mostRounds);
         List<Comparison> plain = rule.plainAmong(relations);
         for (Layer round : measurements.rounds()) {
             boolean first = round.stageIndex() == Timeline.INPUT;
@@ -122,6 +130,11 @@ final class DetectorRule {
     }
 
     private void add(ShortestParities.Known known) {
+        if (Math.abs(known.reach().round()
+                        - measurements.layerOf(known.factors().get(0)).round())
+                > mostRounds) {
+            return;
+        }
         List<Bits> equallySmall = LocalComparison.of(measurements, regions, known);
         Bits parity = equallySmall.get(0);
         Comparison.Kind kind = known.factors().size() > 1

@@ -32,6 +32,7 @@ final class Dilation {
     record Image(Pauli before, Pauli after, Bits clashes, Bits outcomes) {}
 
     /** One application of a gate. A measurement that also resets is two steps. */
+    @SuppressWarnings("ArrayRecordComponent") // steps are never compared
     private record Step(Gate gate, Gate.Kind kind, int[] targets, int[] qubits, Pauli axis, int outcomesBefore) {}
 
     private final List<Step> steps = new ArrayList<>();

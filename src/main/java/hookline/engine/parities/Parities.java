@@ -1,24 +1,27 @@
 package hookline.engine.parities;
-import hookline.base.Lazy;
-import java.util.stream.Stream;
-import hookline.base.algebra.Span;
-import java.util.Comparator;
 
+import hookline.base.Lazy;
 import hookline.base.algebra.Bits;
+import hookline.base.algebra.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The one derivation, for designs and files alike. It follows the {@link StabilizerGroup} through the {@link Measurements} to find
  * the deterministic parities, and the {@link DetectorRule} then says which of them are detectors.
  */
 public final class Parities {
+    /** In rounds. Spelling out a longer comparison locally is slow, and it is nearly always a logical parity. */
+    private static final int LONGEST_LOCAL = 8;
+
     private final Measurements measurements;
     private final StabilizerGroup group = new StabilizerGroup();
     private final List<Relation> relations = new ArrayList<>();
@@ -109,7 +112,11 @@ public final class Parities {
 
     /** The rule's detectors. The most local come first, and later ones may be sums of earlier ones. */
     public List<Comparison> comparisons() {
-        return DetectorRule.apply(measurements, regions, gauge, spanning(), shortest);
+        return comparisons(Integer.MAX_VALUE);
+    }
+
+    private List<Comparison> comparisons(int mostRounds) {
+        return DetectorRule.apply(measurements, regions, gauge, spanning(), shortest, mostRounds);
     }
 
     private List<Bits> spanning() {
@@ -121,9 +128,12 @@ public final class Parities {
      * logical parities that last through the circuit come last.
      */
     public List<Bits> briefestBasis() {
-        return Stream.concat(comparisons().stream().map(Comparison::parity), shortest.get().basis())
-                .sorted(Comparator.comparingInt(parity ->
-                        measurements.layerOf(parity.last()).round() - measurements.layerOf(parity.get(0)).round()))
+        return Stream.concat(
+                        comparisons(LONGEST_LOCAL).stream().map(Comparison::parity),
+                        shortest.get().basis())
+                .sorted(Comparator.comparingInt(
+                        parity -> measurements.layerOf(parity.last()).round()
+                                - measurements.layerOf(parity.get(0)).round()))
                 .map(measurements::outcomes)
                 .filter(new Span()::grow)
                 .toList();

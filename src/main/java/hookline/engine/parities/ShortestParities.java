@@ -1,6 +1,4 @@
 package hookline.engine.parities;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
 import hookline.base.Cancellation;
 import hookline.base.algebra.Bits;
@@ -12,8 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /**
  * Tells how far away the nearest time lies at which a measurement's value is known.

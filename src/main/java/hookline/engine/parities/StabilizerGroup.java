@@ -22,6 +22,10 @@ import java.util.stream.Stream;
  * stay as they were measured for as long as they can, which keeps the derived detectors local. They may be dependent.
  */
 public final class StabilizerGroup {
+    /** Earlier generators are multiplied into later ones, so this keeps a logical operator's long history out of the checks. */
+    private static final Comparator<Stabilizer> YOUNGEST_FIRST = Comparator.comparingInt(
+            each -> each.outcomes().isZero() ? 0 : -each.outcomes().get(0));
+
     private List<Stabilizer> generators = new ArrayList<>();
 
     public List<Stabilizer> generators() {
@@ -60,6 +64,7 @@ public final class StabilizerGroup {
      * @param flows each with its Pauli before the gates conjugated, on the bits that {@code ends} holds
      */
     void pass(List<Stabilizer> flows, IntPredicate ends) {
+        generators.sort(YOUNGEST_FIRST);
         int known = generators.size();
         List<Stabilizer> all =
                 Stream.concat(generators.stream(), flows.stream()).toList();
@@ -75,6 +80,7 @@ public final class StabilizerGroup {
                 generators.add(passed);
             }
         }
+        generators.sort(YOUNGEST_FIRST);
     }
 
     /** The latest round has been repeated, so its checks are now known from outcomes that lie further on. */
