@@ -1,25 +1,14 @@
 package hookline.engine.detectors;
 
-import com.carrotsearch.hppc.IntArrayList;
-import hookline.base.algebra.Basis;
-import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
 import hookline.base.lattice.Place;
-import hookline.circuit.Circuit;
-import hookline.circuit.Fault;
-import hookline.circuit.Gate;
-import hookline.circuit.Instruction;
-import hookline.circuit.Noise;
-import hookline.circuit.Operation;
 import hookline.circuit.Program;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.Layout;
-import hookline.engine.faults.Faults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +26,7 @@ public record DetectorSupports(List<Set<Pauli>> byLayer, Set<Pauli> compact) {
     public static DetectorSupports of(AnnotatedCircuit circuit, int round) {
         Program program = circuit.program();
         int[] gates = circuit.gatesIn(round);
-        Map<Integer, Integer> layerEndingAt = new HashMap<>();
+        Map<Integer, Integer> layerEndingAt = new TreeMap<>();
         for (int i = 0; i < gates.length; i++) {
             layerEndingAt.putIfAbsent(gates[0], 0);
             if (i + 1 == gates.length
@@ -46,22 +35,9 @@ public record DetectorSupports(List<Set<Pauli>> byLayer, Set<Pauli> compact) {
                 layerEndingAt.put(gates[i] + 1, circuit.moment(gates[i]).step());
             }
         }
-        // A fault on every qubit at each of those moments shows who watches it. The file's own noise is left out.
-        List<Operation> withTestNoise = new ArrayList<>();
-        Map<Integer, Integer> layerOfNoise = new HashMap<>();
-        for (int position = 0; position < program.length(); position++) {
-            if (layerEndingAt.containsKey(position)) {
-                layerOfNoise.put(withTestNoise.size(), layerEndingAt.get(position));
-                withTestNoise.add(new Instruction(Gate.DEPOLARIZE1, program.qubits(), Noise.DEFAULT_PROBABILITY));
-            }
-            Instruction instruction = program.instruction(position);
-            if (!instruction.gate().isNoise() || instruction.outcomes() > 0) {
-                withTestNoise.add(instruction);
-            }
-        }
-        Faults.Unchecked faults = Faults.unchecked(new Program(new Circuit(withTestNoise)));
+        Probe probe = new Probe(program, layerEndingAt::containsKey);
         List<Set<Pauli>> byLayer = new ArrayList<>(Collections.nCopies(circuit.layers(round) + 1, Set.of()));
-        layerOfNoise.forEach((position, layer) -> byLayer.set(layer, watching(faults, position)));
+        layerEndingAt.forEach((position, layer) -> byLayer.set(layer, watching(probe, position)));
         return new DetectorSupports(
                 byLayer,
                 byLayer.stream()
@@ -83,21 +59,11 @@ public record DetectorSupports(List<Set<Pauli>> byLayer, Set<Pauli> compact) {
     }
 
     /** A detector that is not deterministic has no region. */
-    private static Set<Pauli> watching(Faults.Unchecked unchecked, int position) {
-        Faults faults = unchecked.faults();
-        Instruction noise = faults.program().instruction(position);
-        Map<Integer, IntArrayList> bits = new TreeMap<>();
-        for (int i = 0; i < noise.targetCount(); i++) {
-            for (Basis error : Basis.values()) {
-                int bit = error.other().bit(noise.target(i));
-                faults.effectOf(new Fault(noise, position, 0, i, 1 << error.bit(0))).detectors().stream()
-                        .forEach(detector -> bits.computeIfAbsent(detector, key -> new IntArrayList())
-                                .add(bit));
-            }
-        }
-        unchecked.clashes().forEach(clash -> clash.random().detectors().stream().forEach(bits::remove));
-        return bits.values().stream()
-                .map(each -> Pauli.positive(Bits.of(each.toArray())))
+    private static Set<Pauli> watching(Probe probe, int position) {
+        return probe
+                .watching(position, effect -> effect.detectors().filter(each -> !probe.isRandom(each)))
+                .values()
+                .stream()
                 .filter(each -> each.qubits().length > 1)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }

@@ -27,6 +27,7 @@ import java.util.function.IntPredicate;
 final class Probe {
     private final Program program;
     private final Faults faults;
+    private final Bits random;
 
     /** For each moment, where its test noise stands in the circuit that was swept. */
     private final Map<Integer, Integer> noiseAt = new HashMap<>();
@@ -45,7 +46,15 @@ final class Probe {
                 probed.add(program.instruction(position));
             }
         }
-        faults = Faults.unchecked(new Program(new Circuit(probed))).faults();
+        Faults.Unchecked unchecked = Faults.unchecked(new Program(new Circuit(probed)));
+        faults = unchecked.faults();
+        random = Bits.of(unchecked.clashes().stream()
+                .flatMapToInt(clash -> clash.random().detectors().stream())
+                .distinct());
+    }
+
+    boolean isRandom(int detector) {
+        return random.contains(detector);
     }
 
     /** Noise has no say in whether a parity holds, unless it adds to the record. */

@@ -69,8 +69,9 @@ public final class Parities {
         Map<Boolean, List<Stabilizer>> byEnding = stabilizers(gates, Stabilizer.Origin.OTHER).stream()
                 .collect(Collectors.groupingBy(
                         flow -> flow.pauli().bits().stream().allMatch(ends)));
-        if (byEnding.containsKey(true)) {
-            relations.addAll(group.measureChecks(byEnding.get(true)));
+        List<Stabilizer> read = byEnding.getOrDefault(true, List.of());
+        if (!read.isEmpty()) {
+            relations.addAll(group.measureChecks(read));
         }
         group.pass(byEnding.getOrDefault(false, List.of()), ends);
     }
