@@ -14,6 +14,7 @@ public record Warning(Kind kind, String message, int round, List<Place> places) 
     public enum Kind {
         UNKNOWN_PARITY,
         UNCHECKED_QUBIT,
+        UNREAD_CHECK,
         NEW_LOGICAL_QUBIT,
         UNPROTECTED_LOGICAL_QUBIT,
         MISSING_DETECTORS,

@@ -10,13 +10,17 @@ import hookline.base.algebra.Span;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.circuit.annotated.Warning;
+import hookline.design.Check;
+import hookline.design.Code;
 import hookline.design.Design;
 import hookline.engine.parities.DetectingRegions;
 import hookline.engine.parities.Layer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /** Finds what a design leaves unprotected, or creates without being asked: things that are valid, but seldom meant. */
 final class Protection {
@@ -48,6 +52,7 @@ final class Protection {
             List<Bits> generators = groups.generators(round);
             protection.findUncheckedQubits(round);
             protection.findUnprotected(round, generators);
+            protection.findUnread(round);
             if (!protection.continues(rounds.get(i - 1), round)) {
                 protection.findIdlePatches(round);
                 protection.findCreated(rounds.get(i - 1), round, generators);
@@ -118,6 +123,36 @@ final class Protection {
                             + " leaves a logical qubit unprotected: no check sees a single error on "
                             + Words.some(qubits, 3)
                             + ". Put each qubit in both an X check and a Z check.");
+        }
+    }
+
+    /** A wrong gate often disturbs a check before it is measured. The check is then known afterwards, but one detector is lost. */
+    private void findUnread(Layer round) {
+        if (!measurements.isLeftByGates(round)) {
+            return;
+        }
+        Set<Place> read = measurements
+                .readIn(round)
+                .measurements()
+                .mapToObj(check -> measurements.get(check).place())
+                .collect(Collectors.toSet());
+        Code code = design.codeAt(round.stageIndex());
+        Set<Check> changed = Set.copyOf(code.checksNotIn(design.codeAt(round.stageIndex() - 1)));
+        List<Check> unread = round.measurements()
+                .mapToObj(check -> measurements.get(check).place())
+                .filter(place -> !read.contains(place))
+                .flatMap(place -> code.checkAt(place.site()).stream())
+                .filter(check -> !changed.contains(check))
+                .toList();
+        if (!unread.isEmpty() && warnings.stream().noneMatch(each -> each.kind() == Warning.Kind.UNREAD_CHECK)) {
+            warnings.add(new Warning(
+                    Warning.Kind.UNREAD_CHECK,
+                    "The gates of round " + round.round() + " disturb "
+                            + Words.some(unread.stream().map(Check::name).toList(), 3)
+                            + " before they measure " + (unread.size() == 1 ? "it" : "them")
+                            + ", so no detector compares that with the round before. Look for a wrong gate there.",
+                    round.round(),
+                    unread.stream().map(check -> Place.of(check.site())).toList()));
         }
     }
 

@@ -117,7 +117,7 @@ public abstract class Measurements {
     }
 
     /** The checks that a round compares with the past. They are the round's own, unless it is given as gates. */
-    final Layer readIn(Layer round) {
+    public final Layer readIn(Layer round) {
         return isLeftByGates(round) ? layers.get(round.index() - 2) : round;
     }
 
