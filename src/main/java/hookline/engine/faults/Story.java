@@ -254,8 +254,16 @@ public final class Story {
         if (ancilla().isPresent()) {
             int done = contactsDone();
             String whose = struck().length == 1 ? "its " : "the ancilla's ";
-            return (done == 0 ? "before " + whose + "first" : "after " + whose + ORDINALS.get(done - 1))
-                    + " CNOT, round " + moment.round();
+            String gate = contacts().stream().allMatch(each -> each.gate() == Gate.CX || each.gate() == Gate.CZ)
+                    ? "CNOT"
+                    : "two-qubit gate";
+            return (done == 0
+                            ? "before " + whose + "first " + gate
+                            : "after " + whose
+                                    + (done <= ORDINALS.size()
+                                            ? ORDINALS.get(done - 1) + " " + gate
+                                            : gate + " number " + done))
+                    + ", round " + moment.round();
         }
         if (moment.phase() == Moment.Phase.CNOTS) {
             return "after step " + moment.step() + " of round " + moment.round();
