@@ -33,7 +33,9 @@ public final class ChangeDrawing {
         if (overlays.contains(Overlay.HOOK_DIRECTIONS)) {
             HookDirections.drawBars(drawing, fresh);
         }
-        drawing.labels(fresh, after.roundsAt(stageIndex).isPresent());
+        Code ordered =
+                after.roundsAt(stageIndex).map(stage -> stage.ordinaryChecks(0)).orElse(Code.EMPTY);
+        drawing.labels(fresh, check -> ordered.checkAt(check.site()).isPresent());
         fresh.checks().forEach(check -> drawing.outline(check, Pen.solid(palette.accent(), 1.3)));
         drawing.qubits(
                 fresh.checks().stream()

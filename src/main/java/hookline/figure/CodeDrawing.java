@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Draws a code's checks and qubits. Small details are left out when they could not be read. */
 public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
@@ -46,8 +47,8 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
         }
     }
 
-    /** Each check's ancilla, as its letter so that its type does not rest on colour, and its CNOT steps. */
-    public void labels(Code code, boolean steps) {
+    /** Each check's ancilla, as its letter so that its type does not rest on colour, and the CNOT steps of some. */
+    public void labels(Code code, Predicate<Check> withSteps) {
         if (view.scale() < READABLE_SCALE) {
             return;
         }
@@ -58,7 +59,7 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
             double y = view.pixelY(check.site().y());
             surface.disc(x, y, 0.72 * letter.size(), palette.paper());
             surface.text(x, y, check.basis().name(), letter, palette.faint());
-            for (Corner corner : steps ? check.order().corners() : List.<Corner>of()) {
+            for (Corner corner : withSteps.test(check) ? check.order().corners() : List.<Corner>of()) {
                 double[] at = view.pixels(stepPlace(check.site(), corner));
                 surface.text(
                         at[0],

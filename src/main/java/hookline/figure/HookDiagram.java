@@ -1,5 +1,6 @@
 package hookline.figure;
 
+import hookline.base.Words;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
@@ -54,15 +55,19 @@ public final class HookDiagram {
         return LEFT + (width - LEFT - RIGHT) * (index + 1) / (contacts.size() + 1);
     }
 
-    /** A file's qubits go by their numbers, and a design's by the corner of the site. */
+    /** A file's qubits go by their numbers, and a design's by the corner of the site, or else by their places. */
     private String nameOf(int qubit) {
         Place at = story.circuit().layout().qubitPlace(qubit);
+        boolean corner = Math.abs(at.x() - story.place().x()) == 0.5
+                && Math.abs(at.y() - story.place().y()) == 0.5;
         return story.line() > 0
                 ? Integer.toString(qubit)
-                : Corner.at(
-                                at.x() > story.place().x() ? 1 : 0,
-                                at.y() > story.place().y() ? 1 : 0)
-                        .name();
+                : !corner
+                        ? Words.number(at.x()) + "," + Words.number(at.y())
+                        : Corner.at(
+                                        at.x() > story.place().x() ? 1 : 0,
+                                        at.y() > story.place().y() ? 1 : 0)
+                                .name();
     }
 
     private void draw() {

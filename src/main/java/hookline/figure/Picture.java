@@ -5,6 +5,7 @@ import hookline.base.lattice.Box;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.Timeline;
 import hookline.design.Design;
+import hookline.design.GateRound;
 import hookline.engine.detectors.DetectorSupports;
 import hookline.engine.hooks.Hook;
 import hookline.figure.Surface.Font;
@@ -33,6 +34,7 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
      * What to show. What has problems has no layout.
      *
      * @param bareCircuit the circuit, if there is no design to draw in its place
+     * @param gates a design's round, if its layers are shown gate by gate and not as the CNOT steps of checks
      */
     public record Subject(
             Optional<Design> design,
@@ -40,6 +42,7 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
             Optional<GraphLayout> layout,
             Slice slice,
             int layer,
+            Optional<GateRound> gates,
             Set<Overlay> overlays,
             EdgeFilter filter,
             Highlight highlight,
@@ -60,6 +63,7 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
                     layout,
                     Slice.ofRound(timelineOf(design, circuit), round),
                     0,
+                    Optional.empty(),
                     Set.of(Overlay.STEPS),
                     EdgeFilter.DEFAULT,
                     Highlight.NONE,
@@ -67,11 +71,12 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         }
 
         public Subject at(Slice other) {
-            return new Subject(design, bareCircuit, layout, other, layer, overlays, filter, highlight, camera);
+            return new Subject(
+                    design, bareCircuit, layout, other, 0, Optional.empty(), overlays, filter, highlight, camera);
         }
 
         public Subject with(Set<Overlay> shown) {
-            return new Subject(design, bareCircuit, layout, slice, layer, shown, filter, highlight, camera);
+            return new Subject(design, bareCircuit, layout, slice, layer, gates, shown, filter, highlight, camera);
         }
 
         Optional<HeatMap> heat() {
@@ -90,7 +95,12 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         }
 
         public String title() {
-            return slice.title(timeline()) + (layer > 0 ? " · layer " + layer : "");
+            return slice.title(timeline())
+                    + (layer > 0
+                            ? " · layer " + layer
+                                    + gates.map(round -> " of " + round.layers().size())
+                                            .orElse("")
+                            : "");
         }
 
         public Optional<Box> extent() {
@@ -142,6 +152,9 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
     private static Picture spacetime(Subject subject, boolean volume, Palette palette) {
         if (volume && subject.design().isEmpty()) {
             throw new InputException("only a design has a volume to draw");
+        }
+        if (volume && !Volume.existsFor(subject.design().orElseThrow())) {
+            throw new InputException("this design has gates and no code, so it has no volume to draw");
         }
         GraphLayout layout =
                 subject.layout().orElseThrow(() -> new InputException("a design with problems has no decoding graph"));

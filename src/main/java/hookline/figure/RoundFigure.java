@@ -2,6 +2,7 @@ package hookline.figure;
 
 import hookline.base.algebra.Pauli;
 import hookline.circuit.annotated.Timeline;
+import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.hardware.Realized;
 import hookline.engine.faults.Story;
@@ -20,7 +21,8 @@ public record RoundFigure(Picture.Subject subject, CodeDrawing drawing) {
                     .map(layout -> layout.analysis().timeline())
                     .filter(Realized.class::isInstance)
                     .map(Realized.class::cast)
-                    .filter(each -> each.drawn().equals(drawn));
+                    .filter(each -> each.drawn().equals(drawn)
+                            && (subject.layer() == 0 || subject.gates().isEmpty()));
             Design design = realized.map(Realized::running).orElse(drawn);
             Slice shown = realized.map(each -> new Slice(
                             drawn.roundCount(slice.stageIndex()) > 0
@@ -35,7 +37,11 @@ public record RoundFigure(Picture.Subject subject, CodeDrawing drawing) {
                     chip.drawSuperstabilizers(each.superstabilizers().getOrDefault(slice.stageIndex(), List.of())));
             chip.drawDead(drawn.settings().chip());
             if (subject.layer() > 0) {
-                new LayerFigure(drawing, design.codeAt(shown.stageIndex()), subject.layer()).draw();
+                Code code = design.codeAt(shown.stageIndex());
+                subject.gates()
+                        .ifPresentOrElse(
+                                round -> new GateRoundFigure(drawing, round, code).drawLayer(subject.layer()),
+                                () -> new LayerFigure(drawing, code, subject.layer()).draw());
             }
         });
     }
@@ -74,8 +80,16 @@ public record RoundFigure(Picture.Subject subject, CodeDrawing drawing) {
     /** Marks the qubits that a fault strikes, or in a layer those that it has spread to by its end. */
     private void drawStrike(Story story) {
         boolean flip = story.fault().error().isIdentity();
-        Pauli error = subject.layer() == 0 ? story.fault().error() : story.errorAfter(subject.layer());
-        boolean struck = subject.layer() == 0 || story.moment().step() <= subject.layer();
+        // A first layer that joins no qubits is shown, but is no step of the round.
+        int step = subject.layer()
+                - (subject.gates()
+                                .filter(round -> round.layers().get(0).stream()
+                                        .allMatch(gate -> gate.qubits().size() == 1))
+                                .isPresent()
+                        ? 1
+                        : 0);
+        Pauli error = subject.layer() == 0 ? story.fault().error() : story.errorAfter(step);
+        boolean struck = subject.layer() == 0 || story.moment().step() <= step;
         for (int qubit : flip && struck ? story.struck() : error.qubits()) {
             drawing.badge(
                     story.circuit().layout().qubitPlace(qubit),

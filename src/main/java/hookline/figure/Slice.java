@@ -20,6 +20,11 @@ public record Slice(int stageIndex, int round) {
         return new Slice(first.stageIndex, Math.max(first.round, Math.min(round, last)));
     }
 
+    /** Counted from 0. */
+    public int roundOfStage(Timeline timeline) {
+        return Math.max(0, round - of(timeline, stageIndex).round);
+    }
+
     /** One step later (1) or earlier (-1) in time. */
     public Slice stepped(Timeline timeline, int direction) {
         Slice sameCard = new Slice(stageIndex, round + direction);

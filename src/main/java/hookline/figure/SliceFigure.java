@@ -6,6 +6,7 @@ import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.GateRound;
 import hookline.design.LogicalQubit;
 import hookline.design.Problem;
 import hookline.design.Stage;
@@ -21,20 +22,26 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
     public void drawCode() {
         Code code = design.codeAt(slice.stageIndex());
         Palette palette = drawing.palette();
+        Optional<Stage.Rounds> rounds = design.roundsAt(slice.stageIndex());
+        int round = slice.roundOfStage(design);
+        Optional<GateRound> gates = rounds.flatMap(stage -> stage.gatesOfRound(round));
+        // A check that is left to gates has no order of its own.
+        Code ordered =
+                gates.isPresent() ? rounds.orElseThrow().ordinaryChecks(round) : rounds.isPresent() ? code : Code.EMPTY;
         drawing.checks(code, 1);
+        gates.ifPresent(own -> new GateRoundFigure(drawing, own, code).drawCouplings());
         if (overlays.contains(Overlay.NEW_CHECKS)) {
             drawNewChecks(code);
         }
 
-        if (overlays.contains(Overlay.HOOK_DIRECTIONS)
-                && design.roundsAt(slice.stageIndex()).isPresent()) {
-            HookDirections.drawBars(drawing, code);
+        if (overlays.contains(Overlay.HOOK_DIRECTIONS)) {
+            HookDirections.drawBars(drawing, ordered);
         }
         drawing.qubits(code.qubits(), palette.ink());
         drawing.labels(
                 code,
-                overlays.contains(Overlay.STEPS)
-                        && design.roundsAt(slice.stageIndex()).isPresent());
+                check -> overlays.contains(Overlay.STEPS)
+                        && ordered.checkAt(check.site()).isPresent());
         design.stageAt(slice.stageIndex()).ifPresent(this::drawAction);
         design.roundsAt(slice.stageIndex())
                 .ifPresent(stage -> stage.locked().stream()

@@ -71,6 +71,12 @@ public record Volume(List<Face> faces, List<Piece> corners, List<Label> stages) 
         }
     }
 
+    /** The walls follow the stages' codes, so rounds that are nothing but gates have none. */
+    public static boolean existsFor(Design design) {
+        return !design.hasGates()
+                || design.roundStages().anyMatch(stage -> !stage.code().qubits().isEmpty());
+    }
+
     public static Volume of(Design design) {
         Volume volume = new Volume(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Map<Rim, Wall> before = walls(design.input());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hookline.base.Words;
 import hookline.figure.EdgeFilter;
 import hookline.figure.Slice;
+import hookline.figure.Volume;
 import hookline.synthesis.orders.Request;
 import hookline.ui.blocks.BlocksPane;
 import hookline.ui.commands.Dialogs;
@@ -148,7 +149,10 @@ public final class MainWindow {
                                 view.volume,
                                 session.live().findings()),
                         volume -> view.volume.set(Optional.of(volume))));
-        session.document().content().subscribe(content -> spacetimeChoice.setDisable(content instanceof Document.Text));
+        session.document()
+                .content()
+                .subscribe(content -> spacetimeChoice.setDisable(
+                        session.document().design().filter(Volume::existsFor).isEmpty()));
         graphHolder.getChildren().add(new GraphView(session));
         graphPane.getChildren().add(new RoundRange(session.viewpoint()));
         findingsHolder.getChildren().add(new FindingsPanel(session).root());

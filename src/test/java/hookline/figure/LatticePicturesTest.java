@@ -54,6 +54,7 @@ class LatticePicturesTest {
                 subject.layout(),
                 subject.slice(),
                 layer,
+                subject.gates(),
                 subject.overlays(),
                 subject.filter(),
                 highlight,

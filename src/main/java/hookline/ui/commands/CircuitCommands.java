@@ -39,7 +39,7 @@ record CircuitCommands(
                                         .ifPresent(this::useAsSubset))),
                         List.of(
                                 onCircuit(new Command("Turn into a Design", this::toDesign)),
-                                new Command("Open the Design as Gates", this::openAsGates)
+                                new Command("Open a Copy as Stim Text", this::openAsText)
                                         .when(
                                                 () -> session.document()
                                                         .design()
@@ -74,7 +74,7 @@ record CircuitCommands(
     }
 
     /** A copy, with the design's noise, detectors and observables written out. */
-    private void openAsGates() {
+    private void openAsText() {
         Source design = session.document().source();
         if (files.mayDiscard()) {
             session.editor()

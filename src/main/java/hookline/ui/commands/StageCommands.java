@@ -12,7 +12,9 @@ import hookline.design.Code;
 import hookline.design.Cycles;
 import hookline.design.Design;
 import hookline.design.Stage;
+import hookline.design.edit.ClosedRounds;
 import hookline.design.edit.Edit;
+import hookline.design.edit.OpenedRounds;
 import hookline.design.edit.StageEdits;
 import hookline.design.file.DesignFile;
 import hookline.figure.Slice;
@@ -56,6 +58,21 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                         card -> !session.viewpoint()
                                 .currentSlice()
                                 .equals(Slice.of(session.editor().design(), card))),
+                onStage(
+                        "Open This Round as Gates",
+                        this::openRound,
+                        card -> hasChecks() && session.editor().design().roundCount(card) > 1),
+                onStage(
+                        "Open the Stage as Gates",
+                        () -> changeForm("Open as Gates", OpenedRounds::stage),
+                        card -> hasChecks()),
+                onStage(
+                        "Turn Back into Checks",
+                        () -> changeForm("Turn into Checks", ClosedRounds::stage),
+                        card -> session.editor()
+                                .rounds()
+                                .filter(Stage.Rounds::hasGates)
+                                .isPresent()),
                 onStage("Move Earlier", () -> move(-1), card -> card > 1).key("Alt+Left"),
                 onStage(
                                 "Move Later",
@@ -251,6 +268,29 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
         add(
                 "Split Stage",
                 design -> StageEdits.split(design, session.viewpoint().card(), before));
+    }
+
+    /** Whether the round on show has any that are not left to gates. */
+    private boolean hasChecks() {
+        int round =
+                session.viewpoint().currentSlice().roundOfStage(session.editor().design());
+        return session.editor()
+                .rounds()
+                .filter(stage -> !stage.ordinaryChecks(round).checks().isEmpty())
+                .isPresent();
+    }
+
+    private void openRound() {
+        Slice slice = session.viewpoint().currentSlice();
+        changeForm("Open as Gates", (design, card) -> OpenedRounds.round(design, card, slice.roundOfStage(design)));
+        session.viewpoint().showRound(slice.round());
+    }
+
+    private void changeForm(String name, BiFunction<Design, Integer, Design> change) {
+        int card = session.viewpoint().card();
+        if (session.editor().apply(new Edit(name, design -> change.apply(design, card)))) {
+            session.tell("The circuit is the same. The Gate tool (Shift+G) edits its gates.");
+        }
     }
 
     private void move(int by) {

@@ -238,7 +238,10 @@ public final class FindingsPanel {
                             ? "The design is laid out as soon as the diagram has cubes and no problems."
                             : "Drag out a patch on the lattice, draw Blocks, or choose from the gallery in the File menu.");
         } else if (findings instanceof Findings.Invalid invalid) {
-            certainty.setText(Words.count(invalid.problems().size(), "problem"));
+            certainty.setText(
+                    invalid.blame().isPresent()
+                            ? "The circuit is broken"
+                            : Words.count(invalid.problems().size(), "problem"));
             reason.setText("The design is not a valid circuit yet. Click a problem to see where it is.");
         } else {
             certainty.setText("Analyzing…");

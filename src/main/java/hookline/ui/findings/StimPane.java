@@ -123,7 +123,7 @@ final class StimPane extends VirtualizedScrollPane<CodeArea> {
         List<Integer> lines = session.viewpoint()
                 .tick()
                 .filter(any -> isOnShow())
-                .flatMap(tick -> session.viewpoint().sketch().map(sketch -> sketch.linesOf(tick)))
+                .flatMap(tick -> session.viewpoint().sketchOfText().map(sketch -> sketch.linesOf(tick)))
                 .orElse(List.of());
         mark(lines);
         if (!marked.isEmpty() && !area.isFocused() && session.selection().line.get() == 0) {

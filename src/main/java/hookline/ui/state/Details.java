@@ -111,14 +111,17 @@ public final class Details {
                 found -> () -> TimeLocality.of(found.diagnosis().channel().orElseThrow()));
         supports = new Derived<>(
                 "supports",
-                () -> viewpoint.sketch().filter(any -> !live.stale().get()).map(sketch -> {
-                    // Detectors that were derived for the text are drawn once they are known.
-                    AnnotatedCircuit circuit = live.layout()
-                            .map(layout -> layout.analysis().circuit())
-                            .orElse(sketch.circuit());
-                    int round = viewpoint.currentSlice().round();
-                    return () -> DetectorSupports.of(circuit, round);
-                }),
+                () -> viewpoint
+                        .sketchOfText()
+                        .filter(any -> !live.stale().get())
+                        .map(sketch -> {
+                            // Detectors that were derived for the text are drawn once they are known.
+                            AnnotatedCircuit circuit = live.layout()
+                                    .map(layout -> layout.analysis().circuit())
+                                    .orElse(sketch.circuit());
+                            int round = viewpoint.currentSlice().round();
+                            return () -> DetectorSupports.of(circuit, round);
+                        }),
                 viewpoint.notice()::set,
                 live.findings(),
                 live.stale(),

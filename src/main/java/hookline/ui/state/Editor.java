@@ -155,7 +155,20 @@ public final class Editor {
     public Edit orderEdit(String name, UnaryOperator<Code> change) {
         int card = card();
         boolean everywhere = linked.get();
-        return new Edit(name, design -> StageEdits.changeOrders(design, card, everywhere, change));
+        return new Edit(name, design -> {
+            design.roundsAt(card).ifPresent(stage -> requireOwnOrders(stage, change));
+            return StageEdits.changeOrders(design, card, everywhere, change);
+        });
+    }
+
+    private static void requireOwnOrders(Stage.Rounds stage, UnaryOperator<Code> change) {
+        if (stage.hasGates()) {
+            Stage.Rounds changed = stage.withCode(change.apply(stage.code()));
+            if (!changed.equals(stage) && changed.ordinaryChecks(0).equals(stage.ordinaryChecks(0))) {
+                throw new InputException(
+                        "these checks are left to gates, and have no order. Move the gates with the Gate tool");
+            }
+        }
     }
 
     /** The selected checks, or all when none is selected. */

@@ -1,6 +1,7 @@
 package hookline.ui.state;
 
 import hookline.app.sources.Import;
+import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
@@ -12,6 +13,9 @@ import hookline.circuit.Program;
 import hookline.circuit.Target;
 import hookline.circuit.edit.GateEdit;
 import hookline.circuit.edit.Sketch;
+import hookline.design.edit.DesignLayers;
+import hookline.design.edit.Edit;
+import hookline.design.edit.LayerEdits;
 import hookline.engine.detectors.Rederivation;
 import hookline.engine.detectors.Trace;
 import hookline.engine.faults.Effect;
@@ -24,10 +28,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** Edits of Stim text at the layer on show, with the selected qubits and the Pauli that is being followed. */
+/** Edits of Stim text or of a design's rounds at the layer on show, with the selected qubits and the Pauli that is being followed. */
 public final class GateEditing {
     /** What is followed through the layers. */
     public sealed interface Followed {}
@@ -41,8 +46,8 @@ public final class GateEditing {
     /** The clipboard's gates, and the corner of the qubits that they were copied from. */
     private record Copied(List<Instruction> gates, Place corner) {}
 
-    /** The text before and after gates were cut from a layer. */
-    private record Cut(String before, String after, int tick) {}
+    /** The document before and after gates were cut from a layer. */
+    private record Cut(Source before, Source after, int tick) {}
 
     public final ObjectProperty<Sketch.Scope> scope = new SimpleObjectProperty<>(Sketch.Scope.EVERY_ROUND);
     public final ObjectProperty<Set<Integer>> selected = new SimpleObjectProperty<>(Set.of());
@@ -65,31 +70,32 @@ public final class GateEditing {
         this.editor = editor;
         this.live = live;
         document.opened().subscribe(count -> clear());
-        // An edit may remove qubits, and gives the detectors other numbers.
-        live.sketch()
-                .subscribe(now -> now.ifPresent(each -> {
-                    Set<Integer> qubits = Arrays.stream(
-                                    each.sketch().circuit().program().qubits())
-                            .boxed()
-                            .collect(Collectors.toSet());
-                    selected.set(
-                            selected.get().stream().filter(qubits::contains).collect(Collectors.toSet()));
-                    followed.set(followed.get()
-                            .filter(what -> what instanceof Struck struck
-                                    && Arrays.stream(struck.error().qubits()).allMatch(qubits::contains)));
-                }));
+        live.sketch().subscribe(now -> now.ifPresent(each -> keepWhatIsIn(each.sketch())));
+        Stream.of(document.content(), viewpoint.settings().editsGates)
+                .forEach(value -> value.subscribe(now -> document.design()
+                        .ifPresent(design -> viewpoint.sketch().ifPresentOrElse(this::keepWhatIsIn, this::clear))));
         trace = new Derived<>(
                 "trace",
                 () -> viewpoint
-                        .sketch()
+                        .sketchWithParities()
                         .flatMap(sketch -> viewpoint
                                 .tick()
-                                .flatMap(tick -> followed.get().map(what -> () -> traceOf(what, sketch, tick)))),
+                                .flatMap(tick -> followed.get().map(what -> () -> traceOf(what, sketch.get(), tick)))),
                 viewpoint.notice()::set,
                 followed,
                 live.sketch(),
+                document.content(),
                 viewpoint.slice(),
                 viewpoint.settings().layer);
+    }
+
+    /** An edit may remove qubits, and gives the detectors other numbers. */
+    private void keepWhatIsIn(Sketch sketch) {
+        Set<Integer> qubits = sketch.places().keySet();
+        selected.set(selected.get().stream().filter(qubits::contains).collect(Collectors.toSet()));
+        followed.set(followed.get()
+                .filter(what -> what instanceof Struck struck
+                        && Arrays.stream(struck.error().qubits()).allMatch(qubits::contains)));
     }
 
     private static Trace traceOf(Followed what, Sketch sketch, int tick) {
@@ -138,7 +144,7 @@ public final class GateEditing {
 
     /** Shows the layer of a line of the text, and follows the parity that the line declares. */
     public void showLine(int line) {
-        viewpoint.sketch().ifPresent(sketch -> {
+        viewpoint.sketchOfText().ifPresent(sketch -> {
             Program program = sketch.circuit().program();
             int near = viewpoint.tick().map(sketch::endOf).orElse(0);
             IntStream.range(0, program.length())
@@ -201,27 +207,26 @@ public final class GateEditing {
     }
 
     public void cut(List<Integer> qubits) {
-        String before = document.source().text();
+        Source before = document.source();
         copy(qubits);
         change("Cut", qubits, GateEdit.Delete::new);
-        lastCut = viewpoint.tick().map(tick -> new Cut(before, document.source().text(), tick));
+        lastCut = viewpoint.tick().map(tick -> new Cut(before, document.source(), tick));
     }
 
     /** At the corner of the selection, or else where they were. */
     public void paste() {
         // Put straight back, the gates get all that they had: their rounds, their noise and their part in the
         // detectors.
-        Optional<Cut> undone =
-                lastCut.filter(cut -> cut.after().equals(document.source().text())
-                        && viewpoint.tick().equals(Optional.of(cut.tick()))
-                        && (selected.get().isEmpty()
-                                || viewpoint
-                                        .sketch()
-                                        .orElseThrow()
-                                        .cornerOf(List.copyOf(selected.get()))
-                                        .equals(copied.corner())));
+        Optional<Cut> undone = lastCut.filter(cut -> cut.after().hasTextOf(document.source())
+                && viewpoint.tick().equals(Optional.of(cut.tick()))
+                && (selected.get().isEmpty()
+                        || viewpoint
+                                .sketch()
+                                .orElseThrow()
+                                .cornerOf(List.copyOf(selected.get()))
+                                .equals(copied.corner())));
         if (undone.isPresent()) {
-            document.changeText("Paste", old -> old.withText(undone.get().before()));
+            document.replace("Paste", undone.get().before());
             return;
         }
         apply("Paste", (sketch, tick) -> {
@@ -239,41 +244,75 @@ public final class GateEditing {
 
     /** An edit that is refused leaves its reason. */
     public void apply(String name, BiFunction<Sketch, Integer, GateEdit> edit) {
-        Import text = document.text().orElseThrow();
         try {
             int tick = viewpoint.tick().orElseThrow(() -> new InputException("step to a layer first, with Q or E"));
-            // A quick hand can be ahead of the picture.
-            Sketch sketch = live.sketch()
-                    .get()
-                    .filter(each -> each.text().equals(text.text()))
-                    .map(LiveAnalysis.Sketched::sketch)
-                    .orElseGet(
-                            () -> new Sketch(text.asWritten().load().annotated().keeping(live.places())));
-            String layered = sketch.withTicks(text.text());
-            int shown = Math.min(tick, sketch.layerCount() - 1);
-            List<Integer> ticks = sketch.repetitionsOf(shown, scope.get());
-            GateEdit made = edit.apply(sketch, shown);
-            GateEdit.Result result = made.applyTo(layered, ticks);
-            if (result.text().equals(layered)) {
-                viewpoint.notice().set("There was nothing to change.");
-                editor.refusal().set(Optional.empty());
-                return;
-            }
-            document.changeText(name, old -> old.withText(result.text()));
             viewpoint
-                    .notice()
-                    .set((layered.equals(text.text())
-                                    ? ""
-                                    : "TICKs were added, to keep the layers as they were shown. ")
-                            + String.join(" ", result.notes()));
-            editor.refusal().set(result.loss());
-            viewpoint.showTickOnceRead(made.follow(shown, ticks), result.text());
+                    .layered()
+                    .ifPresentOrElse(
+                            design -> applyToDesign(name, design.layers(), tick, edit),
+                            () -> applyToText(name, document.text().orElseThrow(), tick, edit));
         } catch (InputException e) {
             editor.refuse(e);
         }
     }
 
+    private void applyToDesign(String name, DesignLayers layers, int tick, BiFunction<Sketch, Integer, GateEdit> edit) {
+        if (editor.design().settings().chip().deadParts() > 0
+                && !editor.design().hasGates()) {
+            throw new InputException(
+                    "the gates that run around the chip's dead parts are not these. Choose Design → Open the Stage as Gates first");
+        }
+        List<Integer> ticks = layers.sketch().repetitionsOf(tick, scope.get());
+        GateEdit made = edit.apply(layers.sketch(), tick);
+        LayerEdits.Result result = LayerEdits.apply(layers, made, ticks);
+        if (editor.apply(new Edit(name, before -> result.design()))) {
+            viewpoint.showTick(made.follow(tick, ticks));
+            viewpoint.notice().set(String.join(" ", result.notes()));
+        } else {
+            tellNothingChanged();
+        }
+    }
+
+    private void tellNothingChanged() {
+        viewpoint.notice().set("There was nothing to change.");
+        editor.refusal().set(Optional.empty());
+    }
+
+    private void applyToText(String name, Import text, int tick, BiFunction<Sketch, Integer, GateEdit> edit) {
+        // A quick hand can be ahead of the picture.
+        Sketch sketch = live.sketch()
+                .get()
+                .filter(each -> each.text().equals(text.text()))
+                .map(LiveAnalysis.Sketched::sketch)
+                .orElseGet(() -> new Sketch(text.asWritten().load().annotated().keeping(live.places())));
+        String layered = sketch.withTicks(text.text());
+        int shown = Math.min(tick, sketch.layerCount() - 1);
+        List<Integer> ticks = sketch.repetitionsOf(shown, scope.get());
+        GateEdit made = edit.apply(sketch, shown);
+        GateEdit.Result result = made.applyTo(layered, ticks);
+        if (result.text().equals(layered)) {
+            tellNothingChanged();
+            return;
+        }
+        document.changeText(name, old -> old.withText(result.text()));
+        viewpoint
+                .notice()
+                .set((layered.equals(text.text()) ? "" : "TICKs were added, to keep the layers as they were shown. ")
+                        + String.join(" ", result.notes()));
+        editor.refusal().set(result.loss());
+        viewpoint.showTickOnceRead(made.follow(shown, ticks), result.text());
+    }
+
     public void rederive() {
+        if (document.design().isPresent()) {
+            viewpoint
+                    .notice()
+                    .set(
+                            editor.design().statesParities()
+                                    ? "This design states its own detectors. They can be derived anew in Stim text."
+                                    : "A design's detectors are derived anew at every edit.");
+            return;
+        }
         Import text = document.text().orElseThrow();
         viewpoint.notice().set("Deriving the detectors…");
         editor.later(

@@ -2,6 +2,7 @@ package hookline.ui.state;
 
 import hookline.base.algebra.Bits;
 import hookline.base.lattice.PauliTrace;
+import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Warning;
 import hookline.decoding.Budget;
 import hookline.design.Problem;
@@ -139,6 +140,21 @@ public record Inspection(Viewpoint viewpoint, LiveAnalysis live) {
             viewpoint.showCard(
                     Math.min(problem.stageIndex(), viewpoint.timeline().outputIndex()));
         }
+        live.findings()
+                .get()
+                .blame()
+                .filter(blame -> blame.problem().equals(Optional.of(problem)))
+                .ifPresent(blame -> {
+                    Moment moment = blame.sketch()
+                            .circuit()
+                            .moment(blame.breakage()
+                                    .suspect()
+                                    .orElseThrow()
+                                    .positions()
+                                    .get(0));
+                    viewpoint.showRound(moment.round());
+                    viewpoint.settings().layer.set(moment.step());
+                });
         viewpoint.selection().problem.set(Optional.of(problem));
     }
 }

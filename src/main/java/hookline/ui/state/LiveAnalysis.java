@@ -9,8 +9,11 @@ import hookline.base.InputException;
 import hookline.base.lattice.Place;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.edit.Sketch;
+import hookline.design.Design;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
+import hookline.design.edit.DesignLayers;
+import hookline.design.edit.QubitNumbers;
 import hookline.engine.Analysis;
 import hookline.engine.HookGroup;
 import hookline.engine.Options;
@@ -64,6 +67,9 @@ public final class LiveAnalysis {
     /** Where qubits were last drawn, so that an edit does not rearrange a circuit that has no coordinates. */
     private Map<Integer, Place> places = Map.of();
 
+    private QubitNumbers numbers = new QubitNumbers();
+    private Optional<LayeredDesign> layered = Optional.empty();
+
     LiveAnalysis(Document document) {
         this.document = document;
         document.content().subscribe((before, now) -> restart());
@@ -88,16 +94,31 @@ public final class LiveAnalysis {
         Options chosen = options.get();
         Map<Integer, Place> kept = places;
         document.text().ifPresent(text -> start(window -> analyze(text, kept, chosen, window)));
-        document.design()
-                .ifPresent(design -> start(window -> {
-                    Compiled compiled =
-                            Channel.compile(design, design.settings().noise());
-                    if (compiled instanceof Compiled.Invalid invalid) {
-                        window.execute(() -> publish(new Findings.Invalid(invalid.problems())));
-                    } else {
-                        analyze((Channel) compiled, chosen, window);
-                    }
-                }));
+        Optional<Design> lastWorking = latest.flatMap(Diagnosis::channel)
+                .map(channel -> channel.realized().drawn());
+        layered = document.design()
+                .filter(DesignLayers::fits)
+                .map(design -> new LayeredDesign(design, numbers, lastWorking));
+        Optional<LayeredDesign> layers = layered;
+        document.design().ifPresent(design -> start(window -> analyze(design, layers, chosen, window)));
+    }
+
+    private void analyze(Design design, Optional<LayeredDesign> layers, Options options, Executor window) {
+        Compiled compiled = Channel.compile(design, design.settings().noise());
+        if (compiled instanceof Compiled.Invalid invalid) {
+            Findings.Invalid found = new Findings.Invalid(invalid.problems(), Optional.empty());
+            window.execute(() -> publish(found));
+            layers.filter(any -> design.hasGates())
+                    .flatMap(LayeredDesign::blame)
+                    .ifPresent(blame -> window.execute(() -> publish(found.blaming(blame))));
+        } else {
+            analyze((Channel) compiled, options, window);
+        }
+    }
+
+    /** The open design, unless it has no rounds or too many. */
+    Optional<LayeredDesign> layered() {
+        return layered;
     }
 
     /** The gates are shown before anything is known of their faults, and whether or not the detectors hold. */
@@ -151,6 +172,7 @@ public final class LiveAnalysis {
         earlier = Optional.empty();
         latest = Optional.empty();
         places = Map.of();
+        numbers = new QubitNumbers();
         sketch.set(Optional.empty());
         useSubset(Subset.of(options.get().subset().base()));
         restart();

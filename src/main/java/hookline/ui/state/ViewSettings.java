@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -31,6 +33,9 @@ public final class ViewSettings {
 
     /** The CNOT layer on show, or 0 for the whole round. */
     public final IntegerProperty layer = new SimpleIntegerProperty();
+
+    /** Whether the Gate tool is in hand, which shows rounds of checks gate by gate too. */
+    public final BooleanProperty editsGates = new SimpleBooleanProperty();
 
     /** Those that the tool in hand needs. */
     public final ObjectProperty<Set<Overlay>> toolOverlays = new SimpleObjectProperty<>(Set.of());

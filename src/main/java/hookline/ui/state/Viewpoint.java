@@ -5,12 +5,16 @@ import static java.util.stream.Collectors.toSet;
 import hookline.circuit.annotated.Timeline;
 import hookline.circuit.edit.Sketch;
 import hookline.design.Code;
+import hookline.design.GateRound;
+import hookline.design.Stage;
 import hookline.figure.Highlight;
 import hookline.figure.Picture;
 import hookline.figure.Slice;
+import hookline.figure.Volume;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
@@ -36,6 +40,11 @@ public final class Viewpoint {
 
     private Optional<Map.Entry<String, Integer>> awaited = Optional.empty();
 
+    /** A round gate by gate. It is kept, since every repaint asks for it. */
+    private record Opened(Stage.Rounds stage, int round, GateRound gates) {}
+
+    private Optional<Opened> opened = Optional.empty();
+
     Viewpoint(Document document, LiveAnalysis live) {
         this.document = document;
         this.live = live;
@@ -47,6 +56,7 @@ public final class Viewpoint {
             timeline.set(timeline());
         });
         live.sketch().subscribe(this::followSketch);
+        settings.editsGates.subscribe((before, now) -> followTool(now));
         slice.subscribe((before, now) -> {
             if (before.stageIndex() != now.stageIndex()) {
                 settings.layer.set(0);
@@ -55,15 +65,32 @@ public final class Viewpoint {
         });
     }
 
+    /** Gate by gate, a round of checks has its resets as one more layer before the CNOTs. */
+    private void followTool(boolean editsGates) {
+        document.design().ifPresent(design -> {
+            boolean ofChecks =
+                    design.roundsAt(card()).filter(stage -> !stage.hasGates()).isPresent();
+            int layer = settings.layer.get();
+            settings.layer.set(!editsGates ? 0 : ofChecks && layer > 0 ? layer + 1 : layer);
+        });
+    }
+
     /** When the stage on show goes, its neighbour is a safer place to be than the output. */
     private void followEdit() {
         boolean wasOnStage = slice.get().stageIndex() < timeline.get().outputIndex();
         timeline.set(timeline());
         document.design().ifPresent(design -> {
-            slice.set(
-                    wasOnStage && card() == design.outputIndex()
-                            ? Slice.of(design, design.stages().size())
-                            : currentSlice());
+            if (settings.editsGates.get() && design.totalRounds() > 0) {
+                // An edit of one round cuts its stage, and undoing it joins the parts again.
+                int layer = settings.layer.get();
+                showRound(Math.max(1, Math.min(slice.get().round(), design.totalRounds())));
+                settings.layer.set(layer);
+            } else {
+                slice.set(
+                        wasOnStage && card() == design.outputIndex()
+                                ? Slice.of(design, design.stages().size())
+                                : currentSlice());
+            }
             Code code = design.codeAt(card());
             selection.sites.set(selection.sites.get().stream()
                     .filter(site -> code.checkAt(site).isPresent())
@@ -84,12 +111,28 @@ public final class Viewpoint {
         tick.ifPresent(this::showTick);
     }
 
-    /** The layers of Stim text, as last read. */
+    /** The layers of Stim text, or those of a design while the Gate tool is in hand. */
     public Optional<Sketch> sketch() {
+        return sketchOfText().or(() -> layered().map(design -> design.layers().sketch()));
+    }
+
+    /** The same layers, to follow a Pauli through. A design has to be compiled for this, so ask first in the background. */
+    public Optional<Supplier<Sketch>> sketchWithParities() {
+        return sketchOfText()
+                .<Supplier<Sketch>>map(sketch -> () -> sketch)
+                .or(() -> layered().map(design -> design::withParities));
+    }
+
+    Optional<LayeredDesign> layered() {
+        return live.layered().filter(any -> settings.editsGates.get());
+    }
+
+    /** The layers of Stim text, as last read. */
+    public Optional<Sketch> sketchOfText() {
         return live.sketch().get().filter(any -> document.text().isPresent()).map(LiveAnalysis.Sketched::sketch);
     }
 
-    /** For Stim text, the number of TICKs before the layer on show. */
+    /** In the sketch, the number of TICKs before the layer on show. */
     public Optional<Integer> tick() {
         return sketch().filter(any -> layer() > 0)
                 .map(sketch -> sketch.tickOf(currentSlice().round(), layer()));
@@ -145,7 +188,7 @@ public final class Viewpoint {
 
     /** A design's stages, or the rounds that were found in a file. */
     public Timeline timeline() {
-        return Picture.Subject.timelineOf(document.design(), sketch().map(Sketch::circuit));
+        return Picture.Subject.timelineOf(document.design(), sketchOfText().map(Sketch::circuit));
     }
 
     public ReadOnlyObjectProperty<Timeline> timelineProperty() {
@@ -174,11 +217,26 @@ public final class Viewpoint {
         settings.layer.set(Math.floorMod(layer() + direction, layers() + 1));
     }
 
-    private int layers() {
+    /** A design's round on show, if it has gates or the Gate tool is in hand. */
+    private Optional<GateRound> gates() {
         return document.design()
-                .map(design -> design.roundsAt(card())
-                        .map(stage -> stage.code().layers())
-                        .orElse(0))
+                .flatMap(design -> design.roundsAt(card())
+                        .filter(stage -> stage.hasGates() || settings.editsGates.get())
+                        .map(stage -> {
+                            int round = currentSlice().roundOfStage(design);
+                            opened = opened.filter(last -> last.round() == round
+                                            && last.stage().equals(stage))
+                                    .or(() -> Optional.of(new Opened(stage, round, stage.wholeRound(round))));
+                            return opened.orElseThrow().gates();
+                        }));
+    }
+
+    private int layers() {
+        return gates().map(round -> round.layers().size())
+                .or(() -> document.design()
+                        .map(design -> design.roundsAt(card())
+                                .map(stage -> stage.code().layers())
+                                .orElse(0)))
                 .or(() -> sketch().map(
                                 sketch -> sketch.circuit().layers(currentSlice().round())))
                 .orElse(0);
@@ -191,6 +249,7 @@ public final class Viewpoint {
 
     public boolean showsVolume() {
         return live.channel()
+                .filter(channel -> Volume.existsFor(channel.design()))
                 .filter(channel ->
                         settings.volume.get().orElse(channel.program().detectorCount() > MOST_DETECTORS_AS_A_GRAPH))
                 .isPresent();
@@ -209,10 +268,11 @@ public final class Viewpoint {
     public Picture.Subject subject(boolean withFindings) {
         return new Picture.Subject(
                 document.design(),
-                sketch().map(Sketch::circuit),
+                sketchOfText().map(Sketch::circuit),
                 live.layout().filter(layout -> withFindings),
                 currentSlice(),
                 layer(),
+                gates(),
                 settings.shownOverlays.getValue(),
                 settings.filter.get(),
                 withFindings ? selection.highlight.getValue() : Highlight.NONE,

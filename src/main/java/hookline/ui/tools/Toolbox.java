@@ -46,10 +46,11 @@ public final class Toolbox {
         current.subscribe(tool -> {
             usual = all.contains(tool) ? tool : usual;
             session.operating().considered.set(Optional.empty());
+            session.settings().editsGates.set(tool.equals(gate));
         });
         // Gates are edited one layer at a time.
-        Stream.of(current, session.live().sketch()).forEach(value -> value.subscribe(now -> showALayer()));
-        session.viewpoint().slice().subscribe(slice -> Platform.runLater(this::showALayer));
+        Stream.of(current, session.live().sketch()).forEach(value -> value.subscribe(now -> showALayer(true)));
+        session.viewpoint().slice().subscribe(slice -> Platform.runLater(() -> showALayer(false)));
         // An error model has no checks to look at, so its round's graph always shows.
         Stream.of(current, session.document().content())
                 .forEach(value -> value.subscribe(now -> session.settings()
@@ -66,22 +67,33 @@ public final class Toolbox {
                 .subscribe(count -> current.set(all.get(session.document().isBlank() ? 1 : 0)));
     }
 
-    private void showALayer() {
+    private void showALayer(boolean justTaken) {
         Viewpoint viewpoint = session.viewpoint();
-        if (current.get().equals(gate) && viewpoint.layer() == 0) {
+        // A design's cards that have no rounds can still be looked at.
+        boolean hasLayers = session.document().text().isPresent()
+                || justTaken
+                || session.editor().rounds().isPresent();
+        if (current.get().equals(gate) && hasLayers && viewpoint.layer() == 0) {
             // A layer shows no edges, so the one under the mouse would hide the tool's hint for nothing.
             session.selection().hovered.set(OptionalInt.empty());
             viewpoint
                     .sketch()
-                    .ifPresent(sketch -> viewpoint.showTick(
-                            sketch.tickOf(Math.max(1, viewpoint.currentSlice().round()), 1)));
+                    .ifPresentOrElse(
+                            sketch -> viewpoint.showTick(sketch.tickOf(
+                                    Math.max(1, viewpoint.currentSlice().round()), 1)),
+                            () -> session.document()
+                                    .design()
+                                    .ifPresent(design -> session.tell(
+                                            design.totalRounds() == 0
+                                                    ? "The design has no round whose gates could be edited."
+                                                    : "The design has too many rounds to be edited gate by gate.")));
         }
     }
 
     /** Whether it can be used on what is open. */
     public boolean applies(Tool tool) {
         return tool.equals(gate)
-                ? session.document().text().filter(text -> !text.errorModel()).isPresent()
+                ? session.document().text().filter(Import::errorModel).isEmpty()
                 : tool.picksEdges() || session.document().design().isPresent();
     }
 

@@ -83,7 +83,12 @@ public final class LatticeView extends FigurePane {
                 session.selection().hovered,
                 session.live().stale());
         GateEditing gates = session.gates();
-        repaintOn(session.live().sketch(), gates.selected, gates.scope, gates.trace.property());
+        repaintOn(
+                session.live().sketch(),
+                session.settings().editsGates,
+                gates.selected,
+                gates.scope,
+                gates.trace.property());
         session.viewpoint().freshStarts().subscribe(count -> fit());
         session.live().sketch().subscribe(found -> {
             if (session.document().text().isPresent() && fitted.isPresent()) {
@@ -281,7 +286,7 @@ public final class LatticeView extends FigurePane {
                 .filter(warning -> warning.round() == subject.slice().round())
                 .ifPresent(
                         warning -> warning.places().forEach(place -> drawing.badge(place, "!", palette.hazardous())));
-        session.viewpoint().sketch().ifPresent(sketch -> drawEditing(new EditMarks(drawing, sketch), subject));
+        drawEditing(drawing, subject);
         figure.legend().draw(surface, getWidth(), getHeight() - 18, palette);
         session.live()
                 .channel()
@@ -301,16 +306,32 @@ public final class LatticeView extends FigurePane {
         }
     }
 
-    private void drawEditing(EditMarks marks, Picture.Subject subject) {
+    private void drawEditing(CodeDrawing drawing, Picture.Subject subject) {
         GateEditing gates = session.gates();
-        if (session.live().findings().get() instanceof Findings.Broken broken
-                && !session.live().stale().get()) {
-            marks.drawBreakage(broken.breakage(), subject.slice().round(), subject.layer());
-        }
-        if (tools.current.get().equals(tools.gate)) {
-            marks.drawSelected(gates.selected.get());
-        }
-        gates.trace.get().ifPresent(marks::drawTrace);
+        Findings findings = session.live().stale().get()
+                ? new Findings.Pending()
+                : session.live().findings().get();
+        int round = subject.slice().round();
+        findings.blame()
+                .filter(any -> subject.timeline().roundCount(subject.slice().stageIndex()) > 0)
+                .ifPresent(blame ->
+                        new EditMarks(drawing, blame.sketch()).drawBreakage(blame.breakage(), round, subject.layer()));
+        session.viewpoint()
+                .sketch()
+                .map(sketch -> new EditMarks(drawing, sketch))
+                .ifPresent(marks -> {
+                    if (findings instanceof Findings.Broken broken) {
+                        marks.drawBreakage(broken.breakage(), round, subject.layer());
+                    }
+                    if (tools.current.get().equals(tools.gate)) {
+                        marks.drawSelected(gates.selected.get());
+                    }
+                });
+        gates.trace
+                .get()
+                .ifPresent(trace -> session.viewpoint()
+                        .sketchWithParities()
+                        .ifPresent(sketch -> new EditMarks(drawing, sketch.get()).drawTrace(trace)));
     }
 
     private void drawOperation(CodeDrawing drawing) {

@@ -2,12 +2,14 @@ package hookline.ui.views;
 
 import hookline.base.Words;
 import hookline.circuit.annotated.Timeline;
+import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.edit.Edit;
 import hookline.design.edit.StageEdits;
 import hookline.engine.hooks.Hook;
 import hookline.figure.CircuitFigure;
 import hookline.figure.CodeDrawing;
+import hookline.figure.GateRoundFigure;
 import hookline.figure.Palette;
 import hookline.figure.Slice;
 import hookline.figure.Surface;
@@ -49,7 +51,8 @@ final class StageCard extends VBox {
         Label rounds = Controls.label(
                 timeline.roundCount(card) > 0
                         ? (design.flatMap(each -> each.roundsAt(card))
-                                                .filter(stage -> !stage.cycle().isEmpty())
+                                                .filter(stage -> !stage.cycle().isEmpty()
+                                                        || stage.gates().size() > 1)
                                                 .isPresent()
                                         ? "↻ "
                                         : "× ")
@@ -127,12 +130,26 @@ final class StageCard extends VBox {
                                         session.settings().palette.get()),
                                 circuit)
                         .drawQubits(1));
-        design.flatMap(Design::extent)
-                .ifPresent(box -> new CodeDrawing(
-                                surface,
-                                Viewport.fitting(box, 0.7, pane.getWidth(), PICTURE_HEIGHT),
-                                session.settings().palette.get())
-                        .thumbnail(design.orElseThrow().codeAt(card)));
+        design.flatMap(Design::extent).ifPresent(box -> {
+            CodeDrawing drawing = new CodeDrawing(
+                    surface,
+                    Viewport.fitting(box, 0.7, pane.getWidth(), PICTURE_HEIGHT),
+                    session.settings().palette.get());
+            Code code = design.orElseThrow().codeAt(card);
+            drawing.thumbnail(code);
+            design.orElseThrow()
+                    .roundsAt(card)
+                    .flatMap(stage -> stage.gatesOfRound(0))
+                    .ifPresent(round -> {
+                        new GateRoundFigure(drawing, round, code).drawCouplings();
+                        surface.text(
+                                0,
+                                6,
+                                "gates",
+                                Surface.Font.leftAligned(10),
+                                drawing.palette().faint());
+                    });
+        });
     }
 
     private double pitch() {

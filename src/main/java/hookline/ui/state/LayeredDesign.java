@@ -1,0 +1,83 @@
+package hookline.ui.state;
+
+import hookline.base.Lazy;
+import hookline.circuit.edit.Sketch;
+import hookline.design.Chip;
+import hookline.design.Design;
+import hookline.design.Stage;
+import hookline.design.compiler.Channel;
+import hookline.design.edit.DesignLayers;
+import hookline.design.edit.QubitNumbers;
+import hookline.engine.detectors.Breakage;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One version of a design as the Gate tool sees it. Nothing is worked out until it is asked for. */
+final class LayeredDesign {
+    private final Design design;
+    private final QubitNumbers numbers;
+    private final Optional<Design> lastWorking;
+    private final Lazy<DesignLayers> layers;
+    private final Lazy<Sketch> withParities = new Lazy<>(this::findParities);
+
+    LayeredDesign(Design design, QubitNumbers numbers, Optional<Design> lastWorking) {
+        this.design = design;
+        this.numbers = numbers;
+        this.lastWorking = lastWorking;
+        layers = new Lazy<>(() -> new DesignLayers(design, numbers));
+    }
+
+    DesignLayers layers() {
+        return layers.get();
+    }
+
+    /** With its own detectors. If it is broken, they are those that it had last, or else those that its checks would have. */
+    Sketch withParities() {
+        return withParities.get();
+    }
+
+    private Sketch findParities() {
+        for (Design working : Stream.of(Optional.of(design), lastWorking.filter(this::hasSameFrame), asChecks())
+                .flatMap(Optional::stream)
+                .toList()) {
+            if (Channel.compile(
+                            working.withChip(Chip.PERFECT), working.settings().noise())
+                    instanceof Channel channel) {
+                return layers().withParitiesOf(new DesignLayers(working, numbers), channel.annotated());
+            }
+        }
+        return layers().withoutParities();
+    }
+
+    private boolean hasSameFrame(Design other) {
+        return other.totalRounds() == design.totalRounds()
+                && other.input().equals(design.input())
+                && other.output().equals(design.output());
+    }
+
+    /** Present if the gates measure one ancilla for each check, and so look like checks that were opened. */
+    private Optional<Design> asChecks() {
+        boolean alike = design.roundStages()
+                .allMatch(stage -> IntStream.range(0, stage.gates().size())
+                        .allMatch(round -> stage.wholeRound(round)
+                                                .measurements()
+                                                .size()
+                                        == stage.codeOfRound(round).checks().size()
+                                && stage.codeOfRound(round).checks().stream()
+                                        .allMatch(check -> check.order().lastStep() > 1
+                                                || check.order().weight() == 1)));
+        return Optional.of(design.withStages(design.stages().stream()
+                        .map(stage -> stage instanceof Stage.Rounds rounds ? rounds.withGates(List.of()) : stage)
+                        .toList()))
+                .filter(any -> alike);
+    }
+
+    /** Where the gates lose parities, and the one that is likely to blame. */
+    Optional<Findings.Blame> blame() {
+        Sketch sketch = withParities();
+        return Breakage.of(sketch.circuit().program())
+                .map(breakage -> new Findings.Blame(breakage.withSuspect(sketch), sketch));
+    }
+}
