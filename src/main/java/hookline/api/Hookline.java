@@ -3,6 +3,7 @@ package hookline.api;
 import hookline.app.Rates;
 import hookline.app.Repairs;
 import hookline.app.report.Diagnosis;
+import hookline.app.sources.Conversion;
 import hookline.app.sources.DesignSource;
 import hookline.app.sources.Source;
 import hookline.base.InputException;
@@ -12,6 +13,7 @@ import hookline.circuit.stim.StimText;
 import hookline.decoding.RateRequest;
 import hookline.design.Design;
 import hookline.design.blocks.Blueprint;
+import hookline.design.file.DesignFile;
 import hookline.engine.Options;
 import hookline.synthesis.diagrams.Building;
 import hookline.synthesis.orders.OrderSearch;
@@ -94,6 +96,18 @@ public final class Hookline {
             Source source = Source.open(file);
             return scheduled(InputException.naming(
                     file.toString(), () -> Repairs.of(source, request, OrderSearch.Listener.SILENT)));
+        });
+    }
+
+    /**
+     * Turns a Stim circuit into a design that has the same gates.
+     *
+     * @throws IllegalArgumentException if no design can hold the circuit; the message names the line and the cause
+     */
+    public static Converted toDesign(Path circuit) {
+        return refusing(() -> {
+            Conversion conversion = Source.open(circuit).convert();
+            return new Converted(DesignFile.text(conversion.design()), conversion.changes());
         });
     }
 

@@ -8,7 +8,7 @@ final class Advice {
         case CHOOSE_NOISE -> ", as with --noise circuit";
         case DERIVE_DETECTORS -> " with --derive-checks";
         case DROP_RANDOM_DETECTORS -> ", with \"hookline export FILE --mend-detectors -o MENDED.stim\"";
-        case MEND_THEN_CONVERT -> ", with \"hookline export FILE --mend-detectors -o OUT.hookline\"";
+        case MEND_THEN_CONVERT -> ", with \"hookline export FILE --mend-detectors --as-checks -o OUT.hookline\"";
         case REORDER_CIRCUIT -> " with \"hookline schedule FILE.stim -o OUT.stim\"";
         case BUILD_DIAGRAM -> ", with \"hookline build\"";
         default -> "";

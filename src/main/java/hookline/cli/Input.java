@@ -12,6 +12,7 @@ import hookline.design.Design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,15 +61,19 @@ record Input(String name, Source source) {
                 .toList());
     }
 
-    /** A design file, or a circuit that has the form of one. {@code tell} hears what the circuit loses by that. */
+    /** A design or a circuit, as checks if it can be read so. {@code tell} hears what it loses by that. */
     static Design asDesign(Path file, Consumer<String> tell) {
-        return new Input(file.toString(), Source.open(file)).asDesign(tell);
+        return new Input(file.toString(), Source.open(file)).asDesign(Source::preferringChecks, tell);
     }
 
-    Design asDesign(Consumer<String> tell) {
-        Conversion conversion =
-                source instanceof Import text ? naming(text::load).convert() : source.convert();
-        conversion.changes().forEach(change -> tell.accept(source.name() + ", as a design: " + change));
+    Design asDesign(Function<Source, Conversion> way, Consumer<String> tell) {
+        if (source instanceof Import text) {
+            // Only an error in the text itself lacks the file's name.
+            naming(text::load);
+        }
+        Conversion conversion = source instanceof Import ? way.apply(source) : naming(() -> way.apply(source));
+        String subject = source instanceof Import ? source.name() + ", as a design: " : name + ", as checks: ";
+        conversion.changes().forEach(change -> tell.accept(subject + change));
         return conversion.design();
     }
 

@@ -48,7 +48,7 @@ record NoiseOptions(Arguments given, boolean besideStimText) {
         if (given.flag(GATES)) {
             throw new InputException("a Stim file keeps its own gates"
                     + (text.load().hasFormOfDesign()
-                            ? ". To use --gates, first make a design of it, with \"hookline export FILE -o OUT.hookline\""
+                            ? ". To use --gates, first make a design of it, with \"hookline export FILE --as-checks -o OUT.hookline\""
                             : ""));
         }
         if (!given.flag(NOISE) && details) {

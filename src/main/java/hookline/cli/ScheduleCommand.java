@@ -38,9 +38,11 @@ record ScheduleCommand(Arguments given, Console console) {
         Path file = TextFiles.path(given.operands().get(0));
         SearchOptions search = new SearchOptions(given, console);
         // A circuit that is to be saved as a design is made one first.
-        Source source = search.output().isStim()
-                ? Source.open(file)
-                : new DesignSource(Input.asDesign(file, search.progress()::working));
+        Source opened = Source.open(file);
+        Source source = search.output().isStim() && opened.stimText().isPresent()
+                ? opened
+                : new DesignSource(new Input(file.toString(), opened)
+                        .asDesign(Source::preferringChecks, search.progress()::working));
         Set<Integer> chosen = given.all(STAGE).stream()
                 .flatMap(name -> stagesNamed(name, source).stream())
                 .collect(Collectors.toSet());

@@ -360,7 +360,7 @@ final class DesignRecovery {
     }
 
     /** A product on fewer than four qubits fits several sites. It takes the one that the neighbouring stage uses, or one off the patch. */
-    private static Code code(Set<Point> qubits, List<Map<Point, Basis>> products, Code neighbour) {
+    static Code code(Set<Point> qubits, List<Map<Point, Basis>> products, Code neighbour) {
         Map<Site, Check> checks = new HashMap<>();
         for (Map<Point, Basis> product : products.stream()
                 .sorted(Comparator.comparingInt(each -> -each.size()))

@@ -1,11 +1,17 @@
 package hookline.app.sources;
 
+import hookline.base.InputException;
 import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
+import hookline.circuit.stim.StimText;
+import hookline.design.Chip;
 import hookline.design.Design;
+import hookline.design.Settings;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
 import hookline.design.file.DesignFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,5 +55,35 @@ public record DesignSource(Design design) implements Source {
     @Override
     public Conversion convert() {
         return new Conversion(design, List.of());
+    }
+
+    /** Its circuit is read as a file's would be. Uniform noise stood in for circuit noise while the rounds were not known. */
+    @Override
+    public Conversion asChecks() {
+        if (!design.hasGates()) {
+            return convert();
+        }
+        Settings settings = design.settings();
+        if (!settings.chip().with(Chip.Gates.CX).equals(Chip.PERFECT)) {
+            throw new InputException("the design has a map of its chip, which checks read from its gates may not fit");
+        }
+        String text = StimText.of(Compiled.require(design, Noise.DEFAULT.withModel(NoiseModel.NONE))
+                .circuit());
+        Conversion read = Import.ofText("its circuit", text).asChecks();
+        List<String> changes = new ArrayList<>(read.changes());
+        changes.add(
+                "Its rounds of gates became checks, in new stages, and their detectors and observables are derived.");
+        Noise noise = settings.noise();
+        if (design.statesParities() && noise.model() == NoiseModel.UNIFORM) {
+            noise = noise.withModel(NoiseModel.CIRCUIT);
+            changes.add("It has circuit noise in place of uniform noise.");
+        }
+        Design checks = read.design();
+        return new Conversion(
+                checks.withSettings(settings.withChip(checks.settings().chip())
+                                .withNoise(noise)
+                                .completing(true))
+                        .describedAs(design.name(), (design.description() + " " + checks.description()).strip()),
+                changes);
     }
 }

@@ -79,6 +79,11 @@ public record Import(String name, String text, boolean errorModel, Optional<Nois
     }
 
     @Override
+    public Conversion asChecks() {
+        return load().asChecks();
+    }
+
+    @Override
     public String extension() {
         return errorModel ? "dem" : "stim";
     }

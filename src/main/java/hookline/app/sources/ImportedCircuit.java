@@ -30,41 +30,93 @@ public record ImportedCircuit(Import source, AnnotatedCircuit annotated, List<St
         return new ImportedCircuit(source, annotated.keeping(places), notes);
     }
 
-    /** The editable design that measures the same checks in the same order. The error says where the two would differ. */
+    /** The editable design that has the same gates. The error says what no design can hold. */
     public Design toDesign() {
         return convert().design();
     }
 
-    /** As {@link #toDesign}, with what the design does not keep. */
+    /**
+     * As {@link #toDesign}, with what the design does not keep. It has checks if they give just the file's gates. The gates
+     * change only if nothing else works, as for a circuit off the lattice that states no parities.
+     */
     public Conversion convert() {
+        if (source.errorModel()) {
+            throw new InputException(source.name() + " is an error model, which has no gates to make a design of");
+        }
+        if (hasGatesOfChecks() && hasFormOfDesign()) {
+            return inChecks(DesignRecovery.of(annotated));
+        }
+        Conversion kept;
+        try {
+            kept = KeptGates.of(
+                    source.noise().isEmpty()
+                            ? annotated
+                            : source.withNoise(Optional.empty()).load().annotated());
+        } catch (InputException e) {
+            if (hasFormOfDesign()) {
+                return inChecks(DesignRecovery.of(annotated));
+            }
+            throw refusal(source.name() + " cannot become a design: " + e.getMessage(), e);
+        }
+        return finished(kept.design(), "", kept.changes());
+    }
+
+    /** The design that measures the same checks in the same order, in its own gates. The error says where the two would differ. */
+    public Conversion asChecks() {
         DesignRecovery.Recovered recovered;
         try {
             recovered = recover();
         } catch (InputException e) {
-            throw refusal(source.name() + " does not have the form of a design: " + e.getMessage(), e);
+            throw refusal(source.name() + " does not have the form of a design of checks: " + e.getMessage(), e);
         }
+        return inChecks(recovered);
+    }
+
+    private boolean hasGatesOfChecks() {
+        try {
+            GateUse own = GateUse.of(annotated);
+            return gatesOf(inGatesLike(own, DesignRecovery.of(annotated).design()))
+                    .equals(own);
+        } catch (InputException noChecks) {
+            return false;
+        }
+    }
+
+    private Conversion inChecks(DesignRecovery.Recovered recovered) {
         GateUse own = GateUse.of(annotated);
-        Design design = inGatesLike(
-                own,
-                recovered
-                        .design()
-                        .withSettings(recovered
-                                .design()
-                                .settings()
-                                .withNoise(source.noise().orElse(Noise.DEFAULT))));
-        GateUse compiled = gatesOf(design);
-        String aboutGates = compiled.equals(own) ? "" : gateChange(own, compiled, recovered.exchangesFrames());
-        String aboutNoise = source.noise().isPresent() || !annotated.program().hasNoise()
+        Design design = inGatesLike(own, recovered.design());
+        Channel channel = Compiled.require(design, Noise.DEFAULT);
+        GateUse compiled = GateUse.of(channel.annotated());
+        String aboutParities = SameCircuit.size(channel.program()).equals(SameCircuit.size(program()))
                 ? ""
-                : "The file's noise is not kept: the design has " + Words.lowerCase(Noise.DEFAULT.model())
-                        + " noise with p = " + Words.number(Noise.DEFAULT.probability()) + ".";
-        return new Conversion(
-                design.describedAs(TextFiles.stem(source.name()), aboutGates),
-                Stream.of(aboutGates, aboutNoise)
+                : "The design derives " + SameCircuit.size(channel.program()) + ", where the file has "
+                        + SameCircuit.size(program()) + ".";
+        String aboutGates = compiled.equals(own) ? "" : gateChange(own, compiled, recovered.exchangesFrames());
+        return finished(
+                design,
+                aboutGates,
+                Stream.of(aboutGates, aboutParities)
                         .filter(text -> !text.isEmpty())
                         .toList());
     }
 
+    /** With the file's name, and the noise that was chosen for it. */
+    private Conversion finished(Design design, String description, List<String> changes) {
+        Noise noise = source.noise()
+                .map(chosen -> design.statesParities() ? chosen.withoutRounds() : chosen)
+                .orElse(design.settings().noise());
+        Stream<String> aboutNoise =
+                source.noise().isPresent() || !annotated.program().hasNoise()
+                        ? Stream.empty()
+                        : Stream.of("The file's noise is not kept: the design has " + Words.lowerCase(noise.model())
+                                + " noise with p = " + Words.number(noise.probability()) + ".");
+        return new Conversion(
+                design.withSettings(design.settings().withNoise(noise))
+                        .describedAs(TextFiles.stem(source.name()), description),
+                Stream.concat(changes.stream(), aboutNoise).toList());
+    }
+
+    /** Whether {@link #asChecks} works. */
     public boolean hasFormOfDesign() {
         return succeeds(this::recover);
     }

@@ -45,15 +45,15 @@ final class SameCircuit {
             if (own.lower() > derived.upper() || derived.lower() > own.upper()) {
                 throw new InputException("the file's " + Words.lowerCase(model) + " distance is " + own
                         + ", but the design's would be " + derived
-                        + ". A design derives all its detectors and observables: it would have " + size(design)
-                        + ", where the file has "
-                        + size(file));
+                        + ". A design derives all its detectors and observables: it would have "
+                        + size(design.program()) + ", where the file has "
+                        + size(file.program()));
             }
         });
     }
 
-    private static String size(Analysis analysis) {
-        return Words.count(analysis.program().detectorCount(), "detector") + " and "
-                + Words.count(analysis.program().observableCount(), "observable");
+    static String size(Program program) {
+        return Words.count(program.detectorCount(), "detector") + " and "
+                + Words.count(program.observableCount(), "observable");
     }
 }

@@ -63,8 +63,20 @@ public sealed interface Source permits DesignSource, Import {
     /** The noisy circuit, or an error that says why there is none. */
     CircuitSource load();
 
-    /** Itself if it is a design, and else the design that measures the same checks. */
+    /** Itself if it is a design, and else the design that has the same gates. */
     Conversion convert();
+
+    /** The design that measures the same checks in the same order, and has no round of gates. The error says why there is none. */
+    Conversion asChecks();
+
+    /** For what works on checks, such as a search for orders: {@link #asChecks} if there is such a design, and else {@link #convert}. */
+    default Conversion preferringChecks() {
+        try {
+            return asChecks();
+        } catch (InputException noChecks) {
+            return convert();
+        }
+    }
 
     default Source withProbability(double probability) {
         return withNoise(noise().orElseThrow(() -> isErrorModel()

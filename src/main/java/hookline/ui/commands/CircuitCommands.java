@@ -1,5 +1,6 @@
 package hookline.ui.commands;
 
+import hookline.app.sources.Conversion;
 import hookline.app.sources.Import;
 import hookline.app.sources.Source;
 import hookline.base.Words;
@@ -14,6 +15,7 @@ import hookline.ui.tools.Toolbox;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.Menu;
 
 /** What can be done with a circuit from a file. */
@@ -38,7 +40,16 @@ record CircuitCommands(
                                 () -> prompts.toOpen(session.document().file().get())
                                         .ifPresent(this::useAsSubset))),
                         List.of(
-                                onCircuit(new Command("Turn into a Design", this::toDesign)),
+                                onCircuit(new Command("Turn into a Design", () -> toDesign(Source::convert))),
+                                new Command("Turn into Checks", () -> toDesign(Source::asChecks))
+                                        .when(
+                                                () -> session.document()
+                                                        .design()
+                                                        .map(Design::hasGates)
+                                                        .orElseGet(() -> !session.document()
+                                                                .source()
+                                                                .isErrorModel()),
+                                                session.document().content()),
                                 new Command("Open a Copy as Stim Text", this::openAsText)
                                         .when(
                                                 () -> session.document()
@@ -110,23 +121,21 @@ record CircuitCommands(
                         message -> dialogs.error("The subset was not changed", Words.capitalized(message) + "."));
     }
 
-    private void toDesign() {
-        Import text = session.document().text().orElseThrow();
+    private void toDesign(Function<Source, Conversion> way) {
+        Source source = session.document().source();
         if (!files.mayDiscard()) {
             return;
         }
         session.editor()
                 .later(
-                        text::convert,
+                        () -> way.apply(source),
                         conversion -> {
                             session.document().open(conversion.design(), Optional.empty());
                             session.document().markUnsaved();
-                            session.tell(String.join(
-                                            " ",
-                                            conversion.changes().isEmpty()
-                                                    ? List.of("The design has the same gates.")
-                                                    : conversion.changes())
-                                    + " Checks and observables are derived.");
+                            session.tell(
+                                    conversion.changes().isEmpty()
+                                            ? "The design has the same gates. Checks and observables are derived."
+                                            : String.join(" ", conversion.changes()));
                         },
                         message -> dialogs.error("No design was made", message));
     }

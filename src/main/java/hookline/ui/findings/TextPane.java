@@ -50,7 +50,7 @@ abstract class TextPane extends ScrollPane {
     static String forDesigns(String subject, Details details) {
         return subject + " is worked out for designs."
                 + (details.convertible.get().orElse(false)
-                        ? " Circuit → Turn into a Design makes one from this circuit."
+                        ? " Circuit → Turn into Checks makes one from this circuit."
                         : "");
     }
 

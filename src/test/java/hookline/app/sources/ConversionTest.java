@@ -40,7 +40,7 @@ class ConversionTest {
     @Test
     void otherGatesAndLostNoiseAreNamed() {
         String text = StimText.of(Designs.channel(MEMORY).circuit()).replaceAll("(?m)^\\s*RX (.*)$", "R $1\nH $1");
-        Conversion conversion = StimFiles.text(text).load().convert();
+        Conversion conversion = StimFiles.text(text).load().asChecks();
         assertThat(conversion.changes())
                 .satisfiesExactly(
                         gates -> assertThat(gates).contains("The gates changed", " H, ", " RX"),
@@ -66,15 +66,14 @@ class ConversionTest {
         Import incomplete = StimFiles.text(noiseless(MEMORY)
                 .replaceAll("(?s)(DETECTOR[^\n]*\n)(.*)", "$2")
                 .replaceAll("(?m)^\\s+DETECTOR.*\n", ""));
-        assertThatThrownBy(incomplete.load()::toDesign)
+        assertThatThrownBy(incomplete::asChecks)
                 .isInstanceOfSatisfying(
                         InputException.class, e -> assertThat(e.remedy()).contains(Remedy.MEND_THEN_CONVERT));
         assertThat(incomplete.with(Import.Detectors.MENDED).load().hasFormOfDesign())
                 .isTrue();
         for (String text :
                 List.of("R 0 1\nMZZ 0 1\nDETECTOR rec[-1]\nM 0\nOBSERVABLE_INCLUDE(0) rec[-1]", "error(0.1) D0 L0")) {
-            assertThatThrownBy(Import.ofText("text", text).load()::toDesign)
-                    .hasMessageNotContainingAny("schedule", "mend");
+            assertThatThrownBy(Import.ofText("text", text)::asChecks).hasMessageNotContainingAny("schedule", "mend");
         }
     }
 }

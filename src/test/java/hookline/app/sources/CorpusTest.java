@@ -203,7 +203,8 @@ class CorpusTest {
     void stimsRotatedMemoryBecomesADesign() {
         Design design = StimFiles.shared("corpus/pymatching-surface-rotated-d5.stim")
                 .load()
-                .toDesign();
+                .asChecks()
+                .design();
         assertThat(design.roundCount(1)).isEqualTo(5);
         assertThat(StimFiles.counts(Designs.analyze(design))).startsWith("120", "1", "5");
     }

@@ -166,7 +166,7 @@ class ImportTest {
                 StimFiles.exported(Template.MEMORY.at(3), NoiseModel.DIAGONAL).text();
         assertThatThrownBy(() -> StimFiles.text(memory.replaceFirst("TICK", "TICK\nS 0 0"))
                         .load()
-                        .toDesign())
+                        .asChecks())
                 .hasMessageContainingAll("line ", "no gate like this S");
         Subset larger = Subset.of(
                 StimFiles.exported(Template.MEMORY.at(3), NoiseModel.CIRCUIT).load());

@@ -89,8 +89,10 @@ class SpellingTest {
     @Tag("slow")
     void itTurnsIntoADesignWithTheSameAnswers(Spelling spelling) {
         for (Design design : designs(spelling)) {
-            assertThat(StimFiles.counts(Designs.analyze(
-                            StimFiles.text(spelling.of(design)).load().toDesign())))
+            assertThat(StimFiles.counts(Designs.analyze(StimFiles.text(spelling.of(design))
+                            .load()
+                            .asChecks()
+                            .design())))
                     .as(DesignFile.text(design))
                     .isEqualTo(StimFiles.counts(Designs.analyze(design)));
         }
@@ -105,7 +107,8 @@ class SpellingTest {
     void whatADesignCannotHoldIsRefusedWithANextStep(Spelling spelling, String cause, boolean reorderable) {
         assertThatThrownBy(() -> StimFiles.text(spelling.of(Template.MEMORY.at(3)))
                         .load()
-                        .toDesign())
+                        .asChecks()
+                        .design())
                 .hasMessageContainingAll("line ", cause, "can be analyzed")
                 .matches(refusal ->
                         ((InputException) refusal).remedy().equals(Optional.of(Remedy.REORDER_CIRCUIT)) == reorderable);
@@ -114,7 +117,7 @@ class SpellingTest {
     @Test
     void aDesignOfAnotherDistanceIsRefused() {
         String text = Spelling.NO_TICKS.of(Template.MEMORY.at(3)).replaceAll("DETECTOR\\(0.5, 0.5.*", "");
-        assertThatThrownBy(() -> StimFiles.text(text).load().toDesign())
+        assertThatThrownBy(() -> StimFiles.text(text).load().asChecks().design())
                 .hasMessageContaining("but the design's would be 3")
                 .isInstanceOfSatisfying(
                         InputException.class, e -> assertThat(e.remedy()).contains(Remedy.MEND_THEN_CONVERT));
@@ -124,7 +127,8 @@ class SpellingTest {
     void aFinalResetPreparesNothing() {
         Design design = new Sample("z-memory-experiment").design();
         String text = Spelling.NO_TICKS.of(design).replaceAll("(?m)^M(X?) ", "MR$1 ");
-        assertThat(StimFiles.counts(Designs.analyze(StimFiles.text(text).load().toDesign())))
+        assertThat(StimFiles.counts(
+                        Designs.analyze(StimFiles.text(text).load().asChecks().design())))
                 .isEqualTo(StimFiles.counts(Designs.analyze(design)));
     }
 

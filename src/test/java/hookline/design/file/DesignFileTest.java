@@ -111,7 +111,7 @@ class DesignFileTest {
             "0..2, 0..2"  | "0..9999, 0..999" | larger than the limit
             "-1..2, 0..1" | "40, 41"         | input.checks[0].sites[0]: "40, 41" places no check
             "parity": "odd", | ``            | input.checks[1]: site "0, 0" has a check already
-            "hookline": 1 | "hookline": 3    | format version 3
+            "hookline": 1 | "hookline": 4    | format version 4
             "hookline": 1 | "version": 1     | not a Hookline design
             """)
     void anErrorNamesItsPlaceAndCause(String from, String to, String message) {

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("slow")
 class SafeSavingTest {
@@ -77,10 +79,10 @@ class SafeSavingTest {
     @Test
     void aNewerFormatIsRefusedByNameAndNeverOverwritten() {
         Path file = folder.resolve("future.hookline");
-        TextFiles.write(file, "{\"hookline\": 3, \"new\": true}");
-        assertThatThrownBy(() -> DesignFile.read(file)).hasMessageContainingAll("future.hookline", "format version 3");
+        TextFiles.write(file, "{\"hookline\": 4, \"new\": true}");
+        assertThatThrownBy(() -> DesignFile.read(file)).hasMessageContainingAll("future.hookline", "format version 4");
         assertThatThrownBy(() -> DesignFile.write(NEW, file))
-                .hasMessageContainingAll("future.hookline", "format version 3");
+                .hasMessageContainingAll("future.hookline", "format version 4");
         assertThat(file).content().contains("\"new\": true");
     }
 
@@ -91,6 +93,17 @@ class SafeSavingTest {
         Design design = DesignFile.parse(text);
         assertThat(DesignFile.text(design)).isEqualTo(text);
         assertThat(Designs.analyze(design).distance().exact()).hasValue(3);
+    }
+
+    /** Gates beside checks, in a cycle; and gates that state their parities. These files must never be edited either. */
+    @ParameterizedTest
+    @CsvSource({"version-3, 3", "version-3-stated, 2"})
+    void versionThreeOpensWhole(String name, int distance) {
+        String text = TextFiles.read(Path.of("src/test/resources/formats/" + name + ".hookline"));
+        Design design = DesignFile.parse(text);
+        assertThat(DesignFile.text(design)).isEqualTo(text);
+        assertThat(Designs.channel(design).warnings()).isEmpty();
+        assertThat(Designs.analyze(design).distance().exact()).hasValue(distance);
     }
 
     @Test
@@ -115,13 +128,14 @@ class SafeSavingTest {
                         .toString());
     }
 
-    @Test
-    void mutatedFilesAreReadOrRefusedAndNeverCrash() {
+    @ParameterizedTest
+    @CsvSource({"version-1, 6000", "version-3, 800", "version-3-stated, 1200"})
+    void mutatedFilesAreReadOrRefusedAndNeverCrash(String name, int trials) {
         Random random = new Random(4);
-        String original = TextFiles.read(Path.of("src/test/resources/formats/version-1.hookline"));
+        String original = TextFiles.read(Path.of("src/test/resources/formats/" + name + ".hookline"));
         String alphabet = "0123456789012345-.,:\"[]{} XZNWSE";
         int analyzed = 0;
-        for (int trial = 0; trial < 6000; trial++) {
+        for (int trial = 0; trial < trials; trial++) {
             StringBuilder text = new StringBuilder(original);
             int at = random.nextInt(text.length());
             while (trial % 2 == 0 && !Character.isDigit(text.charAt(at))) {
@@ -143,6 +157,6 @@ class SafeSavingTest {
                 throw new AssertionError(text.toString(), crash);
             }
         }
-        assertThat(analyzed).isGreaterThan(200);
+        assertThat(analyzed).isGreaterThan(trials / 30);
     }
 }
