@@ -1,8 +1,10 @@
 package hookline.app.sources;
 
 import hookline.base.InputException;
+import hookline.circuit.Circuit;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
+import hookline.circuit.inference.Inference;
 import hookline.circuit.stim.StimText;
 import hookline.design.Chip;
 import hookline.design.Design;
@@ -13,6 +15,7 @@ import hookline.design.file.DesignFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A design, under the noise of its own settings. */
@@ -67,9 +70,8 @@ public record DesignSource(Design design) implements Source {
         if (!settings.chip().with(Chip.Gates.CX).equals(Chip.PERFECT)) {
             throw new InputException("the design has a map of its chip, which checks read from its gates may not fit");
         }
-        String text = StimText.of(Compiled.require(design, Noise.DEFAULT.withModel(NoiseModel.NONE))
+        Conversion read = readAsChecks(Compiled.require(design, Noise.DEFAULT.withModel(NoiseModel.NONE))
                 .circuit());
-        Conversion read = Import.ofText("its circuit", text).asChecks();
         List<String> changes = new ArrayList<>(read.changes());
         changes.add(
                 "Its rounds of gates became checks, in new stages, and their detectors and observables are derived.");
@@ -85,5 +87,16 @@ public record DesignSource(Design design) implements Source {
                                 .completing(true))
                         .describedAs(design.name(), (design.description() + " " + checks.description()).strip()),
                 changes);
+    }
+
+    /** The user has no such text, so the error names no line of it, and gives no advice for it. */
+    private Conversion readAsChecks(Circuit circuit) {
+        Import text = Import.ofText(name(), StimText.of(circuit));
+        try {
+            return new ImportedCircuit(text, Inference.ofCircuit(name(), circuit), List.of()).asChecks();
+        } catch (InputException e) {
+            throw new InputException("the design's gates do not have the form of checks: "
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+        }
     }
 }

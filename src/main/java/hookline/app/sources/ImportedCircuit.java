@@ -12,6 +12,7 @@ import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.extraction.Extraction;
 import hookline.design.Chip;
 import hookline.design.Design;
+import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
 import hookline.engine.faults.Faults;
 import java.util.List;

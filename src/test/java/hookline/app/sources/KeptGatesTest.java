@@ -3,7 +3,10 @@ package hookline.app.sources;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hookline.api.Converted;
+import hookline.api.Hookline;
 import hookline.base.InputException;
+import hookline.base.TextFiles;
 import hookline.circuit.Gate;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
@@ -18,11 +21,13 @@ import hookline.design.edit.OpenedRounds;
 import hookline.design.file.DesignFile;
 import hookline.engine.faults.Effect;
 import hookline.fixtures.StimFiles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -195,6 +200,15 @@ class KeptGatesTest {
         Conversion checks = new DesignSource(thereAndBack(file)).preferringChecks();
         assertThat(checks.design()).isEqualTo(file.asChecks().design());
         assertThat(checks.changes().get(0)).contains("The gates changed");
+    }
+
+    @Test
+    void theJavaApiGivesTheDesignAndItsNotes(@TempDir Path folder) {
+        Path file = folder.resolve("repetition.stim");
+        TextFiles.write(file, REPETITION);
+        Converted converted = Hookline.toDesign(file);
+        assertThat(DesignFile.parse(converted.text()).statesParities()).isTrue();
+        assertThat(converted.notes()).anyMatch(note -> note.contains("qubit numbers"));
     }
 
     @ParameterizedTest
