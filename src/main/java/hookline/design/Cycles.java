@@ -23,7 +23,7 @@ public final class Cycles {
         List<Stage> stages = new ArrayList<>();
         for (int at = 0; at < design.stages().size(); ) {
             List<Stage> rest = design.stages().subList(at, design.stages().size());
-            Optional<Stage.Rounds> cycle = IntStream.rangeClosed(2, LONGEST)
+            Optional<Stage.Rounds> cycle = IntStream.rangeClosed(hasGates(rest.get(0)) ? 1 : 2, LONGEST)
                     .boxed()
                     .flatMap(period -> cycleAtStart(rest, period).stream())
                     .findFirst();
@@ -33,24 +33,46 @@ public final class Cycles {
         return design.withStages(stages);
     }
 
+    /** Single rounds as one stage, with the shortest cycles that give them. Either all have gates or none has. */
+    public static Stage.Rounds joined(List<Stage.Rounds> rounds) {
+        List<Code> codes = shortestCycle(rounds.stream().map(Stage.Rounds::code).toList());
+        return rounds.get(0)
+                .withRounds(rounds.size())
+                .cycling(codes.subList(1, codes.size()))
+                .withGates(shortestCycle(
+                        rounds.stream().flatMap(round -> round.gates().stream()).toList()));
+    }
+
+    private static <T> List<T> shortestCycle(List<T> all) {
+        return all.subList(
+                0,
+                IntStream.range(1, all.size())
+                        .filter(period -> all.subList(period, all.size()).equals(all.subList(0, all.size() - period)))
+                        .findFirst()
+                        .orElse(all.size()));
+    }
+
+    private static boolean hasGates(Stage stage) {
+        return stage instanceof Stage.Rounds rounds && rounds.hasGates();
+    }
+
     private static Optional<Stage.Rounds> cycleAtStart(List<Stage> stages, int period) {
-        if (!(stages.get(0) instanceof Stage.Rounds first)
-                || first.rounds() > 1
-                || first.hasGates()
-                || !first.cycle().isEmpty()) {
+        if (!(stages.get(0) instanceof Stage.Rounds first) || first.rounds() > 1 || first.unfolds()) {
             return Optional.empty();
         }
-        List<Code> codes = new ArrayList<>(List.of(first.code()));
-        while (codes.size() < stages.size()
-                && stages.get(codes.size()) instanceof Stage.Rounds next
+        List<Stage.Rounds> run = new ArrayList<>(List.of(first));
+        while (run.size() < stages.size()
+                && stages.get(run.size()) instanceof Stage.Rounds next
                 && next.code().qubits().equals(first.code().qubits())
-                && next.equals(new Stage.Rounds(
-                                next.name(), 1, codes.size() < period ? next.code() : codes.get(codes.size() - period))
-                        .locking(first.locked()))) {
-            codes.add(next.code());
+                && next.gates().size() == first.gates().size()) {
+            Stage.Rounds like = run.size() < period ? next : run.get(run.size() - period);
+            if (!next.equals(new Stage.Rounds(next.name(), 1, like.code())
+                    .withGates(like.gates())
+                    .locking(first.locked()))) {
+                break;
+            }
+            run.add(next);
         }
-        return Optional.of(codes)
-                .filter(all -> all.size() > period)
-                .map(all -> first.withRounds(all.size()).cycling(all.subList(1, period)));
+        return Optional.of(run).filter(all -> all.size() > period).map(Cycles::joined);
     }
 }

@@ -9,6 +9,7 @@ import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.GateRound;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
 import hookline.design.Patches;
@@ -165,6 +166,7 @@ final class Adaptation {
             Code first = cut(stageIndex).round(turn);
             Code second = cut(stageIndex).round(turn.other());
             turn = rounds.rounds() % 2 == 0 ? turn : turn.other();
+            rounds.gatesOfRound(0).ifPresent(gates -> checkClearOf(gates, stageIndex, first));
             return rounds.withCode(first)
                     .cycling(second.equals(first) ? List.of() : List.of(second))
                     .measuring(living(rounds.measured()))
@@ -195,6 +197,23 @@ final class Adaptation {
                         .qubits().stream()
                                 .filter(qubit -> !chip.deadQubits().contains(qubit))
                                 .collect(Collectors.toSet()));
+    }
+
+    /** The fitted round may change no check that is left to gates, and give up no qubit that they use. */
+    private void checkClearOf(GateRound gates, int stageIndex, Code fitted) {
+        Code drawn = design.codeAt(stageIndex);
+        List<Place> needed = gates.qubits().stream()
+                .filter(qubit -> qubit.isPoint()
+                        ? chip.deadQubits().contains(qubit.point())
+                        : qubit.isSite() && !fitted.checkAt(qubit.site()).equals(drawn.checkAt(qubit.site())))
+                .toList();
+        if (!needed.isEmpty()) {
+            problems.add(GatesOnChip.at(
+                    stageIndex,
+                    "The way around the dead parts would change what gates do at " + Words.some(needed, 3) + ".",
+                    "Gates are not fitted to dead parts. Move the patch, or mark the dead parts before opening the round.",
+                    needed));
+        }
     }
 
     private Map<Point, Basis> living(Map<Point, Basis> bases) {

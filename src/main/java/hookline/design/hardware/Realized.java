@@ -32,6 +32,10 @@ public record Realized(
 
     /** If there are problems, nothing else in the result means anything. */
     public static Realized of(Design drawn) {
+        List<Problem> unfit = GatesOnChip.problemsOf(drawn);
+        if (!unfit.isEmpty()) {
+            return refused(drawn, unfit);
+        }
         Realized asDrawn = new Realized(
                 drawn,
                 drawn,
@@ -85,6 +89,22 @@ public record Realized(
                         .stream())
                 .toList();
         return new Realized(drawn, Cycles.unfolded(folded), stages, products, List.of());
+    }
+
+    /** The drawn stages, with the checks that run in them. The design is then no longer fitted afresh. */
+    public Design builtIn() {
+        if (superstabilizers.isEmpty()) {
+            return drawn;
+        }
+        return running.withStages(
+                IntStream.range(1, outputIndex()).mapToObj(this::asItRuns).toList());
+    }
+
+    private Stage asItRuns(int drawnStage) {
+        List<Stage> parts = running.stages().subList(firstStageOf(drawnStage) - 1, firstStageOf(drawnStage + 1) - 1);
+        return parts.size() == 1
+                ? parts.get(0)
+                : Cycles.joined(parts.stream().map(Stage.Rounds.class::cast).toList());
     }
 
     public Problem changedAction(String difference) {

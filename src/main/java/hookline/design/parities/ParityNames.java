@@ -51,8 +51,11 @@ final class ParityNames {
             String name = plain.get(names.size());
             names.add(member.comparison()
                     .filter(each -> each.kind() == Comparison.Kind.SUPERSTABILIZER)
-                    .map(each -> superstabilizers.computeIfAbsent(
-                            measurements.product(each.factors()), pauli -> numbered(name)))
+                    // Gates give their qubits new wires, so past them a superstabilizer is known by its place.
+                    .map(each -> design.hasGates()
+                            ? name
+                            : superstabilizers.computeIfAbsent(
+                                    measurements.product(each.factors()), pauli -> numbered(name)))
                     .orElseGet(() ->
                             counts.getOrDefault(name, 0L) == 1 ? name : numbered(name + ", " + when(member.parity()))));
         }
