@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.lattice.Box;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Makes one design of two. {@link SharedSettings} says what becomes of their settings. */
@@ -42,11 +44,13 @@ public final class Joining {
             throw new InputException("the output of " + Words.quoted(first.name()) + " does not match the input of "
                     + Words.quoted(second.name()) + ": " + difference);
         });
+        List<Stage> later = JoinedGates.following(first, second).stages();
+        JoinedGates.requireFreshQubits(first, second);
         return new Design(
                 first.name() + ", then " + second.name(),
                 description(first, second),
                 first.input(),
-                concat(first.stages(), second.stages()),
+                concat(first.stages(), later),
                 second.output(),
                 SharedSettings.of(List.of(first, second))
                         .withBases(
@@ -107,16 +111,17 @@ public final class Joining {
 
     /** At the same time, the second to the right. The one that ends first goes on with memory rounds. */
     public static Design sideBySide(Design left, Design other) {
-        int apart = left.extent()
-                .flatMap(box -> other.extent().map(next -> box.right() + GAP - next.left()))
-                .orElse(0);
-        Design right = Symmetry.shift(apart + (apart & 1), 0).apply(other);
+        int apart = columns(left).map(Math::floor).max().stream()
+                .flatMap(last -> columns(other).map(Math::ceil).min().stream().map(next -> last + GAP - next))
+                .mapToInt(distance -> (int) distance)
+                .sum();
+        Design right = Symmetry.shift(apart + (apart & 1), 0).apply(JoinedGates.following(left, other));
         Track first = new Track(left);
         Track second = new Track(right);
         List<Stage> stages = new ArrayList<>();
         while (!first.pending.isEmpty() || !second.pending.isEmpty()) {
-            if (first.gatesComeNext() || second.gatesComeNext()) {
-                stages.add((first.gatesComeNext() ? first : second).pending.pop());
+            if (first.layerComesNext() || second.layerComesNext()) {
+                stages.add((first.layerComesNext() ? first : second).pending.pop());
                 continue;
             }
             int rounds = Math.min(first.roundsLeft(), second.roundsLeft());
@@ -131,6 +136,13 @@ public final class Joining {
                 SharedSettings.of(List.of(left, right))
                         .withBases(
                                 bases(left, right, design -> Design.INPUT), bases(left, right, Design::outputIndex)));
+    }
+
+    /** Gates may reach beyond the patches. */
+    private static DoubleStream columns(Design design) {
+        return DoubleStream.concat(
+                design.extent().stream().flatMapToDouble(box -> DoubleStream.of(box.left(), box.right())),
+                JoinedGates.qubitsOfGates(design).mapToDouble(Place::x));
     }
 
     /** Written out, so that the left design's logical qubits keep the first numbers wherever the patches lie. */
@@ -152,7 +164,7 @@ public final class Joining {
                 union(first.parities(), second.parities()),
                 Stream.concat(first.locked().stream(), second.locked().stream()).collect(toSet()),
                 List.of(),
-                List.of());
+                JoinedGates.beside(first, second));
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {
@@ -176,7 +188,7 @@ public final class Joining {
             pending = new ArrayDeque<>(Cycles.unfolded(design).stages());
         }
 
-        boolean gatesComeNext() {
+        boolean layerComesNext() {
             return !pending.isEmpty() && !(pending.peek() instanceof Stage.Rounds);
         }
 

@@ -35,7 +35,15 @@ public final class SharedSettings {
         for (Design design : designs) {
             chip = union(chip, design.settings().chip());
         }
+        List<Design> stating = designs.stream().filter(Design::statesParities).toList();
+        boolean completes = stating.isEmpty()
+                || common(
+                        stating,
+                        Settings::completes,
+                        derives -> derives ? "them derived" : "them left out",
+                        "rule for missing detectors");
         return Settings.DEFAULT
+                .completing(completes)
                 .withNoise(noise)
                 .withChip(chip)
                 .withGoal(new Goal(
