@@ -2,19 +2,25 @@ package hookline.design.edit;
 
 import static java.util.stream.Collectors.toSet;
 
+import hookline.base.InputException;
 import hookline.base.lattice.Box;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.design.Check;
 import hookline.design.Code;
+import hookline.design.Design;
+import hookline.design.GateRound;
 import hookline.design.Orders;
 import hookline.design.Patch;
 import hookline.design.Patches;
+import hookline.design.Stage;
 import hookline.design.Symmetry;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Some checks with their qubits, to move, copy and paste. */
 public final class Clippings {
@@ -47,8 +53,38 @@ public final class Clippings {
         return Patches.union(cut(code, chosen), symmetry.apply(copy(code, chosen)));
     }
 
-    /**
-     * A quarter turn that keeps the top left corner. A patch that it would put on the other checkerboard is mirrored too, which
+    /** Moves the chosen checks' gates, ahead of the change of code that moves the checks. */
+    public static Design moveGates(
+            Design design, int stageIndex, boolean linked, Predicate<Check> chosen, Symmetry symmetry) {
+        return StageEdits.changeGates(
+                design,
+                stageIndex,
+                linked,
+                stage -> stage.hasGates() ? PatchGates.moved(stage, chosen, symmetry) : stage);
+    }
+
+    /** The cycle of the chosen checks' gates; empty if they have none. Part of a patch brings all of that patch's gates, and stated parities stay behind. */
+    public static List<GateRound> copyGates(Design design, int stageIndex, Predicate<Check> chosen) {
+        return design.roundsAt(stageIndex).stream()
+                .filter(Stage.Rounds::hasGates)
+                .flatMap(stage -> {
+                    Set<Place> taken = PatchGates.reach(stage, copy(stage.code(), chosen));
+                    List<GateRound> own = PatchGates.only(stage.gates(), taken::contains);
+                    return own.stream().allMatch(round -> round.qubits().isEmpty()) ? Stream.empty() : own.stream();
+                })
+                .map(round -> new GateRound(round.layers()))
+                .toList();
+    }
+
+    /** Adds copied gates, ahead of the change of code that pastes their checks. Linked stages get only the checks. */
+    public static Design pasteGates(Design design, int stageIndex, List<GateRound> gates) {
+        if (!gates.isEmpty() && design.roundsAt(stageIndex).isEmpty()) {
+            throw new InputException("a patch with gates can be pasted only into a stage of rounds");
+        }
+        return StageEdits.changeGates(design, stageIndex, false, stage -> PatchGates.adding(stage, gates));
+    }
+
+    /** A quarter turn that keeps the top left corner. A patch that it would put on the other checkerboard is mirrored too, which
      * leaves its sides as they are, so that it can still join its neighbours.
      */
     public static Symmetry quarterTurn(Code clipping) {

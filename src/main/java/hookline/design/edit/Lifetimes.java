@@ -1,15 +1,20 @@
 package hookline.design.edit;
 
+import hookline.base.Lazy;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Box;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.GateRound;
 import hookline.design.Patches;
 import hookline.design.Stage;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Keeps each stage's preparations and measurements in step with the qubits that come and go. */
 public final class Lifetimes {
@@ -23,16 +28,29 @@ public final class Lifetimes {
         Design design = edited;
         for (int stageIndex = 1; stageIndex < edited.outputIndex(); stageIndex++) {
             if (design.stages().get(stageIndex - 1) instanceof Stage.Rounds stage) {
+                int index = stageIndex;
                 design = design.withStage(
                         stageIndex,
                         reconcile(
                                 stage,
                                 design.codeAt(stageIndex - 1),
                                 before.codeAt(stageIndex - 1),
-                                before.codeAt(stageIndex)));
+                                before.codeAt(stageIndex),
+                                new Lazy<>(() -> heldByGates(edited, index))::get));
             }
         }
         return design;
+    }
+
+    /** The qubits in which the rounds of gates just before a stage may have left a state. */
+    private static Set<Place> heldByGates(Design design, int stageIndex) {
+        Set<Place> held = new HashSet<>();
+        for (int earlier = stageIndex - 1;
+                design.roundsAt(earlier).filter(Stage.Rounds::hasGates).isPresent();
+                earlier--) {
+            design.roundsAt(earlier).orElseThrow().gates().forEach(round -> held.addAll(round.qubits()));
+        }
+        return held;
     }
 
     /** For changes to the list of stages, after which every basis that still applies stays. */
@@ -58,11 +76,25 @@ public final class Lifetimes {
         return switched;
     }
 
-    private static Stage reconcile(Stage.Rounds stage, Code previous, Code oldPrevious, Code oldCode) {
+    private static Stage reconcile(
+            Stage.Rounds stage, Code previous, Code oldPrevious, Code oldCode, Supplier<Set<Place>> held) {
         Map<Point, Basis> prepared =
                 merge(propose(previous, stage.code()), stage.prepared(), propose(oldPrevious, oldCode));
         Map<Point, Basis> measured =
                 merge(propose(stage.code(), previous), stage.measured(), propose(oldCode, oldPrevious));
+        // Gates may prepare and measure qubits themselves, and then only what the stage already has stays.
+        stage.gatesOfRound(0).map(GateRound::firstGates).orElse(Map.of()).forEach((place, first) -> {
+            Point qubit = place.point();
+            if (place.isPoint() && !stage.measured().containsKey(qubit)) {
+                measured.remove(qubit);
+            }
+            if (place.isPoint()
+                    && prepared.containsKey(qubit)
+                    && !stage.prepared().containsKey(qubit)
+                    && (first.resets() || held.get().contains(place))) {
+                prepared.remove(qubit);
+            }
+        });
         stage.prepared().forEach((qubit, basis) -> {
             Basis readOut = stage.measured().get(qubit);
             if (readOut != null

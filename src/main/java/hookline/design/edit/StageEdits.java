@@ -34,22 +34,34 @@ public final class StageEdits {
                 && design.roundsAt(stageIndex).isEmpty()) {
             throw new InputException("this card's code follows from the card before it, so edit that one");
         }
-        Code shape = design.codeAt(stageIndex).unscheduled();
-        IntPredicate reached =
-                other -> other == stageIndex || (linked && design.codeAt(other).hasShapeOf(shape));
+        IntPredicate reached = reached(design, stageIndex, linked);
         List<Stage> stages = new ArrayList<>(design.stages());
         for (int other = 1; other < design.outputIndex(); other++) {
             if (stages.get(other - 1) instanceof Stage.Rounds stage && reached.test(other)) {
-                stages.set(other - 1, stage.withCode(change.apply(stage.code())));
+                stages.set(other - 1, PatchGates.withCode(stage, change.apply(stage.code())));
             }
         }
-
         // No tool draws gauge checks, so each end keeps those that it has.
         UnaryOperator<Code> changeEnd = code -> change.apply(code).withGauge(code.gauge());
         Code input = reached.test(Design.INPUT) ? changeEnd.apply(design.input()) : design.input();
         Code output = reached.test(design.outputIndex()) ? changeEnd.apply(design.output()) : design.output();
         Design changed = Lifetimes.reconcile(design, design.withParts(input, stages, output));
         return reached.test(design.outputIndex()) ? changed : withOutputFollowing(design, changed);
+    }
+
+    private static IntPredicate reached(Design design, int stageIndex, boolean linked) {
+        Code shape = design.codeAt(stageIndex).unscheduled();
+        return other -> other == stageIndex || (linked && design.codeAt(other).hasShapeOf(shape));
+    }
+
+    /** Changes the gates of the stages that {@link #changeCode} would reach. */
+    static Design changeGates(Design design, int stageIndex, boolean linked, UnaryOperator<Stage.Rounds> change) {
+        IntPredicate reached = reached(design, stageIndex, linked);
+        return design.withStages(IntStream.range(1, design.outputIndex())
+                .mapToObj(other -> design.stages().get(other - 1) instanceof Stage.Rounds stage && reached.test(other)
+                        ? change.apply(stage)
+                        : design.stages().get(other - 1))
+                .toList());
     }
 
     private static Design withOutputFollowing(Design before, Design after) {

@@ -58,6 +58,11 @@ public final class Planner {
     }
 
     private Plan plan(PatchOperation operation) {
+        if (design.statesParities()) {
+            throw new Refusal(
+                    "This design states its own detectors and observables, which would not cover the new stages.",
+                    List.of());
+        }
         if (operation instanceof PatchOperation.Prepare prepare) {
             return Preparations.plan(design, prepare);
         }

@@ -1,12 +1,15 @@
 package hookline.synthesis.surgery;
 
 import hookline.base.Remedy;
+import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.GateRound;
 import hookline.design.Patches;
+import hookline.design.PlacedGate;
 import hookline.design.edit.StageEdits;
 import java.util.Collections;
 import java.util.HashMap;
@@ -50,6 +53,7 @@ final class Preparations {
                 .filter(each -> each.contains(qubit))
                 .findFirst()
                 .orElse(Set.of());
+        refuseIfGatesPrepare(design, qubit, Math.max(1, birth));
         Design result = birth > Design.INPUT ? design : withoutInput(design, patch);
         int stageIndex = Math.max(1, birth);
         return result.roundsAt(stageIndex)
@@ -67,6 +71,31 @@ final class Preparations {
                 .orElseThrow(() -> new Refusal(
                         "This patch came from another place. Prepare it on the card where it begins.",
                         List.of(Place.of(qubit))));
+    }
+
+    /** Gates that reset some of a patch's qubits decide its state, whatever basis the stage names. */
+    private static void refuseIfGatesPrepare(Design design, Point qubit, int birth) {
+        for (int stageIndex = birth; stageIndex < design.outputIndex(); stageIndex++) {
+            Set<Point> code = design.codeAt(stageIndex).qubits();
+            List<Place> reset = design.roundsAt(stageIndex).stream()
+                    .flatMap(stage -> stage.gates().stream())
+                    .flatMap(GateRound::gates)
+                    .filter(PlacedGate::resets)
+                    .map(gate -> gate.qubits().get(0))
+                    .filter(place -> place.isPoint() && code.contains(place.point()))
+                    .toList();
+            for (Set<Point> patch : reset.isEmpty() ? List.<Set<Point>>of() : Patches.connected(code)) {
+                List<Place> own = reset.stream()
+                        .filter(place -> patch.contains(place.point()))
+                        .toList();
+                if (patch.contains(qubit) && !own.isEmpty()) {
+                    throw new Refusal(
+                            "The gates of " + Words.quoted(design.nameOf(stageIndex))
+                                    + " prepare this patch, so change it there.",
+                            own);
+                }
+            }
+        }
     }
 
     /** The first stage must measure the patch as it is, or else one that does is put before it. */

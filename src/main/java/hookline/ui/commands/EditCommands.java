@@ -78,14 +78,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                         pasting(
                                         "Paste in Place",
                                         () -> session.editor()
-                                                .apply(session.editor()
-                                                        .codeEdit(
-                                                                "Paste",
-                                                                code -> Clippings.paste(
-                                                                        code,
-                                                                        session.editor()
-                                                                                .copied()
-                                                                                .get()))))
+                                                .apply(session.editor().pasteEdit(Symmetry.shift(0, 0))))
                                 .key("Shortcut+Shift+V")),
                 List.of(
                         turning("Mirror Left to Right", Symmetry.MIRROR_LEFT_RIGHT)
@@ -162,9 +155,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
     }
 
     private void copy() {
-        session.editor()
-                .copied()
-                .set(Clippings.copy(session.editor().code(), session.editor().chosenChecks()));
+        session.document().design().ifPresent(session.editor()::copySelection);
         session.tell("Copied "
                 + Words.count(session.editor().copied().get().checks().size(), "check")
                 + ". Paste them on any card.");

@@ -8,6 +8,7 @@ import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.GateRound;
 import hookline.design.Stage;
 import hookline.design.Symmetry;
 import hookline.design.edit.Clippings;
@@ -15,6 +16,7 @@ import hookline.design.edit.Edit;
 import hookline.design.edit.StageEdits;
 import hookline.synthesis.orders.LocalFixes;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -34,6 +36,7 @@ public final class Editor {
     private final Viewpoint viewpoint;
     private final BooleanProperty linked = new SimpleBooleanProperty(true);
     private final ObjectProperty<Code> copied = new SimpleObjectProperty<>(Code.EMPTY);
+    private List<GateRound> copiedGates = List.of();
     private final Background background = new Background("edit");
 
     /** How the link stood when each version of the design was left, for Undo and Redo to restore. */
@@ -151,6 +154,30 @@ public final class Editor {
                         design, card, everywhere, code -> LocalFixes.fitted(code, change.apply(code))));
     }
 
+    /** Moves, mirrors or turns the chosen checks, with their gates. */
+    public Edit moveEdit(String name, Symmetry symmetry) {
+        int card = card();
+        boolean everywhere = linked.get();
+        Predicate<Check> chosen = chosenChecks();
+        return codeEdit(name, code -> Clippings.move(code, chosen, symmetry))
+                .after(design -> Clippings.moveGates(design, card, everywhere, chosen, symmetry));
+    }
+
+    public void copySelection(Design design) {
+        copiedGates = Clippings.copyGates(design, card(), chosenChecks());
+        copied().set(Clippings.copy(code(), chosenChecks()));
+    }
+
+    /** Puts down the copied checks, with their gates. */
+    public Edit pasteEdit(Symmetry shift) {
+        int card = card();
+        Code clipping = shift.apply(copied().get());
+        List<GateRound> gates =
+                copiedGates.stream().map(round -> round.moved(shift::apply)).toList();
+        return codeEdit("Paste", code -> Clippings.paste(code, clipping))
+                .after(design -> Clippings.pasteGates(design, card, gates));
+    }
+
     /** An edit of the CNOT orders on show. */
     public Edit orderEdit(String name, UnaryOperator<Code> change) {
         int card = card();
@@ -179,9 +206,8 @@ public final class Editor {
 
     /** Moves, mirrors or turns the chosen checks, which stay selected. */
     public void transformSelection(String name, Symmetry symmetry) {
-        Predicate<Check> chosen = chosenChecks();
         Set<Site> moved = selection().sites.get().stream().map(symmetry::apply).collect(toSet());
-        if (apply(codeEdit(name, code -> Clippings.move(code, chosen, symmetry)))) {
+        if (apply(moveEdit(name, symmetry))) {
             selection().sites.set(moved);
         }
     }

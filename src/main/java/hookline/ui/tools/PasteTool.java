@@ -5,9 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Point;
 import hookline.design.Check;
-import hookline.design.Code;
 import hookline.design.Symmetry;
-import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.ui.state.Editor;
 import java.util.Optional;
@@ -31,17 +29,14 @@ record PasteTool(Editor editor, Runnable done) implements Tool {
 
     @Override
     public Optional<Edit> editFor(Gesture gesture) {
-        Code clipping = placed(gesture);
-        return Optional.of(editor.codeEdit("Paste", code -> Clippings.paste(code, clipping)));
+        return Optional.of(editor.pasteEdit(shift(gesture)));
     }
 
-    private Code placed(Gesture gesture) {
+    private Symmetry shift(Gesture gesture) {
         Point to = gesture.end().point();
-        Code copied = editor.copied().get();
-        return Box.around(copied.qubits())
-                .map(box ->
-                        Symmetry.shift(to.x() - box.left(), to.y() - box.top()).apply(copied))
-                .orElse(copied);
+        return Box.around(editor.copied().get().qubits())
+                .map(box -> Symmetry.shift(to.x() - box.left(), to.y() - box.top()))
+                .orElse(Symmetry.shift(0, 0));
     }
 
     @Override
@@ -49,7 +44,9 @@ record PasteTool(Editor editor, Runnable done) implements Tool {
         Tool.super.finish(gesture, clicks);
         editor.selection()
                 .sites
-                .set(placed(gesture).checks().stream().map(Check::site).collect(toSet()));
+                .set(shift(gesture).apply(editor.copied().get()).checks().stream()
+                        .map(Check::site)
+                        .collect(toSet()));
         done.run();
     }
 }

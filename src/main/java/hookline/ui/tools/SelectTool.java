@@ -8,7 +8,6 @@ import hookline.design.Code;
 import hookline.design.Order;
 import hookline.design.Orders;
 import hookline.design.Symmetry;
-import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.edit.Scheduling;
 import hookline.figure.CodeDrawing;
@@ -43,8 +42,7 @@ record SelectTool(Editor editor) implements Tool {
 
     @Override
     public Optional<Edit> editFor(Gesture gesture) {
-        Predicate<Check> chosen = editor.chosenChecks();
-        return shift(gesture).map(by -> editor.codeEdit("Move", code -> Clippings.move(code, chosen, by)));
+        return shift(gesture).map(by -> editor.moveEdit("Move", by));
     }
 
     private Optional<Symmetry> shift(Gesture gesture) {
