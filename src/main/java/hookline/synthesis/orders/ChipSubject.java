@@ -92,7 +92,7 @@ final class ChipSubject implements Subject<Design> {
 
     /** A search of its own, whose offers on the way have no chip and so are not passed on. */
     private Design orderedIntact() {
-        Design plain = Cycles.unfolded(original).withChip(Chip.PERFECT);
+        Design plain = (original.hasCycles() ? Cycles.unfolded(original) : original).withChip(Chip.PERFECT);
         Deadline deadline =
                 job.budget().take(chip.deadParts() > 0 ? Share.INTACT_DESIGN_BEFORE_DEAD_PARTS : Share.INTACT_DESIGN);
         Job first = new Job(request.forRoundsOf(original, plain).unpolished().until(deadline), job.working());

@@ -52,7 +52,11 @@ record Context(Design whole, int before, int stages, Changing changing) {
     /** With other orders in one stage. */
     Context with(int stageIndex, Code code) {
         return with(whole.withStage(
-                stageIndex, whole.roundsAt(stageIndex).orElseThrow().withCode(code)));
+                stageIndex, Searchable.reordered(whole.roundsAt(stageIndex).orElseThrow(), code)));
+    }
+
+    Code searchable(int stageIndex) {
+        return Searchable.at(whole, stageIndex);
     }
 
     Context with(Design changed) {

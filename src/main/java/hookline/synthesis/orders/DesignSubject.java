@@ -7,11 +7,9 @@ import hookline.base.Workers;
 import hookline.base.lattice.Site;
 import hookline.design.Chip;
 import hookline.design.Design;
-import hookline.design.Orders;
 import hookline.design.Stage;
 import hookline.design.Validation;
 import hookline.design.compiler.Compiled;
-import hookline.design.edit.Scheduling;
 import hookline.design.edit.StageEdits;
 import hookline.engine.Analysis;
 import hookline.engine.Options;
@@ -94,8 +92,7 @@ final class DesignSubject implements Subject<Design> {
     /** The orders do not matter to it, so valid ones stand in for the design's own. */
     private Analysis phenomenological(Design of) {
         return Analysis.of(
-                Compiled.require(
-                        Scheduling.everywhere(of, check -> true, Orders.ONE_TYPE_AT_A_TIME), Target.PHENOMENOLOGICAL),
+                Compiled.require(Searchable.withValidOrders(of), Target.PHENOMENOLOGICAL),
                 Options.DEFAULT.withSeconds(
                         budget.take(Share.PHENOMENOLOGICAL_DISTANCE).secondsLeft()));
     }
@@ -281,10 +278,15 @@ final class DesignSubject implements Subject<Design> {
 
     @Override
     public String noneFound(int distance, int layers, boolean impossible) {
-        int locked = roundStages().mapToInt(stage -> stage.locked().size()).sum();
-        return (impossible
-                        ? "No graph-like schedule has distance "
-                        : "Time ran out before a schedule was found with distance ")
+        long locked = roundStages()
+                .mapToLong(stage -> Searchable.of(stage).sites().stream()
+                        .filter(stage.locked()::contains)
+                        .count())
+                .sum();
+        // The checks that gates touch were not searched, so nothing is proved of all schedules.
+        String none =
+                design.hasGates() ? "No orders were found with distance " : "No graph-like schedule has distance ";
+        return (impossible ? none : "Time ran out before a schedule was found with distance ")
                 + distance + " in " + Words.count(layers, "layer")
                 + (locked == 0 ? "" : ", with " + Words.count(locked, "check") + " that may not change") + ". ";
     }

@@ -34,11 +34,15 @@ public final class LocalFixes {
     public static Proposal<Design> repair(Design design, int stageIndex, Set<Site> kept) {
         Stage.Rounds stage = design.roundsAt(stageIndex).orElseThrow();
         Deadline deadline = Deadline.inSeconds(SECONDS);
+        Code searchable = Searchable.of(stage);
+        if (stage.hasGates() && Validation.isValidRound(searchable)) {
+            return besideGates(design);
+        }
         return repaired(
-                        stage.code(),
+                        searchable,
                         check -> !kept.contains(check.site()) && !stage.locked().contains(check.site()),
                         deadline)
-                .map(code -> design.withStage(stageIndex, stage.withCode(code)))
+                .map(code -> design.withStage(stageIndex, Searchable.reordered(stage, code)))
                 .map(fixed -> Proposal.found(
                                 design,
                                 fixed,
@@ -121,6 +125,9 @@ public final class LocalFixes {
     public static Proposal<Design> safeOrder(Design design, int stageIndex, Site site) {
         Deadline deadline = Deadline.inSeconds(SECONDS);
         Stage.Rounds stage = design.roundsAt(stageIndex).orElseThrow();
+        if (stage.hasGates() && Searchable.of(stage).checkAt(site).isEmpty()) {
+            return besideGates(design);
+        }
         Check check = stage.code().checkAt(site).orElseThrow();
         Analysis before = Context.analyze(design, deadline);
         Design others = design.withStages(design.stages().stream()
@@ -146,7 +153,7 @@ public final class LocalFixes {
                             problem.formula,
                             round,
                             () -> problem.solve(TimeBudget.Share.ATTEMPT.of(deadline), Formula.ANY_EFFORT))
-                    .map(code -> design.withStage(stageIndex, stage.withCode(code)));
+                    .map(code -> design.withStage(stageIndex, Searchable.reordered(stage, code)));
             if (found.isPresent() && !hasBrazenHook(Context.analyze(found.get(), deadline), stageIndex, site)) {
                 String message = "This turns the hook of " + check.name() + ". "
                         + Changes.summary(design, found.get(), deadline);
@@ -164,6 +171,13 @@ public final class LocalFixes {
                 .anyMatch(story -> story.moment().stageIndex() == stageIndex
                         && story.ancilla().isPresent()
                         && story.place().site().equals(site));
+    }
+
+    private static Proposal<Design> besideGates(Design design) {
+        return Proposal.unchanged(
+                design,
+                Proposal.Finding.NONE_IN_THESE_LAYERS,
+                "Gates work on this patch in this stage, so its gates and orders can only be changed by hand.");
     }
 
     private static Proposal<Design> nothing(Design design, Deadline deadline, String why) {

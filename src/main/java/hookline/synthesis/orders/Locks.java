@@ -3,7 +3,6 @@ package hookline.synthesis.orders;
 import static java.util.stream.Collectors.toSet;
 
 import hookline.base.lattice.Site;
-import hookline.design.Check;
 import hookline.design.Design;
 import hookline.design.Stage;
 import java.util.Set;
@@ -15,12 +14,14 @@ final class Locks {
     private Locks() {}
 
     static Design allBut(BiPredicate<Integer, Site> mayChange, Design design) {
-        return set(
-                design,
-                (stageIndex, stage) -> stage.code().checks().stream()
-                        .map(Check::site)
-                        .filter(site -> stage.locked().contains(site) || !mayChange.test(stageIndex, site))
-                        .collect(toSet()));
+        return set(design, (stageIndex, stage) -> {
+            Set<Site> searchable = Searchable.of(stage).sites();
+            return stage.code().sites().stream()
+                    .filter(site -> stage.locked().contains(site)
+                            || !searchable.contains(site)
+                            || !mayChange.test(stageIndex, site))
+                    .collect(toSet());
+        });
     }
 
     /** The design has the original's rounds, perhaps in more stages. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,12 @@ final class OrderProblem<S> {
     private final BiFunction<S, Deadline, Analysis> analyze;
     private final Random random = new Random(0);
     private S solution;
+    private Causes causes;
+
+    /** Literals that are true in the latest solution, and together bring about one of its edges. */
+    interface Causes {
+        IntStream of(Analysis analysis, int edge);
+    }
 
     /** The phenomenological distance must be at least the target. {@code read} gives the formula's latest values. */
     OrderProblem(
@@ -43,7 +50,15 @@ final class OrderProblem<S> {
         this.read = read;
         this.analyze = analyze;
         solution = start;
+        causes = (analysis, edge) -> IntStream.of(edges.literal(analysis.edges().effect(edge)));
         Heights.require(formula, edges, distance);
+    }
+
+    /** For a circuit with edges that depend on the orders and that {@link PossibleEdges} does not list. */
+    void explainUnlistedEdges(Causes unlisted) {
+        Causes listed = causes;
+        causes = (analysis, edge) ->
+                (edges.effects().contains(analysis.edges().effect(edge)) ? listed : unlisted).of(analysis, edge);
     }
 
     /** The last solution that the engine confirmed. */
@@ -81,7 +96,9 @@ final class OrderProblem<S> {
                 .limit(BATCH)
                 .distinct()
                 .forEach(index -> formula.require(tooShort.get(index).stream()
-                        .map(edge -> -edges.literal(analysis.edges().effect(edge)))
+                        .flatMap(edge -> causes.of(analysis, edge))
+                        .distinct()
+                        .map(literal -> -literal)
                         .toArray()));
     }
 

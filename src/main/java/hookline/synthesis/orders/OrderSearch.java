@@ -3,6 +3,7 @@ package hookline.synthesis.orders;
 import static java.util.Objects.requireNonNull;
 
 import hookline.base.Deadline;
+import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.Workers;
 import hookline.circuit.Circuit;
@@ -92,11 +93,16 @@ public final class OrderSearch<T> {
     /** {@code ordersAreChosen} is false for a design that was just laid out, whose orders nobody would miss. */
     public static Proposal<Design> run(
             Design design, Request request, boolean ordersAreChosen, Listener<? super Design> listener) {
-        return new Referee<>(design, request, listener)
+        if (design.statesParities()) {
+            throw new InputException(
+                    "this design is given gate by gate, and has no checks whose orders could be searched");
+        }
+        Proposal<Design> best = new Referee<>(design, request, listener)
                 .judge(
                         (job, offers) -> find(design, job, offers),
                         found -> RateComparison.of(design, found),
                         ordersAreChosen);
+        return best.with(best.assessment().adding(Searchable.remark(design)));
     }
 
     /** Only the request's distance, layers and time count. */

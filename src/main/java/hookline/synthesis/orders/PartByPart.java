@@ -76,9 +76,10 @@ final class PartByPart {
         IntStream.range(0, effects.faults.program().detectorCount())
                 .forEach(detector -> edgesAt.add(new ArrayList<>()));
         PossibleEdges.alwaysThere(effects.faults).forEach(this::add);
+        effects.ofGates().stream().filter(edge -> edge.detectors().size() <= 2).forEach(this::add);
         IntStream.range(1, context.whole().outputIndex())
                 .filter(stageIndex -> context.whole().roundCount(stageIndex) > 0)
-                .forEach(stageIndex -> Patches.of(context.whole().codeAt(stageIndex))
+                .forEach(stageIndex -> Patches.of(context.searchable(stageIndex))
                         .forEach(code -> parts.add(new Part(context, stageIndex, code, effects))));
     }
 

@@ -62,7 +62,7 @@ final class Polishing {
     /** Infinite if the count is not known. A higher distance beats any count. */
     private static double score(Context context, Analysis alone) {
         long borders = Arrays.stream(context.ownRoundStages())
-                .mapToObj(context.whole()::codeAt)
+                .mapToObj(context::searchable)
                 .mapToLong(code -> Tidying.neighbours(code).stream()
                         .filter(pair -> !Tidying.areAlike(code, pair))
                         .count())
@@ -98,7 +98,7 @@ final class Polishing {
         Predicate<Check> free = best.free(stageIndex);
         List<UnaryOperator<Code>> changes = new ArrayList<>(List.of(code -> Scheduling.reverse(code, free)));
         for (Orders orders : List.of(Orders.STANDARD, Orders.SWAPPED, Orders.RISING, Orders.RISING_SWAPPED)) {
-            for (int line : best.whole().codeAt(stageIndex).checks().stream()
+            for (int line : best.searchable(stageIndex).checks().stream()
                     .mapToInt(check -> orders.lineOf(check.site()))
                     .distinct()
                     .sorted()
@@ -110,9 +110,9 @@ final class Polishing {
                 changes.add(code -> Scheduling.swap(code, free.and(check -> orders.lineOf(check.site()) == line)));
             }
         }
-        Set<Code> tried = new HashSet<>(Set.of(best.whole().codeAt(stageIndex)));
+        Set<Code> tried = new HashSet<>(Set.of(best.searchable(stageIndex)));
         for (int i = 0; i < changes.size() && !deadline.passed(); i++) {
-            Code changed = changes.get(i).apply(best.whole().codeAt(stageIndex));
+            Code changed = changes.get(i).apply(best.searchable(stageIndex));
             if (changed.layers() <= layers && tried.add(changed) && Validation.isValidRound(changed)) {
                 consider(best.with(stageIndex, changed));
             }
@@ -141,8 +141,8 @@ final class Polishing {
                 .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
                 .limit(EDGES_TO_TRY)
                 .toList()) {
-            problem.variables.forEach((stageIndex, round) ->
-                    best.whole().codeAt(stageIndex).checks().forEach(round::prefer));
+            problem.variables.forEach(
+                    (stageIndex, round) -> best.searchable(stageIndex).checks().forEach(round::prefer));
             if (problem.solve(deadline, CONFLICTS_FOR_AN_EDGE, -edge.getKey()) == Formula.Answer.YES) {
                 consider(best.with(problem.solution().whole().withChip(chip)));
             }

@@ -68,6 +68,11 @@ final class PossibleEdges {
         runs.forEach(run -> note(run, patterns(run.variables(), false)));
     }
 
+    /** More edges that no order changes. Hyperedges among them do not open the way for hooks that make others. */
+    void addCertain(Collection<Effect> certain) {
+        certain.forEach(effect -> note(effect, Formula.TRUE));
+    }
+
     static Set<Effect> alwaysThere(Faults phenomenological) {
         Set<Effect> effects = new LinkedHashSet<>();
         phenomenological.forEach(phenomenological.all(), fault -> {

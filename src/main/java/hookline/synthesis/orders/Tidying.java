@@ -27,7 +27,7 @@ record Tidying(Function<StageVariables, Code> solved, SoftConstraints soft) {
         Map<StageVariables, Integer> indices = new HashMap<>();
         problem.variables.forEach((stageIndex, stage) -> indices.put(stage, stageIndex));
         new Tidying(
-                        stage -> problem.solution().whole().codeAt(indices.getOrDefault(stage, 0)),
+                        stage -> problem.solution().searchable(indices.getOrDefault(stage, 0)),
                         (holds, literals) -> problem.orders.requireIfPossible(deadline, holds, literals))
                 .apply(problem.variables.values());
     }
