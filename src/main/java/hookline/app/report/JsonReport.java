@@ -177,16 +177,25 @@ public final class JsonReport {
     /** Each stage as a code deformation. */
     public static void putStages(ArrayNode list, Timeline timeline, List<Deformation> steps) {
         for (Deformation step : steps) {
-            ObjectNode node = list.addObject()
-                    .put("name", timeline.nameOf(list.size() - 1))
-                    .put("qubits", step.qubits())
-                    .put("stabilizers", step.stabilizers());
+            ObjectNode node = list.addObject().put("name", timeline.nameOf(list.size() - 1));
+            if (step.omission() != Deformation.Omission.NONE) {
+                node.put("omitted", step.omission().reason());
+            }
+            if (step.omission() == Deformation.Omission.CODE) {
+                continue;
+            }
+            node.put("qubits", step.qubits()).put("stabilizers", step.stabilizers());
             step.logicals().stream().map(DataPauli::toString).forEach(node.putArray("logicalOperators")::add);
             putDistance(node.putObject("codeDistance"), step.codeDistance());
             ArrayNode checks = node.putArray("newChecks");
             step.newChecks()
-                    .forEach(check ->
-                            checks.addObject().put("check", check.name()).put("random", step.isRandom(check)));
+                    .forEach(check -> checks.addObject()
+                            .put("check", check.name())
+                            .put(
+                                    "random",
+                                    step.omission() == Deformation.Omission.NONE
+                                            ? Boolean.valueOf(step.isRandom(check))
+                                            : null));
             ArrayNode random = node.putArray("randomOutcomes");
             step.random()
                     .forEach(each -> each.factors().stream()

@@ -8,6 +8,7 @@ import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
 import hookline.base.lattice.DataPauli;
 import hookline.base.lattice.PauliTrace;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Site;
 import hookline.circuit.Noise;
 import hookline.circuit.annotated.AnnotatedCircuit;
@@ -35,6 +36,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -249,7 +252,7 @@ public final class Channel implements Compiled, CircuitSource {
     /** The check whose ancilla a fault strikes. */
     public Optional<Check> checkStruckBy(Story story) {
         return design.roundsAt(runningStageOf(story))
-                .filter(stage -> story.ancilla().isPresent())
+                .filter(stage -> story.ancilla().isPresent() && story.place().isSite())
                 .flatMap(stage -> stage.ordinaryChecks(0).checkAt(story.place().site()));
     }
 
@@ -258,11 +261,22 @@ public final class Channel implements Compiled, CircuitSource {
         if (!story.fault().isOutcomeFlip()) {
             return Optional.empty();
         }
+        int round = story.moment().round();
+        Set<Place> struck =
+                Arrays.stream(story.struck()).mapToObj(qubits::place).collect(Collectors.toSet());
+        Stream<Outcome> ofGates = design.roundsAt(runningStageOf(story)).stream()
+                .flatMap(stage -> stage.gates().stream())
+                .flatMap(gates -> gates.measurements().stream())
+                .filter(gate -> struck.equals(Set.copyOf(gate.qubits())))
+                .map(gate -> Outcome.of(round, gate));
+        Stream<Outcome> ofData = Outcome.ofData(design, runningStageOf(story)).stream()
+                .filter(each -> struck.equals(Set.of(each.place())));
+        // Where a round measures the same qubits twice, their place does not say which outcome it is.
         return checkStruckBy(story)
-                .map(check -> Outcome.of(story.moment().round(), check))
-                .or(() -> Outcome.ofData(design, runningStageOf(story)).stream()
-                        .filter(each -> each.qubits().contains(story.place().point()))
-                        .findFirst());
+                .map(check -> Outcome.of(round, check))
+                .or(() -> Optional.of(Stream.concat(ofData, ofGates).toList())
+                        .filter(all -> all.size() == 1)
+                        .map(all -> all.get(0)));
     }
 
     /** The logical action. Flow i is observable i. */

@@ -31,6 +31,10 @@ public record Outcome(int round, Basis basis, List<Point> qubits, Optional<Check
         return new Outcome(round, check.basis(), check.qubits(), Optional.of(check), Optional.empty());
     }
 
+    static Outcome of(int round, PlacedGate gate) {
+        return new Outcome(round, Basis.Z, List.of(), Optional.empty(), Optional.of(gate));
+    }
+
     /** The data measurements at the start of a stage, in the order of the record. */
     public static List<Outcome> ofData(Design design, int stageIndex) {
         Map<Point, Basis> measured =
@@ -49,7 +53,7 @@ public record Outcome(int round, Basis basis, List<Point> qubits, Optional<Check
         return stage.wholeRound(0).measurements().stream()
                 .map(gate -> Optional.ofNullable(checks.get(gate.qubits().get(0)))
                         .map(check -> of(round, check))
-                        .orElseGet(() -> new Outcome(round, Basis.Z, List.of(), Optional.empty(), Optional.of(gate))))
+                        .orElseGet(() -> of(round, gate)))
                 .toList();
     }
 

@@ -17,6 +17,7 @@ import java.util.Optional;
  * @param logicals the X and then the Z of each logical qubit
  * @param newChecks those that the stage before did not have
  * @param random outcomes that earlier ones do not determine
+ * @param omission what a round of gates keeps it from saying
  */
 public record Deformation(
         int qubits,
@@ -24,7 +25,24 @@ public record Deformation(
         List<DataPauli> logicals,
         Distance codeDistance,
         List<Check> newChecks,
-        List<RandomOutcome> random) {
+        List<RandomOutcome> random,
+        Omission omission) {
+    /** What is not worked out for a stage. */
+    public enum Omission {
+        NONE(""),
+        RANDOM_OUTCOMES("its gates do more than measure its checks, so their random outcomes are not listed"),
+        CODE("gates leave a state on qubits that no code names, so it is not described");
+
+        private final String reason;
+
+        Omission(String reason) {
+            this.reason = reason;
+        }
+
+        public String reason() {
+            return reason;
+        }
+    }
     /**
      * A generator of the measured group, with its partner in the common symplectic basis.
      *
@@ -58,8 +76,12 @@ public record Deformation(
 
     /** "55 qubits, 54 stabilizers, 1 logical qubit, code distance 5". */
     public String summary() {
+        if (omission == Omission.CODE) {
+            return omission.reason();
+        }
         return Words.count(qubits, "qubit") + ", " + Words.count(stabilizers, "stabilizer") + ", "
                 + Words.count(logicals.size() / 2, "logical qubit")
-                + (logicals.isEmpty() ? "" : ", code distance " + codeDistance);
+                + (logicals.isEmpty() ? "" : ", code distance " + codeDistance)
+                + (omission == Omission.NONE ? "" : "; " + omission.reason());
     }
 }

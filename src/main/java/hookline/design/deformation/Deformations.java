@@ -6,11 +6,14 @@ import hookline.base.algebra.Bits;
 import hookline.base.algebra.Commutation;
 import hookline.base.algebra.Pauli;
 import hookline.base.algebra.Span;
+import hookline.base.lattice.Place;
+import hookline.circuit.Gate;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Patch;
 import hookline.design.Patches;
+import hookline.design.PlacedGate;
 import hookline.design.Stage;
 import hookline.design.Subsystem;
 import hookline.design.compiler.Channel;
@@ -22,7 +25,10 @@ import hookline.engine.parities.Stabilizer;
 import hookline.engine.parities.StabilizerGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -35,7 +41,14 @@ public final class Deformations {
 
     private final Design design;
     private final Qubits qubits;
-    private final StabilizerGroup group = new StabilizerGroup();
+    private final Map<Integer, Map<Place, PlacedGate>> firstGates = new HashMap<>();
+    private StabilizerGroup group = new StabilizerGroup();
+
+    /** The qubits in which gates have left a state, and which are not data qubits of a code. */
+    private final BitSet loose = new BitSet();
+
+    /** Whether the latest stage did nothing in its rounds but measure its checks. */
+    private boolean onlyMeasured = true;
 
     /** Runs the stages before this one. */
     private Deformations(Channel channel, int stageIndex) {
@@ -86,15 +99,19 @@ public final class Deformations {
                 .toList();
     }
 
-    /** The group just before the checks of a round are measured. */
-    static List<Pauli> before(Channel channel, int round) {
+    /** The group just before the checks of a round are measured; empty if its gates do anything else. */
+    static Optional<List<Pauli>> before(Channel channel, int round) {
         int stageIndex = channel.design().stageOfRound(round);
         Deformations sequence = new Deformations(channel, stageIndex);
         List<List<Pauli>> groups = new ArrayList<>();
         sequence.run(stageIndex, layer -> groups.add(sequence.generators()));
-        return round == channel.design().roundsBefore(stageIndex) + 1
-                ? groups.get(groups.size() - 1)
-                : sequence.generators();
+        if (!sequence.onlyMeasured || !sequence.loose.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                round == channel.design().roundsBefore(stageIndex) + 1
+                        ? groups.get(groups.size() - 1)
+                        : sequence.generators());
     }
 
     private List<Pauli> generators() {
@@ -103,6 +120,7 @@ public final class Deformations {
 
     private void run(int stageIndex, Consumer<List<Outcome>> beforeLayer) {
         Optional<Stage> stage = design.stageAt(stageIndex);
+        onlyMeasured = true;
         if (stage.isPresent() && !(stage.get() instanceof Stage.Rounds)) {
             group.apply(qubits.clifford(stage.get()));
             return;
@@ -121,10 +139,50 @@ public final class Deformations {
         List<Outcome> checks = design.codeAt(stageIndex).checksByBasis().stream()
                 .map(check -> Outcome.of(round, check))
                 .toList();
-        if (stage.isPresent()) {
+        design.roundsAt(stageIndex).filter(Stage.Rounds::hasGates).ifPresent(rounds -> passGates(rounds, stageIndex));
+        if (stage.isPresent() && onlyMeasured) {
             beforeLayer.accept(checks);
         }
         group.measureChecks(stabilizers(gaugeFixed(stageIndex).stream(), Stabilizer.Origin.CHECK));
+    }
+
+    /** The gates leave the checks of their code known, so measuring those afterwards only makes them generators. */
+    private void passGates(Stage.Rounds stage, int stageIndex) {
+        BitSet live = (BitSet) loose.clone();
+        design.codeAt(stageIndex - 1)
+                .qubits()
+                .forEach(qubit -> live.set(qubits.of(qubit), !stage.measured().containsKey(qubit)));
+        stage.prepared().keySet().forEach(qubit -> live.set(qubits.of(qubit)));
+        GateStep step = new GateStep(stage, qubits, live, qubit -> isNeededAfter(stageIndex, qubit));
+        onlyMeasured = step.onlyMeasuresChecks();
+        if (!onlyMeasured) {
+            List<Pauli> after = step.after(generators());
+            group = new StabilizerGroup();
+            group.add(stabilizers(after.stream(), Stabilizer.Origin.OTHER));
+        }
+        step.update(live);
+        stage.code().qubits().forEach(qubit -> live.clear(qubits.of(qubit)));
+        loose.clear();
+        loose.or(live);
+    }
+
+    /** Whether its next use is a gate that goes on from its state. */
+    private boolean isNeededAfter(int stageIndex, Place qubit) {
+        for (int later = stageIndex + 1; later < design.outputIndex(); later++) {
+            if (design.stages().get(later - 1) instanceof Stage.Rounds stage) {
+                PlacedGate first = firstGates
+                        .computeIfAbsent(later, key -> stage.wholeRound(0).firstGates())
+                        .get(qubit);
+                boolean prepared = qubit.isPoint() && stage.prepared().containsKey(qubit.point());
+                if (first != null || prepared) {
+                    return first != null
+                            && !prepared
+                            && stage.hasGates()
+                            && first.gate().kind() != Gate.Kind.RESET;
+                }
+            }
+        }
+        return false;
     }
 
     /** A stage's checks, and at the input and the output also the superstabilizers. */
@@ -144,8 +202,19 @@ public final class Deformations {
 
     private Deformation describe(int stageIndex, Deadline deadline) {
         List<Deformation.RandomOutcome> random = new ArrayList<>();
-        run(stageIndex, layer -> random.addAll(randomIn(layer)));
+        boolean startsInCode = loose.isEmpty();
+        run(stageIndex, layer -> random.addAll(startsInCode ? randomIn(layer) : List.of()));
         Code code = design.codeAt(stageIndex);
+        if (!loose.isEmpty()) {
+            return new Deformation(
+                    0,
+                    0,
+                    List.of(),
+                    new Distance(0, Distance.INFINITE, "no code"),
+                    List.of(),
+                    List.of(),
+                    Deformation.Omission.CODE);
+        }
         List<Pauli> own = stageIndex == design.outputIndex() ? gaugeFixed(stageIndex) : generators();
         List<Pauli> preferred = LogicalBasis.at(design, stageIndex).stream()
                 .flatMap(logical ->
@@ -160,7 +229,8 @@ public final class Deformations {
                 after.logicals().stream().map(qubits::onData).toList(),
                 after.distance(deadline),
                 added,
-                random);
+                random,
+                onlyMeasured && startsInCode ? Deformation.Omission.NONE : Deformation.Omission.RANDOM_OUTCOMES);
     }
 
     /**

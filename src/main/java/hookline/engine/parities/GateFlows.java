@@ -112,7 +112,7 @@ public final class GateFlows {
     }
 
     /** A basis of all flows. */
-    List<StabilizerFlow> all() {
+    public List<StabilizerFlow> all() {
         return kernel(IntStream.range(0, images.size()).map(i -> images.size() - 1 - i));
     }
 
