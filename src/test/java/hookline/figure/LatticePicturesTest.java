@@ -168,6 +168,15 @@ class LatticePicturesTest {
     }
 
     @Test
+    void aRoundOfGatesShowsWhatTheyJoinAndNoSteps() {
+        Design checks = Template.MEMORY.at(3);
+        assertThat(ground(subject(checks)).texts()).contains("1", "4");
+        Recording gates = ground(subject(OpenedRounds.all(checks)));
+        assertThat(gates.texts()).containsOnly("X", "Z");
+        assertThat(gates.all(LINE)).hasSize(4 * 4 + 4 * 2);
+    }
+
+    @Test
     void aDeadQubitIsCrossedOutAndRingedByTwoSuperstabilizers() {
         Recording chip =
                 ground(subject(MEMORY.withChip(Chip.PERFECT.withDead(Set.of(new Point(2, 2)), Set.of(), Set.of()))));

@@ -2,6 +2,9 @@ package hookline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.base.lattice.Place;
+import hookline.circuit.edit.GateEdit;
+import hookline.circuit.edit.Sketch;
 import hookline.design.Design;
 import hookline.design.Problem;
 import hookline.design.Stage;
@@ -31,7 +34,7 @@ class DesignGatesTest extends WindowTestBase {
         moveTo(at(0.5, 0.5));
         interact(lattice()::requestFocus);
         type(KeyCode.E, KeyCode.E, KeyCode.F);
-        await(() -> session.live().findings().get().blame().isPresent());
+        await(() -> session.live().blame().get().isPresent());
         assertThat(distance()).isEqualTo("–");
         List<Problem> problems = read(() -> session.live().findings().get().problems());
         assertThat(problems.get(0).message()).contains("Likely cause: CX", "(0.5, 0.5)", "round 2, layer 3");
@@ -51,6 +54,26 @@ class DesignGatesTest extends WindowTestBase {
                 .get()
                 .filter(trace -> trace.flipped().detectors().size() == 2)
                 .isPresent());
+    }
+
+    @Test
+    void aWrongGateThatOnlyCostsDetectorsIsBlamedToo() {
+        open(Designs.swappedMemory(5));
+        push(KeyCode.SHIFT, KeyCode.G);
+        interact(() -> {
+            session.viewpoint().showTick(8);
+            session.gates().scope.set(Sketch.Scope.HERE);
+            int qubit = session.viewpoint()
+                    .sketch()
+                    .orElseThrow()
+                    .qubitNear(new Place(2.5, 1.5), 0.1)
+                    .orElseThrow();
+            session.gates().change("Reverse", List.of(qubit), GateEdit.Reverse::new);
+        });
+        await(() -> session.live().blame().get().isPresent());
+        assertThat(read(session.live()::diagnosis)).isPresent();
+        assertThat(read(session.viewpoint().notice()::get))
+                .startsWith("Likely cause: CX (3, 1) (2.5, 1.5) in round 2, layer 3.");
     }
 
     @Test

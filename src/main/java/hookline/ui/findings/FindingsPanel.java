@@ -239,7 +239,7 @@ public final class FindingsPanel {
                             : "Drag out a patch on the lattice, draw Blocks, or choose from the gallery in the File menu.");
         } else if (findings instanceof Findings.Invalid invalid) {
             certainty.setText(
-                    invalid.blame().isPresent()
+                    session.live().blame().get().isPresent()
                             ? "The circuit is broken"
                             : Words.count(invalid.problems().size(), "problem"));
             reason.setText("The design is not a valid circuit yet. Click a problem to see where it is.");

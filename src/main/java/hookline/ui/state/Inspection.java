@@ -140,18 +140,11 @@ public record Inspection(Viewpoint viewpoint, LiveAnalysis live) {
             viewpoint.showCard(
                     Math.min(problem.stageIndex(), viewpoint.timeline().outputIndex()));
         }
-        live.findings()
+        live.blame()
                 .get()
-                .blame()
                 .filter(blame -> blame.problem().equals(Optional.of(problem)))
                 .ifPresent(blame -> {
-                    Moment moment = blame.sketch()
-                            .circuit()
-                            .moment(blame.breakage()
-                                    .suspect()
-                                    .orElseThrow()
-                                    .positions()
-                                    .get(0));
+                    Moment moment = blame.moment().orElseThrow();
                     viewpoint.showRound(moment.round());
                     viewpoint.settings().layer.set(moment.step());
                 });

@@ -1,6 +1,7 @@
 package hookline.ui.state;
 
 import hookline.base.Lazy;
+import hookline.circuit.annotated.Warning;
 import hookline.circuit.edit.Sketch;
 import hookline.design.Chip;
 import hookline.design.Design;
@@ -11,6 +12,7 @@ import hookline.design.edit.QubitNumbers;
 import hookline.engine.detectors.Breakage;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,7 +22,7 @@ final class LayeredDesign {
     private final QubitNumbers numbers;
     private final Optional<Design> lastWorking;
     private final Lazy<DesignLayers> layers;
-    private final Lazy<Sketch> withParities = new Lazy<>(this::findParities);
+    private final Lazy<Sketch> withParities = new Lazy<>(() -> findParities(channel -> true));
 
     LayeredDesign(Design design, QubitNumbers numbers, Optional<Design> lastWorking) {
         this.design = design;
@@ -38,13 +40,20 @@ final class LayeredDesign {
         return withParities.get();
     }
 
-    private Sketch findParities() {
+    /** A wrong gate need not leave a check random. It may only cost detectors. */
+    static boolean isDisturbed(Channel channel) {
+        return channel.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.UNREAD_CHECK);
+    }
+
+    private Sketch findParities(Predicate<Channel> works) {
         for (Design working : Stream.of(Optional.of(design), lastWorking.filter(this::hasSameFrame), asChecks())
                 .flatMap(Optional::stream)
                 .toList()) {
             if (Channel.compile(
-                            working.withChip(Chip.PERFECT), working.settings().noise())
-                    instanceof Channel channel) {
+                                    working.withChip(Chip.PERFECT),
+                                    working.settings().noise())
+                            instanceof Channel channel
+                    && works.test(channel)) {
                 return layers().withParitiesOf(new DesignLayers(working, numbers), channel.annotated());
             }
         }
@@ -75,9 +84,8 @@ final class LayeredDesign {
     }
 
     /** Where the gates lose parities, and the one that is likely to blame. */
-    Optional<Findings.Blame> blame() {
-        Sketch sketch = withParities();
-        return Breakage.of(sketch.circuit().program())
-                .map(breakage -> new Findings.Blame(breakage.withSuspect(sketch), sketch));
+    Optional<Blame> blame() {
+        Sketch sketch = findParities(channel -> !isDisturbed(channel));
+        return Breakage.of(sketch.circuit().program()).map(breakage -> new Blame(breakage.withSuspect(sketch), sketch));
     }
 }

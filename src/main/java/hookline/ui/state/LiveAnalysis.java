@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -67,6 +68,7 @@ public final class LiveAnalysis {
     /** Where qubits were last drawn, so that an edit does not rearrange a circuit that has no coordinates. */
     private Map<Integer, Place> places = Map.of();
 
+    private final ReadOnlyObjectWrapper<Optional<Blame>> blame = new ReadOnlyObjectWrapper<>(Optional.empty());
     private QubitNumbers numbers = new QubitNumbers();
     private Optional<LayeredDesign> layered = Optional.empty();
 
@@ -106,14 +108,27 @@ public final class LiveAnalysis {
     private void analyze(Design design, Optional<LayeredDesign> layers, Options options, Executor window) {
         Compiled compiled = Channel.compile(design, design.settings().noise());
         if (compiled instanceof Compiled.Invalid invalid) {
-            Findings.Invalid found = new Findings.Invalid(invalid.problems(), Optional.empty());
-            window.execute(() -> publish(found));
-            layers.filter(any -> design.hasGates())
-                    .flatMap(LayeredDesign::blame)
-                    .ifPresent(blame -> window.execute(() -> publish(found.blaming(blame))));
+            window.execute(() -> publish(new Findings.Invalid(invalid.problems())));
         } else {
             analyze((Channel) compiled, options, window);
         }
+        if (design.hasGates() && (!(compiled instanceof Channel channel) || LayeredDesign.isDisturbed(channel))) {
+            layers.flatMap(LayeredDesign::blame).ifPresent(found -> window.execute(() -> publish(found)));
+        }
+    }
+
+    /** The likely cause is listed before what it broke. */
+    private void publish(Blame found) {
+        blame.set(Optional.of(found));
+        if (findings.get() instanceof Findings.Invalid invalid) {
+            findings.set(new Findings.Invalid(Stream.concat(found.problem().stream(), invalid.problems().stream())
+                    .toList()));
+        }
+    }
+
+    /** For the latest edit of a design whose gates lose parities. It comes after the findings. */
+    public ReadOnlyObjectProperty<Optional<Blame>> blame() {
+        return blame.getReadOnlyProperty();
     }
 
     /** The open design, unless it has no rounds or too many. */
@@ -156,6 +171,7 @@ public final class LiveAnalysis {
     private void start(Background.Job job) {
         stale.set(true);
         bounds.set(Optional.empty());
+        blame.set(Optional.empty());
         background.start(
                 window -> {
                     try {

@@ -56,6 +56,11 @@ public final class Viewpoint {
             timeline.set(timeline());
         });
         live.sketch().subscribe(this::followSketch);
+        // A design that can still be analyzed has no list of problems to name the cause in.
+        live.blame()
+                .subscribe(now -> now.flatMap(Blame::problem)
+                        .filter(any -> live.diagnosis().isPresent())
+                        .ifPresent(cause -> notice.set(cause.message() + " " + cause.advice())));
         settings.editsGates.subscribe((before, now) -> followTool(now));
         slice.subscribe((before, now) -> {
             if (before.stageIndex() != now.stageIndex()) {

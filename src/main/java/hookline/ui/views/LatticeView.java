@@ -85,6 +85,7 @@ public final class LatticeView extends FigurePane {
         GateEditing gates = session.gates();
         repaintOn(
                 session.live().sketch(),
+                session.live().blame(),
                 session.settings().editsGates,
                 gates.selected,
                 gates.scope,
@@ -312,7 +313,9 @@ public final class LatticeView extends FigurePane {
                 ? new Findings.Pending()
                 : session.live().findings().get();
         int round = subject.slice().round();
-        findings.blame()
+        session.live()
+                .blame()
+                .get()
                 .filter(any -> subject.timeline().roundCount(subject.slice().stageIndex()) > 0)
                 .ifPresent(blame ->
                         new EditMarks(drawing, blame.sketch()).drawBreakage(blame.breakage(), round, subject.layer()));
