@@ -43,14 +43,13 @@ record GateDrawing(CodeDrawing drawing) {
             drawing.cnot(at[0], at[1], at[2], at[3]);
             return;
         }
-        if (gate == Gate.CZ && at.length == 4) {
-            for (int i = 0; i < at.length; i += 2) {
-                drawing.surface().disc(at[i], at[i + 1], drawing.view().size(0.095, 2, 9), ink);
-            }
-            return;
+        // A dot is a control: both ends of a CZ, and the first of a CY.
+        int dots = at.length != 4 ? 0 : gate == Gate.CZ ? 2 : gate == Gate.CY ? 1 : 0;
+        for (int i = 0; i < 2 * dots; i += 2) {
+            drawing.surface().disc(at[i], at[i + 1], drawing.view().size(0.095, 2, 9), ink);
         }
         double size = drawing.view().size(0.16, 5, 12);
-        for (int i = 0; i < at.length; i += 2) {
+        for (int i = 2 * dots; i < at.length; i += 2) {
             String label = gate.arity() == 0
                     ? shown.letters().substring(i / 2, i / 2 + 1)
                     : gate.name().replace("SQRT_", "√").replace("_DAG", "†");

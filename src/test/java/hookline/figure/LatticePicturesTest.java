@@ -19,6 +19,7 @@ import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.design.Template;
+import hookline.design.edit.OpenedRounds;
 import hookline.engine.Analysis;
 import hookline.figure.Recording.Mark;
 import hookline.figure.Recording.Pixel;

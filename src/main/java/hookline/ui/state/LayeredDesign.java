@@ -86,6 +86,14 @@ final class LayeredDesign {
     /** Where the gates lose parities, and the one that is likely to blame. */
     Optional<Blame> blame() {
         Sketch sketch = findParities(channel -> !isDisturbed(channel));
-        return Breakage.of(sketch.circuit().program()).map(breakage -> new Blame(breakage.withSuspect(sketch), sketch));
+        return Breakage.of(sketch.circuit().program()).map(breakage -> {
+            Blame blame = new Blame(breakage.withSuspect(sketch), sketch);
+            // Changing a sound round of checks can restore a parity by chance, but the fault lies with the gates.
+            boolean inGates = blame.moment()
+                    .flatMap(moment -> design.roundsAt(moment.stageIndex()))
+                    .filter(Stage.Rounds::hasGates)
+                    .isPresent();
+            return inGates ? blame : new Blame(breakage, sketch);
+        });
     }
 }
