@@ -25,6 +25,25 @@ class ImportedCircuitTest extends WindowTestBase {
     }
 
     @Test
+    void aCircuitBecomesADesignOfItsGatesAndThenOneOfChecks() {
+        lastFile = folder.resolve("spelled.stim");
+        TextFiles.write(
+                lastFile,
+                StimFiles.exported(Template.MEMORY.at(3), NoiseModel.CIRCUIT)
+                        .text()
+                        .replaceAll("(?m)^\\s*RX (.*)$", "R $1\nH $1"));
+        shortcut(KeyCode.O);
+        assertThat(distance()).isEqualTo("3");
+        clickOn("_Circuit").clickOn("Turn into a Design");
+        await(() -> session.document().design().filter(Design::hasGates).isPresent());
+        assertThat(distance()).isEqualTo("3");
+        clickOn("_Circuit").clickOn("Turn into Checks");
+        await(() ->
+                session.document().design().filter(design -> !design.hasGates()).isPresent());
+        assertThat(distance()).isEqualTo("3");
+    }
+
+    @Test
     void aCircuitShowsItsHooksFollowsItsFileAndBecomesADesign() {
         lastFile = folder.resolve("script.stim");
         write(Designs.swappedMemory(5));

@@ -7,6 +7,7 @@ import hookline.base.Words;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.stim.StimText;
 import hookline.design.Design;
+import hookline.design.edit.Edit;
 import hookline.engine.Analysis;
 import hookline.engine.Options;
 import hookline.engine.Subset;
@@ -121,17 +122,22 @@ record CircuitCommands(
                         message -> dialogs.error("The subset was not changed", Words.capitalized(message) + "."));
     }
 
+    /** A circuit gives way to a new design, and a design is changed by an edit that can be undone. */
     private void toDesign(Function<Source, Conversion> way) {
         Source source = session.document().source();
-        if (!files.mayDiscard()) {
+        if (source.drawn().isEmpty() && !files.mayDiscard()) {
             return;
         }
         session.editor()
                 .later(
                         () -> way.apply(source),
                         conversion -> {
-                            session.document().open(conversion.design(), Optional.empty());
-                            session.document().markUnsaved();
+                            if (source.drawn().isEmpty()) {
+                                session.document().open(conversion.design(), Optional.empty());
+                                session.document().markUnsaved();
+                            } else {
+                                session.editor().apply(new Edit("Turn into Checks", design -> conversion.design()));
+                            }
                             session.tell(
                                     conversion.changes().isEmpty()
                                             ? "The design has the same gates. Checks and observables are derived."
