@@ -231,10 +231,7 @@ public final class Reasons {
         if (flow.output().isIdentity()) {
             return "as " + parity;
         }
-        if (outcomes.isEmpty()) {
-            return flow.negative() ? "fix-up " + fixUp : "";
-        }
-        return "fix-up " + fixUp + " if " + parity + " is " + (flow.negative() ? "even" : "odd");
+        return outcomes.isEmpty() ? "" : "fix-up " + fixUp + " if " + parity + " is odd";
     }
 
     /** All of them, with each round named once. */

@@ -5,6 +5,7 @@ import hookline.base.Words;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
 import hookline.circuit.LocalPauli;
+import hookline.engine.parities.StabilizerFlow;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ public record Flow(Pauli input, Pauli output, boolean negative, Bits outcomes) {
 
     private static final Pattern FACTOR = Pattern.compile("([XYZ])(\\d{0,4})");
 
-    /** Reads a flow as it is printed, ignoring its sign. The number of a lone logical qubit may be left out. */
+    /** Reads a flow as it is printed. The number of a lone logical qubit may be left out. */
     static Flow parse(String text) {
         String plain = text.toUpperCase(Locale.ROOT)
                 .replace("→", "->")
@@ -36,7 +37,19 @@ public record Flow(Pauli input, Pauli output, boolean negative, Bits outcomes) {
         }
         int arrow = plain.indexOf("->");
         return new Flow(
-                parseLogical(plain.substring(0, arrow)), parseLogical(plain.substring(arrow)), false, Bits.ZERO);
+                parseLogical(plain.substring(0, arrow)),
+                parseLogical(plain.substring(arrow)),
+                plain.startsWith("->") ? plain.contains(">-") : plain.startsWith("-") != plain.contains(">-"),
+                Bits.ZERO);
+    }
+
+    /** Whether the text of a flow gives it a plus or a minus. */
+    static boolean statesSign(String text) {
+        return text.replace("->", "").matches("(?s).*[+-].*");
+    }
+
+    StabilizerFlow signed() {
+        return new StabilizerFlow(input, output.turned(negative ? 2 : 0), Bits.ZERO);
     }
 
     private static Pauli parseLogical(String text) {

@@ -31,6 +31,17 @@ final class GateNames {
     private static final List<Pattern> PATTERNS = List.of(
             new Pattern(IDENTITY, "", "Xa->Xa,Za->Za"),
             new Pattern("Hadamard", "on {a}", "Xa->Za,Za->Xa"),
+            new Pattern("S", "on {a}", "Xa->Ya,Za->Za"),
+            new Pattern("S†", "on {a}", "Xa->-Ya,Za->Za"),
+            new Pattern("√X", "on {a}", "Xa->Xa,Za->-Ya"),
+            new Pattern("√X†", "on {a}", "Xa->Xa,Za->Ya"),
+            new Pattern("X", "on {a}", "Xa->Xa,Za->-Za"),
+            new Pattern("Y", "on {a}", "Xa->-Xa,Za->-Za"),
+            new Pattern("Z", "on {a}", "Xa->-Xa,Za->Za"),
+            new Pattern("Y measurement", "of {a}", "Ya->"),
+            new Pattern("-Y measurement", "of {a}", "-Ya->"),
+            new Pattern("Y preparation", "of {a}", "->Ya"),
+            new Pattern("-Y preparation", "of {a}", "->-Ya"),
             new Pattern("X measurement", "of {a}", "Xa->"),
             new Pattern("Z measurement", "of {a}", "Za->"),
             new Pattern("X preparation", "of {a}", "->Xa"),
@@ -52,7 +63,7 @@ final class GateNames {
     /** A pattern's flows are a whole state of the qubits that they name, so patterns that hold never overlap. */
     GateNames(LogicalAction action) {
         qubits = Math.max(action.inputs(), action.outputs());
-        Predicate<Flow> holds = action.holding();
+        Predicate<Flow> holds = action.holdingExactly();
         Span covered = new Span();
         for (List<Integer> pair : candidates(action)) {
             for (Pattern pattern : PATTERNS) {
@@ -72,16 +83,16 @@ final class GateNames {
             }
         }
         action.flows().stream()
-                .filter(flow -> flow.output().isIdentity() && flow.input().qubits().length > 2)
+                .filter(flow -> flow.output().isIdentity() && flow.input().qubits().length > 1)
                 .forEach(flow -> {
-                    List<Flow> flows = ofMeasuring(flow.input());
+                    List<Flow> flows = ofMeasuring(flow);
                     if (flows.stream().allMatch(holds)
                             && flows.stream().allMatch(each -> covered.grow(each.vector()))) {
                         List<Integer> numbers = Arrays.stream(flow.input().qubits())
                                 .mapToObj(qubit -> qubit + 1)
                                 .toList();
                         found.add(new Found(
-                                flow.input().spelled(qubit -> "", "") + " measurement",
+                                (flow.negative() ? "-" : "") + flow.input().spelled(qubit -> "", "") + " measurement",
                                 "of " + Words.some(numbers.subList(0, numbers.size() - 1), numbers.size()) + " and "
                                         + numbers.get(numbers.size() - 1)));
                     }
@@ -90,11 +101,10 @@ final class GateNames {
     }
 
     /** The product is measured, and all that commutes with it is kept. */
-    private static List<Flow> ofMeasuring(Pauli product) {
+    private static List<Flow> ofMeasuring(Flow measured) {
+        Pauli product = measured.input();
         List<Pauli> kept = new Commutation(List.of(product)).commutingFrom(Commutation.singles(product.qubits()));
-        return Stream.concat(
-                        Stream.of(new Flow(product, Pauli.IDENTITY, false, Bits.ZERO)),
-                        kept.stream().map(each -> new Flow(each, each, false, Bits.ZERO)))
+        return Stream.concat(Stream.of(measured), kept.stream().map(each -> new Flow(each, each, false, Bits.ZERO)))
                 .toList();
     }
 
@@ -141,15 +151,23 @@ final class GateNames {
         return text.strip()
                 .replaceAll("\\s+", " ")
                 .replaceFirst("(?i)^H$", "Hadamard")
-                .replaceFirst("(?i)^CX\\b", "CNOT");
+                .replaceFirst("(?i)^CX\\b", "CNOT")
+                .replaceFirst("(?i)^SQRT[_ ]?X", "√X")
+                .replaceFirst("(?i)^(S|√X)[_ ]?(DAG|DG)\\b", "$1†");
     }
 
     static void requireKnown(String text) {
         String name = spelledOut(text);
-        if (!name.matches("(?i)[XYZ]{3,} measurement.*")
+        if (!name.matches("(?i)-?[XYZ]{2,} measurement.*")
                 && PATTERNS.stream()
-                        .noneMatch(pattern -> name.regionMatches(
-                                true, 0, pattern.name(), 0, pattern.name().length()))) {
+                        .noneMatch(pattern -> name.matches("(?i)\\Q" + pattern.name() + "\\E([ ,].*)?")
+                                || (pattern.name().length() > 3
+                                        && name.regionMatches(
+                                                true,
+                                                0,
+                                                pattern.name(),
+                                                0,
+                                                pattern.name().length())))) {
             throw new InputException(Words.quoted(text)
                     + " is neither a list of flows nor a name like identity, Hadamard, CNOT or XX measurement");
         }

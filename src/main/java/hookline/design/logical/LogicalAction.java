@@ -5,6 +5,7 @@ import hookline.base.Words;
 import hookline.base.algebra.Commutation;
 import hookline.base.algebra.Pauli;
 import hookline.base.algebra.Span;
+import hookline.engine.parities.StabilizerFlow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,14 +15,13 @@ import java.util.stream.IntStream;
 
 /** A channel's general form: what it measures, what it prepares, and the Clifford on the rest. */
 public record LogicalAction(int inputs, int outputs, List<Flow> flows) {
-    /** Its familiar name, such as "CNOT from 1 to 2". Pauli fix-ups do not change it. */
+    /** Its familiar name, such as "CNOT from 1 to 2". It is that of the run in which every outcome is 0, signs included. */
     public Optional<String> name() {
         return new GateNames(this).name();
     }
 
     /**
-     * For each flow, the logical Pauli that turns its sign and no other's. Applied when the flow's sign and the parity of its
-     * outcomes come to minus one, it makes the action the same in every run. A measured Pauli has none.
+     * For each flow, the logical Pauli that turns its sign and no other's. Applied when the parity of the flow's outcomes is odd, it makes the action the same in every run. A measured Pauli has none.
      */
     public List<Pauli> fixUps() {
         IntFunction<Optional<Pauli>> partners = new Commutation(
@@ -43,6 +43,16 @@ public record LogicalAction(int inputs, int outputs, List<Flow> flows) {
     Predicate<Flow> holding() {
         Span span = Span.of(flows.stream().map(Flow::vector).toList());
         return flow -> span.contains(flow.vector());
+    }
+
+    /** Decides whether a flow holds with its sign. */
+    Predicate<Flow> holdingExactly() {
+        Span span = Span.labelled(flows, Flow::vector);
+        return flow -> span.express(flow.vector())
+                .flatMap(factors ->
+                        factors.stream().mapToObj(i -> flows.get(i).signed()).reduce(StabilizerFlow::times))
+                .filter(product -> product.after().isNegative() == flow.negative())
+                .isPresent();
     }
 
     private static boolean isFlows(String intended) {
@@ -72,8 +82,8 @@ public record LogicalAction(int inputs, int outputs, List<Flow> flows) {
         }
         try {
             return Arrays.stream(intended.split("[,;]"))
+                    .filter(text -> !(Flow.statesSign(text) ? holdingExactly() : holding()).test(Flow.parse(text)))
                     .map(Flow::parse)
-                    .filter(holding().negate())
                     .findFirst()
                     .map(flow -> "The intended flow " + flow + " does not hold; the action is " + this + ".");
         } catch (InputException e) {

@@ -16,7 +16,7 @@ public record StabilizerFlow(Pauli before, Pauli after, Bits outcomes) {
         return new StabilizerFlow(positive, after.turned(positive.phase() - before.phase()), outcomes);
     }
 
-    StabilizerFlow times(StabilizerFlow other) {
+    public StabilizerFlow times(StabilizerFlow other) {
         return new StabilizerFlow(before.times(other.before), after.times(other.after), outcomes.plus(other.outcomes))
                 .normalized();
     }
