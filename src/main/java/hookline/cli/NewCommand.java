@@ -27,7 +27,7 @@ record NewCommand(Arguments given, Console console) {
 
     static final Usage USAGE = new Usage(
             "Writes a design from a template.",
-            Operands.one("TEMPLATE", "memory, xx, zz, move, cnot or hadamard."),
+            Operands.one("TEMPLATE", "memory, xx, zz, move, cnot, hadamard, y-memory, prepare-y, measure-y or s."),
             List.of(DISTANCE, ROUNDS, X_ORDER, Z_ORDER, OUTPUT));
 
     int run() {

@@ -4,12 +4,15 @@ import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Box;
+import hookline.base.lattice.Checkerboard;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Point;
+import hookline.base.lattice.Side;
 import hookline.base.lattice.Site;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The geometry of the templates, at distance {@code d} and with long stages of some rounds. */
 record Surgeries(int d, int rounds) {
@@ -117,6 +120,67 @@ record Surgeries(int d, int rounds) {
                         new Stage.Hadamard("Hadamard", turned.qubits()),
                         new Stage.Shift("Shift", turned.qubits(), Corner.NW, Corner.SW)),
                 square(d, 0));
+    }
+
+    private Patch forY() {
+        Patch patch = new Patch(new Box(0, 0, d - 1, d - 1), Basis.X, Checkerboard.EVEN_Z);
+        if (!YBasis.suit(patch)) {
+            throw new InputException("the Y basis needs an odd distance of at least 3, not " + d);
+        }
+        return patch;
+    }
+
+    private Stream<Stage> fromY(int memoryRounds) {
+        return Stream.concat(
+                new YBasis(forY()).preparation().stream(),
+                Stream.of(new Stage.Rounds("Memory", memoryRounds, square(0, 0))));
+    }
+
+    private Stream<Stage> intoY() {
+        YBasis basis = new YBasis(forY());
+        List<Stage.Rounds> reading = basis.measurement(false);
+        return Stream.concat(
+                reading.stream(),
+                Stream.of(new Stage.Rounds("Read out", 1, Code.EMPTY)
+                        .measuring(Patches.all(reading.get(0).code().qubits(), basis.closedBasis()))));
+    }
+
+    Design yMemory() {
+        return new Design(
+                "Y memory, d = " + d,
+                "A patch is prepared in Y, measures its checks for " + Words.count(rounds, "round")
+                        + ", and is read out in Y.",
+                Code.EMPTY,
+                Stream.concat(fromY(rounds), intoY()).toList(),
+                Code.EMPTY);
+    }
+
+    Design prepareY() {
+        return new Design(
+                "Prepare Y, d = " + d,
+                "A closed code, which holds no logical qubit, opens into a patch in |+i> in one round of gates.",
+                Code.EMPTY,
+                fromY(1).toList(),
+                square(0, 0));
+    }
+
+    Design measureY() {
+        return new Design(
+                "Measure Y, d = " + d,
+                "One round of gates carries a twist along the diagonal, which measures Y and leaves a closed code. The padding protects the outcome.",
+                square(0, 0),
+                Stream.concat(Stream.of(new Stage.Rounds("Memory", 1, square(0, 0))), intoY())
+                        .toList(),
+                Code.EMPTY);
+    }
+
+    Design s() {
+        return new Design(
+                "S gate, d = " + d,
+                "The patch merges with a spare in |+> to measure ZZ, and the spare is then measured in Y. The Action tab has the Pauli fix-up.",
+                square(0, 0),
+                List.copyOf(new QuarterTurn(forY(), Basis.Z, Side.RIGHT, false).stages(rounds)),
+                square(0, 0));
     }
 
     private Code wide(Basis top, Function<Site, Orders> orders) {

@@ -9,7 +9,11 @@ public enum Template {
     ZZ,
     MOVE,
     CNOT,
-    HADAMARD;
+    HADAMARD,
+    Y_MEMORY,
+    PREPARE_Y,
+    MEASURE_Y,
+    S;
 
     public static final int LARGEST_DISTANCE = 101;
 
@@ -30,6 +34,10 @@ public enum Template {
             case MOVE -> surgeries.move().withGoal(Goal.of(distance, "identity"));
             case CNOT -> surgeries.cnot().withGoal(Goal.of(distance, "CNOT"));
             case HADAMARD -> surgeries.hadamard().withGoal(Goal.of(distance, "Hadamard"));
+            case Y_MEMORY -> surgeries.yMemory().withGoal(Goal.of(distance, ""));
+            case PREPARE_Y -> surgeries.prepareY().withGoal(Goal.of(distance, "Y preparation"));
+            case MEASURE_Y -> surgeries.measureY().withGoal(Goal.of(distance, "Y measurement"));
+            case S -> surgeries.s().withGoal(Goal.of(distance, "S"));
         };
     }
 }

@@ -97,8 +97,8 @@ final class ParityNames {
         if (crossed.isEmpty()) {
             return ofOneRound(parity, basis, end.stageIndex());
         }
-        boolean prepared = start.kind() == Layer.Kind.PREPARATION;
-        boolean readOut = end.kind() == Layer.Kind.READOUT;
+        boolean prepared = start.kind() == Layer.Kind.PREPARATION || start.kind() == Layer.Kind.GATES;
+        boolean readOut = end.kind() == Layer.Kind.READOUT || end.kind() == Layer.Kind.GATES;
         if (prepared && readOut) {
 
             boolean onePatch = crossed.stream()
