@@ -23,10 +23,11 @@ import hookline.engine.Analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays an operation out as stages at the end of a design. The engine confirms each one on its own patches first. */
@@ -38,7 +39,7 @@ public final class Planner {
     /** The patches that the last stage leaves. */
     private final List<Code> parts;
 
-    private Planner(Design design) {
+    Planner(Design design) {
         this.design = design;
         parts = Patches.of(design.codeAt(design.stages().size())).stream()
                 .map(Planner::scheduled)
@@ -53,7 +54,7 @@ public final class Planner {
         }
     }
 
-    private static Code scheduled(Code part) {
+    static Code scheduled(Code part) {
         return Validation.isValidRound(part) ? part : Scheduling.afresh(part);
     }
 
@@ -70,11 +71,17 @@ public final class Planner {
             throw new Refusal("No patch is left at the end of the design.", Remedy.DRAW_PATCH);
         }
         if (operation instanceof PatchOperation.ReadOut read) {
-            return ready(Script.from(own(read.patches()))
-                    .then("Read " + read.basis(), 1, read.basis(), read.basis(), Code.EMPTY));
+            return read.basis()
+                    .basis()
+                    .map(basis ->
+                            ready(Script.from(own(read.patches())).then("Read " + basis, 1, basis, basis, Code.EMPTY)))
+                    .orElseGet(() -> readOutY(read.patches()));
         }
         if (operation instanceof PatchOperation.Measure measure) {
-            return measure(measure);
+            return Products.plan(design, measure);
+        }
+        if (operation instanceof PatchOperation.Phase phase) {
+            return eachOf(phase.patches(), (planner, own) -> planner.quarterTurn(own, phase.axis(), phase.inverse()));
         }
         if (operation instanceof PatchOperation.Move move) {
             Code own = own(List.of(move.patch()));
@@ -91,7 +98,7 @@ public final class Planner {
                     Math.min(patch(own).distance(), patch(own).at(resize.box()).distance()));
         }
         if (operation instanceof PatchOperation.Turn turn) {
-            return turn(turn);
+            return eachOf(turn.patches(), (planner, own) -> planner.turn(own, turn.hadamard()));
         }
         Code all = Patches.union(parts);
         int rounds = parts.stream()
@@ -102,7 +109,12 @@ public final class Planner {
         return ready(Script.from(all).then(new Stage.Rounds("Idle", rounds, all)));
     }
 
-    private Code partAt(Point qubit) {
+    Code partOverlapping(Code earlier) {
+        return Collections.min(
+                parts, Comparator.comparingInt(part -> earlier.qubitsNotIn(part).size()));
+    }
+
+    Code partAt(Point qubit) {
         return parts.stream()
                 .filter(part -> part.qubits().contains(qubit))
                 .findFirst()
@@ -121,7 +133,7 @@ public final class Planner {
                 .toList());
     }
 
-    private static Patch patch(Code part) {
+    static Patch patch(Code part) {
         return Patch.of(part)
                 .orElseThrow(() -> new Refusal(
                         "This needs a rectangular patch with two X sides and two Z sides. Reshape it with the Patch and Boundary tools.",
@@ -130,10 +142,10 @@ public final class Planner {
 
     private Plan.Ready ready(Script script) {
         Design longer = script.appendedTo(design, othersThan(script.start()));
-        return new Plan.Ready(longer, script.footprint(), summary(longer));
+        return new Plan.Ready(longer, script.footprint(), added(design, longer));
     }
 
-    private String summary(Design longer) {
+    static String added(Design design, Design longer) {
         return "Adds " + Words.count(longer.stages().size() - design.stages().size(), "stage") + ", of "
                 + Words.count(longer.totalRounds() - design.totalRounds(), "round") + " in all.";
     }
@@ -156,32 +168,58 @@ public final class Planner {
                 && Analysis.distanceOf(channel, Deadline.inSeconds(SECONDS)).lower() >= distance;
     }
 
-    /** One patch after another, so that they can share the room. */
-    private Plan turn(PatchOperation.Turn turn) {
-        Design result = design;
-        Set<Point> footprint = new HashSet<>();
-        for (Code own : turn.patches().stream().map(this::partAt).distinct().toList()) {
-            Planner next = new Planner(result);
-            Patch patch = patch(own);
-            Supplier<Stream<Script>> ways = () -> Turns.ways(Script.from(own), patch, turn.hadamard());
-            if (ways.get().noneMatch(script -> script.avoids(next.othersThan(own)))) {
-                throw new Refusal(
-                        "To turn, the patch needs as much free room again beside it, and one more row. Move it or its neighbours first.",
-                        patch.box());
-            }
-            Plan.Ready done = next.confirmed(ways.get(), turn.hadamard() ? "Hadamard" : "identity", patch.distance());
-            result = done.design();
-            footprint.addAll(done.footprint());
-        }
-        return new Plan.Ready(result, footprint, summary(result));
+    private Plan.Ready eachOf(List<Point> named, BiFunction<Planner, Code, Plan.Ready> step) {
+        Steps steps = new Steps(design);
+        named.stream().map(this::partAt).distinct().forEach(own -> steps.add(planner -> step.apply(planner, own)));
+        return steps.ready("");
     }
 
-    private Plan measure(PatchOperation.Measure measure) {
-        List<Code> chosen =
-                measure.patches().stream().map(this::partAt).distinct().toList();
-        if (chosen.size() < 2) {
-            throw new Refusal("A product needs two or more patches.", Remedy.ADD_PATCH);
+    Plan.Ready turn(Code own, boolean hadamard) {
+        Patch patch = patch(own);
+        Supplier<Stream<Script>> ways = () -> Turns.ways(Script.from(own), patch, hadamard);
+        if (ways.get().noneMatch(script -> script.avoids(othersThan(own)))) {
+            throw new Refusal(
+                    "To turn, the patch needs as much free room again beside it, and one more row. Move it or its neighbours first.",
+                    patch.box());
         }
+        return confirmed(ways.get(), hadamard ? "Hadamard" : "identity", patch.distance());
+    }
+
+    /** Its stages do not depend on their surroundings, so only the room is in question. */
+    Plan.Ready quarterTurn(Code own, Basis axis, boolean inverse) {
+        Patch patch = patch(own);
+        List<Side> sides = patch.sidesOf(axis.other());
+        return YScripts.quarterTurns(own, patch, axis, inverse)
+                .filter(script -> script.avoids(othersThan(own)))
+                .findFirst()
+                .map(this::ready)
+                .orElseThrow(() -> new Refusal(
+                        (axis == Basis.Z ? "S" : "√X")
+                                + " needs room for a spare patch of the same size at this patch's "
+                                + Words.lowerCase(sides.get(0)) + " or " + Words.lowerCase(sides.get(1))
+                                + ". Move or turn it, or move its neighbours.",
+                        sides.stream()
+                                .map(side -> patch.box().beyond(side).middle())
+                                .toList()));
+    }
+
+    /** Patches of one size are read together. */
+    private Plan.Ready readOutY(List<Point> named) {
+        Steps steps = new Steps(design);
+        named.stream()
+                .map(this::partAt)
+                .distinct()
+                .collect(Collectors.groupingBy(part -> patch(part).distance(), TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(alike -> steps.add(planner -> planner.ready(YScripts.readOut(
+                        planner.design,
+                        Patches.union(alike),
+                        alike.stream().map(Planner::patch).toList()))));
+        return steps.ready("");
+    }
+
+    Plan.Ready merge(List<Point> named, Basis basis, List<Point> via) {
+        List<Code> chosen = named.stream().map(this::partAt).distinct().toList();
         Code own = Patches.union(chosen);
         Script aligned = Script.from(own);
         for (Code part : chosen) {
@@ -189,9 +227,9 @@ public final class Planner {
         }
         List<Patch> patches = new ArrayList<>(
                 Patches.of(aligned.end()).stream().map(Planner::patch).toList());
-        Basis basis = measure.basis();
+
         int distance = patches.stream().mapToInt(Patch::distance).min().orElseThrow();
-        Code merged = Bridges.merged(patches, Route.bridge(patches, basis, measure.via(), othersThan(own)), basis);
+        Code merged = Bridges.merged(patches, Route.bridge(patches, basis, via, othersThan(own)), basis);
         String product = basis.name().repeat(patches.size());
         Plan.Ready ready = confirmed(
                 Stream.of(aligned.then(product + " merge", distance, basis.other(), basis.other(), merged)

@@ -3,19 +3,26 @@ package hookline.synthesis.surgery;
 import hookline.base.Remedy;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.GateRound;
+import hookline.design.Patch;
 import hookline.design.Patches;
 import hookline.design.PlacedGate;
+import hookline.design.Stage;
+import hookline.design.Validation;
 import hookline.design.edit.StageEdits;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Prepares patches where they begin, which may be long before the end of the design. */
 final class Preparations {
@@ -27,17 +34,102 @@ final class Preparations {
         }
         Design design = start;
         for (Point qubit : prepare.patches()) {
-            design = prepared(design, qubit, prepare.basis());
+            design = prepared(
+                    withoutY(design, qubit), qubit, prepare.basis().basis().orElse(Basis.X));
         }
+        design = prepare.basis() == Letter.Y ? inY(design, prepare.patches()) : design;
         if (design.equals(start)) {
             throw new Refusal(
                     "This is prepared in " + prepare.basis() + " already.",
                     prepare.patches().stream().map(Place::of).toList());
         }
-        return new Plan.Ready(design, Set.of(), "Starts from " + (prepare.basis() == Basis.X ? "|+⟩." : "|0⟩."));
+        return new Plan.Ready(
+                design,
+                Set.of(),
+                "Starts from "
+                        + List.of("|+⟩.", "|+i⟩.", "|0⟩.").get(prepare.basis().ordinal()));
     }
 
-    private static Design prepared(Design design, Point qubit, Basis basis) {
+    /** Patches of one size that begin in one stage are prepared together, in stages that are put before it. */
+    private static Design inY(Design design, List<Point> named) {
+        if (named.isEmpty()) {
+            return design;
+        }
+        int birth = birthOf(design, named.get(0));
+        Function<Point, Patch> patchOf = qubit -> Planner.patch(Patches.of(design.codeAt(birth)).stream()
+                .filter(part -> part.qubits().contains(qubit))
+                .findFirst()
+                .orElseThrow());
+        int size = patchOf.apply(named.get(0)).distance();
+        Predicate<Point> alike =
+                qubit -> birthOf(design, qubit) == birth && patchOf.apply(qubit).distance() == size;
+        List<Patch> patches =
+                named.stream().filter(alike).map(patchOf).distinct().toList();
+        Code waiting = waitingBefore(design, birth);
+        Stage.Rounds first = design.roundsAt(birth).orElseThrow();
+        Map<Point, Basis> stillPrepared = new HashMap<>(first.prepared());
+        for (Patch patch : patches) {
+            if (!new Obstacles(waiting).areClearOf(patch.box())) {
+                throw new Refusal(
+                        "Preparing Y takes some rounds before the patch begins, and another patch is still here then.",
+                        patch.box());
+            }
+            stillPrepared.keySet().removeAll(patch.box().points());
+        }
+        List<Stage> stages = new ArrayList<>(
+                design.withStage(birth, first.preparing(stillPrepared)).stages());
+        stages.addAll(
+                birth - 1,
+                YScripts.preparation(design, birth, patches).stream()
+                        .map(stage -> stage.withCode(Patches.union(stage.code(), waiting)))
+                        .toList());
+        return inY(
+                design.withStages(stages), named.stream().filter(alike.negate()).toList());
+    }
+
+    /** The patches that are there before a stage, with their orders in it if they have none yet. */
+    private static Code waitingBefore(Design design, int stageIndex) {
+        List<Code> next = Patches.of(design.codeAt(stageIndex));
+        return Patches.union(Patches.of(design.codeAt(stageIndex - 1)).stream()
+                .map(part -> Validation.isValidRound(part)
+                        ? part
+                        : next.stream().filter(part::hasShapeOf).findFirst().orElse(part))
+                .map(Planner::scheduled)
+                .toList());
+    }
+
+    /** Takes back a preparation in Y, which is its padding and its transition. */
+    private static Design withoutY(Design design, Point qubit) {
+        int birth = birthOf(design, qubit);
+        for (int transition = Math.max(2, birth);
+                transition <= Math.min(birth + 1, design.stages().size());
+                transition++) {
+            Set<Place> used = design.roundsAt(transition)
+                    .flatMap(stage -> stage.gatesOfRound(0))
+                    .map(GateRound::qubits)
+                    .orElse(Set.of());
+            List<Point> prepared = design.codeAt(transition).qubitsNotIn(design.codeAt(transition - 2));
+            boolean opens = design.roundsAt(transition - 1)
+                            .filter(stage -> !stage.prepared().isEmpty())
+                            .isPresent()
+                    && !design.codeAt(transition)
+                            .qubitsNotIn(design.codeAt(transition - 1))
+                            .isEmpty();
+            if (opens
+                    && used.contains(Place.of(qubit))
+                    && transition < design.stages().size()) {
+                if (Patches.connected(prepared).size() > 1) {
+                    throw new Refusal(
+                            "This patch is prepared in Y together with another. Undo that, or remove the two cards that do it.",
+                            List.of(Place.of(qubit)));
+                }
+                return StageEdits.remove(StageEdits.remove(design, transition), transition - 1);
+            }
+        }
+        return design;
+    }
+
+    private static int birthOf(Design design, Point qubit) {
         int birth = design.stages().size();
         while (birth > Design.INPUT && !design.codeAt(birth).qubits().contains(qubit)) {
             birth--;
@@ -49,6 +141,11 @@ final class Preparations {
                         .isEmpty()) {
             birth--;
         }
+        return birth;
+    }
+
+    private static Design prepared(Design design, Point qubit, Basis basis) {
+        int birth = birthOf(design, qubit);
         Set<Point> patch = Patches.connected(design.codeAt(birth).qubits()).stream()
                 .filter(each -> each.contains(qubit))
                 .findFirst()

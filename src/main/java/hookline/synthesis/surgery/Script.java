@@ -33,6 +33,14 @@ record Script(Code start, Code end, List<Stage> stages) {
                 Stream.concat(stages.stream(), Stream.of(stage)).toList());
     }
 
+    Script then(List<Stage.Rounds> more) {
+        Script script = this;
+        for (Stage stage : more) {
+            script = script.then(stage);
+        }
+        return script;
+    }
+
     Set<Point> footprint() {
         Design alone = alone();
         return IntStream.rangeClosed(1, stages.size())

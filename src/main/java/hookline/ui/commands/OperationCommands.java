@@ -1,6 +1,7 @@
 package hookline.ui.commands;
 
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.synthesis.surgery.PatchOperation;
 import hookline.ui.state.Operating;
 import hookline.ui.state.Session;
@@ -35,7 +36,7 @@ public record OperationCommands(Session session, Toolbox tools) {
                                 basis.name(),
                                 "Prepare in " + basis,
                                 "The patch starts from a fresh state, and is no input.",
-                                () -> new PatchOperation.Prepare(operating.subjects(), basis))),
+                                () -> new PatchOperation.Prepare(operating.subjects(), Letter.of(basis)))),
                 byBasis(
                         "Measure",
                         basis -> new Entry(
@@ -52,7 +53,7 @@ public record OperationCommands(Session session, Toolbox tools) {
                                 basis.name(),
                                 "Read Out in " + basis,
                                 "Measures every qubit of the patch, which ends it.",
-                                () -> new PatchOperation.ReadOut(operating.subjects(), basis))),
+                                () -> new PatchOperation.ReadOut(operating.subjects(), Letter.of(basis)))),
                 new Group(
                         "",
                         List.of(

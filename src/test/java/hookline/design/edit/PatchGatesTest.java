@@ -3,7 +3,7 @@ package hookline.design.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Point;
 import hookline.design.Cycles;
@@ -81,14 +81,14 @@ class PatchGatesTest {
 
     @Test
     void surgeryKeepsGatesOrSaysWhyNot() {
-        PatchOperation prepare = new PatchOperation.Prepare(List.of(new Point(0, 0)), Basis.X);
+        PatchOperation prepare = new PatchOperation.Prepare(List.of(new Point(0, 0)), Letter.X);
         assertThat(Planner.plan(GateDesigns.closedByGates(3), prepare))
                 .isInstanceOfSatisfying(
                         Plan.Refused.class,
                         refused -> assertThat(refused.reason()).contains("gates of"));
         Design prepared = ((Plan.Ready) Planner.plan(OPENED, prepare)).design();
         Design read = ((Plan.Ready)
-                        Planner.plan(prepared, new PatchOperation.ReadOut(List.of(new Point(0, 0)), Basis.X)))
+                        Planner.plan(prepared, new PatchOperation.ReadOut(List.of(new Point(0, 0)), Letter.X)))
                 .design();
         assertThat(read.roundsAt(1).orElseThrow().gates())
                 .isEqualTo(OPENED.roundsAt(1).orElseThrow().gates());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hookline.base.Deadline;
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Commutation;
+import hookline.base.algebra.Letter;
 import hookline.base.algebra.Pauli;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Checkerboard;
@@ -173,7 +174,7 @@ class OperationsTest {
                                 box.right() + random.nextInt(3),
                                 box.bottom() + random.nextInt(2)));
             case 3 -> new PatchOperation.Turn(anchors.subList(0, 1), random.nextBoolean());
-            case 4 -> new PatchOperation.ReadOut(anchors.subList(0, 1), basis);
+            case 4 -> new PatchOperation.ReadOut(anchors.subList(0, 1), Letter.of(basis));
             default ->
                 new PatchOperation.Measure(
                         anchors.subList(0, 2 + random.nextInt(anchors.size() - 1)), basis, List.of());
@@ -185,13 +186,13 @@ class OperationsTest {
         int first = chosen.get(0);
         if (operation instanceof PatchOperation.Measure measure) {
             asked.measure(Pauli.of(
-                    measure.basis(),
+                    measure.letters().get(0).basis().orElseThrow(),
                     chosen.stream()
                             .limit(measure.patches().size())
                             .mapToInt(each -> each)
                             .toArray()));
         } else if (operation instanceof PatchOperation.ReadOut read) {
-            asked.readOut(first, read.basis());
+            asked.readOut(first, read.basis().basis().orElseThrow());
             live.remove(first);
         } else if (operation instanceof PatchOperation.Turn turn && turn.hadamard()) {
             asked.hadamard(first);
