@@ -60,7 +60,8 @@ class RandomEditsTest extends WindowTestBase {
             Design design = read(session.editor()::design);
             Findings findings = read(() -> session.live().findings().get());
             if (Channel.compile(design, Noise.DEFAULT) instanceof Compiled.Invalid invalid) {
-                assertThat(findings.problems()).isEqualTo(invalid.problems());
+                // A gate that is likely to blame is listed first.
+                assertThat(findings.problems()).containsSequence(invalid.problems());
             } else {
                 assertThat(findings.analyzed()
                                 .orElseThrow()
