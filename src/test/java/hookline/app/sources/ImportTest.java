@@ -53,7 +53,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ImportTest {
     static Stream<Design> designs() {
         return Stream.concat(
-                Stream.of(Template.values()).map(template -> template.at(3)),
+                Designs.templatesOfChecks().map(template -> template.at(3)),
                 Stream.of(
                         Designs.alternatingMemory(4),
                         new Sample("stability-experiment").design(),

@@ -11,6 +11,7 @@ import hookline.design.Template;
 import hookline.design.compiler.Compiled;
 import hookline.design.file.Sample;
 import hookline.engine.faults.Effect;
+import hookline.fixtures.Designs;
 import hookline.fixtures.StimFiles;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +38,7 @@ class NoiseModelsTest {
 
     static Stream<Arguments> designsAndModels() {
         return Stream.concat(
-                        Stream.of(Template.values()).map(template -> template.at(3)),
+                        Designs.templatesOfChecks().map(template -> template.at(3)),
                         Sample.ALL.stream()
                                 .map(Sample::design)
                                 .filter(design -> design.name().contains("experiment")))

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class OnePipelineTest {
     static Stream<Design> designs() {
         return Stream.concat(
-                Stream.of(Template.values())
+                Designs.templatesOfChecks()
                         .flatMap(template -> Stream.of(template.at(3), Designs.with(Orders.SWAPPED, template.at(5)))),
                 Sample.ALL.stream().map(Sample::design));
     }
@@ -52,7 +52,7 @@ class OnePipelineTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Template.class, names = "HADAMARD", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(names = {"MEMORY", "XX", "ZZ", "MOVE", "CNOT"})
     void bothGiveEachFaultOneKindAndOneSpread(Template template) {
         Design design = template.at(3);
         AnnotatedCircuit drawn = Designs.channel(design).annotated();

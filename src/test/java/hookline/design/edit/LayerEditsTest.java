@@ -20,7 +20,7 @@ import hookline.fixtures.Designs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LayerEditsTest {
     private static final Place ANCILLA = new Place(0.5, 0.5);
@@ -38,7 +38,7 @@ class LayerEditsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Template.class)
+    @MethodSource("hookline.fixtures.Designs#templatesOfChecks")
     void theLayersWithTheirParitiesAreDeterministicAndTheWayBackGivesTheDesign(Template template) {
         Design design = template.at(3);
         Design opened = OpenedRounds.all(design);

@@ -53,7 +53,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("slow")
 class DeadPartsTest {
@@ -212,7 +212,7 @@ class DeadPartsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Template.class)
+    @MethodSource("hookline.fixtures.Designs#templatesOfChecks")
     void czGatesKeepTheDistanceAndHaveNoTwoHInARow(Template template) {
         for (NoiseModel model : List.of(NoiseModel.CIRCUIT, NoiseModel.SI1000)) {
             Channel channel = Compiled.require(
