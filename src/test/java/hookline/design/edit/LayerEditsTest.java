@@ -53,7 +53,9 @@ class LayerEditsTest {
                 .allMatch(each -> each.targetCount() > 0);
         assertThat(Breakage.of(program)).isEmpty();
         for (int stageIndex = 1; stageIndex < design.outputIndex(); stageIndex++) {
-            opened = design.roundCount(stageIndex) > 0 ? ClosedRounds.stage(opened, stageIndex) : opened;
+            if (design.roundsAt(stageIndex).filter(stage -> !stage.hasGates()).isPresent()) {
+                opened = ClosedRounds.stage(opened, stageIndex);
+            }
         }
         assertThat(opened).isEqualTo(design);
     }
