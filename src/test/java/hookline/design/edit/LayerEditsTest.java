@@ -55,6 +55,8 @@ class LayerEditsTest {
         for (int stageIndex = 1; stageIndex < design.outputIndex(); stageIndex++) {
             if (design.roundsAt(stageIndex).filter(stage -> !stage.hasGates()).isPresent()) {
                 opened = ClosedRounds.stage(opened, stageIndex);
+            } else {
+                opened = opened.withStage(stageIndex, design.stages().get(stageIndex - 1));
             }
         }
         assertThat(opened).isEqualTo(design);
