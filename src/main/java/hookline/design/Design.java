@@ -60,9 +60,10 @@ public record Design(String name, String description, Code input, List<Stage> st
 
     /** Whether it says itself which parities are observables, as a design that was made from a file does. */
     public boolean statesParities() {
-        return roundStages()
-                .flatMap(stage -> stage.gates().stream())
-                .anyMatch(round -> !round.stated().isEmpty());
+        return (!settings.completes() && hasGates())
+                || roundStages()
+                        .flatMap(stage -> stage.gates().stream())
+                        .anyMatch(round -> !round.stated().isEmpty());
     }
 
     public boolean hasGaugeChecks() {

@@ -66,11 +66,7 @@ final class KeptGates {
         if (circuit.layers().isEmpty()) {
             throw new InputException("it has no gates");
         }
-        if (!circuit.statesParities()) {
-            throw new InputException(
-                    "it states no detector and no observable, and its gates show no code to derive them from;"
-                            + " declare the logical parity with OBSERVABLE_INCLUDE");
-        }
+
         Design design = Design.empty()
                 .withStages(StatedStages.of(
                         circuit, places.moved().size() < places.byQubit().size()))
@@ -83,7 +79,7 @@ final class KeptGates {
         }
         Channel channel = Compiled.require(design, design.settings().noise());
         List<String> changes = new ArrayList<>();
-        boolean complete = isComplete(channel);
+        boolean complete = circuit.statesParities() && isComplete(channel);
         changes.add("The gates are kept, and the design states the file's detectors and observables."
                 + (complete ? "" : " Any that the file leaves out are not added."));
         channel.warnings().forEach(warning -> changes.add(warning.message()));

@@ -349,7 +349,7 @@ public final class Channel implements Compiled, CircuitSource {
                         parities().stream()
                                 .filter(parity -> parity.role() == ParityRole.OBSERVABLE)
                                 .map(Parity::name),
-                        IntStream.range(0, stated).mapToObj(i -> "L" + (flows().size() + i)))
+                        IntStream.range(0, stated).mapToObj(i -> "stated parity " + (i + 1)))
                 .flatMap(names -> names)
                 .toList();
     }

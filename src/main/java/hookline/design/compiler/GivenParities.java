@@ -1,5 +1,7 @@
 package hookline.design.compiler;
 
+import hookline.base.Deadline;
+import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
 import hookline.circuit.annotated.AnnotatedCircuit;
@@ -8,6 +10,7 @@ import hookline.design.Design;
 import hookline.design.GateRound;
 import hookline.design.StatedParities;
 import hookline.design.parities.Derivation;
+import hookline.engine.detectors.Audit;
 import hookline.engine.detectors.LostParities;
 import hookline.engine.detectors.Mending;
 import java.util.ArrayList;
@@ -25,6 +28,8 @@ import java.util.stream.IntStream;
  * hold stay, observables follow, and what is missing is derived.
  */
 record GivenParities(List<Derivation.Detector> detectors, List<Bits> observables, List<Warning> warnings) {
+    private static final double SECONDS_TO_COUNT = 2;
+
     /** Writes the design's circuit with these detectors and observables. */
     interface Writer extends BiFunction<List<Derivation.Detector>, List<Bits>, AnnotatedCircuit> {}
 
@@ -60,6 +65,19 @@ record GivenParities(List<Derivation.Detector> detectors, List<Bits> observables
                         unreadable, derivation.flows().size(), design.settings().completes(), record, writer);
     }
 
+    private static List<Warning> leftOut(AnnotatedCircuit circuit) {
+        int missing = Audit.countMissing(circuit, Deadline.inSeconds(SECONDS_TO_COUNT))
+                .orElse(0);
+        return missing == 0
+                ? List.of()
+                : List.of(new Warning(
+                        Warning.Kind.MISSING_DETECTORS,
+                        "The design keeps its detectors as they are stated, and they leave out "
+                                + Words.count(missing, "detector") + ". The distance may be higher with them.",
+                        1,
+                        List.of()));
+    }
+
     private GivenParities upToDate(int unreadable, int flows, boolean completes, OutcomeRecord record, Writer writer) {
         AnnotatedCircuit stated = writer.apply(detectors, observables);
         LostParities lost = LostParities.of(stated.program());
@@ -82,7 +100,7 @@ record GivenParities(List<Derivation.Detector> detectors, List<Bits> observables
                 kept,
                 followed,
                 intact && added.isEmpty()
-                        ? List.of()
+                        ? completes ? List.of() : leftOut(stated)
                         : List.of(new Warning(
                                 Warning.Kind.DERIVED_DETECTORS,
                                 "The design states its own parities. " + lost.describe(dropped, added.size())

@@ -47,7 +47,11 @@ final class Preparations {
                 design,
                 Set.of(),
                 "Starts from "
-                        + List.of("|+⟩.", "|+i⟩.", "|0⟩.").get(prepare.basis().ordinal()));
+                        + switch (prepare.basis()) {
+                            case X -> "|+⟩.";
+                            case Y -> "|+i⟩.";
+                            case Z -> "|0⟩.";
+                        });
     }
 
     /** Patches of one size that begin in one stage are prepared together, in stages that are put before it. */

@@ -182,7 +182,6 @@ class KeptGatesTest {
         R 0;CZ 0 sweep[2];M 0;DETECTOR rec[-1] | line 2: CZ is controlled by a sweep bit
         R 0;S 0;OBSERVABLE_INCLUDE(0) Z0       | line 3: this observable lists Paulis
         R 0;MPP Z0*Z1*Z1;DETECTOR rec[-1]      | line 2: MPP names one qubit twice
-        R 0;S 0;M 0                            | no detector and no observable
         RX 0;S 0;M 0;DETECTOR rec[-1]          | D0
         MPAD 0;DETECTOR rec[-1]                | no gates
         """)
