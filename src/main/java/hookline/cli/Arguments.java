@@ -143,7 +143,7 @@ final class Arguments {
         return parsed(option, Long::valueOf, "a whole number within range");
     }
 
-    private <T> Optional<T> parsed(Option option, Function<String, T> parse, String kind) {
+    <T> Optional<T> parsed(Option option, Function<String, T> parse, String kind) {
         Optional<String> text = text(option);
         try {
             return text.map(parse);

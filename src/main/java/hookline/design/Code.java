@@ -55,7 +55,8 @@ public final class Code {
                         .distinct()
                         .sorted(Comparator.comparing(Check::site)
                                 .thenComparing(Check::basis)
-                                .thenComparing(check -> check.order().toString()))
+                                .thenComparing(check -> check.order().toString())
+                                .thenComparing(Check::letters))
                         .toList();
     }
 
@@ -74,6 +75,11 @@ public final class Code {
         return checks.values().stream()
                 .sorted(Comparator.comparing(Check::basis))
                 .toList();
+    }
+
+    /** The first of its checks and gauge checks that is mixed. */
+    public Optional<Check> firstMixed() {
+        return Check.firstMixed(checks.values()).or(() -> Check.firstMixed(gauge));
     }
 
     /** The gauge checks beyond {@link #checks}, in reading order and without steps. */

@@ -66,6 +66,19 @@ public record Design(String name, String description, Code input, List<Stage> st
                         .anyMatch(round -> !round.stated().isEmpty());
     }
 
+    /** The input, the code of each round that a stage states, and the output. */
+    public Stream<Code> codes() {
+        return Stream.of(
+                        Stream.of(input),
+                        roundStages().flatMap(stage -> Stream.concat(Stream.of(stage.code()), stage.cycle().stream())),
+                        Stream.of(output))
+                .flatMap(codes -> codes);
+    }
+
+    public Optional<Check> firstMixed() {
+        return codes().flatMap(code -> code.firstMixed().stream()).findFirst();
+    }
+
     public boolean hasGaugeChecks() {
         return !input.gauge().isEmpty() || !output.gauge().isEmpty();
     }

@@ -1,7 +1,6 @@
 package hookline.design;
 
 import hookline.base.InputException;
-import hookline.base.algebra.Basis;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
@@ -39,16 +38,11 @@ public record GateRound(List<List<PlacedGate>> layers, StatedParities stated) {
                 .toList();
         for (Check check : code.checksByBasis()) {
             Place ancilla = Place.of(check.site());
-            layers.get(0).add(new PlacedGate(Gate.reset(check.basis()), ancilla));
+            layers.get(0).add(new PlacedGate(Gate.reset(check.ancillaBasis()), ancilla));
             for (Corner corner : check.order().corners()) {
-                Place qubit = Place.of(check.site().corner(corner));
-                layers.get(check.order().step(corner))
-                        .add(
-                                check.basis() == Basis.X
-                                        ? new PlacedGate(Gate.CX, ancilla, qubit)
-                                        : new PlacedGate(Gate.CX, qubit, ancilla));
+                layers.get(check.order().step(corner)).add(check.gateAt(corner));
             }
-            layers.get(layers.size() - 1).add(new PlacedGate(Gate.measure(check.basis()), ancilla));
+            layers.get(layers.size() - 1).add(new PlacedGate(Gate.measure(check.ancillaBasis()), ancilla));
         }
         return new GateRound(layers);
     }

@@ -178,11 +178,7 @@ public sealed interface Stage {
 
         @Override
         public Code codeAfter(Code before) {
-            return transform(
-                    before,
-                    qubits,
-                    point -> point,
-                    check -> new Check(check.site(), check.basis().other(), check.order()));
+            return transform(before, qubits, point -> point, Check::exchanged);
         }
     }
 
@@ -224,7 +220,8 @@ public sealed interface Stage {
                     check -> new Check(
                             new Site(check.site().i() + by.x(), check.site().j() + by.y()),
                             check.basis(),
-                            check.order()));
+                            check.order(),
+                            check.others()));
         }
     }
 

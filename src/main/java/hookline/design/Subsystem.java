@@ -7,14 +7,12 @@ import hookline.base.algebra.Span;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,14 +31,18 @@ public record Subsystem(Set<Point> qubits, List<Check> checks, boolean hasGauge)
             return factors.get(0).basis();
         }
 
-        public List<Point> qubits() {
-            if (factors.size() == 1) {
-                return factors.get(0).qubits();
+        public PauliString operator() {
+            PauliString product = factors.get(0).operator();
+            for (int i = 1; i < factors.size(); i++) {
+                product = product.times(factors.get(i).operator());
             }
-            Set<Point> odd = new TreeSet<>();
-            factors.forEach(check ->
-                    check.qubits().stream().filter(qubit -> !odd.add(qubit)).forEach(odd::remove));
-            return List.copyOf(odd);
+            return product;
+        }
+
+        public List<Point> qubits() {
+            return factors.size() == 1
+                    ? factors.get(0).qubits()
+                    : List.copyOf(operator().qubits());
         }
 
         public Place place() {
@@ -71,8 +73,8 @@ public record Subsystem(Set<Point> qubits, List<Check> checks, boolean hasGauge)
         return of(code, code.gauge());
     }
 
-    /** For an operator of one type, the numbers of the checks that it anticommutes with. */
-    public BiFunction<Basis, Collection<Point>, Bits> syndromes() {
+    /** For an operator, the numbers of the checks that it anticommutes with. */
+    public Function<PauliString, Bits> syndromes() {
         Map<Point, IntArrayList> on = new HashMap<>();
         IntArrayList none = new IntArrayList();
         for (int i = 0; i < checks.size(); i++) {
@@ -83,11 +85,11 @@ public record Subsystem(Set<Point> qubits, List<Check> checks, boolean hasGauge)
                 }
             }
         }
-        return (basis, operator) -> {
+        return operator -> {
             IntArrayList flipped = new IntArrayList();
-            for (Point qubit : operator) {
+            for (Point qubit : operator.qubits()) {
                 for (int check : on.getOrDefault(qubit, none).toArray()) {
-                    if (checks.get(check).basis() != basis) {
+                    if (checks.get(check).letterAt(qubit) != operator.letterAt(qubit)) {
                         flipped.add(check);
                     }
                 }
@@ -101,16 +103,11 @@ public record Subsystem(Set<Point> qubits, List<Check> checks, boolean hasGauge)
         if (!hasGauge) {
             return checks.stream().map(check -> new Product(List.of(check))).toList();
         }
-        BiFunction<Basis, Collection<Point>, Bits> syndromes = syndromes();
+        Function<PauliString, Bits> syndromes = syndromes();
         Span span = new Span();
         return IntStream.range(0, checks.size())
                 .boxed()
-                .flatMap(i -> span
-                        .add(
-                                syndromes.apply(
-                                        checks.get(i).basis(), checks.get(i).qubits()),
-                                i)
-                        .stream())
+                .flatMap(i -> span.add(syndromes.apply(checks.get(i).operator()), i).stream())
                 .map(factors ->
                         new Product(factors.stream().mapToObj(checks::get).toList()))
                 .filter(product -> !product.qubits().isEmpty())

@@ -30,13 +30,33 @@ record Surgeries(int d, int rounds) {
     }
 
     Design memory() {
-        Code patch = square(0, 0);
+        return memory(d, d);
+    }
+
+    Design memory(int width, int height) {
+        Code patch = patch(0, 0, width, height);
         return new Design(
-                "Memory, d = " + d,
+                "Memory, " + size(width, height),
                 "One patch measures its checks for " + Words.count(rounds, "round") + ".",
                 patch,
                 List.of(new Stage.Rounds("Memory", rounds, patch)),
                 patch);
+    }
+
+    /** X and Z are exchanged on every second qubit, so that each whole check reads XZZX. */
+    Design xzzxMemory(int width, int height) {
+        Design plain = memory(width, height);
+        return LetterFrame.exchanging(plain.input().qubits().stream()
+                        .filter(qubit -> new Site(qubit.x(), qubit.y()).checkerboard() == Basis.Z)
+                        .toList())
+                .dressed(plain)
+                .describedAs(
+                        "XZZX memory, " + size(width, height),
+                        "Every check is XZZX, so Z errors run only along one diagonal. With Z errors only, it fails far less often than the plain memory.");
+    }
+
+    private static String size(int width, int height) {
+        return width == height ? "d = " + width : width + " × " + height;
     }
 
     Design xx() {

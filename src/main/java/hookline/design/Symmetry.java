@@ -59,7 +59,11 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
         for (Corner corner : Corner.ALL) {
             order = order.with(apply(corner), check.order().step(corner));
         }
-        return new Check(apply(check.site()), check.basis(), order);
+        return new Check(
+                apply(check.site()),
+                check.basis(),
+                order,
+                check.isMixed() ? moveKeys(check.others(), this::apply) : Map.of());
     }
 
     public Code apply(Code code) {
@@ -117,7 +121,12 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
 
     private List<LogicalQubit> apply(List<LogicalQubit> basis) {
         return basis.stream()
-                .map(each -> new LogicalQubit(apply(each.x()), apply(each.z()), each.label()))
+                .map(each -> new LogicalQubit(
+                        apply(each.x()),
+                        apply(each.z()),
+                        each.label(),
+                        moveKeys(each.othersOfX(), this::apply),
+                        moveKeys(each.othersOfZ(), this::apply)))
                 .toList();
     }
 

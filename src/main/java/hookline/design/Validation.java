@@ -182,6 +182,15 @@ public final class Validation {
 
     private void checkPair(Check first, Check second, boolean scheduled) {
         List<Point> clashes = first.clashesWith(second);
+        if (clashes.size() % 2 == 1 && (first.isMixed() || second.isMixed())) {
+            report(
+                    first,
+                    second,
+                    clashes,
+                    "anticommute: their letters differ only on qubit " + clashes.get(0) + ".",
+                    "Make their letters differ on two qubits or on none.");
+            return;
+        }
         if (clashes.size() % 2 == 1) {
             report(
                     first,

@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 
 /** Draws a code's checks and qubits. Small details are left out when they could not be read. */
@@ -40,14 +41,54 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
 
     public void checks(Code code, double opacity) {
         List<Check> shown = visible(code);
-        shown.forEach(check -> surface.fill(outline(check), Palette.faded(palette.check(check.basis()), opacity)));
+        shown.forEach(check -> fill(check, opacity));
         if (view.scale() >= DETAILED_SCALE) {
             shown.forEach(check -> surface.stroke(
                     outline(check), true, Pen.solid(palette.faint(), 1).faded(0.45 * opacity)));
         }
     }
 
-    /** Each check's ancilla, as its letter so that its type does not rest on colour, and the CNOT steps of some. */
+    /** A mixed check is shared out among its corners, each in the colour of its letter. */
+    private void fill(Check check, double opacity) {
+        if (!check.isMixed()) {
+            surface.fill(outline(check), Palette.faded(palette.check(check.basis()), opacity));
+            return;
+        }
+        for (Point qubit : check.qubits()) {
+            double[] share = outline(check);
+            for (Point other : check.qubits()) {
+                share = nearer(share, view.pixels(qubit.x(), qubit.y()), view.pixels(other.x(), other.y()));
+            }
+            surface.fill(share, Palette.faded(palette.letter(check.letterAt(qubit)), opacity));
+        }
+    }
+
+    /** The part of a polygon that is at least as near to one point as to another. */
+    private static double[] nearer(double[] polygon, double[] own, double[] other) {
+        IntToDoubleFunction side = i -> (2 * polygon[i] - own[0] - other[0]) * (own[0] - other[0])
+                + (2 * polygon[i + 1] - own[1] - other[1]) * (own[1] - other[1]);
+        DoubleArrayList kept = new DoubleArrayList();
+        for (int i = 0; i < polygon.length; i += 2) {
+            int next = (i + 2) % polygon.length;
+            double here = side.applyAsDouble(i);
+            double there = side.applyAsDouble(next);
+            if (here >= 0) {
+                kept.add(polygon[i], polygon[i + 1]);
+            }
+            if (here * there < 0) {
+                double along = here / (here - there);
+                kept.add(
+                        polygon[i] + along * (polygon[next] - polygon[i]),
+                        polygon[i + 1] + along * (polygon[next + 1] - polygon[i + 1]));
+            }
+        }
+        return kept.toArray();
+    }
+
+    /**
+     * Each check's ancilla, as its letter so that its type does not rest on colour, and the CNOT steps of some. A mixed check has a letter in
+     * each corner instead, and "+" for its ancilla's state.
+     */
     public void labels(Code code, Predicate<Check> withSteps) {
         if (view.scale() < READABLE_SCALE) {
             return;
@@ -58,13 +99,15 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
             double x = view.pixelX(check.site().x());
             double y = view.pixelY(check.site().y());
             surface.disc(x, y, 0.72 * letter.size(), palette.paper());
-            surface.text(x, y, check.basis().name(), letter, palette.faint());
-            for (Corner corner : withSteps.test(check) ? check.order().corners() : List.<Corner>of()) {
+            surface.text(x, y, check.isMixed() ? "+" : check.basis().name(), letter, palette.faint());
+            boolean steps = withSteps.test(check);
+            for (Corner corner : steps || check.isMixed() ? check.order().corners() : List.<Corner>of()) {
                 double[] at = view.pixels(stepPlace(check.site(), corner));
                 surface.text(
                         at[0],
                         at[1],
-                        Integer.toString(check.order().step(corner)),
+                        (check.isMixed() ? check.letter(corner).name() : "")
+                                + (steps ? Integer.toString(check.order().step(corner)) : ""),
                         digit,
                         Palette.faded(palette.ink(), 0.8));
             }

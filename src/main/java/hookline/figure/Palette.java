@@ -1,6 +1,7 @@
 package hookline.figure;
 
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.engine.hooks.Hook;
 
 /**
@@ -53,6 +54,11 @@ public record Palette(
 
     public int check(Basis basis) {
         return basis == Basis.X ? xCheck : zCheck;
+    }
+
+    /** Y is green, between the blue of X and the yellow of Z. */
+    public int letter(Letter letter) {
+        return letter.basis().map(this::check).orElseGet(() -> faded(configuration, 0.35));
     }
 
     /** Brazen hooks are solid, hazardous ones dotted, and the rest thin dashes. */

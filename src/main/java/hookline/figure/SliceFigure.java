@@ -8,6 +8,7 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.GateRound;
 import hookline.design.LogicalQubit;
+import hookline.design.PauliString;
 import hookline.design.Problem;
 import hookline.design.Stage;
 import hookline.design.logical.LogicalBasis;
@@ -96,6 +97,16 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
                     Stream.of(qubit.plus(1, 0), qubit.plus(0, 1))
                             .filter(qubits::contains)
                             .forEach(next -> drawing.path(band, qubit.x(), qubit.y(), next.x(), next.y()));
+                }
+                PauliString operator = logicals.get(i).operator(basis);
+                if (!operator.others().isEmpty()) {
+                    // The two operators cross, so each has its own side of a qubit.
+                    double aside = basis == Basis.X ? 0.2 : 0;
+                    qubits.forEach(qubit -> drawing.badge(
+                            new Place(qubit.x() + aside, qubit.y() + 0.2 - aside),
+                            view.size(0.09, 3, 8),
+                            operator.letterAt(qubit).name(),
+                            colour));
                 }
                 if (qubits.isEmpty()) {
                     continue;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hookline.base.lattice.Site;
 import hookline.circuit.stim.StimText;
+import hookline.design.Check;
 import hookline.design.Design;
 import hookline.design.Orders;
 import hookline.design.Problem;
@@ -139,6 +140,20 @@ class EditorTest extends WindowTestBase {
         assertThat(distance()).isEqualTo("5");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
         assertThat(distance()).isEqualTo("2");
+    }
+
+    @Test
+    void theChecksToolGivesCornersTheirLetters() {
+        open(Template.MEMORY.at(3));
+        clickOn("Checks").clickOn("Corner Y").clickOn(at(0.8, 0.8));
+        assertThat(read(() -> session.editor().code().firstMixed()).map(Check::name))
+                .hasValue("ZZZY (0.5, 0.5)");
+        shortcut(KeyCode.Z);
+        assertThat(read(session.editor()::design)).isEqualTo(Template.MEMORY.at(3));
+        rightClickOn(at(1, 1));
+        assertThat(read(() -> session.editor().design().output().firstMixed()).map(Check::name))
+                .hasValue("ZZZX (0.5, 0.5)");
+        assertThat(distance()).isEqualTo("3");
     }
 
     @Test

@@ -12,6 +12,11 @@ public enum Letter {
         return basis == Basis.X ? X : Z;
     }
 
+    /** The one that is neither of two different letters. */
+    public static Letter third(Letter first, Letter second) {
+        return first != X && second != X ? X : first != Y && second != Y ? Y : Z;
+    }
+
     /** Empty for Y. */
     public Optional<Basis> basis() {
         return this == Y ? Optional.empty() : Optional.of(this == X ? Basis.X : Basis.Z);

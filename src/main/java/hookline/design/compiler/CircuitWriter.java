@@ -172,7 +172,7 @@ final class CircuitWriter {
 
     private void measureStabilizers(int stageIndex) {
         measureProducts(Subsystem.at(design, stageIndex).stabilizers().stream()
-                .map(each -> Pauli.of(each.basis(), qubits.of(each.qubits())))
+                .map(each -> qubits.pauli(each.operator()))
                 .toList());
     }
 

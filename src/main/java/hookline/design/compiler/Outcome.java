@@ -105,7 +105,7 @@ public record Outcome(int round, Basis basis, List<Point> qubits, Optional<Check
     }
 
     public Pauli pauli(Qubits numbers) {
-        return Pauli.of(basis, numbers.of(qubits));
+        return check.map(numbers::pauli).orElseGet(() -> Pauli.of(basis, numbers.of(qubits)));
     }
 
     /** "X (1.5, 0.5)" or "Z on qubit (2, 5)". */

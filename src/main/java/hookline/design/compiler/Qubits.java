@@ -16,6 +16,7 @@ import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
+import hookline.design.PauliString;
 import hookline.design.Stage;
 import java.util.Collection;
 import java.util.HashMap;
@@ -109,12 +110,16 @@ public final class Qubits {
     }
 
     public Pauli pauli(Check check) {
-        return Pauli.of(check.basis(), of(check.qubits()));
+        return pauli(check.operator());
+    }
+
+    public Pauli pauli(PauliString operator) {
+        return operator.pauli(qubit -> Basis.X.bit(of(qubit)));
     }
 
     /** The X or the Z of a logical qubit, by its place in a symplectic vector. */
     Pauli operator(List<LogicalQubit> basis, int bit) {
-        return Pauli.of(Basis.ofBit(bit), of(basis.get(bit / 2).of(Basis.ofBit(bit))));
+        return pauli(basis.get(bit / 2).operator(Basis.ofBit(bit)));
     }
 
     /** What a layer of H gates or a shift does to a Pauli. */

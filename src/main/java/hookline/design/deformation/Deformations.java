@@ -190,7 +190,7 @@ public final class Deformations {
         return Stream.concat(
                         design.codeAt(stageIndex).checksByBasis().stream().map(qubits::pauli),
                         Subsystem.at(design, stageIndex).stabilizers().stream()
-                                .map(each -> Pauli.of(each.basis(), qubits.of(each.qubits()))))
+                                .map(each -> qubits.pauli(each.operator())))
                 .distinct()
                 .toList();
     }
@@ -217,8 +217,7 @@ public final class Deformations {
         }
         List<Pauli> own = stageIndex == design.outputIndex() ? gaugeFixed(stageIndex) : generators();
         List<Pauli> preferred = LogicalBasis.at(design, stageIndex).stream()
-                .flatMap(logical ->
-                        Arrays.stream(Basis.values()).map(basis -> Pauli.of(basis, qubits.of(logical.of(basis)))))
+                .flatMap(logical -> Arrays.stream(Basis.values()).map(basis -> qubits.pauli(logical.operator(basis))))
                 .toList();
         StabilizerCode after = new StabilizerCode(qubits.of(code.qubits()), own, preferred);
         List<Check> added =

@@ -8,6 +8,7 @@ import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.GateRound;
+import hookline.design.LetterFrame;
 import hookline.design.Patches;
 import hookline.design.Stage;
 import java.util.HashMap;
@@ -134,6 +135,11 @@ public final class Lifetimes {
                     .mapToInt(check -> check.basis() == Basis.X ? 1 : -1)
                     .sum();
             bases.putAll(Patches.all(group, votesForX > 0 ? Basis.X : Basis.Z));
+        }
+        if (!bases.isEmpty()) {
+            LetterFrame.of(larger)
+                    .ifPresent(frame -> bases.replaceAll(
+                            (qubit, type) -> frame.dressed(qubit, type).orElse(type)));
         }
         return bases;
     }

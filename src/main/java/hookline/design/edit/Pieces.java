@@ -1,15 +1,18 @@
 package hookline.design.edit;
 
+import hookline.base.algebra.Letter;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
+import hookline.design.LetterFrame;
 import hookline.design.Order;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Edits of one qubit, one check or one corner. They change nothing else, even if the result is invalid. */
 public final class Pieces {
@@ -32,12 +35,28 @@ public final class Pieces {
     public static Code toggleCheck(Code code, Site site) {
         return code.checkAt(site).isPresent()
                 ? code.without(check -> check.site().equals(site))
-                : code.with(List.of(Scheduling.newCheck(code, site, Reshaping.colourAt(code, site))));
+                : LetterFrame.through(
+                        code,
+                        plain ->
+                                plain.with(List.of(Scheduling.newCheck(plain, site, Reshaping.colourAt(plain, site)))));
     }
 
     public static Code flipType(Code code, Predicate<Check> chosen) {
-        return code.map(check ->
-                chosen.test(check) ? new Check(check.site(), check.basis().other(), check.order()) : check);
+        return code.map(check -> chosen.test(check) ? check.exchanged() : check);
+    }
+
+    /** A corner that the check lacks stays out of it. */
+    public static Code setLetter(Code code, Site site, Corner corner, Letter letter) {
+        return code.map(check -> check.site().equals(site)
+                ? check.lettered(each -> each == corner ? letter : check.letter(each))
+                : check);
+    }
+
+    /** Exchanges X and Z on one qubit in all its checks, which keeps them commuting. */
+    public static Code exchangeAt(Code code, Point qubit) {
+        UnaryOperator<Check> exchange = check -> check.lettered(corner ->
+                check.site().corner(corner).equals(qubit) ? check.letter(corner).exchanged() : check.letter(corner));
+        return code.map(exchange).withGauge(code.gauge().stream().map(exchange).toList());
     }
 
     public static Code toggleCorner(Code code, Site site, Corner corner) {

@@ -8,6 +8,7 @@ import hookline.base.lattice.Side;
 import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
+import hookline.design.LetterFrame;
 import hookline.design.Order;
 import hookline.design.Patches;
 import java.util.ArrayList;
@@ -79,21 +80,24 @@ public final class Reshaping {
     public static Code fill(Code code, Box box, Checkerboard forNew) {
         Set<Point> qubits = new HashSet<>(code.qubits());
         qubits.addAll(box.points());
-        return new Reshaping(code, qubits, forNew).lay(site -> false, Optional.empty());
+        return LetterFrame.through(
+                code, plain -> new Reshaping(plain, qubits, forNew).lay(site -> false, Optional.empty()));
     }
 
     public static Code erase(Code code, Box box) {
         Set<Point> qubits = new HashSet<>(code.qubits());
         qubits.removeIf(qubit -> box.contains(qubit.x(), qubit.y()));
-        return new Reshaping(code, qubits).lay(site -> false, Optional.empty());
+        return LetterFrame.through(code, plain -> new Reshaping(plain, qubits).lay(site -> false, Optional.empty()));
     }
 
     /** Gives the boundary at these sites one type. Checks of the other type that are in the way are removed. */
     public static Code paint(Code code, Set<Site> sites, Basis type) {
-        Reshaping reshaping = new Reshaping(code, code.qubits());
-        Predicate<Site> painted = site ->
-                sites.contains(site) && reshaping.cornersOn(site, code.qubits()).weight() < 4;
-        return reshaping.lay(painted, Optional.of(type));
+        return LetterFrame.through(code, plain -> {
+            Reshaping reshaping = new Reshaping(plain, plain.qubits());
+            Predicate<Site> painted = site -> sites.contains(site)
+                    && reshaping.cornersOn(site, plain.qubits()).weight() < 4;
+            return reshaping.lay(painted, Optional.of(type));
+        });
     }
 
     /** The type that the checkerboard of the patch beside a site gives it. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.base.json.Field;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Corner;
@@ -19,6 +20,7 @@ import hookline.design.Goal;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
 import hookline.design.ParityRole;
+import hookline.design.PauliString;
 import hookline.design.Settings;
 import hookline.design.Stage;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Turns JSON into a design. It refuses what it cannot understand, and accepts designs that are merely invalid. */
 final class DesignReader {
@@ -107,9 +110,40 @@ final class DesignReader {
 
     private List<LogicalQubit> logicals(Field code) {
         return code.items("logicals").stream()
-                .map(each -> new LogicalQubit(
-                        region(each.object("X", "Z", "label").get("X")), region(each.get("Z")), each.text("label", "")))
+                .map(each -> LogicalQubit.of(
+                        operator(each.object("X", "Z", "label"), Basis.X),
+                        operator(each, Basis.Z),
+                        each.text("label", "")))
                 .toList();
+    }
+
+    /** A region, or for a mixed operator a region under each letter. */
+    private PauliString operator(Field logical, Basis type) {
+        Field field = logical.get(type.name());
+        if (!field.node().isObject()) {
+            return new PauliString(type, region(field), Map.of());
+        }
+        field.object("X", "Y", "Z");
+        Map<Point, Letter> letters = new HashMap<>();
+        for (Letter letter : Letter.values()) {
+            for (Point qubit : field.optional(letter.name()).map(this::region).orElse(Set.of())) {
+                if (letters.put(qubit, letter) != null) {
+                    throw field.error("qubit " + qubit + " is listed under two letters");
+                }
+            }
+        }
+        return PauliString.of(type, letters);
+    }
+
+    /** One for each corner, in reading order. */
+    private static Map<Corner, Letter> letters(Field field) {
+        String text = field.text();
+        field.require(
+                text.matches("[XYZ]{4}"), "X, Y or Z for each of the corners NW, NE, SW and SE, such as \"XZZX\"");
+        return Corner.ALL.stream()
+                .collect(Collectors.toMap(
+                        corner -> corner,
+                        corner -> Letter.valueOf(String.valueOf(text.charAt(Corner.ALL.indexOf(corner))))));
     }
 
     private Stage stage(Field stage) {
@@ -201,20 +235,22 @@ final class DesignReader {
     }
 
     private List<Check> group(Field group, Set<Point> qubits, boolean scheduled) {
-        group.object("basis", scheduled ? "order" : "corners", "parity", "sites");
+        group.object("basis", "letters", scheduled ? "order" : "corners", "parity", "sites");
         Basis basis = group.get("basis").choice(Basis.class);
         Order order = scheduled
                 ? group.get("order").parsed(Order::parse)
                 : group.optional("corners")
                         .map(field -> field.parsed(Order::parse))
                         .orElse(Order.UNSCHEDULED);
+        Map<Corner, Letter> letters =
+                group.optional("letters").map(DesignReader::letters).orElse(Map.of());
         Optional<Parity> parity = group.optional("parity").map(field -> field.choice(Parity.class));
         List<Check> checks = new ArrayList<>();
         for (Field box : group.get("sites").items()) {
             List<Check> placed = box(box).stream()
                     .map(point -> new Site(point.x(), point.y()))
                     .filter(site -> parity.isEmpty() || site.isEven() == (parity.get() == Parity.EVEN))
-                    .map(site -> new Check(site, basis, order).trimmedTo(qubits))
+                    .map(site -> new Check(site, basis, order, letters).trimmedTo(qubits))
                     .filter(check -> check.order().weight() > 0)
                     .toList();
             if (placed.isEmpty()) {

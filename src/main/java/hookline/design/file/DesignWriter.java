@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Regions;
@@ -16,6 +17,7 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
+import hookline.design.PauliString;
 import hookline.design.Settings;
 import hookline.design.Stage;
 import java.util.ArrayList;
@@ -24,11 +26,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns a design into JSON, grouping equal checks into rectangles so that the size does not grow with the distance. */
 final class DesignWriter {
-    private record Group(Basis basis, Order order, boolean even) {}
+    private record Group(Basis basis, Order order, Map<Corner, Letter> others, boolean even) {}
 
     private DesignWriter() {}
 
@@ -58,7 +62,12 @@ final class DesignWriter {
     /** The oldest that holds it, so that older releases open all that they can. */
     private static int versionFor(Design design) {
         Settings settings = design.settings();
-        if (design.hasGates() || !settings.completes() || settings.noise().model() == NoiseModel.UNIFORM) {
+        if (design.hasGates()
+                || design.firstMixed().isPresent()
+                || Stream.concat(settings.inputBasis().stream(), settings.outputBasis().stream())
+                        .anyMatch(LogicalQubit::isMixed)
+                || !settings.completes()
+                || settings.noise().model() == NoiseModel.UNIFORM) {
             return 3;
         }
         boolean labelled = Stream.concat(settings.inputBasis().stream(), settings.outputBasis().stream())
@@ -83,9 +92,21 @@ final class DesignWriter {
             if (!logical.label().isEmpty()) {
                 item.put("label", logical.label());
             }
-            putRegion(item.putArray("X"), logical.x());
-            putRegion(item.putArray("Z"), logical.z());
+            putOperator(item, logical.operator(Basis.X));
+            putOperator(item, logical.operator(Basis.Z));
         }
+    }
+
+    private static void putOperator(ObjectNode logical, PauliString operator) {
+        String type = operator.basis().name();
+        if (operator.others().isEmpty()) {
+            putRegion(logical.putArray(type), operator.qubits());
+            return;
+        }
+        operator.qubits().stream()
+                .collect(Collectors.groupingBy(operator::letterAt, TreeMap::new, Collectors.toList()))
+                .forEach((letter, qubits) ->
+                        putRegion(logical.withObjectProperty(type).putArray(letter.name()), qubits));
     }
 
     private static void putStage(ObjectNode node, Stage stage) {
@@ -140,6 +161,11 @@ final class DesignWriter {
     private static void putChecks(ArrayNode list, Code code, boolean scheduled) {
         groups(code, scheduled).forEach((group, sites) -> {
             ObjectNode item = list.addObject().put("basis", group.basis().name());
+            if (!group.others().isEmpty()) {
+                item.put(
+                        "letters",
+                        new Check(new Site(0, 0), group.basis(), Order.UNSCHEDULED, group.others()).letters());
+            }
             if (scheduled) {
                 item.put("order", group.order().toString());
             } else if (!group.order().equals(Order.UNSCHEDULED)) {
@@ -159,12 +185,14 @@ final class DesignWriter {
                 .thenComparing(check -> -check.order().weight()));
         for (Check check : heaviestFirst) {
             Site site = check.site();
-            Group own = new Group(check.basis(), check.order(), site.isEven());
+            Group own = new Group(check.basis(), check.order(), check.others(), site.isEven());
             Stream<Group> whole = scheduled
                     ? groups.keySet().stream()
-                    : Stream.of(new Group(own.basis(), Order.UNSCHEDULED, own.even()));
+                    : Stream.concat(
+                            groups.keySet().stream().filter(each -> check.isMixed()),
+                            Stream.of(new Group(own.basis(), Order.UNSCHEDULED, own.others(), own.even())));
             Group group = whole.filter(each -> each.even() == own.even()
-                            && new Check(site, each.basis(), each.order())
+                            && new Check(site, each.basis(), each.order(), each.others())
                                     .trimmedTo(code.qubits())
                                     .equals(check))
                     .findFirst()

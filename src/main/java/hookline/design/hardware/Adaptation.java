@@ -10,6 +10,7 @@ import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.GateRound;
+import hookline.design.LetterFrame;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
 import hookline.design.Patches;
@@ -55,11 +56,24 @@ final class Adaptation {
     }
 
     static Realized of(Realized plain) {
-        Adaptation adaptation = new Adaptation(plain.running());
+        Design running = plain.running();
+        Optional<LetterFrame> frame = LetterFrame.of(running);
+        Adaptation adaptation =
+                new Adaptation(frame.map(each -> each.plain(running)).orElse(running));
         boolean untouched = adaptation.shapes.stream().noneMatch(adaptation::usesDeadPart)
                 && adaptation.design.stages().stream().noneMatch(Stage.Shift.class::isInstance);
         if (untouched || adaptation.isBuiltIn()) {
             return plain;
+        }
+        if (frame.isEmpty()) {
+            return Realized.refused(
+                    plain.drawn(),
+                    List.of(new Problem(
+                            1,
+                            "The design cannot be fitted to dead parts: " + LetterFrame.whyNone(running) + ".",
+                            "Move the patch clear of them, or change its checks by hand.",
+                            List.of(),
+                            List.of(running.firstMixed().orElseThrow().site()))));
         }
         adaptation.choose();
         Design adapted = adaptation.adapted();
@@ -69,7 +83,7 @@ final class Adaptation {
                         plain.drawnStageOf(stageIndex),
                         adaptation.cut(stageIndex).superstabilizers()));
         return adaptation.problems.isEmpty()
-                ? plain.continued(adapted, products)
+                ? plain.continued(frame.get().dressed(adapted), products)
                 : Realized.refused(plain.drawn(), plain.inDrawnTerms(adaptation.problems));
     }
 

@@ -13,18 +13,18 @@ import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
+import hookline.design.PauliString;
 import hookline.design.Subsystem;
 import hookline.design.Validation;
 import hookline.design.logical.LogicalBasis;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -148,12 +148,12 @@ final class CutCode {
 
     /** The checks of one type that must wait for their turn. */
     List<Check> alternating(Basis basis) {
-        BiFunction<Basis, Collection<Point>, Bits> syndromes = subsystem.syndromes();
+        Function<PauliString, Bits> syndromes = subsystem.syndromes();
         Map<Site, Long> uses = checks.stream().collect(Collectors.groupingBy(Check::site, Collectors.counting()));
         return checks.stream()
                 .filter(check -> check.basis() == basis
                         && (uses.getOrDefault(check.site(), 0L) > 1
-                                || !syndromes.apply(basis, check.qubits()).isZero()))
+                                || !syndromes.apply(check.operator()).isZero()))
                 .toList();
     }
 
@@ -194,13 +194,13 @@ final class CutCode {
 
     /** A logical operator of the intact code, led around the dead parts by multiplying it with intact checks. */
     Optional<Set<Point>> rerouted(Basis basis, Set<Point> operator) {
-        BiFunction<Basis, Collection<Point>, Bits> syndromes = subsystem.syndromes();
+        Function<PauliString, Bits> syndromes = subsystem.syndromes();
         List<Check> own =
                 intact.checks().stream().filter(check -> check.basis() == basis).toList();
         Span span = new Span();
         IntStream.range(0, own.size())
-                .forEach(i -> span.add(syndromes.apply(basis, own.get(i).qubits()), i));
-        return span.express(syndromes.apply(basis, operator))
+                .forEach(i -> span.add(syndromes.apply(own.get(i).operator()), i));
+        return span.express(syndromes.apply(new PauliString(basis, operator, Map.of())))
                 .map(factors -> Stream.concat(
                                 operator.stream(),
                                 factors.stream().mapToObj(own::get).flatMap(check -> check.qubits().stream()))

@@ -9,7 +9,6 @@ import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.Problem;
 import hookline.design.Subsystem;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +46,9 @@ public final class DrawnBases {
                 .flatMap(i -> Stream.of(
                         againstCode(stageIndex, code, basis, i, Basis.X),
                         againstCode(stageIndex, code, basis, i, Basis.Z),
-                        againstEachZ(stageIndex, basis, i)))
+                        againstEachZ(stageIndex, basis, i),
+                        againstItsType(stageIndex, basis, i, Basis.X),
+                        againstItsType(stageIndex, basis, i, Basis.Z)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -60,7 +61,7 @@ public final class DrawnBases {
             return problem(stageIndex, name + " lies partly off the code.", qubits, List.of());
         }
         return code.checks().stream()
-                .filter(check -> check.basis() != type && shareOddly(check.qubits(), qubits))
+                .filter(check -> !check.operator().commutesWith(basis.get(index).operator(type)))
                 .findFirst()
                 .flatMap(check -> problem(
                         stageIndex,
@@ -71,7 +72,8 @@ public final class DrawnBases {
 
     private static Optional<Problem> againstEachZ(int stageIndex, List<LogicalQubit> basis, int x) {
         return IntStream.range(0, basis.size())
-                .filter(z -> shareOddly(basis.get(x).x(), basis.get(z).z()) != (x == z))
+                .filter(z ->
+                        basis.get(x).operator(Basis.X).commutesWith(basis.get(z).operator(Basis.Z)) == (x == z))
                 .boxed()
                 .findFirst()
                 .flatMap(z -> problem(
@@ -82,8 +84,19 @@ public final class DrawnBases {
                         List.of()));
     }
 
-    private static boolean shareOddly(Collection<Point> first, Set<Point> second) {
-        return first.stream().filter(second::contains).count() % 2 == 1;
+    /** Only operators with mixed letters can fail here. */
+    private static Optional<Problem> againstItsType(int stageIndex, List<LogicalQubit> basis, int index, Basis type) {
+        return IntStream.range(0, index)
+                .filter(other -> !basis.get(index)
+                        .operator(type)
+                        .commutesWith(basis.get(other).operator(type)))
+                .boxed()
+                .findFirst()
+                .flatMap(other -> problem(
+                        stageIndex,
+                        "Logical " + type + (index + 1) + " must commute with " + type + (other + 1) + ".",
+                        basis.get(index).of(type),
+                        List.of()));
     }
 
     private static Optional<Problem> problem(int stageIndex, String message, Set<Point> qubits, List<Site> sites) {

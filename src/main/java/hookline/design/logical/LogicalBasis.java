@@ -9,9 +9,11 @@ import hookline.base.algebra.Bits;
 import hookline.base.algebra.Span;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Side;
+import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
+import hookline.design.PauliString;
 import hookline.design.Subsystem;
 import hookline.design.Validation;
 import java.util.ArrayList;
@@ -21,13 +23,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Chooses a code's logical operators: straight rows and columns where they exist, in the reading order of patches. */
 public final class LogicalBasis {
     private final List<Subsystem.Product> stabilizers;
     private final Subsystem code;
-    private final BiFunction<Basis, Collection<Point>, Bits> syndromes;
+    private final Function<PauliString, Bits> syndromes;
     private final List<Point> points;
     private final Map<Point, Integer> numbers = new HashMap<>();
 
@@ -46,7 +48,7 @@ public final class LogicalBasis {
 
     /** They commute with every gauge check, so a gauge qubit is none of them. */
     public static List<LogicalQubit> of(Subsystem code) {
-        return new LogicalBasis(code).paired();
+        return Check.firstMixed(code.checks()).isPresent() ? MixedBasis.of(code) : new LogicalBasis(code).paired();
     }
 
     /** The logical qubits drawn on a stage, or else those of its code; none if its checks do not commute. */
@@ -123,7 +125,7 @@ public final class LogicalBasis {
     }
 
     private Bits syndrome(Basis basis, Bits operator) {
-        return syndromes.apply(basis, pointsOf(operator));
+        return syndromes.apply(new PauliString(basis, pointsOf(operator), Map.of()));
     }
 
     private int number(Point point) {

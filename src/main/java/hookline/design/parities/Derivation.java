@@ -107,8 +107,8 @@ public final class Derivation {
             Span group = Span.of(known.stream().map(each -> each.pauli().bits()).toList());
             Wires wires = measurements.wires(left.stageIndex());
             checks.stream()
-                    .filter(check -> !group.contains(
-                            wires.pauli(check.basis(), check.qubits()).bits()))
+                    .filter(check ->
+                            !group.contains(wires.pauli(check.operator()).bits()))
                     .forEach(check -> noteRandom(left, check.site()));
         }
     }
@@ -125,7 +125,7 @@ public final class Derivation {
         IntStream.range(0, inputBasis.size()).forEach(reference -> operators.addAll(Commutation.singles(reference)));
         for (LogicalQubit logical : outputBasis) {
             for (Basis basis : Basis.values()) {
-                operators.add(measurements.wires(design.outputIndex()).pauli(basis, logical.of(basis)));
+                operators.add(measurements.wires(design.outputIndex()).pauli(logical.operator(basis)));
             }
         }
         ChoiState state = new ChoiState(

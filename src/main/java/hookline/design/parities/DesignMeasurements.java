@@ -87,7 +87,7 @@ final class DesignMeasurements extends Measurements {
         for (int logical = 0; logical < inputBasis.size(); logical++) {
             for (Basis basis : Basis.values()) {
                 Pauli pair = Pauli.of(basis, logical)
-                        .times(wires.get(0).pauli(basis, inputBasis.get(logical).of(basis)));
+                        .times(wires.get(0).pauli(inputBasis.get(logical).operator(basis)));
                 add(new Measurement(layer, pair, basis, new Place(0, 0), Bits.of(recorded++)));
             }
         }
@@ -198,7 +198,7 @@ final class DesignMeasurements extends Measurements {
             Basis basis = Objects.requireNonNull(bases.get(qubit));
             add(new Measurement(
                     layer,
-                    holding.pauli(basis, List.of(qubit)),
+                    new Pauli(Bits.of(holding.bit(basis, qubit)), 0),
                     basis,
                     Place.of(qubit),
                     kind == Layer.Kind.READOUT ? Bits.of(recorded++) : Bits.ZERO));
@@ -211,7 +211,7 @@ final class DesignMeasurements extends Measurements {
         for (Subsystem.Product check : checks) {
             add(new Measurement(
                     layer,
-                    wires.get(stageIndex).pauli(check.basis(), check.qubits()),
+                    wires.get(stageIndex).pauli(check.operator()),
                     check.basis(),
                     check.place(),
                     Bits.of(recorded++)));

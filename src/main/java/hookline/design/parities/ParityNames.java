@@ -136,8 +136,17 @@ final class ParityNames {
         boolean alongY = crossed.stream()
                 .anyMatch(round -> measurements.isLeftByGates(round)
                         && logicalFactors(round, parity).stream().anyMatch(factor -> factor.startsWith("Y")));
-        return (alongY ? "Y" : measurements.get(parity.get(0)).basis().name()) + " memory of "
-                + patchesHolding(crossed.get(0), measurements.carriedInto(crossed.get(0), parity));
+        // The qubits of a mixed code are prepared in several bases, so only the logical operator names the memory.
+        List<String> factors =
+                design.codeAt(crossed.get(0).stageIndex()).firstMixed().isPresent()
+                        ? logicalFactors(crossed.get(0), parity)
+                        : List.of();
+        return (alongY
+                        ? "Y"
+                        : factors.size() == 1
+                                ? factors.get(0).substring(0, 1)
+                                : measurements.get(parity.get(0)).basis().name())
+                + " memory of " + patchesHolding(crossed.get(0), measurements.carriedInto(crossed.get(0), parity));
     }
 
     private DataPauli carried(Layer round, Bits parity) {
@@ -162,8 +171,8 @@ final class ParityNames {
                 logicals.computeIfAbsent(round.stageIndex(), stageIndex -> LogicalBasis.at(design, stageIndex));
         List<String> factors = new ArrayList<>();
         for (int i = 0; i < basis.size(); i++) {
-            boolean x = !carried.commutesWith(wires.pauli(Basis.Z, basis.get(i).z()));
-            boolean z = !carried.commutesWith(wires.pauli(Basis.X, basis.get(i).x()));
+            boolean x = !carried.commutesWith(wires.pauli(basis.get(i).operator(Basis.Z)));
+            boolean z = !carried.commutesWith(wires.pauli(basis.get(i).operator(Basis.X)));
             if (x || z) {
                 factors.add((x && z ? "Y" : x ? "X" : "Z") + (i + 1));
             }

@@ -1,7 +1,6 @@
 package hookline.design.parities;
 
 import hookline.base.algebra.Basis;
-import hookline.base.algebra.Pauli;
 import hookline.base.lattice.Place;
 import hookline.circuit.LocalPauli;
 import hookline.design.Check;
@@ -11,7 +10,6 @@ import hookline.engine.parities.GateFlows;
 import hookline.engine.parities.RoundFlows;
 import hookline.engine.parities.StabilizerFlow;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -63,11 +61,11 @@ record PlacedFlows(GateRound round, Set<Place> inputs, Set<Place> kept, List<Che
     private static List<RoundFlows.Check> numbered(List<Check> checks, Map<Place, Integer> numbers) {
         List<RoundFlows.Check> found = new ArrayList<>();
         for (Check check : checks) {
-            int[] qubits = check.qubits().stream()
-                    .mapToInt(qubit -> numbers.getOrDefault(Place.of(qubit), -1))
-                    .toArray();
-            if (Arrays.stream(qubits).allMatch(qubit -> qubit >= 0)) {
-                found.add(new RoundFlows.Check(Pauli.of(check.basis(), qubits), check.basis(), Place.of(check.site())));
+            if (check.qubits().stream().map(Place::of).allMatch(numbers::containsKey)) {
+                found.add(new RoundFlows.Check(
+                        check.operator().pauli(qubit -> 2 * Objects.requireNonNull(numbers.get(Place.of(qubit)))),
+                        check.basis(),
+                        Place.of(check.site())));
             }
         }
         return found;

@@ -9,6 +9,7 @@ import hookline.base.algebra.Bits;
 import hookline.base.algebra.Pauli;
 import hookline.base.lattice.DataPauli;
 import hookline.base.lattice.Point;
+import hookline.design.PauliString;
 import hookline.design.Stage;
 import java.util.Collection;
 import java.util.HashMap;
@@ -72,13 +73,8 @@ final class Wires {
         return bit(Basis.X, qubit) / 2;
     }
 
-    Pauli pauli(Basis basis, Collection<Point> qubits) {
-        int[] bits = new int[qubits.size()];
-        int count = 0;
-        for (Point qubit : qubits) {
-            bits[count++] = bit(basis, qubit);
-        }
-        return new Pauli(Bits.of(bits), 0);
+    Pauli pauli(PauliString operator) {
+        return operator.pauli(qubit -> bit(Basis.X, qubit));
     }
 
     /** The part of a Pauli on wires that lies on these qubits. */

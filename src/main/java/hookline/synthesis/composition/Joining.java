@@ -97,7 +97,10 @@ public final class Joining {
 
     private static String describe(Code code, Site site) {
         return code.checkAt(site)
-                .map(check -> check.basis() + " on " + Words.some(check.qubits(), 4))
+                .map(check -> check.isMixed()
+                        ? check.letters() + " of type " + check.basis() + " on "
+                                + Words.some(check.qubits().stream().sorted().toList(), 4)
+                        : check.basis() + " on " + Words.some(check.qubits(), 4))
                 .orElse("none");
     }
 

@@ -9,6 +9,7 @@ import hookline.base.lattice.Site;
 import hookline.design.Check;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.LetterFrame;
 import hookline.design.Order;
 import hookline.design.Stage;
 import hookline.design.Validation;
@@ -123,6 +124,16 @@ public final class LocalFixes {
 
     /** Turns one check's hook, so that it is not brazen and the distance does not fall. The design must be valid. */
     public static Proposal<Design> safeOrder(Design design, int stageIndex, Site site) {
+        return LetterFrame.of(design)
+                .map(frame ->
+                        safePlainOrder(frame.plain(design), stageIndex, site).map(frame::dressed))
+                .orElseGet(() -> Proposal.unchanged(
+                        design,
+                        Proposal.Finding.NONE_IN_THESE_LAYERS,
+                        "This design's hooks can only be turned by hand: " + LetterFrame.whyNone(design) + "."));
+    }
+
+    private static Proposal<Design> safePlainOrder(Design design, int stageIndex, Site site) {
         Deadline deadline = Deadline.inSeconds(SECONDS);
         Stage.Rounds stage = design.roundsAt(stageIndex).orElseThrow();
         if (stage.hasGates() && Searchable.of(stage).checkAt(site).isEmpty()) {

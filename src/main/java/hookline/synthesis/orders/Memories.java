@@ -8,6 +8,7 @@ import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.LetterFrame;
 import hookline.design.Orders;
 import hookline.design.Patches;
 import hookline.design.Stage;
@@ -156,16 +157,25 @@ public final class Memories {
     }
 
     private static List<Code> presets(Code patch) {
+        // The types of mixed checks need not alternate, and then the checkerboard shares out the two orders.
+        boolean byType = LetterFrame.of(patch).isPresent();
         return Stream.of(Orders.STANDARD, Orders.SWAPPED)
-                .map(orders -> Scheduling.set(patch, check -> true, orders))
+                .map(orders -> byType
+                        ? Scheduling.set(patch, check -> true, orders)
+                        : patch.map(check ->
+                                check.scheduledAs(orders.of(check.site().checkerboard()))))
                 .map(preset -> Validation.isValidRound(preset)
                         ? preset
-                        : Scheduling.set(patch, check -> true, Orders.ONE_TYPE_AT_A_TIME))
+                        : LocalFixes.valid(Scheduling.set(patch, check -> true, Orders.ONE_TYPE_AT_A_TIME)))
                 .toList();
     }
 
     /** The standard orders or the swapped ones, and where both lose distance, the result of a search. */
     private Code ordersOf(Code patch) {
+        return LetterFrame.through(patch, this::ordersOfShape);
+    }
+
+    private Code ordersOfShape(Code patch) {
         Point first = patch.qubits().iterator().next();
         return Symmetry.shift(first.x(), first.y())
                 .apply(ownOrders.computeIfAbsent(
@@ -181,7 +191,10 @@ public final class Memories {
     }
 
     private static Optional<Design> searched(Context context, int distance) {
-        for (int layers = 4; layers <= MOST_LAYERS; layers++) {
+        // The solver knows only X and Z checks.
+        for (int layers = 4;
+                layers <= MOST_LAYERS && context.whole().firstMixed().isEmpty();
+                layers++) {
             DesignProblem problem = new DesignProblem(context, distance, layers, false);
             if (problem.solve(Deadline.inSeconds(Double.MAX_VALUE), CONFLICTS) == Formula.Answer.YES) {
                 return Optional.of(problem.solution().whole());

@@ -9,6 +9,7 @@ import hookline.base.Workers;
 import hookline.circuit.Circuit;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.design.Design;
+import hookline.design.LetterFrame;
 import hookline.engine.distance.Distance;
 import hookline.synthesis.orders.Subject.Candidate;
 import hookline.synthesis.orders.TimeBudget.Share;
@@ -97,6 +98,7 @@ public final class OrderSearch<T> {
             throw new InputException(
                     "this design is given gate by gate, and has no checks whose orders could be searched");
         }
+        requireFrame(design);
         Proposal<Design> best = new Referee<>(design, request, listener)
                 .judge(
                         (job, offers) -> find(design, job, offers),
@@ -116,9 +118,20 @@ public final class OrderSearch<T> {
 
     /** The search alone, with no {@link Referee}. */
     static Proposal<Design> find(Design design, Job job, Consumer<Proposal<Design>> offers) {
+        LetterFrame frame = requireFrame(design);
+        Design plain = frame.plain(design);
         Subject<Design> subject =
-                DesignSubject.isPlain(design) ? new DesignSubject(design, job) : new ChipSubject(design, job);
-        return new OrderSearch<>(subject, job, offers).run();
+                DesignSubject.isPlain(plain) ? new DesignSubject(plain, job) : new ChipSubject(plain, job);
+        return new OrderSearch<>(subject, job, offer -> offers.accept(offer.map(frame::dressed)))
+                .run()
+                .map(frame::dressed);
+    }
+
+    /** The solver knows only X and Z checks. */
+    static LetterFrame requireFrame(Design design) {
+        return LetterFrame.of(design)
+                .orElseThrow(() ->
+                        new InputException("this design's orders cannot be searched: " + LetterFrame.whyNone(design)));
     }
 
     private Proposal<T> run() {

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntHashSet;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
+import hookline.circuit.LocalPauli;
 import hookline.circuit.extraction.Coupling;
 import hookline.design.Check;
 import hookline.design.Code;
@@ -60,7 +61,10 @@ final class StageVariables {
 
     static Coupling coupling(Check check, Point qubit) {
         return new Coupling(
-                numberOf(check.site()), numberOf(qubit), Coupling.axisOf(check.basis()), check.stepAt(qubit));
+                numberOf(check.site()),
+                numberOf(qubit),
+                LocalPauli.parse(check.letterAt(qubit).name()),
+                check.stepAt(qubit));
     }
 
     List<Check> freeChecks() {

@@ -115,12 +115,18 @@ public final class Planner {
     }
 
     Code partAt(Point qubit) {
-        return parts.stream()
+        Code found = parts.stream()
                 .filter(part -> part.qubits().contains(qubit))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "Operations come at the end of the design, and by then no patch is here.",
                         List.of(Place.of(qubit))));
+        found.firstMixed().ifPresent(check -> {
+            throw new Refusal(
+                    "Operations need a patch of X and Z checks, and " + check.name() + " is mixed.",
+                    List.of(Place.of(check.site())));
+        });
+        return found;
     }
 
     private Code own(List<Point> named) {

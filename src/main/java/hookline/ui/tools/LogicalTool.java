@@ -4,6 +4,8 @@ import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Point;
+import hookline.design.Code;
+import hookline.design.LetterFrame;
 import hookline.design.LogicalQubit;
 import hookline.design.edit.Edit;
 import hookline.design.logical.LogicalBasis;
@@ -89,11 +91,18 @@ final class LogicalTool implements Tool {
             if (index >= logicals.size()) {
                 throw new InputException("this code has " + Words.count(logicals.size(), "logical qubit"));
             }
+            Code code = design.codeAt(card);
+            LetterFrame frame = LetterFrame.of(code)
+                    .orElseThrow(
+                            () -> new InputException(
+                                    "around mixed checks such as "
+                                            + code.firstMixed().orElseThrow().name()
+                                            + ", a stroke does not say which letter each qubit takes. Give the operators under \"logicals\" in the file"));
             Set<Point> qubits = gesture.alternative() ? logicals.get(index).of(basis) : Set.of();
             for (Point qubit : touched) {
                 qubits = ViewSettings.toggled(qubits, qubit);
             }
-            logicals.set(index, logicals.get(index).with(basis, qubits));
+            logicals.set(index, logicals.get(index).with(frame.dressed(basis, qubits)));
             return design.withDrawnBasis(card, logicals);
         }));
     }

@@ -83,8 +83,20 @@ class ImportTest {
         }
     }
 
+    static Stream<Design> plainDesigns() {
+        return designs().filter(design -> design.firstMixed().isEmpty());
+    }
+
+    @Test
+    void anExportOfMixedChecksComesBackAsGatesWithTheSameFaults() {
+        Design design = Template.XZZX_MEMORY.at(3);
+        Design back = StimFiles.exported(design, NoiseModel.CIRCUIT).load().toDesign();
+        assertThat(Designs.analyze(back).countInWords())
+                .isEqualTo(Designs.analyze(design).countInWords());
+    }
+
     @ParameterizedTest
-    @MethodSource("designs")
+    @MethodSource("plainDesigns")
     void anExportOrItsLinkTurnsBackIntoTheDesign(Design design) {
         Circuit noiseless = Compiled.require(design, Noise.DEFAULT.withModel(NoiseModel.NONE))
                 .circuit();

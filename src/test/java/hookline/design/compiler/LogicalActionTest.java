@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hookline.app.report.Diagnosis;
 import hookline.base.Deadline;
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.base.lattice.Point;
 import hookline.design.Check;
 import hookline.design.Design;
 import hookline.design.LogicalQubit;
 import hookline.design.ParityRole;
+import hookline.design.PauliString;
 import hookline.design.Template;
 import hookline.design.deformation.Deformation;
 import hookline.design.deformation.Deformations;
@@ -25,7 +27,6 @@ import hookline.synthesis.orders.Memories;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,11 +112,12 @@ class LogicalActionTest {
         assertThat(Designs.channel(swapped).action().name()).hasValue("SWAP of 1 and 2");
         assertThat(DesignFile.parse(DesignFile.text(swapped))).isEqualTo(swapped);
         Design broken = twoPatches.withDrawnBasis(
-                0, List.of(basis.get(0).with(Basis.X, Set.of(new Point(0, 0))), basis.get(1)));
+                0,
+                List.of(basis.get(0).with(PauliString.of(Basis.X, Map.of(new Point(0, 0), Letter.X))), basis.get(1)));
         assertThatThrownBy(() -> Designs.channel(broken))
                 .hasMessageContaining("Logical X1 anticommutes with the check Z (0.5, 0.5)");
         Design crossed = twoPatches.withDrawnBasis(
-                0, List.of(basis.get(0).with(Basis.X, basis.get(1).x()), basis.get(1)));
+                0, List.of(basis.get(0).with(basis.get(1).operator(Basis.X)), basis.get(1)));
         assertThatThrownBy(() -> Designs.channel(crossed)).hasMessageContaining("Logical X1 must anticommute with Z1");
     }
 
