@@ -51,6 +51,24 @@ public record Chip(
         return deadQubits.size() + deadAncillas.size() + deadCouplers.size();
     }
 
+    /** Whether the same parts work on both. */
+    boolean hasPartsOf(Chip other) {
+        return deadQubits.equals(other.deadQubits) && deadAncillas.equals(other.deadAncillas) && deadCouplers.equals(other.deadCouplers);
+    }
+
+    public boolean works(Point qubit) {
+        return !deadQubits.contains(qubit);
+    }
+
+    public boolean works(Site ancilla) {
+        return !deadAncillas.contains(ancilla);
+    }
+
+    /** Its two qubits must work too. */
+    public boolean works(Coupler coupler) {
+        return !deadCouplers.contains(coupler) && works(coupler.site()) && works(coupler.qubit());
+    }
+
     /** Whether the check's ancilla and all its couplers work. */
     public boolean canMeasure(Check check) {
         return !deadAncillas.contains(check.site())

@@ -17,10 +17,9 @@ public record Settings(
         List<LogicalQubit> inputBasis,
         List<LogicalQubit> outputBasis,
         Optional<Blueprint> blueprint,
-        Chip chip,
-        boolean completes) {
+        Chip chip, Optional<Fit> fit, boolean completes) {
     public static final Settings DEFAULT =
-            new Settings(Goal.NONE, Noise.DEFAULT, List.of(), List.of(), Optional.empty(), Chip.PERFECT, true);
+            new Settings(Goal.NONE, Noise.DEFAULT, List.of(), List.of(), Optional.empty(), Chip.PERFECT, Optional.empty(), true);
 
     public Settings {
         inputBasis = List.copyOf(inputBasis);
@@ -28,26 +27,30 @@ public record Settings(
     }
 
     public Settings withGoal(Goal changed) {
-        return new Settings(changed, noise, inputBasis, outputBasis, blueprint, chip, completes);
+        return new Settings(changed, noise, inputBasis, outputBasis, blueprint, chip, fit, completes);
     }
 
     public Settings withNoise(Noise changed) {
-        return new Settings(goal, changed, inputBasis, outputBasis, blueprint, chip, completes);
+        return new Settings(goal, changed, inputBasis, outputBasis, blueprint, chip, fit, completes);
     }
 
     public Settings withBases(List<LogicalQubit> input, List<LogicalQubit> output) {
-        return new Settings(goal, noise, input, output, blueprint, chip, completes);
+        return new Settings(goal, noise, input, output, blueprint, chip, fit, completes);
     }
 
     public Settings withBlueprint(Optional<Blueprint> changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, changed, chip, completes);
+        return new Settings(goal, noise, inputBasis, outputBasis, changed, chip, fit, completes);
     }
 
     public Settings completing(boolean changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, chip, changed);
+        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, chip, fit, changed);
+    }
+
+    public Settings withFit(Optional<Fit> changed) {
+        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, chip, changed, completes);
     }
 
     public Settings withChip(Chip changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, changed, completes);
+        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, changed, fit.filter(kept -> changed.hasPartsOf(chip)), completes);
     }
 }

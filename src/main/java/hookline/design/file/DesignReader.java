@@ -76,8 +76,7 @@ final class DesignReader {
                 "stages",
                 "output",
                 "blocks",
-                "chip",
-                "detectors");
+                "chip", "fit", "detectors");
         List<Field> stages = root.get("stages").items();
         if (stages.size() > MOST_STAGES) {
             throw root.error("there are more stages than the limit of " + MOST_STAGES);
@@ -95,6 +94,7 @@ final class DesignReader {
                         logicals(root.get("output")),
                         root.optional("blocks").map(BlueprintJson::read),
                         root.optional("chip").map(ChipJson::read).orElse(Chip.PERFECT),
+                        root.optional("fit").map(FitJson::read),
                         root.optional("detectors")
                                 .map(field -> field.choice(Detectors.class) == Detectors.COMPLETED)
                                 .orElse(true)));

@@ -55,6 +55,7 @@ final class DesignWriter {
         if (!design.settings().chip().equals(Chip.PERFECT)) {
             ChipJson.put(root.putObject("chip"), design.settings().chip());
         }
+        design.settings().fit().ifPresent(fit -> FitJson.put(root.putObject("fit"), fit));
         design.settings().blueprint().ifPresent(blueprint -> BlueprintJson.put(root.putObject("blocks"), blueprint));
         return root;
     }
@@ -66,6 +67,7 @@ final class DesignWriter {
                 || design.firstMixed().isPresent()
                 || Stream.concat(settings.inputBasis().stream(), settings.outputBasis().stream())
                         .anyMatch(LogicalQubit::isMixed)
+                || settings.fit().isPresent()
                 || !settings.completes()
                 || settings.noise().model() == NoiseModel.UNIFORM) {
             return 3;

@@ -116,7 +116,7 @@ final class CircuitMeasurements extends Measurements {
 
     /** A basis of the deterministic parities of outcomes. */
     List<Bits> parities() {
-        return new Parities(this, (layer, known) -> {}).briefestBasis();
+        return new Parities(this, (layer, known) -> {}).briefestFirst().stream().map(this::outcomes).filter(new Span()::grow).toList();
     }
 
     private static List<Solved> solve(List<List<Instruction>> rounds, BitSet unknownQubits) {

@@ -26,6 +26,9 @@ public final class GaugeChecks {
 
     GaugeChecks(Measurements measurements, DetectingRegions regions) {
         this.measurements = measurements;
+        for (int check = 0; check < measurements.count(); check++) {
+            gauge.set(check, measurements.isStatedGauge(check));
+        }
         List<Layer> rounds = measurements.rounds();
         for (int i = 1; i < rounds.size(); i++) {
             if (!measurements.repeats(rounds.get(i))) {

@@ -85,6 +85,11 @@ public abstract class Measurements {
     /** The layers that open and close a channel cannot fail. */
     public abstract boolean isNoiseless(Layer layer);
 
+    /** Whether a check is known to be a gauge check, though its partners may not lie in the neighbouring rounds. */
+    protected boolean isStatedGauge(int number) {
+        return false;
+    }
+
     public final int count() {
         return all.size();
     }

@@ -124,19 +124,17 @@ public final class Parities {
         return relations.stream().map(Relation::outcomes).toList();
     }
 
-    /**
-     * A basis of the parities of outcomes, in which each spans as few rounds as it can. The rule's own detectors are preferred, and
+    /** Parities that span all there are, those within the fewest rounds first. The rule's own detectors are preferred, and
      * logical parities that last through the circuit come last.
      */
-    public List<Bits> briefestBasis() {
+    public List<Bits> briefestFirst() {
         return Stream.concat(
                         comparisons(LONGEST_LOCAL).stream().map(Comparison::parity),
                         shortest.get().basis())
                 .sorted(Comparator.comparingInt(
                         parity -> measurements.layerOf(parity.last()).round()
                                 - measurements.layerOf(parity.get(0)).round()))
-                .map(measurements::outcomes)
-                .filter(new Span()::grow)
+                
                 .toList();
     }
 

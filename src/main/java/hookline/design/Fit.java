@@ -1,0 +1,67 @@
+package hookline.design;
+import java.util.LinkedHashMap;
+import hookline.base.lattice.Box;
+import java.util.List;
+import java.util.Collections;
+import java.util.Map;
+
+/**
+ * How a design runs on its chip, as a search has worked it out. The design itself stays as it was drawn, so that the map can always
+ * be changed again. A change to the dead parts drops the fit, and so does one to the stages that it does not suit.
+ */
+public sealed interface Fit {
+    /** Whether it still applies, now that the design's stages have changed. */
+    boolean suits(Design changed);
+    /**
+     * Every round folds some checks onto single qubits, measures and resets those, and unfolds them.
+     *
+     * @param plans by the box of a patch, the rounds that it repeats. Each is given as far as its measurements.
+     */
+    record MidCycle(Map<Box, List<GateRound>> plans) implements Fit {
+        public MidCycle {
+            plans = Collections.unmodifiableMap(new LinkedHashMap<>(plans));
+        }
+
+        /** The number of rounds may change, and patches may meet in any order. */
+        @Override
+        public boolean suits(Design changed) {
+            return whyNotFor(changed).isEmpty() && plans.keySet().containsAll(patchesOf(changed).stream().map(Patch::box).toList());
+        }
+
+        /** Each patch that any stage has, once. */
+        public static List<Patch> patchesOf(Design design) {
+            return IntStream.rangeClosed(Design.INPUT, design.outputIndex())
+                    .boxed()
+                    .flatMap(stageIndex -> Patches.of(design.codeAt(stageIndex)).stream())
+                    .flatMap(part -> Patch.of(part).stream())
+                    .distinct()
+                    .toList();
+        }
+
+        /** What keeps a design from running in such rounds on any chip, and where. */
+        public static Optional<Problem> whyNotFor(Design design) {
+            Map<Box, Patch> seen = new HashMap<>();
+            for (int stageIndex = Design.INPUT; stageIndex <= design.outputIndex(); stageIndex++) {
+                Optional<Stage.Rounds> rounds = design.roundsAt(stageIndex);
+                if (design.stageAt(stageIndex).isPresent() && rounds.filter(each -> !each.hasGates() && each.cycle().isEmpty()).isEmpty()) {
+                    return refusal(stageIndex, "H gates, shifts, cycles and rounds of gates", design.codeAt(stageIndex));
+                }
+                for (Code part : Patches.of(design.codeAt(stageIndex))) {
+                    if (Patch.of(part).filter(patch -> seen.computeIfAbsent(patch.box(), box -> patch).equals(patch)).isEmpty()) {
+                        return refusal(stageIndex, "a patch that is no rectangle with two X and two Z sides, or that changes its sides", part);
+                    }
+                }
+            }
+            return Optional.empty();
+        }
+
+        private static Optional<Problem> refusal(int stageIndex, String what, Code where) {
+            return Optional.of(new Problem(
+                    stageIndex,
+                    "Mid-cycle rounds cannot run " + what + where.qubits().stream().findFirst().map(qubit -> ", as at " + qubit).orElse("") + ".",
+                    "Fit the design with ancillas instead.",
+                    List.copyOf(where.qubits()),
+                    List.of()));
+        }
+    }
+}

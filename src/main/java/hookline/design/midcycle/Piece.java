@@ -1,0 +1,18 @@
+package hookline.design.midcycle;
+
+/** A check of a mid-cycle code, or the part of one that live couplers hold together. Its qubits lie on both lattices. */
+public record Piece(Basis basis, Set<Place> qubits) {
+    public Piece {
+        qubits = Collections.unmodifiableSet(new TreeSet<>(qubits));
+    }
+
+    public Place middle() {
+        return Place.middleOf(qubits);
+    }
+
+    public Piece times(Piece other) {
+        Set<Place> odd = new HashSet<>(qubits);
+        other.qubits.stream().filter(qubit -> !odd.add(qubit)).forEach(odd::remove);
+        return new Piece(basis, odd);
+    }
+}
