@@ -53,7 +53,9 @@ public record Chip(
 
     /** Whether the same parts work on both. */
     boolean hasPartsOf(Chip other) {
-        return deadQubits.equals(other.deadQubits) && deadAncillas.equals(other.deadAncillas) && deadCouplers.equals(other.deadCouplers);
+        return deadQubits.equals(other.deadQubits)
+                && deadAncillas.equals(other.deadAncillas)
+                && deadCouplers.equals(other.deadCouplers);
     }
 
     public boolean works(Point qubit) {

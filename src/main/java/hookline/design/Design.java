@@ -113,7 +113,9 @@ public record Design(String name, String description, Code input, List<Stage> st
 
     public Design withParts(Code newInput, List<Stage> newStages, Code newOutput) {
         Design changed = new Design(name, description, newInput, newStages, newOutput, settings);
-        return settings.fit().isEmpty() || changed.equals(this) ? changed : changed.withFit(settings.fit().filter(fit -> fit.suits(changed)));
+        return settings.fit().isEmpty() || changed.equals(this)
+                ? changed
+                : changed.withFit(settings.fit().filter(fit -> fit.suits(changed)));
     }
 
     public Design withFit(Optional<Fit> fit) {

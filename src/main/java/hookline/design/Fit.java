@@ -1,9 +1,15 @@
 package hookline.design;
-import java.util.LinkedHashMap;
+
 import hookline.base.lattice.Box;
-import java.util.List;
+import hookline.base.lattice.Point;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * How a design runs on its chip, as a search has worked it out. The design itself stays as it was drawn, so that the map can always
@@ -25,7 +31,10 @@ public sealed interface Fit {
         /** The number of rounds may change, and patches may meet in any order. */
         @Override
         public boolean suits(Design changed) {
-            return whyNotFor(changed).isEmpty() && plans.keySet().containsAll(patchesOf(changed).stream().map(Patch::box).toList());
+            return whyNotFor(changed).isEmpty()
+                    && plans.keySet()
+                            .containsAll(
+                                    patchesOf(changed).stream().map(Patch::box).toList());
         }
 
         /** Each patch that any stage has, once. */
@@ -40,25 +49,59 @@ public sealed interface Fit {
 
         /** What keeps a design from running in such rounds on any chip, and where. */
         public static Optional<Problem> whyNotFor(Design design) {
+            if (!design.settings().inputBasis().isEmpty()
+                    || !design.settings().outputBasis().isEmpty()) {
+                for (int end : new int[] {Design.INPUT, design.outputIndex()}) {
+                    if (!isPatchByPatch(design.drawnBasis(end), design.codeAt(end))) {
+                        return refusal(
+                                end,
+                                "logical qubits that are not those of the patches in reading order",
+                                design.codeAt(end));
+                    }
+                }
+            }
             Map<Box, Patch> seen = new HashMap<>();
             for (int stageIndex = Design.INPUT; stageIndex <= design.outputIndex(); stageIndex++) {
                 Optional<Stage.Rounds> rounds = design.roundsAt(stageIndex);
-                if (design.stageAt(stageIndex).isPresent() && rounds.filter(each -> !each.hasGates() && each.cycle().isEmpty()).isEmpty()) {
-                    return refusal(stageIndex, "H gates, shifts, cycles and rounds of gates", design.codeAt(stageIndex));
+                if (design.stageAt(stageIndex).isPresent()
+                        && rounds.filter(
+                                        each -> !each.hasGates() && each.cycle().isEmpty())
+                                .isEmpty()) {
+                    return refusal(
+                            stageIndex, "H gates, shifts, cycles and rounds of gates", design.codeAt(stageIndex));
                 }
                 for (Code part : Patches.of(design.codeAt(stageIndex))) {
-                    if (Patch.of(part).filter(patch -> seen.computeIfAbsent(patch.box(), box -> patch).equals(patch)).isEmpty()) {
-                        return refusal(stageIndex, "a patch that is no rectangle with two X and two Z sides, or that changes its sides", part);
+                    if (Patch.of(part)
+                            .filter(patch -> seen.computeIfAbsent(patch.box(), box -> patch)
+                                    .equals(patch))
+                            .isEmpty()) {
+                        return refusal(
+                                stageIndex,
+                                "a patch that is no rectangle with two X and two Z sides, or that changes its sides",
+                                part);
                     }
                 }
             }
             return Optional.empty();
         }
 
+        private static boolean isPatchByPatch(List<LogicalQubit> basis, Code code) {
+            List<Set<Point>> patches = Patches.connected(code.qubits());
+            return basis.size() <= patches.size()
+                    && IntStream.range(0, basis.size())
+                            .allMatch(i -> patches.get(i)
+                                            .containsAll(basis.get(i).x())
+                                    && patches.get(i).containsAll(basis.get(i).z()));
+        }
+
         private static Optional<Problem> refusal(int stageIndex, String what, Code where) {
             return Optional.of(new Problem(
                     stageIndex,
-                    "Mid-cycle rounds cannot run " + what + where.qubits().stream().findFirst().map(qubit -> ", as at " + qubit).orElse("") + ".",
+                    "Mid-cycle rounds cannot run " + what
+                            + where.qubits().stream()
+                                    .findFirst()
+                                    .map(qubit -> ", as at " + qubit)
+                                    .orElse("") + ".",
                     "Fit the design with ancillas instead.",
                     List.copyOf(where.qubits()),
                     List.of()));

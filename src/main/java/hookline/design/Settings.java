@@ -17,9 +17,11 @@ public record Settings(
         List<LogicalQubit> inputBasis,
         List<LogicalQubit> outputBasis,
         Optional<Blueprint> blueprint,
-        Chip chip, Optional<Fit> fit, boolean completes) {
-    public static final Settings DEFAULT =
-            new Settings(Goal.NONE, Noise.DEFAULT, List.of(), List.of(), Optional.empty(), Chip.PERFECT, Optional.empty(), true);
+        Chip chip,
+        Optional<Fit> fit,
+        boolean completes) {
+    public static final Settings DEFAULT = new Settings(
+            Goal.NONE, Noise.DEFAULT, List.of(), List.of(), Optional.empty(), Chip.PERFECT, Optional.empty(), true);
 
     public Settings {
         inputBasis = List.copyOf(inputBasis);
@@ -51,6 +53,14 @@ public record Settings(
     }
 
     public Settings withChip(Chip changed) {
-        return new Settings(goal, noise, inputBasis, outputBasis, blueprint, changed, fit.filter(kept -> changed.hasPartsOf(chip)), completes);
+        return new Settings(
+                goal,
+                noise,
+                inputBasis,
+                outputBasis,
+                blueprint,
+                changed,
+                fit.filter(kept -> changed.hasPartsOf(chip)),
+                completes);
     }
 }

@@ -27,6 +27,8 @@ import hookline.design.Problem;
 import hookline.design.hardware.Realized;
 import hookline.design.logical.Flow;
 import hookline.design.logical.LogicalAction;
+import hookline.design.midcycle.MidCycleParities;
+import hookline.design.midcycle.MidCycleRounds;
 import hookline.design.parities.Derivation;
 import hookline.design.parities.Parity;
 import hookline.engine.faults.Story;
@@ -53,6 +55,12 @@ public final class Channel implements Compiled, CircuitSource {
     private final Derivation derivation;
     private final List<Derivation.Detector> detectors;
     private final Optional<GivenParities> given;
+    private final Optional<MidCycleParities> midCycle;
+
+    /** What is written out, which differs from the realized design only in a mid-cycle fit. */
+    private final Realized written;
+
+    private final Ends ends;
     private final AnnotatedCircuit circuit;
 
     private Channel(Realized realized, Noise noise, Derivation derivation) {
@@ -60,22 +68,33 @@ public final class Channel implements Compiled, CircuitSource {
         design = realized.running();
         this.noise = noise;
         this.derivation = derivation;
-        qubits = new Qubits(design);
+        qubits = new Qubits(
+                design, realized.midCycle().map(MidCycleRounds::qubits).orElse(Set.of()));
+        midCycle = realized.midCycle().map(run -> MidCycleParities.of(run, derivation));
+        written = midCycle.isPresent() ? realized.asGates() : realized;
+        ends = midCycle.isPresent()
+                ? Ends.of(realized.midCycle().orElseThrow(), midCycle.get(), qubits, derivation, design.outputIndex())
+                : Ends.of(design, qubits, derivation);
         given = design.statesParities()
                 ? Optional.of(GivenParities.of(
                         design,
                         derivation,
-                        (stated, observables) ->
-                                CircuitWriter.write(realized, qubits, derivation, stated, observables)))
+                        (stated, observables) -> CircuitWriter.write(written, qubits, ends, stated, observables)))
                 : Optional.empty();
-        detectors = given.map(GivenParities::detectors).orElseGet(() -> derivation.detectors(false));
-        circuit = write(detectors, given.map(GivenParities::observables).orElseGet(derivation::observables));
+        detectors = given.map(GivenParities::detectors)
+                .or(() -> midCycle.map(MidCycleParities::detectors))
+                .orElseGet(() -> derivation.detectors(false));
+        circuit = write(
+                detectors,
+                given.map(GivenParities::observables)
+                        .or(() -> midCycle.map(MidCycleParities::observables))
+                        .orElseGet(derivation::observables));
     }
 
     private AnnotatedCircuit write(List<Derivation.Detector> chosen, List<Bits> observables) {
-        AnnotatedCircuit written = CircuitWriter.write(realized, qubits, derivation, chosen, observables);
+        AnnotatedCircuit plain = CircuitWriter.write(written, qubits, ends, chosen, observables);
         Chip chip = design.settings().chip();
-        return (chip.gates() == Chip.Gates.CZ ? written.inCzGates() : written)
+        return (chip.gates() == Chip.Gates.CZ ? plain.inCzGates() : plain)
                 .withNoise(
                         noise,
                         chip.qubitErrors().isEmpty() && chip.couplerErrors().isEmpty()
@@ -114,7 +133,17 @@ public final class Channel implements Compiled, CircuitSource {
         }
         return derivation.flows().isEmpty() && derivation.observables().isEmpty()
                 ? new Invalid(List.of(nothingToProtect(drawn)))
-                : new Channel(realized, noise, derivation);
+                : realized.midCycle().isPresent()
+                        ? inMidCycle(realized, noise, derivation)
+                        : new Channel(realized, noise, derivation);
+    }
+
+    private static Compiled inMidCycle(Realized realized, Noise noise, Derivation derivation) {
+        try {
+            return new Channel(realized, noise, derivation);
+        } catch (InputException wrong) {
+            return new Invalid(List.of(Realized.misfit(String.valueOf(wrong.getMessage()))));
+        }
     }
 
     private static Compiled withStatedParities(Realized realized, Noise noise, Derivation derivation) {
@@ -233,7 +262,7 @@ public final class Channel implements Compiled, CircuitSource {
 
     /** The circuit with every deterministic parity as a detector, as in the paper, if it differs and can still fail. */
     public Optional<AnnotatedCircuit> withCompleteDetectors() {
-        return derivation.observables().isEmpty() || derivation.flows().isEmpty()
+        return derivation.observables().isEmpty() || derivation.flows().isEmpty() || midCycle.isPresent()
                 ? Optional.empty()
                 : Optional.of(write(derivation.detectors(true), List.of()));
     }
@@ -281,7 +310,20 @@ public final class Channel implements Compiled, CircuitSource {
 
     /** The logical action. Flow i is observable i. */
     public List<Flow> flows() {
-        return derivation.flows().stream().map(Derivation.FlowRow::flow).toList();
+        return IntStream.range(0, ends.flows().size())
+                .mapToObj(i -> {
+                    Flow drawn = derivation.flows().get(i).flow();
+                    return new Flow(
+                            drawn.input(),
+                            drawn.output(),
+                            drawn.negative(),
+                            ends.flows().get(i).outcomes().filter(outcome -> outcome >= openingOutcomes()));
+                })
+                .toList();
+    }
+
+    private int openingOutcomes() {
+        return ends.bellPairs().size() + ends.input().stabilizers().size();
     }
 
     public LogicalAction action() {
@@ -291,7 +333,7 @@ public final class Channel implements Compiled, CircuitSource {
     /** For each flow, the measurements whose parity it depends on. */
     public List<List<Outcome>> flowOutcomes() {
         return flows().stream()
-                .map(flow -> Outcome.at(design, flow.outcomes().map(index -> index - derivation.openingOutcomes())))
+                .map(flow -> Outcome.at(written.running(), flow.outcomes().map(index -> index - openingOutcomes())))
                 .toList();
     }
 
@@ -335,6 +377,9 @@ public final class Channel implements Compiled, CircuitSource {
 
     /** How many distinct superstabilizers count as detectors. */
     public int superstabilizers() {
+        if (realized.midCycle().isPresent()) {
+            return realized.midCycle().get().superstabilizers();
+        }
         return (int) parities().stream()
                 .filter(each -> each.superstabilizer() && each.role() == ParityRole.CHECK)
                 .map(Parity::name)

@@ -25,9 +25,9 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.PlacedGate;
 import hookline.design.Stage;
-import hookline.design.Subsystem;
 import hookline.design.compiler.DeclaredSchedule.QubitRoles;
 import hookline.design.hardware.Realized;
+import hookline.design.midcycle.MidCycleRounds;
 import hookline.design.parities.Derivation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ final class CircuitWriter {
     private final Realized realized;
     private final Design design;
     private final Qubits qubits;
-    private final Derivation derivation;
+    private final Ends ends;
     private final Map<Integer, List<Derivation.Detector>> detectors;
     private final List<Operation> out = new ArrayList<>();
     private final List<DeclaredSchedule.Tick> ticks = new ArrayList<>();
@@ -55,23 +55,18 @@ final class CircuitWriter {
     private int outcomes;
     private int round;
 
-    private CircuitWriter(
-            Realized realized, Qubits qubits, Derivation derivation, List<Derivation.Detector> detectors) {
+    private CircuitWriter(Realized realized, Qubits qubits, Ends ends, List<Derivation.Detector> detectors) {
         this.realized = realized;
         design = realized.running();
         this.qubits = qubits;
-        this.derivation = derivation;
+        this.ends = ends;
         this.detectors = detectors.stream().collect(groupingBy(Derivation.Detector::stageIndex));
     }
 
     /** {@code observables} follow those of the flows. */
     static AnnotatedCircuit write(
-            Realized realized,
-            Qubits qubits,
-            Derivation derivation,
-            List<Derivation.Detector> detectors,
-            List<Bits> observables) {
-        CircuitWriter writer = new CircuitWriter(realized, qubits, derivation, detectors);
+            Realized realized, Qubits qubits, Ends ends, List<Derivation.Detector> detectors, List<Bits> observables) {
+        CircuitWriter writer = new CircuitWriter(realized, qubits, ends, detectors);
         writer.open();
         writer.writeStages();
         writer.close(observables);
@@ -104,21 +99,22 @@ final class CircuitWriter {
 
     private void open() {
         out.add(new Operation.Comment(design.name()));
-        for (int qubit = 0; qubit < qubits.reference(derivation.inputBasis().size()); qubit++) {
+        Set<Place> fitted = realized.midCycle().map(MidCycleRounds::qubits).orElse(Set.of());
+        for (int qubit = 0; qubit < qubits.reference(ends.bellPairs().size() / 2); qubit++) {
             Place place = qubits.place(qubit);
-            add(out, Gate.QUBIT_COORDS, new int[] {qubit}, place.x(), place.y());
+            if (fitted.isEmpty() || fitted.contains(place) || qubit >= qubits.reference(0)) {
+                add(out, Gate.QUBIT_COORDS, new int[] {qubit}, place.x(), place.y());
+            }
         }
         out.add(new Operation.Comment(
                 "Input, without noise: Bell pairs with the reference qubits, and the input checks"));
         writePolygons(design.input());
-        measureProducts(IntStream.range(0, 2 * derivation.inputBasis().size())
-                .mapToObj(bit -> physical(Bits.of(bit)).times(qubits.operator(derivation.inputBasis(), bit)))
-                .toList());
-        measureStabilizers(Design.INPUT);
+        measureProducts(ends.bellPairs());
+        measureProducts(ends.input().stabilizers());
         writeDetectors(Design.INPUT);
         out.add(TICK);
         round = 1;
-        QubitRoles roles = QubitRoles.of(qubits.of(design.input().qubits()), NONE);
+        QubitRoles roles = QubitRoles.of(ends.input().qubits(), NONE);
         declare(Design.INPUT, Moment.Phase.BETWEEN_ROUNDS, 0, roles, roles, NO_REST);
     }
 
@@ -143,37 +139,21 @@ final class CircuitWriter {
         out.add(new Operation.Comment(
                 "Output, without noise after the data errors: the output checks, and the observables"));
         writePolygons(design.output());
-        measureStabilizers(design.outputIndex());
+        measureProducts(ends.output().stabilizers());
         out.add(NEXT_ROUND);
         writeDetectors(design.outputIndex());
         out.add(TICK);
-        QubitRoles roles = QubitRoles.of(qubits.of(design.output().qubits()), NONE);
+        QubitRoles roles = QubitRoles.of(ends.output().qubits(), NONE);
         declare(design.outputIndex(), Moment.Phase.BETWEEN_ROUNDS, 0, roles, roles, 0);
         declare(design.outputIndex(), Moment.Phase.BETWEEN_ROUNDS, 0, roles, roles, NO_REST);
         int observable = 0;
-        for (Derivation.FlowRow row : derivation.flows()) {
-            measureProducts(List.of(physical(row.logical())));
+        for (Ends.Flow row : ends.flows()) {
+            measureProducts(List.of(row.measured()));
             add(out, Gate.OBSERVABLE_INCLUDE, records(row.outcomes().plus(Bits.of(outcomes - 1))), observable++);
         }
         for (Bits parity : observables) {
             out.add(new Instruction(Gate.OBSERVABLE_INCLUDE, records(parity), observable++));
         }
-    }
-
-    /** A Pauli on the logical qubits, of which the references come first and then those of the output. */
-    private Pauli physical(Bits logical) {
-        int ofReferences = 2 * derivation.inputBasis().size();
-        return logical.stream()
-                .mapToObj(bit -> bit < ofReferences
-                        ? Pauli.of(Basis.ofBit(bit), qubits.reference(bit / 2))
-                        : qubits.operator(derivation.outputBasis(), bit - ofReferences))
-                .reduce(Pauli.IDENTITY, Pauli::times);
-    }
-
-    private void measureStabilizers(int stageIndex) {
-        measureProducts(Subsystem.at(design, stageIndex).stabilizers().stream()
-                .map(each -> qubits.pauli(each.operator()))
-                .toList());
     }
 
     private void measureProducts(List<Pauli> products) {
@@ -222,7 +202,12 @@ final class CircuitWriter {
         Set<Point> data = new HashSet<>(before.qubits());
         data.removeAll(stage.measured().keySet());
         data.addAll(stage.code().qubits());
-        declareRounds(stageIndex, stage, RoundTicks.of(layers, qubits.of(data)), onData);
+        int[] holdingData = realized.midCycle()
+                .map(run -> run.qubitsAt(realized.drawnStageOf(stageIndex)).stream()
+                        .mapToInt(qubits::of)
+                        .toArray())
+                .orElseGet(() -> qubits.of(data));
+        declareRounds(stageIndex, stage, RoundTicks.of(layers, holdingData), onData);
     }
 
     /** {@code onData} is how many instructions measure and prepare data qubits before the first round. */
@@ -235,15 +220,10 @@ final class CircuitWriter {
         List<Place> places =
                 checks.stream().map(check -> Place.of(check.site())).toList();
         for (int i = 0; i < stage.rounds(); i++, round++) {
-            declare(
-                    stageIndex,
-                    first.phase(),
-                    first.step(),
-                    arriving,
-                    arrived,
-                    (i == 0 ? onData : 0) + layers.restsAfter());
+            int rest = first.restsAfter() == NO_REST ? NO_REST : (i == 0 ? onData : 0) + first.restsAfter();
+            declare(stageIndex, first.phase(), first.step(), arriving, arrived, rest);
             for (RoundTicks.Tick tick : layers.ticks().subList(1, layers.ticks().size())) {
-                declare(stageIndex, tick.phase(), tick.step(), tick.before(), tick.after(), NO_REST);
+                declare(stageIndex, tick.phase(), tick.step(), tick.before(), tick.after(), tick.restsAfter());
             }
             for (int k = 0; k < checks.size() && i > 0; k++) {
                 spots.add(new DeclaredLayout.Spot(

@@ -9,9 +9,11 @@ import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Role;
 import hookline.circuit.annotated.Schedule;
 import hookline.circuit.annotated.Timeline;
+import hookline.design.hardware.Realized;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -81,7 +83,7 @@ final class DeclaredSchedule implements Schedule {
         static final int NO_REST = -1;
     }
 
-    private final Timeline timeline;
+    private final Realized timeline;
     private final List<Tick> ticks;
 
     /** By position, its tick; and by tick, its first position. */
@@ -89,7 +91,7 @@ final class DeclaredSchedule implements Schedule {
 
     private final IntArrayList starts = IntArrayList.from(0);
 
-    DeclaredSchedule(Timeline timeline, List<Tick> ticks, Circuit circuit) {
+    DeclaredSchedule(Realized timeline, List<Tick> ticks, Circuit circuit) {
         this.timeline = timeline;
         this.ticks = ticks;
         List<Instruction> unrolled = circuit.unrolled();
@@ -142,6 +144,11 @@ final class DeclaredSchedule implements Schedule {
     public boolean isNoiseless(int position) {
         int stageIndex = moment(position).stageIndex();
         return stageIndex == Timeline.INPUT || stageIndex == timeline.outputIndex();
+    }
+
+    @Override
+    public Optional<String> whyRolesAreNotFixed() {
+        return timeline.midCycle().map(rounds -> "mid-cycle rounds measure checks on qubits of the code");
     }
 
     @Override

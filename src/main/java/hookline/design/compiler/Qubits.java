@@ -41,8 +41,9 @@ public final class Qubits {
     private final Map<Place, Integer> otherNumbers = new HashMap<>();
     private final Box extent;
 
-    Qubits(Design design) {
-        Set<Place> places = new HashSet<>();
+    /** {@code more} are the qubits that a fit uses beside the design's own. */
+    Qubits(Design design, Set<Place> more) {
+        Set<Place> places = new HashSet<>(more);
         Set<Point> points = new HashSet<>(design.input().qubits());
         Set<Site> sites = new HashSet<>();
         Code code = design.input();

@@ -8,16 +8,25 @@ import hookline.circuit.annotated.Moment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Who is what in each layer of a round. The qubits of the codes before and after it are data, and the others that it touches are
  * ancillas. Checks and gates are treated alike, so a round keeps its faults when it is opened as gates.
- *
- * @param restsAfter how many of the first layer's instructions come before the data rests
  */
-record RoundTicks(List<Tick> ticks, int restsAfter) {
-    /** One layer. */
-    record Tick(Moment.Phase phase, int step, DeclaredSchedule.QubitRoles before, DeclaredSchedule.QubitRoles after) {}
+record RoundTicks(List<Tick> ticks) {
+    /**
+     * One layer.
+     *
+     * @param restsAfter how many of its instructions come before the data rests, if it does
+     */
+    record Tick(
+            Moment.Phase phase,
+            int step,
+            DeclaredSchedule.QubitRoles before,
+            DeclaredSchedule.QubitRoles after,
+            int restsAfter) {}
 
     /** {@code data} are the qubits that hold data before the round or after it. */
     static RoundTicks of(List<List<Instruction>> layers, int[] data) {
@@ -26,6 +35,7 @@ record RoundTicks(List<Tick> ticks, int restsAfter) {
         DeclaredSchedule.QubitRoles roles =
                 DeclaredSchedule.QubitRoles.of(data, lastGates.keys().toArray());
         List<Tick> ticks = new ArrayList<>();
+        int restLayer = restLayer(layers);
         boolean begun = false;
         int step = 0;
         for (List<Instruction> layer : layers) {
@@ -38,15 +48,36 @@ record RoundTicks(List<Tick> ticks, int restsAfter) {
                         .filter(ancilla -> lastGates.get(ancilla) <= index)
                         .toArray());
             }
-            Moment.Phase phase = joins || (index > 0 && index < layers.size() - 1)
+            boolean between = index > 0
+                    && index < layers.size() - 1
+                    && layer.stream().allMatch(each -> each.gate().kind() == Gate.Kind.UNITARY);
+            Moment.Phase phase = joins || between
                     ? Moment.Phase.CNOTS
                     : index == 0 ? Moment.Phase.BETWEEN_ROUNDS : Moment.Phase.READOUT;
-            int[] renewed = index == 0 && !joins ? new int[0] : resetIn(layer, isData);
-            ticks.add(new Tick(phase, phase == Moment.Phase.CNOTS ? ++step : 0, before, roles.renewing(renewed)));
+            int[] reset = resetIn(layer, isData);
+            // Data that is reset where it rests gets its error after that, as data that the stage prepares does.
+            boolean restsLast = index == restLayer && !joins && reset.length > 0;
+            ticks.add(new Tick(
+                    phase,
+                    phase == Moment.Phase.CNOTS ? ++step : 0,
+                    before,
+                    restsLast ? roles : roles.renewing(reset),
+                    index != restLayer ? DeclaredSchedule.Tick.NO_REST : restsLast ? layer.size() : 0));
         }
-        // A data qubit that the first layer resets gets its error after that, as one that the stage prepares does.
-        boolean prepares = ticks.get(0).phase() != Moment.Phase.CNOTS && resetIn(layers.get(0), isData).length > 0;
-        return new RoundTicks(ticks, prepares ? layers.get(0).size() : 0);
+        return new RoundTicks(ticks);
+    }
+
+    /** Data waits while others are measured and reset. That is between two rounds, unless gates follow on the resets within one. */
+    private static int restLayer(List<List<Instruction>> layers) {
+        IntPredicate joins = layer -> layers.get(layer).stream().anyMatch(Instruction::entangles);
+        return IntStream.range(1, layers.size())
+                .filter(layer -> !joins.test(layer)
+                        && layers.get(layer).stream()
+                                .anyMatch(each -> each.gate().kind() == Gate.Kind.RESET))
+                .filter(layer -> IntStream.range(0, layer).anyMatch(joins)
+                        && IntStream.range(layer, layers.size()).anyMatch(joins))
+                .findFirst()
+                .orElse(0);
     }
 
     /** By ancilla, the last layer in which a gate joins it to another qubit. */

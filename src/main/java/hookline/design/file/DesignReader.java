@@ -76,7 +76,9 @@ final class DesignReader {
                 "stages",
                 "output",
                 "blocks",
-                "chip", "fit", "detectors");
+                "chip",
+                "fit",
+                "detectors");
         List<Field> stages = root.get("stages").items();
         if (stages.size() > MOST_STAGES) {
             throw root.error("there are more stages than the limit of " + MOST_STAGES);

@@ -1,15 +1,16 @@
 package hookline.design.file;
-import java.util.LinkedHashMap;
-import hookline.base.lattice.Box;
-import java.util.List;
-import hookline.base.Words;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import hookline.base.Words;
+import hookline.base.json.Field;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Regions;
 import hookline.design.Fit;
 import hookline.design.GateRound;
-import hookline.base.lattice.Regions;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import hookline.base.json.Field;
 
 /** The key {@code fit} of a design's file. */
 final class FitJson {
@@ -31,7 +32,9 @@ final class FitJson {
         for (Field patch : fit.items("patches")) {
             Field rounds = patch.object("qubits", "rounds").get("rounds");
             rounds.require(!rounds.items().isEmpty(), "at least one round");
-            List<GateRound> plan = rounds.items().stream().map(round -> GateJson.read(round.object("layers"))).toList();
+            List<GateRound> plan = rounds.items().stream()
+                    .map(round -> GateJson.read(round.object("layers")))
+                    .toList();
             if (plans.put(patch.get("qubits").parsed(Regions::parse), plan) != null) {
                 throw patch.error("this patch has a plan already");
             }
@@ -41,9 +44,11 @@ final class FitJson {
 
     static void put(ObjectNode node, Fit fit) {
         if (fit instanceof Fit.MidCycle midCycle) {
-            ArrayNode patches = node.put("style", Words.lowerCase(Style.MID_CYCLE)).putArray("patches");
+            ArrayNode patches =
+                    node.put("style", Words.lowerCase(Style.MID_CYCLE)).putArray("patches");
             midCycle.plans().forEach((box, plan) -> {
-                ArrayNode rounds = patches.addObject().put("qubits", Regions.text(box)).putArray("rounds");
+                ArrayNode rounds =
+                        patches.addObject().put("qubits", Regions.text(box)).putArray("rounds");
                 plan.forEach(round -> GateJson.put(rounds.addObject(), round));
             });
         }

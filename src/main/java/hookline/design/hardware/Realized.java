@@ -1,17 +1,22 @@
 package hookline.design.hardware;
 
+import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.circuit.annotated.Timeline;
+import hookline.design.Code;
 import hookline.design.Cycles;
 import hookline.design.Design;
+import hookline.design.Fit;
 import hookline.design.Problem;
 import hookline.design.Stage;
 import hookline.design.Subsystem;
 import hookline.design.Validation;
 import hookline.design.logical.DrawnBases;
+import hookline.design.midcycle.MidCycleRounds;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -20,12 +25,14 @@ import java.util.stream.IntStream;
  *
  * @param drawnStages by stage index of the running design, that of the drawn one
  * @param superstabilizers by stage index of the drawn design
+ * @param midCycle the rounds of a mid-cycle fit. They take the place of the running design's, which then stays intact.
  */
 public record Realized(
         Design drawn,
         Design running,
         List<Integer> drawnStages,
         Map<Integer, List<Subsystem.Product>> superstabilizers,
+        Optional<MidCycleRounds> midCycle,
         List<Problem> problems)
         implements Timeline {
     private static final int MOST_ALTERNATING_ROUNDS = 2_000;
@@ -41,8 +48,15 @@ public record Realized(
                 drawn,
                 IntStream.rangeClosed(0, drawn.outputIndex()).boxed().toList(),
                 Map.of(),
+                Optional.empty(),
                 List.of());
-        if (drawn.settings().chip().deadParts() == 0 && drawn.roundStages().noneMatch(Stage.Rounds::unfolds)) {
+        if (drawn.settings().fit().orElse(null) instanceof Fit.MidCycle fit
+                && drawn.totalRounds() <= MOST_ALTERNATING_ROUNDS) {
+            return asDrawn.visibleProblems().isEmpty() ? asDrawn.in(fit) : asDrawn;
+        }
+        if (drawn.settings().chip().deadParts() == 0
+                && drawn.settings().fit().isEmpty()
+                && drawn.roundStages().noneMatch(Stage.Rounds::unfolds)) {
             return asDrawn;
         }
         if (drawn.totalRounds() > MOST_ALTERNATING_ROUNDS) {
@@ -63,6 +77,45 @@ public record Realized(
                 : drawn.settings().chip().deadParts() == 0 ? plain : Adaptation.of(plain);
     }
 
+    private Realized in(Fit.MidCycle fit) {
+        if (!fit.suits(drawn)) {
+            return refused(drawn, List.of(Fit.MidCycle.whyNotFor(drawn).orElse(misfit("a patch has no plan"))));
+        }
+        try {
+            Realized fitted = new Realized(
+                    drawn, drawn, drawnStages, Map.of(), Optional.of(new MidCycleRounds(drawn, fit)), List.of());
+            Realized gates = fitted.asGates();
+            List<Problem> unfit = gates.inDrawnTerms(GatesOnChip.problemsOf(gates.running));
+            return unfit.isEmpty() ? fitted : refused(drawn, unfit);
+        } catch (InputException wrong) {
+            return refused(drawn, List.of(misfit(String.valueOf(wrong.getMessage()))));
+        }
+    }
+
+    public static Problem misfit(String cause) {
+        return new Problem(
+                1,
+                "The mid-cycle rounds do not do what the design does: " + cause + ".",
+                "Fit the design to its chip again.",
+                List.of(),
+                List.of());
+    }
+
+    /** With a stage of gates for each round of its mid-cycle fit. */
+    public Realized asGates() {
+        return new Realized(
+                drawn,
+                new Design(drawn.name(), "", Code.EMPTY, midCycle.orElseThrow().stages(), Code.EMPTY)
+                        .withChip(drawn.settings().chip()),
+                IntStream.rangeClosed(0, drawn.totalRounds() + 1)
+                        .map(drawn::stageOfRound)
+                        .boxed()
+                        .toList(),
+                Map.of(),
+                midCycle,
+                List.of());
+    }
+
     /** Its own problems, or else those of the running design that can be seen without following its stabilizers. */
     public List<Problem> visibleProblems() {
         if (!problems.isEmpty()) {
@@ -73,7 +126,7 @@ public record Realized(
     }
 
     static Realized refused(Design drawn, List<Problem> problems) {
-        return new Realized(drawn, drawn, List.of(), Map.of(), problems);
+        return new Realized(drawn, drawn, List.of(), Map.of(), Optional.empty(), problems);
     }
 
     /** With a running design that has the same stages as the present one, whose cycles are then unfolded. */
@@ -88,7 +141,7 @@ public record Realized(
                         drawnStageOf(stageIndex))
                         .stream())
                 .toList();
-        return new Realized(drawn, Cycles.unfolded(folded), stages, products, List.of());
+        return new Realized(drawn, Cycles.unfolded(folded), stages, products, Optional.empty(), List.of());
     }
 
     /** The drawn stages, with the checks that run in them. The design is then no longer fitted afresh. */

@@ -1,5 +1,21 @@
 package hookline.design.midcycle;
 
+import hookline.base.InputException;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Place;
+import hookline.circuit.Gate;
+import hookline.design.GateRound;
+import hookline.design.PlacedGate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
 /** The first half of a mid-cycle round: layers of CNOTs that fold some pieces onto one qubit each, their roots. */
 public final class Fold {
     private final List<List<PlacedGate>> layers;
@@ -13,7 +29,8 @@ public final class Fold {
         layers = round.layers().subList(0, round.layers().size() - 1);
         for (List<PlacedGate> layer : layers) {
             Map<Place, PlacedGate> own = new HashMap<>();
-            layer.forEach(gate -> gate.qubits().forEach(qubit -> require(own.put(qubit, gate) == null && gate.gate() == Gate.CX, gate)));
+            layer.forEach(gate -> gate.qubits()
+                    .forEach(qubit -> require(own.put(qubit, gate) == null && gate.gate() == Gate.CX, gate)));
             gatesOn.add(own);
         }
         for (PlacedGate gate : round.layers().get(layers.size())) {
@@ -24,7 +41,9 @@ public final class Fold {
 
     private static void require(boolean fits, PlacedGate gate) {
         if (!fits) {
-            throw new InputException("a mid-cycle round is layers of CX and then one of M and MX, with one gate on a qubit in each, so it cannot have " + gate);
+            throw new InputException(
+                    "a mid-cycle round is layers of CX and then one of M and MX, with one gate on a qubit in each, so it cannot have "
+                            + gate);
         }
     }
 
@@ -51,7 +70,9 @@ public final class Fold {
         for (int layer = 0; layer < layers.size(); layer++) {
             folded = through(layer, folded);
         }
-        return folded.qubits().stream().filter(qubit -> roots.get(qubit) == operator.basis()).toList();
+        return folded.qubits().stream()
+                .filter(qubit -> roots.get(qubit) == operator.basis())
+                .toList();
     }
 
     /** X spreads from a control to its target, and Z the other way. */

@@ -1,5 +1,17 @@
 package hookline.design.midcycle;
 
+import hookline.base.InputException;
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Place;
+import hookline.design.GateRound;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
 /** The mid-cycle rounds that one patch repeats, and the code that they measure. */
 public final class PatchPlan {
     private final List<Fold> folds;
@@ -15,15 +27,23 @@ public final class PatchPlan {
         Map<Piece, Integer> numbers = new LinkedHashMap<>();
         for (Fold fold : folds) {
             Map<Place, Integer> own = new HashMap<>();
-            fold.roots().keySet().forEach(root -> own.put(root, numbers.computeIfAbsent(fold.pieceAt(root), piece -> numbers.size())));
+            fold.roots()
+                    .keySet()
+                    .forEach(root ->
+                            own.put(root, numbers.computeIfAbsent(fold.pieceAt(root), piece -> numbers.size())));
             measured.add(own);
         }
         code = new PieceCode(numbers.keySet());
-        logicals = code.logicals().orElseThrow(() -> new InputException("its checks do not leave exactly one logical qubit"));
+        logicals = code.logicals()
+                .orElseThrow(() -> new InputException("its checks do not leave exactly one logical qubit"));
         Set<Place> own = Set.copyOf(code.qubits());
-        rounds.stream().flatMap(round -> round.qubits().stream()).filter(qubit -> !own.contains(qubit)).findFirst().ifPresent(qubit -> {
-            throw new InputException("qubit " + qubit + " takes a gate, and is in no check");
-        });
+        rounds.stream()
+                .flatMap(round -> round.qubits().stream())
+                .filter(qubit -> !own.contains(qubit))
+                .findFirst()
+                .ifPresent(qubit -> {
+                    throw new InputException("qubit " + qubit + " takes a gate, and is in no check");
+                });
     }
 
     public PieceCode code() {

@@ -1,5 +1,12 @@
 package hookline.design.midcycle;
 
+import hookline.base.algebra.Basis;
+import hookline.base.lattice.Place;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+
 /** A check of a mid-cycle code, or the part of one that live couplers hold together. Its qubits lie on both lattices. */
 public record Piece(Basis basis, Set<Place> qubits) {
     public Piece {

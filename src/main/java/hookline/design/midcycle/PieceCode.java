@@ -1,5 +1,23 @@
 package hookline.design.midcycle;
 
+import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Commutation;
+import hookline.base.algebra.Partition;
+import hookline.base.algebra.Pauli;
+import hookline.base.algebra.Span;
+import hookline.base.lattice.Place;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * The code of one patch in the middle of its rounds, when the ancillas are code qubits too. It is the unrotated surface code.
  *
@@ -15,9 +33,14 @@ public final class PieceCode {
 
     public PieceCode(Collection<Piece> given) {
         pieces = List.copyOf(given);
-        qubits = pieces.stream().flatMap(piece -> piece.qubits().stream()).distinct().sorted().toList();
+        qubits = pieces.stream()
+                .flatMap(piece -> piece.qubits().stream())
+                .distinct()
+                .sorted()
+                .toList();
         supports = pieces.stream()
-                .map(piece -> Bits.of(piece.qubits().stream().mapToInt(qubit -> Collections.binarySearch(qubits, qubit))))
+                .map(piece ->
+                        Bits.of(piece.qubits().stream().mapToInt(qubit -> Collections.binarySearch(qubits, qubit))))
                 .toList();
         List<Pauli> paulis = IntStream.range(0, pieces.size())
                 .mapToObj(i -> Pauli.of(pieces.get(i).basis(), supports.get(i).toArray()))
@@ -48,7 +71,8 @@ public final class PieceCode {
     /** The groups of pieces that anticommuting joins. Most are a single piece. */
     public List<Bits> groups() {
         Partition joined = new Partition(pieces.size());
-        IntStream.range(0, pieces.size()).forEach(piece -> rivals.get(piece).stream().forEach(rival -> joined.join(piece, rival)));
+        IntStream.range(0, pieces.size())
+                .forEach(piece -> rivals.get(piece).stream().forEach(rival -> joined.join(piece, rival)));
         return IntStream.range(0, pieces.size())
                 .boxed()
                 .collect(Collectors.groupingBy(joined::find, LinkedHashMap::new, Collectors.toList()))
@@ -79,13 +103,23 @@ public final class PieceCode {
                 .boxed()
                 .findFirst()
                 .filter(x -> Span.of(overlaps).rank() == 1)
-                .map(x -> Map.of(Basis.X, on(Basis.X, xs.get(x)), Basis.Z, on(Basis.Z, zs.get(overlaps.get(x).get(0)))));
+                .map(x -> Map.of(
+                        Basis.X,
+                        on(Basis.X, xs.get(x)),
+                        Basis.Z,
+                        on(Basis.Z, zs.get(overlaps.get(x).get(0)))));
     }
 
     /** The operators of the other type that commute with these pieces and are no product of their own type's, the lightest first. */
     private List<Bits> commutingWith(Basis basis) {
-        List<Bits> checks = IntStream.range(0, pieces.size()).filter(i -> pieces.get(i).basis() == basis).mapToObj(supports::get).toList();
-        Span trivial = Span.of(IntStream.range(0, pieces.size()).filter(i -> pieces.get(i).basis() != basis).mapToObj(supports::get).toList());
+        List<Bits> checks = IntStream.range(0, pieces.size())
+                .filter(i -> pieces.get(i).basis() == basis)
+                .mapToObj(supports::get)
+                .toList();
+        Span trivial = Span.of(IntStream.range(0, pieces.size())
+                .filter(i -> pieces.get(i).basis() != basis)
+                .mapToObj(supports::get)
+                .toList());
         return Span.kernel(Bits.transposed(checks, qubits.size()), each -> each).stream()
                 .sorted(Comparator.comparingInt(Bits::size))
                 .filter(trivial::grow)
@@ -101,7 +135,8 @@ public final class PieceCode {
         Map<Place, Basis> pinned = new HashMap<>();
         IntStream.range(0, pieces.size())
                 .filter(i -> supports.get(i).size() == 1 && rivals.get(i).isZero())
-                .forEach(i -> pinned.put(qubits.get(supports.get(i).get(0)), pieces.get(i).basis()));
+                .forEach(i -> pinned.put(
+                        qubits.get(supports.get(i).get(0)), pieces.get(i).basis()));
         return pinned;
     }
 }

@@ -1,5 +1,28 @@
 package hookline.design.midcycle;
 
+import com.carrotsearch.hppc.IntArrayList;
+import hookline.base.Cancellation;
+import hookline.base.algebra.Basis;
+import hookline.base.algebra.Bits;
+import hookline.base.algebra.Pauli;
+import hookline.base.lattice.Place;
+import hookline.design.Design;
+import hookline.engine.parities.Layer;
+import hookline.engine.parities.Measurement;
+import hookline.engine.parities.Measurements;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Mid-cycle rounds as {@link Measurements} of their pieces, as if no root were reset. {@link #outcomesOf} then accounts for the resets.
  *
@@ -38,17 +61,34 @@ final class PieceMeasurements extends Measurements {
         List<PatchPlan> inputs = run.plansAt(Design.INPUT);
         newWires(inputs.size());
         run.qubitsAt(Design.INPUT).stream().sorted().forEach(qubit -> wires.put(qubit, newWires(1)));
-        
+
         List<Runnable> additions = new ArrayList<>();
         Adder adder = (kind, stageIndex, layer) -> additions.add(() -> add(kind, stageIndex, layer));
-        adder.add(Layer.Kind.BELL_PAIRS, 0, IntStream.range(0, 2 * inputs.size())
-                .mapToObj(bit -> times(noiseless(logical(inputs, bit), 1), Pauli.of(Basis.ofBit(bit), bit / 2)))
-                .toList());
-        adder.add(Layer.Kind.CHECKS, 0, stabilizersOf(inputs).stream().map(each -> noiseless(each, 1)).toList());
+        adder.add(
+                Layer.Kind.BELL_PAIRS,
+                0,
+                IntStream.range(0, 2 * inputs.size())
+                        .mapToObj(bit -> times(
+                                noiseless(run.logicalAt(Design.INPUT, bit), 1), Pauli.of(Basis.ofBit(bit), bit / 2)))
+                        .toList());
+        adder.add(
+                Layer.Kind.CHECKS,
+                0,
+                run.stabilizersAt(Design.INPUT).stream()
+                        .map(each -> noiseless(each, 1))
+                        .toList());
         run.rounds().forEach(round -> follow(round, adder));
-        List<PatchPlan> outputs = run.plansAt(run.drawn().outputIndex());
-        adder.add(Layer.Kind.CHECKS, lastStage, stabilizersOf(outputs).stream().map(each -> noiseless(each, lastStage)).toList());
-        adder.add(Layer.Kind.CHECKS, lastStage + 1, flows.stream().map(flow -> closing(flow, inputs.size(), outputs)).toList());
+
+        adder.add(
+                Layer.Kind.CHECKS,
+                lastStage,
+                run.stabilizersAt(run.drawn().outputIndex()).stream()
+                        .map(each -> noiseless(each, lastStage))
+                        .toList());
+        adder.add(
+                Layer.Kind.CHECKS,
+                lastStage + 1,
+                flows.stream().map(flow -> closing(flow, inputs.size())).toList());
         // A turn moves measurements to later rounds, so no layer is final before the end.
         additions.forEach(Runnable::run);
     }
@@ -57,18 +97,14 @@ final class PieceMeasurements extends Measurements {
         void add(Layer.Kind kind, int stageIndex, List<Event> layer);
     }
 
-    static Piece logical(List<PatchPlan> plans, int bit) {
-        return plans.get(bit / 2).logical(Basis.ofBit(bit));
-    }
-
-    static List<Piece> stabilizersOf(List<PatchPlan> plans) {
-        return plans.stream().flatMap(plan -> plan.code().stabilizers().stream().map(plan.code()::product)).toList();
-    }
-
     private Event event(Piece operator, int time, Bits record, boolean gauge) {
         return new Event(
                 operator,
-                Pauli.of(operator.basis(), operator.qubits().stream().mapToInt(qubit -> Objects.requireNonNull(wires.get(qubit))).toArray()),
+                Pauli.of(
+                        operator.basis(),
+                        operator.qubits().stream()
+                                .mapToInt(qubit -> Objects.requireNonNull(wires.get(qubit)))
+                                .toArray()),
                 time,
                 record,
                 gauge);
@@ -83,11 +119,16 @@ final class PieceMeasurements extends Measurements {
     }
 
     /** Nothing follows it, so its operator is never carried through a reset. */
-    private Event closing(Bits flow, int references, List<PatchPlan> outputs) {
+    private Event closing(Bits flow, int references) {
         Pauli pauli = flow.stream()
                 .mapToObj(bit -> bit < 2 * references
                         ? Pauli.of(Basis.ofBit(bit), bit / 2)
-                        : event(logical(outputs, bit - 2 * references), lastStage, Bits.ZERO, false).pauli())
+                        : event(
+                                        run.logicalAt(run.drawn().outputIndex(), bit - 2 * references),
+                                        lastStage,
+                                        Bits.ZERO,
+                                        false)
+                                .pauli())
                 .reduce(Pauli.IDENTITY, Pauli::times);
         return times(noiseless(new Piece(Basis.Z, Set.of()), lastStage), pauli);
     }
@@ -96,10 +137,15 @@ final class PieceMeasurements extends Measurements {
         Cancellation.check();
         int time = round.number();
         if (!round.leaving().isEmpty() || !round.arriving().isEmpty()) {
-            turns.keySet().removeIf(pieces -> round.plans().stream().noneMatch(plan -> plan.code().pieces().containsAll(pieces)));
-            adder.add(Layer.Kind.READOUT, time, MidCycleRounds.byBasis(round.leaving().entrySet().stream()).stream()
-                    .map(each -> noiseless(new Piece(each.getValue(), Set.of(each.getKey())), time))
-                    .toList());
+            turns.keySet()
+                    .removeIf(pieces -> round.plans().stream()
+                            .noneMatch(plan -> plan.code().pieces().containsAll(pieces)));
+            adder.add(
+                    Layer.Kind.READOUT,
+                    time,
+                    MidCycleRounds.byBasis(round.leaving().entrySet().stream()).stream()
+                            .map(each -> noiseless(new Piece(each.getValue(), Set.of(each.getKey())), time))
+                            .toList());
             List<Event> prepared = new ArrayList<>();
             for (Map.Entry<Place, Basis> each : MidCycleRounds.byBasis(round.arriving().entrySet().stream())) {
                 wires.put(each.getKey(), newWires(1));
@@ -120,12 +166,20 @@ final class PieceMeasurements extends Measurements {
         Map<Integer, Event> measured = new TreeMap<>();
         for (Place root : plan.foldOf(round).roots().keySet()) {
             int piece = plan.pieceAt(round, root);
-            measured.put(piece, event(code.pieces().get(piece), round, Bits.of(Objects.requireNonNull(outcomes.get(root))), !code.rivals(piece).isZero()));
+            measured.put(
+                    piece,
+                    event(
+                            code.pieces().get(piece),
+                            round,
+                            Bits.of(Objects.requireNonNull(outcomes.get(root))),
+                            !code.rivals(piece).isZero()));
         }
         layer.addAll(measured.values());
-        for (Bits factors : code.stabilizers().stream().filter(each -> each.size() > 1).toList()) {
+        for (Bits factors :
+                code.stabilizers().stream().filter(each -> each.size() > 1).toList()) {
             Map<Event, List<Event>> turn = turns.computeIfAbsent(
-                    factors.stream().mapToObj(code.pieces()::get).collect(Collectors.toSet()), key -> new LinkedHashMap<>());
+                    factors.stream().mapToObj(code.pieces()::get).collect(Collectors.toSet()),
+                    key -> new LinkedHashMap<>());
             if (factors.stream().flatMap(piece -> code.rivals(piece).stream()).anyMatch(measured::containsKey)) {
                 turn.clear();
             }
@@ -147,38 +201,56 @@ final class PieceMeasurements extends Measurements {
         Layer layer = newLayer(kind, stageIndex, stageIndex, own.size());
         for (Event event : own) {
             events.add(event);
-            add(new Measurement(layer, event.pauli(), event.operator().basis(), event.operator().middle(), event.record()));
+            add(new Measurement(
+                    layer,
+                    event.pauli(),
+                    event.operator().basis(),
+                    event.operator().middle(),
+                    event.record()));
         }
         if (kind == Layer.Kind.PREPARATION) {
             MidCycleRounds.Round round = run.rounds().get(stageIndex - 1);
             round.plans().stream()
-                    .filter(plan -> round.arriving().keySet().containsAll(plan.code().qubits()))
-                    .forEach(plan -> logicalErrors.add(Bits.of(layer.measurements().filter(number -> {
-                        Piece single = events.get(number).operator();
-                        return plan.logical(single.basis().other()).qubits().containsAll(single.qubits());
-                    }))));
+                    .filter(plan ->
+                            round.arriving().keySet().containsAll(plan.code().qubits()))
+                    .forEach(plan ->
+                            logicalErrors.add(Bits.of(layer.measurements().filter(number -> {
+                                Piece single = events.get(number).operator();
+                                return plan.logical(single.basis().other())
+                                        .qubits()
+                                        .containsAll(single.qubits());
+                            }))));
         }
     }
 
     /** Which logical errors, on patches that have just been prepared, flip a parity. No detector is flipped by any. */
     Bits logicalErrorsSeenBy(Bits parity) {
-        return Bits.of(IntStream.range(0, logicalErrors.size()).filter(error -> logicalErrors.get(error).meetsOddly(parity)));
+        return Bits.of(IntStream.range(0, logicalErrors.size())
+                .filter(error -> logicalErrors.get(error).meetsOddly(parity)));
     }
 
     /** A reset flips, by its outcome, every operator that holds its root once it is folded. So a parity takes that outcome in. */
     Bits outcomesOf(Bits parity) {
-        List<Event> members = parity.stream().mapToObj(events::get).sorted(Comparator.comparingInt(Event::time)).toList();
+        List<Event> members = parity.stream()
+                .mapToObj(events::get)
+                .sorted(Comparator.comparingInt(Event::time))
+                .toList();
         Map<Basis, Piece> carried = new EnumMap<>(Basis.class);
         IntArrayList flips = new IntArrayList();
         int next = 0;
-        for (int round = members.get(0).time(); round < members.get(members.size() - 1).time(); round++) {
+        for (int round = members.get(0).time();
+                round < members.get(members.size() - 1).time();
+                round++) {
             for (; members.get(next).time() == round; next++) {
-                carried.merge(members.get(next).operator().basis(), members.get(next).operator(), Piece::times);
+                carried.merge(
+                        members.get(next).operator().basis(), members.get(next).operator(), Piece::times);
             }
             Map<Place, Integer> outcomes = rootOutcomes.get(round - 1);
             for (PatchPlan plan : run.rounds().get(round - 1).plans()) {
                 Fold fold = plan.foldOf(round);
-                carried.values().forEach(operator -> fold.rootsUnder(operator).forEach(root -> flips.add(Objects.requireNonNull(outcomes.get(root)))));
+                carried.values()
+                        .forEach(operator -> fold.rootsUnder(operator)
+                                .forEach(root -> flips.add(Objects.requireNonNull(outcomes.get(root)))));
             }
         }
         return outcomes(parity).plus(Bits.of(flips.toArray()));

@@ -2,6 +2,7 @@ package hookline.engine.detectors;
 
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
+import hookline.base.algebra.Span;
 import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
@@ -116,7 +117,11 @@ final class CircuitMeasurements extends Measurements {
 
     /** A basis of the deterministic parities of outcomes. */
     List<Bits> parities() {
-        return new Parities(this, (layer, known) -> {}).briefestFirst().stream().map(this::outcomes).filter(new Span()::grow).toList();
+        return new Parities(this, (layer, known) -> {})
+                .briefestFirst().stream()
+                        .map(this::outcomes)
+                        .filter(new Span()::grow)
+                        .toList();
     }
 
     private static List<Solved> solve(List<List<Instruction>> rounds, BitSet unknownQubits) {

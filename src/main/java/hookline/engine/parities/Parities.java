@@ -2,7 +2,6 @@ package hookline.engine.parities;
 
 import hookline.base.Lazy;
 import hookline.base.algebra.Bits;
-import hookline.base.algebra.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -134,7 +133,6 @@ public final class Parities {
                 .sorted(Comparator.comparingInt(
                         parity -> measurements.layerOf(parity.last()).round()
                                 - measurements.layerOf(parity.get(0)).round()))
-                
                 .toList();
     }
 

@@ -1,0 +1,145 @@
+package hookline.synthesis.midcycle;
+
+import hookline.base.Deadline;
+import hookline.base.InputException;
+import hookline.base.lattice.Box;
+import hookline.circuit.Noise;
+import hookline.design.Design;
+import hookline.design.Fit;
+import hookline.design.GateRound;
+import hookline.design.Patch;
+import hookline.design.compiler.Channel;
+import hookline.design.compiler.Compiled;
+import hookline.design.edit.StageEdits;
+import hookline.engine.Analysis;
+import hookline.engine.distance.Distance;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Fits a design to its chip in mid-cycle rounds: a plan for each patch, and as many rounds as its merges then need. */
+public final class MidCycleFitting {
+    private static final double SHARE_FOR_STARTS = 0.15;
+    private static final double SECONDS_FOR_STARTS = 1.5;
+    private static final double SHARE_FOR_PLANS = 0.75;
+
+    /** A fitted design, with the distance that the engine has proved for it. */
+    public record Fitted(Design design, Distance distance) {}
+
+    private final Design design;
+    private final Deadline deadline;
+
+    private MidCycleFitting(Design design, Deadline deadline) {
+        this.design = design;
+        this.deadline = deadline;
+    }
+
+    /**
+     * The error says where it cannot be done.
+     *
+     * @param first is offered the fit before it has been improved
+     */
+    public static Fitted of(Design design, Deadline deadline, Consumer<String> progress, Consumer<Fitted> first) {
+        Fit.MidCycle.whyNotFor(design).ifPresent(problem -> {
+            throw new InputException(problem.text(design));
+        });
+        List<Patch> patches = Fit.MidCycle.patchesOf(design);
+        Map<Patch, List<PlanSearch.Found>> starts = new LinkedHashMap<>();
+        double secondsEach = Math.min(SECONDS_FOR_STARTS, SHARE_FOR_STARTS * deadline.secondsLeft() / patches.size());
+        MidCycleFitting fitting = new MidCycleFitting(design, deadline);
+        for (Patch patch : patches) {
+            starts.put(patch, fitting.searchFor(patch).starts(Deadline.inSeconds(secondsEach)));
+        }
+        Map<Box, List<GateRound>> plans = new LinkedHashMap<>();
+        starts.forEach((patch, found) -> plans.put(
+                patch.box(),
+                found.stream()
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("no mid-cycle rounds were found for the patch at "
+                                + patch.box().topLeft()
+                                + ": the dead parts cut it, or leave checks that cannot take turns"))
+                        .plan()
+                        .rounds()));
+        Fitted quick = fitting.withRounds(plans);
+        first.accept(quick);
+        Deadline improving = deadline.share(SHARE_FOR_PLANS);
+        starts.forEach((patch, found) -> plans.put(
+                patch.box(),
+                fitting.searchFor(patch)
+                        .improve(
+                                found,
+                                improving.share(1.0 / (patches.size() - patches.indexOf(patch))),
+                                best -> progress.accept("mid-cycle rounds for the patch at "
+                                        + patch.box().topLeft() + ": about distance "
+                                        + best.score().shorter() + ", repeating after " + best.plan().period))
+                        .plan()
+                        .rounds()));
+        try {
+            Fitted improved = fitting.withRounds(plans);
+            return improved.distance().lower() >= quick.distance().lower() ? improved : quick;
+        } catch (InputException plansDoNotMeet) {
+            return quick;
+        }
+    }
+
+    private PlanSearch searchFor(Patch patch) {
+        return new PlanSearch(
+                patch, design.settings().chip(), design.settings().noise().probability());
+    }
+
+    /**
+     * A check is measured only every few rounds, so a stage that brings new checks needs more of them. They are added to all such
+     * stages until that has stopped helping, and then taken back from each as far as the distance allows.
+     */
+    private Fitted withRounds(Map<Box, List<GateRound>> plans) {
+        Design best = design.withFit(Optional.of(new Fit.MidCycle(plans)));
+        int[] changing = IntStream.range(1, design.outputIndex())
+                .filter(stageIndex -> !design.codeAt(stageIndex).hasShapeOf(design.codeAt(stageIndex - 1))
+                        && !design.codeAt(stageIndex).qubits().isEmpty()
+                        && !design.codeAt(stageIndex - 1).qubits().isEmpty())
+                .toArray();
+        int period = plans.values().stream().mapToInt(List::size).max().orElse(1);
+        int side = Fit.MidCycle.patchesOf(design).stream()
+                .mapToInt(Patch::distance)
+                .max()
+                .orElse(1);
+        for (int stageIndex : changing) {
+            best = withRounds(
+                    best, stageIndex, Math.max(design.roundCount(stageIndex), period * (side + 1) / 2 + period));
+        }
+        Distance reached = Analysis.distanceOf(Compiled.require(best, Noise.DEFAULT), toProve());
+        for (int stageIndex : changing) {
+            for (int low = design.roundCount(stageIndex); low < best.roundCount(stageIndex) && !deadline.passed(); ) {
+                int middle = (low + best.roundCount(stageIndex)) / 2;
+                Design shorter = withRounds(best, stageIndex, middle);
+                Optional<Distance> kept = distanceOf(shorter).filter(atLeast(reached));
+                best = kept.isPresent() ? shorter : best;
+                reached = kept.orElse(reached);
+                low = kept.isPresent() ? low : middle + 1;
+            }
+        }
+        return new Fitted(best, reached);
+    }
+
+    private static Predicate<Distance> atLeast(Distance wanted) {
+        return distance -> distance.lower() >= wanted.lower();
+    }
+
+    private static Design withRounds(Design design, int stageIndex, int rounds) {
+        return StageEdits.setRounds(stageIndex, rounds).change().apply(design);
+    }
+
+    private Optional<Distance> distanceOf(Design candidate) {
+        return Channel.compile(candidate, Noise.DEFAULT) instanceof Channel channel
+                ? Optional.of(Analysis.distanceOf(channel, toProve()))
+                : Optional.empty();
+    }
+
+    private Deadline toProve() {
+        return Deadline.inSeconds(Math.max(2, deadline.secondsLeft() / 4));
+    }
+}
