@@ -20,6 +20,12 @@ public final class Repairs {
 
     /** The result is of the source's own kind, and equals the source if nothing changed. */
     public static Proposal<Source> of(Source source, Request request, OrderSearch.Listener<? super Source> listener) {
+        boolean inMidCycle = source.drawn().flatMap(design -> design.settings().fit()).filter(Fit.MidCycle.class::isInstance).isPresent();
+        return of(source, inMidCycle ? StyleSearch.Style.AUTO : StyleSearch.Style.ANCILLAS, request, listener);
+    }
+
+    /** The style matters only to a design. */
+    public static Proposal<Source> of(Source source, StyleSearch.Style style, Request request, OrderSearch.Listener<? super Source> listener) {
         if (source instanceof Import text) {
             // Reading the text counts against the limit.
             Deadline deadline = request.end();
@@ -32,7 +38,7 @@ public final class Repairs {
                     .map(asSource);
         }
         Function<Design, Source> asSource = DesignSource::new;
-        return OrderSearch.run(source.drawn().orElseThrow(), request, listener.hearing(asSource))
+        return StyleSearch.run(source.drawn().orElseThrow(), style, request, listener.hearing(asSource))
                 .map(asSource);
     }
 }

@@ -30,10 +30,13 @@ record AdaptCommand(Arguments given, Console console) {
     private static final Option MAP =
             Usage.option("--map MAP", "A JSON map of the chip, in place of the design's own.");
 
+    private static final Option STYLE = Usage.option(
+            "--style STYLE", "ancillas, mid-cycle, or auto for the one with the higher distance and then the lower rate (default).");
+
     static final Usage USAGE = new Usage(
                     "Fits a design to a chip with dead parts, and finds CNOT orders for it.",
                     Operands.one("FILE", "A design."),
-                    List.of(DEAD_QUBIT, DEAD_ANCILLA, DEAD_COUPLER, MAP))
+                    List.of(DEAD_QUBIT, DEAD_ANCILLA, DEAD_COUPLER, MAP, STYLE))
             .with(SearchOptions.OPTIONS);
 
     int run() {
@@ -56,10 +59,12 @@ record AdaptCommand(Arguments given, Console console) {
         chip.deadQubits().stream()
                 .filter(qubit -> !used.contains(qubit) && given.flag(DEAD_QUBIT))
                 .forEach(qubit -> search.progress().working("the design does not use the dead qubit " + qubit));
+        StyleSearch.Style style = parsed(STYLE, text -> Words.choice(StyleSearch.Style.class, text)).stream()
+                .reduce(StyleSearch.Style.AUTO, (earlier, later) -> later);
         return search.run(
                 file,
                 () -> Repairs.of(
-                        new DesignSource(design.withChip(chip)), Request.within(search.seconds()), search.progress()));
+                        new DesignSource(design.withChip(chip)), style, Request.within(search.seconds()), search.progress()));
     }
 
     private <T> List<T> parsed(Option option, Function<String, T> parse) {

@@ -27,8 +27,8 @@ public final class MidCycleFitting {
     private static final double SECONDS_FOR_STARTS = 1.5;
     private static final double SHARE_FOR_PLANS = 0.75;
 
-    /** A fitted design, with the distance that the engine has proved for it. */
-    public record Fitted(Design design, Distance distance) {}
+    /** A fitted design, with the distances that the engine has proved for it alone and between rounds of memory. */
+    public record Fitted(Design design, Distance distance, Distance betweenMemories) {}
 
     private final Design design;
     private final Deadline deadline;
@@ -80,7 +80,7 @@ public final class MidCycleFitting {
                         .rounds()));
         try {
             Fitted improved = fitting.withRounds(plans);
-            return improved.distance().lower() >= quick.distance().lower() ? improved : quick;
+            return improved.betweenMemories().lower() >= quick.betweenMemories().lower() ? improved : quick;
         } catch (InputException plansDoNotMeet) {
             return quick;
         }
@@ -92,8 +92,7 @@ public final class MidCycleFitting {
     }
 
     /**
-     * A check is measured only every few rounds, so a stage that brings new checks needs more of them. They are added to all such
-     * stages until that has stopped helping, and then taken back from each as far as the distance allows.
+     * A check is measured only every few rounds, so a stage that brings new checks needs more of them. All such stages get more than enough, which are then taken back from each as far as the distance allows.
      */
     private Fitted withRounds(Map<Box, List<GateRound>> plans) {
         Design best = design.withFit(Optional.of(new Fit.MidCycle(plans)));
@@ -111,18 +110,34 @@ public final class MidCycleFitting {
             best = withRounds(
                     best, stageIndex, Math.max(design.roundCount(stageIndex), period * (side + 1) / 2 + period));
         }
-        Distance reached = Analysis.distanceOf(Compiled.require(best, Noise.DEFAULT), toProve());
+        // Whole periods, so that the design's own rounds stay in step.
+        int memory = changing.length == 0
+                ? 0
+                : plans.values().stream().map(List::size).distinct().reduce(2, (first, second) -> first % second == 0 ? first : second % first == 0 ? second : first * second);
+        Distance reached = Analysis.distanceOf(Compiled.require(padded(best, memory), Noise.DEFAULT), toProve());
         for (int stageIndex : changing) {
             for (int low = design.roundCount(stageIndex); low < best.roundCount(stageIndex) && !deadline.passed(); ) {
                 int middle = (low + best.roundCount(stageIndex)) / 2;
                 Design shorter = withRounds(best, stageIndex, middle);
-                Optional<Distance> kept = distanceOf(shorter).filter(atLeast(reached));
+                Optional<Distance> kept = Channel.compile(shorter, Noise.DEFAULT) instanceof Channel
+                        ? distanceOf(padded(shorter, memory)).filter(atLeast(reached))
+                        : Optional.empty();
                 best = kept.isPresent() ? shorter : best;
                 reached = kept.orElse(reached);
                 low = kept.isPresent() ? low : middle + 1;
             }
         }
-        return new Fitted(best, reached);
+        return new Fitted(best, memory == 0 ? reached : Analysis.distanceOf(Compiled.require(best, Noise.DEFAULT), toProve()), reached);
+    }
+
+    /** A noiseless end hides what a merge that is too short would lose to its neighbours in time. */
+    private static Design padded(Design design, int rounds) {
+        Function<Code, Stream<Stage>> memory = code -> rounds == 0 || code.qubits().isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Stage.Rounds("Memory", rounds, Scheduling.afresh(code)));
+        return design.withStages(Stream.of(memory.apply(design.input()), design.stages().stream(), memory.apply(design.output()))
+                .flatMap(stages -> stages)
+                .toList());
     }
 
     private static Predicate<Distance> atLeast(Distance wanted) {

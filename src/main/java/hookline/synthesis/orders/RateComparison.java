@@ -79,14 +79,17 @@ record RateComparison(Optional<DoubleFunction<CircuitSource>> before, DoubleFunc
 
     /** Empty if the result has no rate, or there is no time. What {@code first} leaves of {@code last} finds the crossing. */
     Optional<RateChange> sample(double precision, Deadline first, Deadline last) {
+        return atGivenNoise(precision, first).map(change -> change.isRaised() ? withBreakEven(change, last) : change);
+    }
+
+    Optional<RateChange> atGivenNoise(double precision, Deadline first) {
         return rateOf(after, 1, precision, before.isPresent() ? Share.ONE_OF_TWO_RATES.of(first) : first)
                 .map(now -> new RateChange(
                         now.conditions(),
                         before.flatMap(old -> rateOf(old, 1, precision, first)).map(Estimate::rate),
                         now.rate(),
                         OptionalDouble.empty(),
-                        1))
-                .map(change -> change.isRaised() ? withBreakEven(change, last) : change);
+                        1));
     }
 
     private RateChange withBreakEven(RateChange raised, Deadline deadline) {

@@ -67,7 +67,7 @@ public final class Fixing {
 
     public void fixHooks(Request request) {
         Source source = document.source();
-        start("Fix Hooks", listener -> Repairs.of(source, request, listener));
+        start("Fix Hooks", listener -> Repairs.of(source, StyleSearch.Style.AUTO, request, listener));
     }
 
     /** For the selected hook. */
