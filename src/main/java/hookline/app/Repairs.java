@@ -8,9 +8,11 @@ import hookline.circuit.Circuit;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.stim.StimText;
 import hookline.design.Design;
+import hookline.design.Fit;
 import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
+import hookline.synthesis.orders.StyleSearch;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -20,12 +22,16 @@ public final class Repairs {
 
     /** The result is of the source's own kind, and equals the source if nothing changed. */
     public static Proposal<Source> of(Source source, Request request, OrderSearch.Listener<? super Source> listener) {
-        boolean inMidCycle = source.drawn().flatMap(design -> design.settings().fit()).filter(Fit.MidCycle.class::isInstance).isPresent();
+        boolean inMidCycle = source.drawn()
+                .flatMap(design -> design.settings().fit())
+                .filter(Fit.MidCycle.class::isInstance)
+                .isPresent();
         return of(source, inMidCycle ? StyleSearch.Style.AUTO : StyleSearch.Style.ANCILLAS, request, listener);
     }
 
     /** The style matters only to a design. */
-    public static Proposal<Source> of(Source source, StyleSearch.Style style, Request request, OrderSearch.Listener<? super Source> listener) {
+    public static Proposal<Source> of(
+            Source source, StyleSearch.Style style, Request request, OrderSearch.Listener<? super Source> listener) {
         if (source instanceof Import text) {
             // Reading the text counts against the limit.
             Deadline deadline = request.end();

@@ -4,6 +4,7 @@ import hookline.app.Repairs;
 import hookline.app.sources.DesignSource;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
+import hookline.base.Words;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Regions;
 import hookline.design.Chip;
@@ -11,6 +12,7 @@ import hookline.design.Coupler;
 import hookline.design.Design;
 import hookline.design.file.DesignFile;
 import hookline.synthesis.orders.Request;
+import hookline.synthesis.orders.StyleSearch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +33,8 @@ record AdaptCommand(Arguments given, Console console) {
             Usage.option("--map MAP", "A JSON map of the chip, in place of the design's own.");
 
     private static final Option STYLE = Usage.option(
-            "--style STYLE", "ancillas, mid-cycle, or auto for the one with the higher distance and then the lower rate (default).");
+            "--style STYLE",
+            "ancillas, mid-cycle, or auto for the one with the higher distance and then the lower rate (default).");
 
     static final Usage USAGE = new Usage(
                     "Fits a design to a chip with dead parts, and finds CNOT orders for it.",
@@ -64,7 +67,10 @@ record AdaptCommand(Arguments given, Console console) {
         return search.run(
                 file,
                 () -> Repairs.of(
-                        new DesignSource(design.withChip(chip)), style, Request.within(search.seconds()), search.progress()));
+                        new DesignSource(design.withChip(chip)),
+                        style,
+                        Request.within(search.seconds()),
+                        search.progress()));
     }
 
     private <T> List<T> parsed(Option option, Function<String, T> parse) {

@@ -2,14 +2,18 @@ package hookline.synthesis.midcycle;
 
 import hookline.base.Deadline;
 import hookline.base.InputException;
+import hookline.base.Words;
 import hookline.base.lattice.Box;
 import hookline.circuit.Noise;
+import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Fit;
 import hookline.design.GateRound;
 import hookline.design.Patch;
+import hookline.design.Stage;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
+import hookline.design.edit.Scheduling;
 import hookline.design.edit.StageEdits;
 import hookline.engine.Analysis;
 import hookline.engine.distance.Distance;
@@ -18,14 +22,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fits a design to its chip in mid-cycle rounds: a plan for each patch, and as many rounds as its merges then need. */
 public final class MidCycleFitting {
+    private static final int TRIES_FOR_A_FIRST_FIT = 16;
     private static final double SHARE_FOR_STARTS = 0.15;
-    private static final double SECONDS_FOR_STARTS = 1.5;
-    private static final double SHARE_FOR_PLANS = 0.75;
+    private static final double SHARE_FOR_PLANS = 0.8;
 
     /** A fitted design, with the distances that the engine has proved for it alone and between rounds of memory. */
     public record Fitted(Design design, Distance distance, Distance betweenMemories) {}
@@ -38,52 +44,60 @@ public final class MidCycleFitting {
         this.deadline = deadline;
     }
 
-    /**
-     * The error says where it cannot be done.
-     *
-     * @param first is offered the fit before it has been improved
-     */
-    public static Fitted of(Design design, Deadline deadline, Consumer<String> progress, Consumer<Fitted> first) {
+    /** A quick fit, from regular plans that are only repaired. The error says where it cannot be done. */
+    public static Fitted first(Design design, Deadline deadline) {
         Fit.MidCycle.whyNotFor(design).ifPresent(problem -> {
             throw new InputException(problem.text(design));
         });
-        List<Patch> patches = Fit.MidCycle.patchesOf(design);
-        Map<Patch, List<PlanSearch.Found>> starts = new LinkedHashMap<>();
-        double secondsEach = Math.min(SECONDS_FOR_STARTS, SHARE_FOR_STARTS * deadline.secondsLeft() / patches.size());
         MidCycleFitting fitting = new MidCycleFitting(design, deadline);
-        for (Patch patch : patches) {
-            starts.put(patch, fitting.searchFor(patch).starts(Deadline.inSeconds(secondsEach)));
+        return fitting.withPlans(
+                patch -> fitting.startsFor(patch, TRIES_FOR_A_FIRST_FIT, deadline.share(SHARE_FOR_STARTS))
+                        .get(0));
+    }
+
+    /** The best fit that the time allows. The {@link #first} is offered on the way. */
+    public static Fitted of(Design design, Deadline deadline, Consumer<String> progress, Consumer<Fitted> offer) {
+        Fitted quick = first(design, deadline);
+        offer.accept(quick);
+        if (deadline.passed()) {
+            return quick;
         }
-        Map<Box, List<GateRound>> plans = new LinkedHashMap<>();
-        starts.forEach((patch, found) -> plans.put(
-                patch.box(),
-                found.stream()
-                        .findFirst()
-                        .orElseThrow(() -> new InputException("no mid-cycle rounds were found for the patch at "
-                                + patch.box().topLeft()
-                                + ": the dead parts cut it, or leave checks that cannot take turns"))
-                        .plan()
-                        .rounds()));
-        Fitted quick = fitting.withRounds(plans);
-        first.accept(quick);
+        MidCycleFitting fitting = new MidCycleFitting(design, deadline);
+        List<Patch> patches = Fit.MidCycle.patchesOf(design);
         Deadline improving = deadline.share(SHARE_FOR_PLANS);
-        starts.forEach((patch, found) -> plans.put(
-                patch.box(),
-                fitting.searchFor(patch)
-                        .improve(
-                                found,
-                                improving.share(1.0 / (patches.size() - patches.indexOf(patch))),
-                                best -> progress.accept("mid-cycle rounds for the patch at "
-                                        + patch.box().topLeft() + ": about distance "
-                                        + best.score().shorter() + ", repeating after " + best.plan().period))
-                        .plan()
-                        .rounds()));
         try {
-            Fitted improved = fitting.withRounds(plans);
+            Fitted improved = fitting.withPlans(patch -> {
+                Deadline own = improving.share(1.0 / (patches.size() - patches.indexOf(patch)));
+                return fitting.searchFor(patch)
+                        .improve(
+                                fitting.startsFor(patch, Stripes.COUNT, own.share(SHARE_FOR_STARTS)),
+                                own,
+                                best -> progress.accept("Mid-cycle rounds for the patch at "
+                                        + patch.box().topLeft() + ": about distance "
+                                        + best.score().shorter() + ", repeating after "
+                                        + Words.count(best.plan().period, "round")));
+            });
             return improved.betweenMemories().lower() >= quick.betweenMemories().lower() ? improved : quick;
         } catch (InputException plansDoNotMeet) {
             return quick;
         }
+    }
+
+    private List<PlanSearch.Found> startsFor(Patch patch, int tries, Deadline until) {
+        List<PlanSearch.Found> starts = searchFor(patch).starts(tries, until);
+        if (starts.isEmpty()) {
+            throw new InputException("no mid-cycle rounds were found for the patch at "
+                    + patch.box().topLeft() + ": the dead parts cut it, or leave checks that cannot take turns");
+        }
+        return starts;
+    }
+
+    private Fitted withPlans(Function<Patch, PlanSearch.Found> search) {
+        Map<Box, List<GateRound>> plans = new LinkedHashMap<>();
+        Fit.MidCycle.patchesOf(design)
+                .forEach(patch ->
+                        plans.put(patch.box(), search.apply(patch).plan().rounds()));
+        return withRounds(plans);
     }
 
     private PlanSearch searchFor(Patch patch) {
@@ -113,7 +127,13 @@ public final class MidCycleFitting {
         // Whole periods, so that the design's own rounds stay in step.
         int memory = changing.length == 0
                 ? 0
-                : plans.values().stream().map(List::size).distinct().reduce(2, (first, second) -> first % second == 0 ? first : second % first == 0 ? second : first * second);
+                : plans.values().stream()
+                        .map(List::size)
+                        .distinct()
+                        .reduce(
+                                2,
+                                (first, second) ->
+                                        first % second == 0 ? first : second % first == 0 ? second : first * second);
         Distance reached = Analysis.distanceOf(Compiled.require(padded(best, memory), Noise.DEFAULT), toProve());
         for (int stageIndex : changing) {
             for (int low = design.roundCount(stageIndex); low < best.roundCount(stageIndex) && !deadline.passed(); ) {
@@ -127,17 +147,22 @@ public final class MidCycleFitting {
                 low = kept.isPresent() ? low : middle + 1;
             }
         }
-        return new Fitted(best, memory == 0 ? reached : Analysis.distanceOf(Compiled.require(best, Noise.DEFAULT), toProve()), reached);
+        return new Fitted(
+                best,
+                memory == 0 ? reached : Analysis.distanceOf(Compiled.require(best, Noise.DEFAULT), toProve()),
+                reached);
     }
 
     /** A noiseless end hides what a merge that is too short would lose to its neighbours in time. */
     private static Design padded(Design design, int rounds) {
-        Function<Code, Stream<Stage>> memory = code -> rounds == 0 || code.qubits().isEmpty()
-                ? Stream.empty()
-                : Stream.of(new Stage.Rounds("Memory", rounds, Scheduling.afresh(code)));
-        return design.withStages(Stream.of(memory.apply(design.input()), design.stages().stream(), memory.apply(design.output()))
-                .flatMap(stages -> stages)
-                .toList());
+        Function<Code, Stream<Stage>> memory =
+                code -> rounds == 0 || code.qubits().isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(new Stage.Rounds("Memory", rounds, Scheduling.afresh(code)));
+        return design.withStages(
+                Stream.of(memory.apply(design.input()), design.stages().stream(), memory.apply(design.output()))
+                        .flatMap(stages -> stages)
+                        .toList());
     }
 
     private static Predicate<Distance> atLeast(Distance wanted) {

@@ -48,8 +48,8 @@ final class PlanSearch {
         this.probability = probability;
     }
 
-    /** The best first; none if no code is left, or no plan was found in time. */
-    List<Found> starts(Deadline deadline) {
+    /** The best first; none if no code is left, or it has no plan. It goes on past both limits until it has one. */
+    List<Found> starts(int tries, Deadline deadline) {
         PieceCodes codes = new PieceCodes(patch, chip);
         List<Folding> kinds = codes.all().stream()
                 .map(code -> new Trees(code, codes::areLinked))
@@ -59,7 +59,11 @@ final class PlanSearch {
                 kinds.stream().<List<Found>>map(kind -> new ArrayList<>()).toList();
         List<WalkSum> scores = kinds.stream().map(this::scoreFor).toList();
         // Every kind gets a few tries before any gets many. The odd step goes through all choices in a mixed order.
-        for (int tried = 0; tried < Stripes.COUNT && (tried == 0 || !deadline.passed()); tried += 8) {
+        for (int tried = 0;
+                tried < Stripes.COUNT
+                        && ((tried < tries && !deadline.passed())
+                                || found.stream().allMatch(List::isEmpty));
+                tried += 8) {
             int first = tried;
             Workers.map(
                     IntStream.range(0, kinds.size()).boxed().toList(),

@@ -1,5 +1,22 @@
 package hookline.synthesis.orders;
 
+import hookline.base.Deadline;
+import hookline.base.InputException;
+import hookline.base.Words;
+import hookline.circuit.Noise;
+import hookline.design.Design;
+import hookline.design.Fit;
+import hookline.design.Problem;
+import hookline.design.compiler.Channel;
+import hookline.engine.Analysis;
+import hookline.engine.distance.Distance;
+import hookline.synthesis.midcycle.MidCycleFitting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
 /** Fits a design to its chip with an ancilla for each check, or in mid-cycle rounds, whichever is better. */
 public final class StyleSearch {
     /** How a round measures its checks. */
@@ -31,7 +48,8 @@ public final class StyleSearch {
         end = request.end();
     }
 
-    public static Proposal<Design> run(Design design, Style style, Request request, OrderSearch.Listener<? super Design> listener) {
+    public static Proposal<Design> run(
+            Design design, Style style, Request request, OrderSearch.Listener<? super Design> listener) {
         Design bare = design.withFit(design.settings().fit().filter(fit -> !(fit instanceof Fit.MidCycle)));
         boolean eitherWay = design.settings().chip().deadParts() > 0 || !bare.equals(design);
         if (style == Style.ANCILLAS || (style == Style.AUTO && !(eitherWay && request.allows(MID_CYCLE_LAYERS)))) {
@@ -44,46 +62,65 @@ public final class StyleSearch {
         Optional<Problem> unsuited = Fit.MidCycle.whyNotFor(design);
         if (unsuited.isPresent()) {
             Proposal<Design> only = OrderSearch.run(bare, request, listener);
-            return only.with(only.assessment().adding("It keeps its ancillas. " + unsuited.get().message()));
+            return only.with(only.assessment()
+                    .adding("It keeps its ancillas. " + unsuited.get().message()));
         }
         return search.better();
     }
 
     private Proposal<Design> better() {
         Optional<Proposal<Design>> ancillas = attempt(
-                "Rounds with ancillas do not fit", () -> OrderSearch.run(design, request.until(end.share(SHARE_FOR_ANCILLAS)), listener));
+                "Rounds with ancillas do not fit",
+                () -> OrderSearch.run(design, request.until(end.share(SHARE_FOR_ANCILLAS)), listener));
         Optional<Distance> theirs = ancillas.map(found -> Channel.compile(found.result(), Noise.DEFAULT))
                 .filter(Channel.class::isInstance)
-                .map(channel -> Analysis.distanceOf((Channel) channel, Deadline.inSeconds(Math.max(1, end.secondsLeft() / 10))));
-        Optional<MidCycleFitting.Fitted> midCycle = attempt("Mid-cycle rounds do not fit", () -> inMidCycle(end.share(SHARE_FOR_MID_CYCLE), theirs));
+                .map(channel -> Analysis.distanceOf(
+                        (Channel) channel, Deadline.inSeconds(Math.max(1, end.secondsLeft() / 10))));
+        Optional<MidCycleFitting.Fitted> midCycle =
+                attempt("Mid-cycle rounds do not fit", () -> inMidCycle(end.share(SHARE_FOR_MID_CYCLE), theirs));
         if (midCycle.isEmpty()) {
             Proposal<Design> only = ancillas.orElseThrow(() -> new InputException(String.join("\n", failures)));
             return only.with(only.assessment().adding(String.join(" ", failures)));
         }
         if (theirs.isEmpty()) {
-            return proposal(midCycle.get(), ancillas.isEmpty() ? " Rounds with ancillas do not fit this chip." : " No rounds with ancillas were found in time.");
+            return proposal(
+                    midCycle.get(),
+                    ancillas.isEmpty()
+                            ? " Rounds with ancillas do not fit this chip."
+                            : " No rounds with ancillas were found in time.");
         }
         Distance ours = midCycle.get().distance();
-        Optional<RateChange> rates = ours.lower() == theirs.get().lower() ? ratesOf(ancillas.get().result(), midCycle.get().design()) : Optional.empty();
-        OptionalDouble ratio = rates.flatMap(change -> change.before().filter(rate -> rate.value().isPresent() && change.after().value().isPresent())
-                        .map(rate -> OptionalDouble.of(change.after().value().orElseThrow() / rate.value().orElseThrow())))
+        Optional<RateChange> rates = ours.lower() == theirs.get().lower()
+                ? ratesOf(ancillas.get().result(), midCycle.get().design())
+                : Optional.empty();
+        OptionalDouble ratio = rates.flatMap(change -> change.before()
+                        .filter(rate -> rate.value().isPresent()
+                                && change.after().value().isPresent())
+                        .map(rate -> OptionalDouble.of(change.after().value().orElseThrow()
+                                / rate.value().orElseThrow())))
                 .orElse(OptionalDouble.empty());
         String sampled = rates.filter(change -> change.before().isPresent())
-                .map(change -> " The rate is " + change.after().brief() + " in mid-cycle rounds and " + change.before().orElseThrow().brief()
-                        + " with ancillas (" + change.conditions().describe() + ").")
-                .orElse(ours.lower() == theirs.get().lower() ? " The time did not suffice to compare their rates." : "");
+                .map(change -> " The rate is " + change.after().brief() + " in mid-cycle rounds and "
+                        + change.before().orElseThrow().brief() + " with ancillas ("
+                        + change.conditions().describe() + ").")
+                .orElse(
+                        ours.lower() == theirs.get().lower()
+                                ? " The time did not suffice to compare their rates."
+                                : "");
         if (ours.lower() > theirs.get().lower() || ratio.orElse(1) < 1) {
             return proposal(midCycle.get(), " Rounds with ancillas reach " + theirs.get() + "." + sampled);
         }
         Proposal<Design> kept = ancillas.get();
-        return kept.with(kept.assessment().adding("It keeps its ancillas; mid-cycle rounds reach " + ours + "." + sampled));
+        return kept.with(
+                kept.assessment().adding("It keeps its ancillas; mid-cycle rounds reach " + ours + "." + sampled));
     }
 
     private <T> Optional<T> attempt(String failure, Supplier<T> search) {
         try {
             return Optional.of(search.get());
         } catch (InputException refused) {
-            failures.add(failure + ": " + refused.getMessage() + (String.valueOf(refused.getMessage()).endsWith(".") ? "" : "."));
+            failures.add(failure + ": " + refused.getMessage()
+                    + (String.valueOf(refused.getMessage()).endsWith(".") ? "" : "."));
             return Optional.empty();
         }
     }
@@ -114,10 +151,16 @@ public final class StyleSearch {
         boolean holds = fitted.betweenMemories().lower() >= distance.lower();
         String findings = "Distance " + distance + " in mid-cycle rounds of " + MID_CYCLE_LAYERS + " layers"
                 + (dead > 0 ? ", with " + Words.count(dead, "dead part") : "") + "."
-                + (added > 0 ? " A check is not measured in every round, so " + Words.count(added, "round") + (added == 1 ? " was" : " were") + " added." : "")
+                + (added > 0
+                        ? " A check is not measured in every round, so " + Words.count(added, "round")
+                                + (added == 1 ? " was" : " were") + " added."
+                        : "")
                 + (holds ? "" : " Between memory rounds it is " + fitted.betweenMemories() + ".")
                 + comparison;
-        boolean meets = distance.isExact() && distance.lower() >= request.distance().orElse(1) && (holds || !request.inContext());
-        return new Proposal<>(fitted.design(), Optional.empty(), Proposal.Finding.FOUND, new Assessment(meets, findings));
+        boolean meets = distance.isExact()
+                && distance.lower() >= request.distance().orElse(1)
+                && (holds || !request.inContext());
+        return new Proposal<>(
+                fitted.design(), Optional.empty(), Proposal.Finding.FOUND, new Assessment(meets, findings));
     }
 }

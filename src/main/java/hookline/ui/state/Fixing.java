@@ -17,6 +17,7 @@ import hookline.synthesis.orders.LocalFixes;
 import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
+import hookline.synthesis.orders.StyleSearch;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
