@@ -19,6 +19,14 @@ public final class Report {
         return diagnosis.analysis().distance().exact();
     }
 
+    /**
+     * The distance with only the faults that flip at most two detectors, which may overstate the fault distance. Empty if
+     * all faults are graph-like, or if those that are make no logical error.
+     */
+    public OptionalInt graphLikeDistance() {
+        return diagnosis.analysis().graphLikeDistance();
+    }
+
     /** The whole report, as {@code hookline analyze --json} prints it. */
     public String toJson() {
         return JsonReport.of(diagnosis, Optional.empty(), Remedy.PLAIN);

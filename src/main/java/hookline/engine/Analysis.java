@@ -14,11 +14,15 @@ import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Timeline;
+import hookline.engine.distance.DecodingGraph;
 import hookline.engine.distance.Distance;
+import hookline.engine.distance.Lightest;
 import hookline.engine.distance.Solution;
 import hookline.engine.distance.TimeShares;
 import hookline.engine.distance.bounding.DistanceSearch;
 import hookline.engine.distance.bounding.NestedSets;
+import hookline.engine.distance.bounding.PairSearch;
+import hookline.engine.distance.exact.ShortestCycles;
 import hookline.engine.distance.weighted.DecoderDefeat;
 import hookline.engine.distance.weighted.Likeliest;
 import hookline.engine.faults.DetectorBases;
@@ -37,6 +41,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -61,6 +66,7 @@ public final class Analysis {
     private final Solution subset;
     private final Hooks hooks;
     private final Optional<Likeliest> likeliest;
+    private final OptionalInt graphLikeDistance;
 
     private Analysis(AnnotatedCircuit circuit, Options asked, Consumer<Distance> progress) {
         this.circuit = circuit;
@@ -71,6 +77,7 @@ public final class Analysis {
         whyNoDistance = whyNoDistance(circuit, sets.separation().edges());
         Deadline limit = Deadline.inSeconds(options.seconds());
         Deadline deadline = limit.share(options.weighted() ? TimeShares.BEFORE_WEIGHTS : 1);
+        graphLikeDistance = whyNoDistance.isPresent() ? OptionalInt.empty() : graphLikeDistance(sets.separation());
         solver = new Solver(circuit, sets.separation());
         Solver.Chosen all = sets.edgesOf(FaultSet.CIRCUIT);
         Solver.Chosen inSubset = sets.subsetEdges();
@@ -84,7 +91,14 @@ public final class Analysis {
         sets.ladder().forEach(model -> ladder.put(model, solved(sets.edgesOf(model))));
         BitSet hookEdges = (BitSet) all.edges().clone();
         hookEdges.andNot(inSubset.edges());
-        hooks = new Hooks(Bits.onesOf(hookEdges), full, subset, exclusions::allows, deadline);
+        boolean paired = solver.pairSearch(all).isPresent();
+        hooks = new Hooks(
+                Bits.onesOf(hookEdges),
+                edge -> paired && edges().size(edge) > 2,
+                full,
+                subset,
+                exclusions::allows,
+                deadline);
         likeliest = options.weighted()
                 ? Likeliest.of(sets.separation(), full, exclusions::allows, limit)
                 : Optional.empty();
@@ -108,14 +122,18 @@ public final class Analysis {
                     .forEach(i -> solved.put(wanted.get(i).withSums(), found.get(i)));
         } else {
             // Each of these searches takes every core.
-            solved.put(
-                    wanted.get(0).withSums(),
-                    solver.solve(wanted.get(0), deadline.share(wanted.size() > 1 ? TimeShares.FULL_SET : 1), progress));
+            Solution first =
+                    solver.solve(wanted.get(0), deadline.share(wanted.size() > 1 ? TimeShares.FULL_SET : 1), progress);
+            solved.put(wanted.get(0).withSums(), first);
             wanted.stream()
                     .skip(1)
                     .forEach(chosen -> solved.put(
                             chosen.withSums(),
-                            solver.solve(chosen, deadline.share(TimeShares.EACH_SUBSET), bounds -> {})));
+                            solver.solve(
+                                    chosen,
+                                    first.distance().lower(),
+                                    deadline.share(TimeShares.EACH_SUBSET),
+                                    bounds -> {})));
         }
         solved.putAll(NestedSets.narrow(solved));
     }
@@ -138,6 +156,11 @@ public final class Analysis {
     public static Distance distanceOf(CircuitSource circuit, Deadline deadline) {
         Separation separation = Separation.of(Faults.of(circuit.program()));
         Solver solver = new Solver(circuit.annotated(), separation);
+        Optional<PairSearch> pairs =
+                separation.joinsXAndZ() ? solver.pairSearch(Solver.Chosen.of(separation, 0)) : Optional.empty();
+        if (pairs.isPresent()) {
+            return pairs.get().bounds(0, deadline, bounds -> {}).distance();
+        }
         return separation.edges().count() == separation.partCount() && !new Exclusions(separation, 0).any()
                 ? DistanceSearch.bounds(separation.edges(), solver.series(), deadline)
                 : solver.solve(Solver.Chosen.of(separation, 0), deadline, bounds -> {})
@@ -218,7 +241,7 @@ public final class Analysis {
 
     /** The lightest configurations that flip one observable, in one of the fault sets. */
     Solution solveFor(int observable, FaultSet model, Deadline deadline) {
-        return solver.solveFor(observable, sets.edgesOf(model), deadline);
+        return solver.solveFor(observable, sets.edgesOf(model), full.distance().lower(), deadline);
     }
 
     public Solution full() {
@@ -254,6 +277,25 @@ public final class Analysis {
         return whyNoDistance
                 .map(why -> new Distance(Distance.INFINITE, Distance.INFINITE, why))
                 .orElse(full.distance());
+    }
+
+    /**
+     * The distance with only the faults that flip at most two detectors, which may overstate the true one. Empty if the
+     * faults are graph-like, so that the two are the same, or if those faults make no logical error.
+     */
+    public OptionalInt graphLikeDistance() {
+        return graphLikeDistance;
+    }
+
+    private static OptionalInt graphLikeDistance(Separation separation) {
+        Edges edges = separation.edges();
+        if (edges.areGraphLike() || separation.wideCount() == 0) {
+            return OptionalInt.empty();
+        }
+        Lightest cycles = ShortestCycles.of(new DecodingGraph(edges, edges.all()));
+        return cycles.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(cycles.first().size());
     }
 
     /** The distance of each fault set that the circuit's noise holds, smallest set first. */
@@ -303,7 +345,9 @@ public final class Analysis {
 
     /** Whether more time could change nothing. */
     public boolean isSettled() {
-        return solved.values().stream().allMatch(Solution::complete) && hooks.count(Hook::isUndecided) == 0;
+        return full.complete()
+                && solved.values().stream().allMatch(each -> each.distance().isSettled())
+                && hooks.count(Hook::isUndecided) == 0;
     }
 
     /** The representative physical fault behind an edge. */

@@ -67,7 +67,7 @@ final class FaultSets {
         Separation split = new Separation(faults, sets, preferred, true);
         boolean losesSubsets = circuit.schedule().whyNoRoles().isEmpty()
                 && !IntStream.range(0, CUSTOM).allMatch(split::separates);
-        separation = losesSubsets && split.partCount() <= MOST_TO_LEAVE_WHOLE
+        separation = losesSubsets && (split.partCount() <= MOST_TO_LEAVE_WHOLE || split.joinsXAndZ())
                 ? new Separation(faults, sets, preferred, false)
                 : split;
         whyNoLadder = circuit.schedule()

@@ -4,12 +4,15 @@ import hookline.base.Deadline;
 import hookline.base.Lazy;
 import hookline.base.algebra.Bits;
 import hookline.circuit.annotated.AnnotatedCircuit;
+import hookline.engine.distance.DecodingGraph;
 import hookline.engine.distance.Distance;
 import hookline.engine.distance.Solution;
 import hookline.engine.distance.bounding.BridgeSearch;
 import hookline.engine.distance.bounding.DetectorSeries;
 import hookline.engine.distance.bounding.DistanceSearch;
 import hookline.engine.distance.bounding.ExclusiveSearch;
+import hookline.engine.distance.bounding.PairSearch;
+import hookline.engine.distance.exact.ShortestCycles;
 import hookline.engine.faults.Edges;
 import hookline.engine.faults.Effect;
 import hookline.engine.faults.Exclusions;
@@ -17,6 +20,7 @@ import hookline.engine.faults.Separation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -52,13 +56,48 @@ record Solver(Separation separation, Supplier<DetectorSeries> series) {
     }
 
     Solution solve(Chosen chosen, Deadline deadline, Consumer<Distance> progress) {
+        return solve(chosen, 0, deadline, progress);
+    }
+
+    /**
+     * @param known a lower bound from a larger set. If the distance turns out the same, no hook can be brazen, so the
+     *     configurations need not all be found.
+     */
+    Solution solve(Chosen chosen, int known, Deadline deadline, Consumer<Distance> progress) {
         Edges edges = separation.edges();
-        Solution free = ignoringExclusions(edges, numbers -> numbers, chosen, deadline, progress);
+        Solution free = pairSearch(chosen)
+                .map(search -> {
+                    Solution bounds = search.bounds(known, deadline, progress);
+                    return bounds.distance().upper() > known ? search.listed(bounds, deadline) : bounds;
+                })
+                .or(() -> known > 0 && separation.joinsXAndZ() ? cyclesOfWeight(known, chosen) : Optional.empty())
+                .orElseGet(() -> ignoringExclusions(edges, numbers -> numbers, chosen, deadline, progress));
         return allowed(free, edges, chosen, deadline);
     }
 
+    /** A cycle that is as short as a known bound leaves nothing to search for. */
+    private Optional<Solution> cyclesOfWeight(int known, Chosen chosen) {
+        DecodingGraph graph = new DecodingGraph(separation.edges(), Bits.onesOf(chosen.edges()));
+        return Optional.of(ShortestCycles.of(graph))
+                .filter(cycles ->
+                        !graph.isWhole() && !cycles.isEmpty() && cycles.first().size() == known)
+                .map(cycles ->
+                        new Solution(Distance.beyondGraphs(known, known, "a larger fault set"), cycles, false, graph));
+    }
+
+    /** Present where the X and Z graphs are joined, and no fault is more than two of their edges. */
+    Optional<PairSearch> pairSearch(Chosen chosen) {
+        return pairSearch(separation.edges(), numbers -> numbers, chosen);
+    }
+
+    private Optional<PairSearch> pairSearch(Edges edges, UnaryOperator<int[]> keep, Chosen chosen) {
+        return separation.joinsXAndZ() && !new Exclusions(separation, chosen.set()).any()
+                ? PairSearch.of(edges, keep.apply(Bits.onesOf(chosen.withSums())))
+                : Optional.empty();
+    }
+
     /** For the configurations that flip one observable. Edges that differ only in others count once, so not all are found. */
-    Solution solveFor(int observable, Chosen chosen, Deadline deadline) {
+    Solution solveFor(int observable, Chosen chosen, int known, Deadline deadline) {
         Edges seen = separation.edges().seenBy(observable);
         boolean graphLike = seen.areGraphLike();
         UnaryOperator<int[]> distinct = numbers -> {
@@ -68,7 +107,9 @@ record Solver(Separation separation, Supplier<DetectorSeries> series) {
                             && (graphLike || met.add(seen.effect(edge))))
                     .toArray();
         };
-        Solution free = ignoringExclusions(seen, distinct, chosen, deadline, bounds -> {});
+        Solution free = pairSearch(seen, distinct, chosen)
+                .map(search -> search.bounds(known, deadline, bounds -> {}))
+                .orElseGet(() -> ignoringExclusions(seen, distinct, chosen, deadline, bounds -> {}));
         return free.witness()
                         .filter(new Exclusions(separation, chosen.set())::allows)
                         .isPresent()

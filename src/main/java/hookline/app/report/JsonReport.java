@@ -54,6 +54,8 @@ public final class JsonReport {
         Analysis analysis = diagnosis.analysis();
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         putDistance(root, analysis.distance());
+        OptionalInt graphLike = analysis.graphLikeDistance();
+        root.put("graphLikeDistance", graphLike.isPresent() ? Integer.valueOf(graphLike.getAsInt()) : null);
         root.put("reason", diagnosis.reason(wording));
         // Scripts know a file's own noise, and the uniform noise that replaces it, as "circuit".
         Optional<Noise> asked = diagnosis.source() instanceof ImportedCircuit file

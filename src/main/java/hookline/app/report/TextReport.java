@@ -53,6 +53,9 @@ public final class TextReport {
                 "Fault distance",
                 distance + (distance.isExact() ? " (exact)" : distance.exists() ? " (proved bounds)" : ""));
         row("", diagnosis.reason(wording));
+        analysis.graphLikeDistance()
+                .ifPresent(length ->
+                        row("Graph-like", length + ", leaving out the faults that flip more than two detectors"));
         row(
                 "By fault set",
                 distance.exists() && analysis.whyNoSubset().isEmpty() ? Reasons.ladder(analysis, ", ") : "");

@@ -66,8 +66,8 @@ public final class DecodingGraph {
         return edges.detectorCount() + 1;
     }
 
-    /** The vertex at side 0 or 1 of an edge. */
-    private int end(int edge, int side) {
+    /** The vertex at one side of an edge: its detectors in turn, and after them the boundary. */
+    public int end(int edge, int side) {
         return side < edges.size(edge) ? edges.detector(edge, side) : boundary();
     }
 

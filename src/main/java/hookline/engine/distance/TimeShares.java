@@ -31,6 +31,12 @@ public final class TimeShares {
     public static final double BRIDGES_IN_PIECES = 0.15;
     public static final double AROUND_BRIDGES = 0.6;
 
+    /** Where a fault may be two edges: the search of cycles, before a random one for a witness. */
+    public static final double PAIRED_CYCLES = 0.95;
+
+    /** That search, when the general one is still to come. */
+    public static final double TRYING_PAIRS = 0.6;
+
     /** Mending a file's detectors. The rest is for the distance of the mended circuit. */
     public static final double MENDING = 0.7;
 

@@ -39,6 +39,9 @@ public final class Separation {
     /** For each generator, the Paulis that contain it. */
     private static final int[] CONTAINING = {0xAAAA, 0xCCCC, 0xF0F0, 0xFF00};
 
+    /** The product of the first two generators. */
+    private static final int Y = 0b11;
+
     private final Faults original;
     private final List<FaultSelection> originalSets;
     private final LocalFrames frames;
@@ -60,6 +63,7 @@ public final class Separation {
     private final Edges edges;
 
     private final int partCount;
+    private final boolean joinsXAndZ;
     private final BitSet bridges = new BitSet();
     private final int[] graphOfDetector;
 
@@ -128,6 +132,7 @@ public final class Separation {
             foundAs = found.all();
             partCount = found.count();
             graphOfDetector = new int[0];
+            joinsXAndZ = !found.areGraphLike() && someYIsWide(edge -> true);
             partsOfFound = edge -> new int[] {edge};
             return;
         }
@@ -143,6 +148,7 @@ public final class Separation {
                 .filter(edge -> splitting.parts(edge).length == 1)
                 .toArray();
         partCount = parts.length;
+        joinsXAndZ = someYIsWide(edge -> Arrays.binarySearch(parts, edge) >= 0);
         IntStream.range(0, partCount)
                 .filter(edge -> splitting.isBridge(parts[edge]))
                 .forEach(bridges::set);
@@ -161,6 +167,24 @@ public final class Separation {
         partsOfFound = edge -> Arrays.stream(splitting.parts(edge))
                 .map(part -> Arrays.binarySearch(parts, part))
                 .toArray();
+    }
+
+    /** Whether some Y error is a wide edge, because its X and Z are edges of one graph. A Y measurement has that effect. */
+    public boolean joinsXAndZ() {
+        return joinsXAndZ;
+    }
+
+    private boolean someYIsWide(IntPredicate isUnsplit) {
+        IntPredicate isNarrow = effect -> effect != 0 && effects.detectorCount(effect) <= 2;
+        return separated
+                && IntStream.range(0, faults.program().siteCount())
+                        .filter(site -> (full().at(site) >> Y & 1) == 1
+                                && isNarrow.test(faults.generator(site, 0))
+                                && isNarrow.test(faults.generator(site, 1))
+                                && graphOf(site, 0) == graphOf(site, 1))
+                        .map(site -> faults.effectNumber(site, Y, effects))
+                        .anyMatch(effect ->
+                                effects.detectorCount(effect) > 2 && isUnsplit.test(edgeOfEffect[effect] - 1));
     }
 
     /** How many edges there are before the sums. Counts and pictures are of these alone. */

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -27,13 +28,23 @@ public final class Hooks {
     /** Whether the faults of a configuration can all happen together. */
     private final Predicate<Bits> allowed;
 
-    /** {@code hookEdges} are the edges of the full set that the subset lacks, in ascending order. */
-    public Hooks(int[] hookEdges, Solution full, Solution subset, Predicate<Bits> allowed, Deadline deadline) {
+    /**
+     * @param hookEdges the edges of the full set that the subset lacks, in ascending order
+     * @param isPair the edges that are two others of one graph. Like any Y error they are no hooks, unless they do harm.
+     */
+    public Hooks(
+            int[] hookEdges,
+            IntPredicate isPair,
+            Solution full,
+            Solution subset,
+            Predicate<Bits> allowed,
+            Deadline deadline) {
         this.allowed = allowed;
         this.full = full;
         this.subset = subset;
         hooks = Arrays.stream(hookEdges)
                 .mapToObj(edge -> new Hook(edge, hazardous(edge), brazen(edge, deadline)))
+                .filter(hook -> hook.isHarmful() || !isPair.test(hook.edge()))
                 .toList();
     }
 

@@ -331,7 +331,12 @@ public final class FindingsPanel {
                         : found.upper() < fullDistance && diagnosis.channel().isPresent()
                                 ? " · the patches have " + fullDistance
                                 : ""));
-        certainty.setTooltip(Controls.tooltip("Proof: " + found.method() + "."));
+        analysis.graphLikeDistance()
+                .ifPresent(length -> certainty.setText(certainty.getText() + " · graph-like\u00A0" + length));
+        certainty.setTooltip(Controls.tooltip("Proof: " + found.method() + "."
+                + (analysis.graphLikeDistance().isPresent()
+                        ? " The graph-like distance leaves out the faults that flip more than two detectors, so it may be too high."
+                        : "")));
         boolean ahead = !found.toString().equals(analysis.distance().toString());
         ladder.setText(
                 !ahead && found.exists() && analysis.ladder().size() > 1

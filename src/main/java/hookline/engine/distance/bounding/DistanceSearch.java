@@ -11,6 +11,7 @@ import hookline.engine.distance.TimeShares;
 import hookline.engine.distance.exact.ShortestCycles;
 import hookline.engine.faults.Edges;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -117,7 +118,23 @@ public final class DistanceSearch {
         raise(
                 hypergraph.quickLowerBound(lower, deadline),
                 hypergraph.isComplete() ? "elimination" : "the reduced graph");
+        tryPairs(deadline.share(TimeShares.TRYING_PAIRS));
         narrow(true, deadline);
+    }
+
+    /** Where most edges are wide, they are usually Y errors in a joined graph, and no relaxation is of use. */
+    private void tryPairs(Deadline deadline) {
+        if (hypergraph.isComplete() || lower >= hypergraph.upper() || deadline.passed()) {
+            return;
+        }
+        Edges edges = hypergraph.index().edges;
+        int[] chosen = hypergraph.index().chosen;
+        if (2 * Arrays.stream(chosen).filter(edge -> edges.size(edge) > 2).count() > chosen.length) {
+            PairSearch.of(edges, chosen)
+                    .flatMap(search -> search.bounds(lower, deadline, bounds -> raise(bounds.lower(), PairSearch.PROOF))
+                            .witness())
+                    .ifPresent(hypergraph::offer);
+        }
     }
 
     /** The exact search raises the lower bound and the randomized one lowers the upper, in ever longer turns. */

@@ -114,7 +114,7 @@ final class Hypergraph {
         return deadline.passed() ? Deadline.inSeconds(LEAST_SECONDS) : deadline.share(TimeShares.QUICK_STEP);
     }
 
-    private void offer(Bits witness) {
+    void offer(Bits witness) {
         if (witness.size() < upper()) {
             lightest = new ListedLightest(edges, List.of(witness));
         }

@@ -90,7 +90,12 @@ class DistanceSearchTest {
         Solution subset = solve(edges, Arrays.copyOf(edges.all(), kept), 60);
         Set<Effect> parts = BruteForce.parts(BruteForce.minimal(effects.subList(0, kept), DETECTORS + 1));
         Hooks hooks = new Hooks(
-                IntStream.range(kept, edges.count()).toArray(), full, subset, any -> true, Deadline.inSeconds(60));
+                IntStream.range(kept, edges.count()).toArray(),
+                edge -> false,
+                full,
+                subset,
+                any -> true,
+                Deadline.inSeconds(60));
         for (Hook hook : hooks.all()) {
             Effect effect = edges.effect(hook.edge());
             assertThat(hook.isBrazen()).isEqualTo(parts.contains(effect));
