@@ -38,7 +38,7 @@ public final class PairedCycles {
     /** One core's task: the cycles that flip one observable, and leave the root of this turn by one of some slots. */
     private record Start(TwoFloors floors, int turn, int firstSlot, int endSlot) {}
 
-    /** @param exhausted whether these are all that there are */
+    /** Some configurations, and whether they are all that there are. */
     public record Found(List<Bits> configurations, boolean exhausted) {}
 
     public PairedCycles(EdgePairs pairs) {
