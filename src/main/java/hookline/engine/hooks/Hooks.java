@@ -30,7 +30,8 @@ public final class Hooks {
 
     /**
      * @param hookEdges the edges of the full set that the subset lacks, in ascending order
-     * @param isPair the edges that are two others of one graph. Like any Y error they are no hooks, unless they do harm.
+     * @param isPair the edges that are two others of one graph. Like any Y error they are no hooks, unless they may cost
+     *     distance.
      */
     public Hooks(
             int[] hookEdges,
@@ -42,9 +43,10 @@ public final class Hooks {
         this.allowed = allowed;
         this.full = full;
         this.subset = subset;
+        boolean lowered = full.distance().upper() < subset.distance().upper();
         hooks = Arrays.stream(hookEdges)
                 .mapToObj(edge -> new Hook(edge, hazardous(edge), brazen(edge, deadline)))
-                .filter(hook -> hook.isHarmful() || !isPair.test(hook.edge()))
+                .filter(hook -> !isPair.test(hook.edge()) || (lowered && hook.isHarmful()))
                 .toList();
     }
 
