@@ -3,7 +3,7 @@ package hookline.cli;
 import hookline.app.sources.DesignSource;
 import hookline.base.InputException;
 import hookline.base.TextFiles;
-import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.design.Design;
 import hookline.design.blocks.Blueprint;
 import hookline.synthesis.diagrams.Building;
@@ -16,13 +16,14 @@ record BuildCommand(Arguments given, Console console) {
     private enum Ports {
         OPEN,
         X,
+        Y,
         Z
     }
 
     private static final Option DISTANCE =
             Usage.option("-d --distance D", "An odd distance (default: 5, or the design's own).");
     private static final Option PORTS =
-            Usage.option("--ports BASIS", "open (the default), or X or Z to close them all.");
+            Usage.option("--ports BASIS", "open (the default), or X, Y or Z to close them all.");
 
     static final Usage USAGE = new Usage(
                     "Lays a block diagram out as a design, and finds CNOT orders that reach the distance.",
@@ -36,9 +37,9 @@ record BuildCommand(Arguments given, Console console) {
 
         Design source = Building.open(file);
         Blueprint saved = InputException.naming(file.toString(), () -> Building.blueprintOf(source));
-        Optional<Basis> closing = given.choice(PORTS, Ports.class)
+        Optional<Letter> closing = given.choice(PORTS, Ports.class)
                 .map(choice ->
-                        choice == Ports.OPEN ? Optional.<Basis>empty() : Optional.of(Basis.valueOf(choice.name())))
+                        choice == Ports.OPEN ? Optional.<Letter>empty() : Optional.of(Letter.valueOf(choice.name())))
                 .orElse(saved.ports());
         if (given.flag(PORTS) && saved.diagram().ports().isEmpty()) {
             if (closing.isPresent()) {

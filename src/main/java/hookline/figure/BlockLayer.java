@@ -42,10 +42,18 @@ public record BlockLayer(Diagram diagram, int layer, Viewport view) {
                     .map(end -> new Hit(end, Optional.of(link)))
                     .orElse(new Hit(cell, Optional.empty()));
         }
-        boolean onMark = diagram.cubes().get(cell) instanceof Cube.Walls && Math.abs(dy) > TIME_MARK / 2;
+        Link inTime = new Link(cell.step(Axis.TIME, dy > 0 ? -1 : 0), Axis.TIME);
         return new Hit(
-                cell,
-                onMark ? Optional.of(new Link(cell.step(Axis.TIME, dy > 0 ? -1 : 0), Axis.TIME)) : Optional.empty());
+                cell, Optional.of(inTime).filter(link -> Math.abs(dy) > TIME_MARK / 2 && hasTimeMark(link, cell)));
+    }
+
+    /** A Y cube offers no second pipe. */
+    private boolean hasTimeMark(Link link, Cell cell) {
+        Cube cube = diagram.cubes().get(cell);
+        return cube instanceof Cube.Walls
+                || (cube instanceof Cube.HalfY
+                        && (diagram.pipes().containsKey(link)
+                                || diagram.linksAt(cell).isEmpty()));
     }
 
     public void draw(
@@ -179,6 +187,13 @@ public record BlockLayer(Diagram diagram, int layer, Viewport view) {
                             cell.y() + dy + dx);
                 }
             }
+        } else if (cube instanceof Cube.HalfY) {
+            double[] square = box(cell.x(), cell.y(), HALF, HALF);
+            surface.fill(square, Palette.faded(Palette.Y_CUBE, 0.45));
+            surface.stroke(square, true, Pen.solid(Palette.Y_CUBE, view.size(0.06, 2, 7)));
+            cell.links().stream()
+                    .filter(link -> link.axis() == Axis.TIME && hasTimeMark(link, cell))
+                    .forEach(link -> drawTimeMark(surface, palette, link, cell));
         } else {
             surface.ring(
                     view.pixelX(cell.x()),

@@ -12,6 +12,7 @@ import hookline.design.blocks.Link;
 import hookline.design.blocks.Pipe;
 import hookline.figure.Surface.Font;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public final class BlockVolume {
                 addCube(cell);
             }
         });
+        diagram.yCubes().forEach(this::addHalfCube);
         diagram.pipes().keySet().forEach(this::addPipe);
         diagram.cubes().keySet().stream()
                 .map(Cell::layer)
@@ -86,6 +88,19 @@ public final class BlockVolume {
                         volume.corners().add(piece(cell, Map.of(first, only(side), second, only(other))));
                     }
                 }
+            }
+        }
+    }
+
+    /** It fills the half of its cell that lies towards its pipe. */
+    private void addHalfCube(Cell cell) {
+        Link pipe = diagram.linksAt(cell).stream().findFirst().orElse(new Link(cell, Axis.TIME));
+        double[] half = pipe.head().equals(cell) ? between(0, 1) : between(-1, 0);
+        for (Axis axis : Axis.values()) {
+            for (int side = -1; side <= 1; side += 2) {
+                Map<Axis, double[]> limits = new HashMap<>(Map.of(pipe.axis(), half));
+                limits.put(axis, only(axis == pipe.axis() ? half[(side + 1) / 2] : side));
+                volume.faces().add(new Volume.Face(piece(cell, limits), Volume.Kind.Y_CUBE, side));
             }
         }
     }
@@ -151,7 +166,9 @@ public final class BlockVolume {
                 sheet,
                 (piece, basis) -> surface.fill(figure.pixels(piece), Palette.faded(sheetColour(basis, palette), 0.6))));
         figure.drawAxis(surface, box);
-        diagram.ports().forEach((cell, label) -> {
+        Map<Cell, String> names = diagram.ports();
+        diagram.yCubes().forEach(cell -> names.put(cell, "Y"));
+        names.forEach((cell, label) -> {
             double[] at = projection.pixels(pitch * cell.x(), pitch * cell.y(), PITCH * cell.layer());
             surface.text(at[0], at[1], Words.oneLine(label), Font.centred(11).inBold(), palette.ink());
         });
@@ -159,7 +176,11 @@ public final class BlockVolume {
         Stream.of(Volume.Kind.values())
                 .forEach(kind -> legend.with(
                         volume.faces().stream().anyMatch(face -> face.kind() == kind),
-                        kind == Volume.Kind.DOMAIN_WALL ? "Hadamard" : kind + " wall",
+                        switch (kind) {
+                            case X, Z -> kind + " wall";
+                            case Y_CUBE -> "Y cube";
+                            case DOMAIN_WALL -> "Hadamard";
+                        },
                         Pen.solid(VolumeFigure.colourOf(kind, palette), 9)));
         selected.ifPresent(sheet -> drawSheets(
                 sheet,

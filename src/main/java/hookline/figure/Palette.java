@@ -48,6 +48,9 @@ public record Palette(
             0xFFC3A0FF,
             0xFF58A6FF);
 
+    /** Green, as tqec draws it, in both themes. */
+    static final int Y_CUBE = 0xFF4DB866;
+
     public static int faded(int colour, double opacity) {
         return (int) Math.round((colour >>> 24) * opacity) << 24 | (colour & 0xFFFFFF);
     }

@@ -37,6 +37,7 @@ public record Volume(List<Face> faces, List<Piece> corners, List<Label> stages) 
     public enum Kind {
         X,
         Z,
+        Y_CUBE,
         DOMAIN_WALL;
 
         static Kind of(Basis basis) {

@@ -27,6 +27,7 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         return switch (kind) {
             case X -> palette.xWall();
             case Z -> palette.zWall();
+            case Y_CUBE -> Palette.Y_CUBE;
             case DOMAIN_WALL -> Palette.faded(palette.replaced(), 0.8);
         };
     }
@@ -78,7 +79,7 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
                 line -> near.size() < MOST_TO_COMPARE && near.stream().noneMatch(face -> touches(line, face.span()))
                         ? 0
                         : 0.85);
-        near.forEach(face -> drawLetter(surface, face));
+        near.stream().filter(face -> face.kind() != Volume.Kind.Y_CUBE).forEach(face -> drawLetter(surface, face));
     }
 
     private static boolean touches(Volume.Piece line, Volume.Piece face) {

@@ -115,6 +115,21 @@ class BlocksTest extends WindowTestBase {
     }
 
     @Test
+    void anEndIsClickedOnToYAndUndone() {
+        open(DiagramSample.ALL.get(3).at(3));
+        await(() -> text("#action").equals("Logical action: S"));
+        type(KeyCode.Q);
+        clickOn(cell(1, 0));
+        await(() -> session.drafting().blueprint.getValue().diagram().yCubes().isEmpty());
+        clickOn(cell(1, 0));
+        await(() -> text("#action").equals("Logical action: identity"));
+        clickOn(cell(1, 0));
+        await(() -> text("#action").equals("Logical action: S"));
+        shortcut(KeyCode.Z);
+        await(() -> text("#action").equals("Logical action: identity"));
+    }
+
+    @Test
     void aWrongWallIsNamedAtOnce() {
         open(DiagramSample.ALL.get(0).at(3));
         pipe(0, 0, 0, 1);

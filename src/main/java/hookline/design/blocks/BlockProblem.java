@@ -17,8 +17,9 @@ public record BlockProblem(String message, List<Cell> cells) {
             List<Link> links = diagram.linksAt(cell);
             Consumer<String> report = text -> problems.add(new BlockProblem(text, List.of(cell)));
             if (cube instanceof Cube.HalfY) {
-                report.accept(
-                        "The Y cube at " + cell + " cannot be laid out: a design has only X and Z. Put a port there.");
+                misplacedY(links)
+                        .ifPresent(cause -> report.accept("The Y cube at " + cell + " has " + cause
+                                + ". It needs exactly one pipe, to the layer above or below."));
             } else if (cube instanceof Cube.Port port) {
                 if (links.size() != 1) {
                     report.accept("The port " + port.label() + " at " + cell + " must have exactly one pipe.");
@@ -34,6 +35,13 @@ public record BlockProblem(String message, List<Cell> cells) {
             }
         });
         return problems;
+    }
+
+    private static Optional<String> misplacedY(List<Link> links) {
+        if (links.size() != 1) {
+            return Optional.of(links.isEmpty() ? "no pipe" : Words.count(links.size(), "pipe"));
+        }
+        return links.get(0).axis() == Axis.TIME ? Optional.empty() : Optional.of("a pipe in space");
     }
 
     private static Optional<BlockProblem> mismatch(Diagram diagram, Cell cell, Cube.Walls walls, Link link) {

@@ -18,12 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A sheet of X or Z through the pipes, which ends only on walls of its own basis and at ports. One that reaches ports is a
- * flow, and one that reaches none is a deterministic parity.
+ * A sheet of X or Z through the pipes, which ends only on walls of its own basis, at Y cubes and at ports. One that reaches
+ * ports is a flow, and one that reaches none is a deterministic parity.
  *
  * <p><b>Idea.</b> A cube has one pair of walls that differs from the other two, so it is a ZX spider. A sheet of the common
  * basis lies flat between the odd walls, and fills all of the cube's pipes or none. A sheet of the odd basis joins its pipes in
- * pairs. A Hadamard exchanges the bases. These are linear equations, and the surfaces are a basis of their solutions.
+ * pairs. A Hadamard exchanges the bases. A Y cube is a spider of phase π/2, which takes both sheets or neither. These are linear
+ * equations, and the surfaces are a basis of their solutions.
  *
  * <p><b>Example.</b> A ZXZ cube with one pipe, upwards, lets Z out and no X: it prepares Z.
  *
@@ -54,6 +55,10 @@ public record CorrelationSurface(Map<Link, Set<Basis>> sheets, Set<Cell> filled,
                 equations.add(Bits.of(flat));
             }
         }
+        diagram.yCubes().stream()
+                .flatMap(cell -> diagram.linksAt(cell).stream())
+                .map(number)
+                .forEach(link -> equations.add(Bits.of(Basis.X.bit(link), Basis.Z.bit(link))));
         List<Bits> columns = Bits.transposed(equations, 2 * links.size() + cells.size());
         Span span = new Span();
         List<Bits> solutions = IntStream.range(0, columns.size())

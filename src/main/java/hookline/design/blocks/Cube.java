@@ -35,7 +35,7 @@ public sealed interface Cube {
     /** An open end. */
     record Port(String label) implements Cube {}
 
-    /** A preparation or measurement in Y, which can be read but not laid out. */
+    /** Prepares +Y if its one pipe leads to the next layer, and measures Y if that comes from the layer before. */
     record HalfY() implements Cube {}
 
     /** As tqec spells it, in any letter case. */

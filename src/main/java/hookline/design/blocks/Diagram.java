@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.base.lattice.Box;
 import hookline.base.lattice.Point;
 import java.util.Collections;
@@ -110,6 +111,12 @@ public record Diagram(SortedMap<Cell, Cube> cubes, NavigableMap<Link, Pipe> pipe
         return ports;
     }
 
+    public List<Cell> yCubes() {
+        return cubes.keySet().stream()
+                .filter(cell -> cubes.get(cell) instanceof Cube.HalfY)
+                .toList();
+    }
+
     /** A cube's walls as its pipes continue them. A wall with a pipe on both sides is hidden, and its stated basis means nothing. */
     public Cube.Walls wallsAt(Cell cell) {
         Cube.Walls stated =
@@ -122,15 +129,18 @@ public record Diagram(SortedMap<Cell, Cube> cubes, NavigableMap<Link, Pipe> pipe
                 .orElse(stated.facing(axis)));
     }
 
-    /** With each port closed by a wall of one basis. */
-    public Diagram closed(Basis basis) {
+    /** With each port closed in one basis. A port in space gives a Y cube whose pipe has yet to be bent into time. */
+    public Diagram closed(Letter letter) {
         NavigableMap<Cell, Cube> all = new TreeMap<>(cubes);
-        ports().keySet()
-                .forEach(cell -> linksAt(cell)
-                        .forEach(link -> all.put(
-                                cell,
-                                Cube.Walls.of(axis ->
-                                        axis == link.axis() ? basis : pipe(link).wall(link, cell, axis)))));
+        ports().keySet().forEach(cell -> linksAt(cell).forEach(link -> all.put(cell, endOf(link, cell, letter))));
         return new Diagram(all, pipes, labels);
+    }
+
+    /** The cube that ends a pipe in a basis. */
+    Cube endOf(Link link, Cell cell, Letter letter) {
+        return letter.basis()
+                .<Cube>map(basis -> Cube.Walls.of(
+                        axis -> axis == link.axis() ? basis : pipe(link).wall(link, cell, axis)))
+                .orElseGet(Cube.HalfY::new);
     }
 }

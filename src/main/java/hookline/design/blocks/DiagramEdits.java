@@ -1,6 +1,7 @@
 package hookline.design.blocks;
 
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -81,20 +82,24 @@ public final class DiagramEdits {
         return edits.inferred(Set.of());
     }
 
-    /** An end changes its basis, and a lone cube takes the next kind. Any other exchanges X and Z in all that it is joined to. */
+    /**
+     * An end takes the next basis of Z, X and, in time, Y. A lone cube takes the next kind, and a misplaced Y cube gets walls.
+     * Any other exchanges X and Z in all that it is joined to.
+     */
     public static Diagram nextKind(Diagram diagram, Cell cell) {
         List<Link> links = diagram.linksAt(cell);
         Cube.Walls walls = diagram.wallsAt(cell);
-        if (links.size() <= 1) {
+        if (diagram.cubes().get(cell) instanceof Cube.HalfY) {
+            return put(diagram, cell, walls);
+        }
+        if (links.isEmpty()) {
             List<String> kinds = List.of("XZZ", "XZX", "ZXZ", "ZXX", "XXZ", "ZZX");
-            return put(
-                    diagram,
-                    cell,
-                    links.isEmpty()
-                            ? Cube.parse(kinds.get((kinds.indexOf(walls.toString()) + 1) % kinds.size()), "")
-                            : Cube.Walls.of(axis -> axis == links.get(0).axis()
-                                    ? walls.facing(axis).other()
-                                    : walls.facing(axis)));
+            return put(diagram, cell, Cube.parse(kinds.get((kinds.indexOf(walls.toString()) + 1) % kinds.size()), ""));
+        }
+        if (links.size() == 1) {
+            Axis axis = links.get(0).axis();
+            Letter next = walls.facing(axis) == Basis.Z ? Letter.X : axis == Axis.TIME ? Letter.Y : Letter.Z;
+            return put(diagram, cell, diagram.endOf(links.get(0), cell, next));
         }
         DiagramEdits edits = new DiagramEdits(diagram);
         links.forEach(link -> edits.pipes.put(link, diagram.pipe(link).exchanged()));

@@ -3,7 +3,7 @@ package hookline.design.file;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hookline.base.InputException;
 import hookline.base.Words;
-import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.base.json.Field;
 import hookline.design.blocks.Blueprint;
 import hookline.design.blocks.Cell;
@@ -22,7 +22,7 @@ final class BlueprintJson {
         blocks.object("distance", "ports", "graph", "labels");
         String text = blocks.get("graph").items().stream().map(Field::text).collect(Collectors.joining("\n"));
         int distance = blocks.get("distance").integer(1, Blueprint.LARGEST_DISTANCE);
-        Optional<Basis> ports = blocks.optional("ports").map(field -> field.choice(Basis.class));
+        Optional<Letter> ports = blocks.optional("ports").map(field -> field.choice(Letter.class));
         Diagram diagram = InputException.naming(
                 blocks.path(), () -> BlockGraphText.parse("", text).diagram());
         Diagram labelled = blocks.optional("labels")

@@ -20,6 +20,7 @@ import hookline.design.Order;
 import hookline.design.PauliString;
 import hookline.design.Settings;
 import hookline.design.Stage;
+import hookline.design.blocks.Blueprint;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -68,6 +69,7 @@ final class DesignWriter {
                 || Stream.concat(settings.inputBasis().stream(), settings.outputBasis().stream())
                         .anyMatch(LogicalQubit::isMixed)
                 || settings.fit().isPresent()
+                || settings.blueprint().filter(Blueprint::usesY).isPresent()
                 || !settings.completes()
                 || settings.noise().model() == NoiseModel.UNIFORM) {
             return 3;

@@ -4,7 +4,6 @@ import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.Workers;
-import hookline.base.algebra.Basis;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Design;
@@ -31,7 +30,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** From a diagram to a design with a proved distance. */
 public final class Building {
@@ -110,7 +108,7 @@ public final class Building {
     }
 
     private static String wayToASurface(Blueprint blueprint) {
-        List<String> ways = Stream.of(Optional.<Basis>empty(), Optional.of(Basis.X), Optional.of(Basis.Z))
+        List<String> ways = Blueprint.PORT_CHOICES.stream()
                 .map(ports -> new Blueprint(blueprint.diagram(), blueprint.distance(), ports))
                 .filter(other -> !CorrelationSurface.of(other.asBuilt()).isEmpty()
                         && Builder.lay("", other) instanceof Built.Laid)

@@ -29,6 +29,8 @@ final class CubeFrames {
     CubeFrames(Diagram diagram, List<BlockProblem> problems) {
         this.diagram = diagram;
         diagram.ports().keySet().forEach(port -> exchanged.put(port, false));
+        // Exchanging X and Z would turn the sign of Y.
+        diagram.yCubes().forEach(cell -> exchanged.put(cell, false));
         diagram.cubes().keySet().stream()
                 .filter(cell -> !exchanged.containsKey(cell))
                 .forEach(cell -> exchangeFrom(cell, problems));

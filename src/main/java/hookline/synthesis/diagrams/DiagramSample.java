@@ -15,7 +15,9 @@ public record DiagramSample(String fileName, String description) {
             new DiagramSample("cz", "The CNOT's blocks, with a Hadamard on the pipe to the second patch."),
             new DiagramSample(
                     "steane",
-                    "One qubit goes into the Steane code: it is copied to three patches, and the three X checks are measured."));
+                    "One qubit goes into the Steane code: it is copied to three patches, and the three X checks are measured."),
+            new DiagramSample(
+                    "s", "A Y cube prepares a helper patch, which is merged with the qubit by ZZ and read out in X."));
 
     public BlockFile read() {
         return BlockGraphText.parse(fileName, Sample.text(fileName + "." + BlockFile.EXTENSION));

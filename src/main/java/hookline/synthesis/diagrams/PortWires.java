@@ -5,6 +5,7 @@ import hookline.base.algebra.Basis;
 import hookline.base.lattice.Box;
 import hookline.design.blocks.Axis;
 import hookline.design.blocks.BlockProblem;
+import hookline.design.blocks.Blueprint;
 import hookline.design.blocks.Cell;
 import hookline.design.blocks.Cube;
 import hookline.design.blocks.Diagram;
@@ -28,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Carries each port to the input, below the first layer, or to the output, above the last. A wire is a row of cubes through
  * free cells, which changes no flow. A port whose label starts with "in" or "out" goes where that says; any other goes to the
- * input if it faces backwards along its axis, and to the output if forwards.
+ * input if it faces backwards along its axis, and to the output if forwards. A port in space that was closed in Y is carried
+ * only as far as the first step in time, where a Y cube can stand.
  */
 final class PortWires {
     private record Step(Cell cell, int cost, @Nullable Step previous) {}
@@ -44,7 +46,7 @@ final class PortWires {
         pipes = new TreeMap<>(diagram.pipes());
         area = diagram.footprint().orElseThrow().grown(1);
         IntSummaryStatistics layers = cubes.keySet().stream()
-                .filter(cell -> cubes.get(cell) instanceof Cube.Walls)
+                .filter(cell -> !(cubes.get(cell) instanceof Cube.Port))
                 .mapToInt(Cell::layer)
                 .summaryStatistics();
         // A pipe between two ports has no cube, so the layers must reach it, and be at least one.
@@ -56,9 +58,11 @@ final class PortWires {
     }
 
     /** The diagram must be valid. Ports with no way out are added to the problems. */
-    static Diagram carry(Diagram diagram, List<BlockProblem> problems) {
+    static Diagram carry(Blueprint blueprint, List<BlockProblem> problems) {
+        Diagram diagram = blueprint.asBuilt();
         PortWires wires = new PortWires(diagram);
-        SortedMap<Cell, String> labels = diagram.ports();
+        SortedMap<Cell, String> labels = blueprint.diagram().ports();
+        labels.keySet().removeIf(cell -> !needsAWire(diagram, cell));
         // Ports in time go first, since theirs is the straight way.
         List<Cell> ports = labels.keySet().stream()
                 .sorted(Comparator.comparing(
@@ -74,11 +78,28 @@ final class PortWires {
                     .ifPresentOrElse(
                             way -> wires.lay(link, way),
                             () -> problems.add(new BlockProblem(
-                                    "The port " + label + " at " + port
-                                            + " has no room to reach the input or the output, so it needs a basis. Close the ports in X or Z, or put a cube there.",
+                                    "The port " + label + " at " + port + " has no room "
+                                            + (blueprint.ports().isPresent()
+                                                    ? "for a Y cube, which needs a pipe in time"
+                                                    : "to reach the input or the output, so it needs a basis")
+                                            + ". Close the ports in X or Z, or put a cube there.",
                                     List.of(port))));
         }
         return new Diagram(wires.cubes, wires.pipes);
+    }
+
+    private static boolean needsAWire(Diagram diagram, Cell port) {
+        Cube end = diagram.cubes().get(port);
+        return end instanceof Cube.Port
+                || (end instanceof Cube.HalfY && diagram.linksAt(port).get(0).axis() != Axis.TIME);
+    }
+
+    private boolean arrives(Cell port, Step step, boolean input) {
+        int layer = step.cell().layer();
+        if (cubes.get(port) instanceof Cube.HalfY) {
+            return layer == port.layer() + (input ? -1 : 1);
+        }
+        return input ? layer < first : layer > last;
     }
 
     /** Steps in time are cheap, so that a wire turns aside only if it must. */
@@ -91,7 +112,7 @@ final class PortWires {
             Cancellation.check();
             Step step = queue.remove();
             Cell cell = step.cell();
-            if (input ? cell.layer() < first : cell.layer() > last) {
+            if (arrives(port, step, input)) {
                 Deque<Cell> way = new ArrayDeque<>();
                 for (Step back = step; back != null; back = back.previous()) {
                     way.addFirst(back.cell());

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where the cubes and pipes of a diagram lie on the lattice. A cube is d by d qubits, and a pipe in space is the gap between
@@ -34,7 +35,18 @@ final class Tiling {
      *
      * @param timeWalls for each qubit, the basis in which it is prepared and read, unless a pipe in time carries it
      */
-    record Floor(Code code, Map<Point, Basis> timeWalls) {}
+    record Floor(Code code, Map<Point, Basis> timeWalls) {
+        /** With others that lie apart from it. */
+        Floor beside(List<Floor> others) {
+            Map<Point, Basis> walls = new HashMap<>(timeWalls);
+            others.forEach(other -> walls.putAll(other.timeWalls));
+            return new Floor(
+                    Patches.union(Stream.concat(Stream.of(this), others.stream())
+                            .map(Floor::code)
+                            .toList()),
+                    walls);
+        }
+    }
 
     private final Diagram diagram;
     private final CubeFrames frames;
@@ -66,6 +78,7 @@ final class Tiling {
                 boxOf(end), frames.onLattice(end, diagram.pipe(link).wall(link, end, Axis.X)), frames.boardAt(end));
     }
 
+    /** Of cubes with walls. */
     Floor floor(Collection<Cell> layer) {
         Map<Point, Cube.Walls> walls = new HashMap<>();
         Map<Point, Checkerboard> boards = new HashMap<>();

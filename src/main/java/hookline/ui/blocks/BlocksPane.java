@@ -1,6 +1,5 @@
 package hookline.ui.blocks;
 
-import hookline.base.algebra.Basis;
 import hookline.design.blocks.Blueprint;
 import hookline.design.blocks.Diagram;
 import hookline.figure.BlockVolume;
@@ -11,8 +10,6 @@ import hookline.ui.paint.Orbit;
 import hookline.ui.state.Drafting;
 import hookline.ui.state.Session;
 import hookline.ui.state.ViewSettings;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -99,7 +96,7 @@ public final class BlocksPane extends BorderPane {
                 drafting.blueprint.map(Blueprint::distance),
                 chosen -> commands.change("Change Distance", old -> new Blueprint(old.diagram(), chosen, old.ports())));
         Node ports = Controls.segments(
-                List.of(Optional.<Basis>empty(), Optional.of(Basis.X), Optional.of(Basis.Z)),
+                Blueprint.PORT_CHOICES,
                 basis -> basis.map(each -> "Closed in " + each).orElse("Open"),
                 drafting.blueprint.map(Blueprint::ports),
                 chosen -> commands.change("Change Ports", old -> new Blueprint(old.diagram(), old.distance(), chosen)));

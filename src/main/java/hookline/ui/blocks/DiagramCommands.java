@@ -58,11 +58,18 @@ record DiagramCommands(Drafting drafting, Dialogs dialogs) {
                             + ". Where it meets no cube, it ends in a port.";
         }
         Cube cube = diagram().cubes().get(hit.cell());
-        return cube instanceof Cube.Walls
-                ? "Drag to add a pipe. Click to change the kind. Shift-click labels the cube, and right-click removes it."
-                : cube instanceof Cube.Port
-                        ? "Click to put a cube in the port's place. Shift-click renames it, and right-click removes it."
-                        : BlocksPane.USUAL_HINT;
+        if (cube == null) {
+            return BlocksPane.USUAL_HINT;
+        }
+        if (cube instanceof Cube.Port) {
+            return "Click to put a cube in the port's place. Shift-click renames it, and right-click removes it.";
+        }
+        List<Link> links = diagram().linksAt(hit.cell());
+        return (links.size() == 1 && links.get(0).axis() == Axis.TIME
+                        ? "Click to " + (links.get(0).head().equals(hit.cell()) ? "prepare" : "measure")
+                                + " in the next basis: Z, X or Y."
+                        : "Drag to add a pipe. Click to change the kind.")
+                + " Shift-click labels the cube, and right-click removes it.";
     }
 
     void click(BlockLayer.Hit hit, boolean shift) {
@@ -82,7 +89,7 @@ record DiagramCommands(Drafting drafting, Dialogs dialogs) {
                     "Label",
                     diagram().labelAt(hit.cell()),
                     label -> edit(name, diagram -> diagram.labelled(Map.of(hit.cell(), label.strip()))));
-        } else if (cube instanceof Cube.Walls) {
+        } else if (cube instanceof Cube.Walls || cube instanceof Cube.HalfY) {
             edit("Change Kind", diagram -> DiagramEdits.nextKind(diagram, hit.cell()));
         } else {
             draw(List.of(hit.cell()));

@@ -56,7 +56,7 @@ public final class Drafting {
             layer.set(diagram.cubes().keySet().stream()
                     .filter(cell -> diagram.cubes().get(cell) instanceof Cube.Walls)
                     .findFirst()
-                    .or(() -> diagram.ports().keySet().stream().findFirst())
+                    .or(() -> diagram.cubes().keySet().stream().findFirst())
                     .map(Cell::layer)
                     .orElse(0));
         });

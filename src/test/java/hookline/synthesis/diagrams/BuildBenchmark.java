@@ -2,12 +2,18 @@ package hookline.synthesis.diagrams;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hookline.base.algebra.Letter;
+import hookline.circuit.Noise;
 import hookline.design.Design;
 import hookline.design.blocks.Blueprint;
 import hookline.design.blocks.CorrelationSurface;
 import hookline.design.blocks.Diagram;
+import hookline.design.compiler.Compiled;
 import hookline.fixtures.Diagrams;
+import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +42,38 @@ class BuildBenchmark {
                 (System.nanoTime() - start) / 1e9,
                 (threads.getCurrentThreadAllocatedBytes() - allocated) >> 20,
                 built.result().layers());
+    }
+
+    @Test
+    void randomDiagramsWithYCubes() {
+        Map<String, Integer> tally = new TreeMap<>();
+        List<String> missed = new ArrayList<>();
+        for (int seed = 0; seed < 44; seed++) {
+            Diagram diagram = Diagrams.randomWithY(new Random(seed * 104_729L), 4 + seed % 17, seed % 2 == 0);
+            Blueprint blueprint = new Blueprint(
+                    diagram,
+                    seed % 3 == 2 ? 5 : 3,
+                    Optional.of(Letter.Y).filter(each -> diagram.pipes().size() % 4 == 0));
+            Diagram asBuilt = blueprint.asBuilt();
+            if (Builder.lay("", blueprint) instanceof Built.Laid
+                    && !asBuilt.yCubes().isEmpty()
+                    && asBuilt.cubes().size() <= 24
+                    && !CorrelationSurface.of(asBuilt).isEmpty()) {
+                Proposal<Design> built = Building.build(Design.empty(), blueprint, 60, OrderSearch.Listener.SILENT);
+                YCubesTest.assertHasTheFlowsOfItsTensor(asBuilt, Compiled.require(built.result(), Noise.DEFAULT));
+                if (built.meetsTarget()) {
+                    tally.merge(
+                            "d = " + blueprint.distance() + " in "
+                                    + built.result().layers() + " layers",
+                            1,
+                            Integer::sum);
+                } else {
+                    missed.add("seed " + seed + ": " + built.message());
+                }
+            }
+        }
+        System.out.println(tally);
+        assertThat(missed).isEmpty();
     }
 
     @Test

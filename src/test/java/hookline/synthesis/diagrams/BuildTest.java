@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hookline.base.Deadline;
 import hookline.base.algebra.Basis;
+import hookline.base.algebra.Letter;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Design;
@@ -16,7 +17,6 @@ import hookline.design.blocks.BlockProblem;
 import hookline.design.blocks.Blueprint;
 import hookline.design.blocks.Cell;
 import hookline.design.blocks.CorrelationSurface;
-import hookline.design.blocks.Cube;
 import hookline.design.blocks.Diagram;
 import hookline.design.blocks.DiagramEdits;
 import hookline.design.blocks.Link;
@@ -92,7 +92,7 @@ class BuildTest {
 
     @Test
     void theCnotTakesAsMuchAsTqecs() {
-        Proposal<Design> built = Diagrams.build(CNOT, 5, Optional.of(Basis.Z));
+        Proposal<Design> built = Diagrams.build(CNOT, 5, Optional.of(Letter.Z));
         assertFullDistance(built, 5);
         assertThat(channel(built.result(), NoiseModel.CIRCUIT).program().observableCount())
                 .isEqualTo(2);
@@ -107,7 +107,7 @@ class BuildTest {
             Blueprint blueprint = new Blueprint(
                     Diagrams.random(new Random(seed), 4 + seed % 30, seed % 2 == 0),
                     3,
-                    seed % 5 == 0 ? Optional.of(Basis.X) : Optional.empty());
+                    seed % 5 == 0 ? Optional.of(Letter.X) : Optional.empty());
             if (Builder.lay("", blueprint) instanceof Built.Laid result
                     && !CorrelationSurface.of(blueprint.asBuilt()).isEmpty()) {
                 Channel channel = channel(result.design(), NoiseModel.PHENOMENOLOGICAL);
@@ -165,9 +165,9 @@ class BuildTest {
     @Test
     void withNothingToProtectOnlyPortsThatWouldHelpAreAdvised() {
         Diagram hadamard = withPipe(Diagram.EMPTY, new Link(new Cell(0, 0, 0), Axis.TIME), new Pipe(Basis.Z, true));
-        assertThatThrownBy(() -> Diagrams.build(hadamard, 3, Optional.of(Basis.Z)))
-                .hasMessageEndingWith("with its ports left open");
-        assertThatThrownBy(() -> Diagrams.build(hadamard.closed(Basis.Z), 3, Optional.empty()))
+        assertThatThrownBy(() -> Diagrams.build(hadamard, 3, Optional.of(Letter.Z)))
+                .hasMessageEndingWith("with its ports left open or closed in Y");
+        assertThatThrownBy(() -> Diagrams.build(hadamard.closed(Letter.Z), 3, Optional.empty()))
                 .hasMessageContaining("Change the basis");
     }
 
@@ -195,10 +195,7 @@ class BuildTest {
 
     @Test
     void whatCannotBeBuiltIsRefusedByNameAndPlace() {
-        assertThat(problems(DiagramEdits.put(CNOT, new Cell(0, 0, 2), new Cube.HalfY())))
-                .singleElement()
-                .asString()
-                .contains("The Y cube at (0, 0, 2)");
+
         List<Cell> ring =
                 List.of(new Cell(0, 0, 0), new Cell(1, 0, 0), new Cell(1, 1, 0), new Cell(0, 1, 0), new Cell(0, 0, 0));
         assertThat(problems(DiagramEdits.toggleHadamard(

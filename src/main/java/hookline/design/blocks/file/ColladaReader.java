@@ -143,7 +143,9 @@ final class ColladaReader {
                         "a block can be turned only by right angles, and only a pipe's length can be scaled");
             }
             double scale = matrix[row + own[0]];
-            middle[world] = matrix[row + 3] + scale * (own[0] == along ? 1 : 0.5);
+            // A Y cube is half as high. Upside down, it counts as the upright one that fills the same place.
+            boolean hangs = kind.startsWith("Y") && own[0] == 2 && scale < 0;
+            middle[world] = matrix[row + 3] + (hangs ? 0 : scale * (own[0] == along ? 1 : 0.5));
             length = own[0] == along ? 2 * Math.abs(scale) : length;
             backwards |= own[0] == along && scale < 0;
             turned.append(kind.length() > 2 ? kind.charAt(own[0]) : '?');

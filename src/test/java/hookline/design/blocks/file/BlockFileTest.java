@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BlockFileTest {
     private static final String CNOT = Sample.text("cnot.bgraph");
@@ -88,6 +89,27 @@ class BlockFileTest {
                 .isEqualTo(plain);
         assertThatThrownBy(() -> ColladaReader.parse(scene("xzz", "0.7 -0.7 0 0 0.7 0.7 0 0 0 0 1 0")))
                 .hasMessageContaining("right angles");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Y", "yi", "YM"})
+    void everySpellingOfAYCubeIsRead(String kind) {
+        assertThat(BlockGraphText.parse("", Sample.text("s.bgraph").replace(";Y;", ";" + kind + ";"))
+                        .diagram()
+                        .yCubes())
+                .containsExactly(new Cell(1, 0, -1));
+        assertThat(BlockGraphJson.parse("", JSON.replace("ZXZ", kind)).diagram().yCubes())
+                .containsExactly(new Cell(0, 0, 1));
+    }
+
+    /** The pipe is one unit long, from 1 to 2. A Y cube is half a unit high. */
+    @ParameterizedTest
+    @CsvSource({"1 0, 1 2", "1 0.5, 1 1.5", "-1 1, -1 2.5", "-1 0.5, -1 2"})
+    void yCubesAreReadShiftedOrNotAndUpsideDown(String lower, String upper) {
+        String level = "1 0 0 0 0 1 0 0 0 0 ";
+        assertThat(ColladaReader.parse(scene("Y", level + lower, "zxo", level + "0.5 1", "y", level + upper))
+                        .yCubes())
+                .containsExactly(new Cell(0, 0, 0), new Cell(0, 0, 1));
     }
 
     @Test
