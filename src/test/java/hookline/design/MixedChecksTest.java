@@ -15,13 +15,17 @@ import hookline.base.lattice.Site;
 import hookline.circuit.FaultSet;
 import hookline.circuit.Gate;
 import hookline.circuit.Instruction;
+import hookline.circuit.Noise;
+import hookline.circuit.NoiseModel;
 import hookline.design.compiler.Channel;
+import hookline.design.compiler.Compiled;
 import hookline.design.edit.OpenedRounds;
 import hookline.design.edit.Pieces;
 import hookline.design.file.DesignFile;
 import hookline.design.logical.Flow;
 import hookline.design.logical.LogicalBasis;
 import hookline.engine.Analysis;
+import hookline.engine.Options;
 import hookline.fixtures.Designs;
 import hookline.fixtures.Tableau;
 import hookline.synthesis.composition.Joining;
@@ -37,6 +41,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -195,6 +200,17 @@ class MixedChecksTest {
                         .distance()
                         .exact())
                 .hasValue(3);
+    }
+
+    @Test
+    void fewerShortStringsOfZErrorsCrossTheXzzxMemory() {
+        Noise biased = new Noise(NoiseModel.CIRCUIT, 0.001, Map.of(), "Z");
+        ToDoubleFunction<Design> strings = design -> Analysis.of(Compiled.require(design, biased), Options.DEFAULT)
+                .full()
+                .lightest()
+                .count()
+                .doubleValue();
+        assertThat(2 * strings.applyAsDouble(XZZX)).isLessThan(strings.applyAsDouble(Template.MEMORY.at(3)));
     }
 
     @Test
