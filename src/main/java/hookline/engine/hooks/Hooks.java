@@ -29,6 +29,8 @@ public final class Hooks {
     private final Predicate<Bits> allowed;
 
     /**
+     * Classes each hook.
+     *
      * @param hookEdges the edges of the full set that the subset lacks, in ascending order
      * @param isPair the edges that are two others of one graph. Like any Y error they are no hooks, unless they may cost
      *     distance.
