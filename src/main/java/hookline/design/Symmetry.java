@@ -87,11 +87,15 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
         UnaryOperator<Coupler> coupler = each -> new Coupler(apply(each.site()), apply(each.corner()));
         return new Chip(
                 chip.gates(),
+                new Grid(
+                        chip.outline().map(this::apply),
+                        chip.grid().missingCouplers().map(this::apply)),
                 apply(chip.deadQubits()),
                 chip.deadAncillas().stream().map(this::apply).collect(toSet()),
                 chip.deadCouplers().stream().map(coupler).collect(toSet()),
                 moveKeys(chip.qubitErrors(), this::apply),
-                moveKeys(chip.couplerErrors(), coupler));
+                moveKeys(chip.couplerErrors(), coupler),
+                moveKeys(chip.errorsByKind(), this::apply));
     }
 
     private Stage apply(Stage stage) {

@@ -1,11 +1,11 @@
 package hookline.circuit.annotated;
 
-import java.util.OptionalDouble;
+import hookline.circuit.Noise;
 
 /** The parts of a chip that have an error probability of their own. */
 public interface Calibration {
-    Calibration NONE = qubits -> OptionalDouble.empty();
+    Calibration NONE = (qubits, general) -> general;
 
-    /** What takes the place of p for one qubit, or for a gate on two. */
-    OptionalDouble of(int[] qubits);
+    /** What takes the place of the general noise for one qubit, or for a gate on two. */
+    Noise on(int[] qubits, Noise general);
 }

@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -197,8 +196,7 @@ final class NoisePass {
     }
 
     private Noise noiseOn(int[] qubits) {
-        OptionalDouble own = calibration.of(qubits);
-        return own.isPresent() ? noise.withProbability(own.getAsDouble()) : noise;
+        return calibration.on(qubits, noise);
     }
 
     /** Into runs of applications that have the same noise, which keeps the order of the outcomes. */

@@ -97,11 +97,13 @@ public final class Channel implements Compiled, CircuitSource {
         return (chip.gates() == Chip.Gates.CZ ? plain.inCzGates() : plain)
                 .withNoise(
                         noise,
-                        chip.qubitErrors().isEmpty() && chip.couplerErrors().isEmpty()
+                        chip.calibratedParts() == 0
                                 ? Calibration.NONE
-                                : targets -> chip.errorOf(Arrays.stream(targets)
-                                        .mapToObj(qubits::place)
-                                        .toList()));
+                                : (targets, general) -> chip.noiseOn(
+                                        Arrays.stream(targets)
+                                                .mapToObj(qubits::place)
+                                                .toList(),
+                                        general));
     }
 
     public static Compiled compile(Design drawn, Noise noise) {

@@ -36,9 +36,8 @@ public final class DesignFile {
     public static Chip readChip(Path file, Chip.Gates gates) {
         return InputException.naming(file.toString(), () -> {
             Field root = JsonText.parse(TextFiles.read(file, MOST_BYTES));
-            return root.optional("gates").isPresent()
-                    ? ChipJson.read(root)
-                    : ChipJson.read(root).with(gates);
+            Chip chip = new DesignReader().chip(root);
+            return root.optional("gates").isPresent() ? chip : chip.with(gates);
         });
     }
 

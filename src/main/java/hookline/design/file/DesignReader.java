@@ -95,11 +95,15 @@ final class DesignReader {
                         logicals(root.get("input")),
                         logicals(root.get("output")),
                         root.optional("blocks").map(BlueprintJson::read),
-                        root.optional("chip").map(ChipJson::read).orElse(Chip.PERFECT),
+                        root.optional("chip").map(this::chip).orElse(Chip.PERFECT),
                         root.optional("fit").map(FitJson::read),
                         root.optional("detectors")
                                 .map(field -> field.choice(Detectors.class) == Detectors.COMPLETED)
                                 .orElse(true)));
+    }
+
+    Chip chip(Field chip) {
+        return ChipJson.read(chip, this::region);
     }
 
     /** The input or the output. */

@@ -15,6 +15,7 @@ import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.Grid;
 import hookline.design.LogicalQubit;
 import hookline.design.Order;
 import hookline.design.PauliString;
@@ -70,6 +71,8 @@ final class DesignWriter {
                         .anyMatch(LogicalQubit::isMixed)
                 || settings.fit().isPresent()
                 || settings.blueprint().filter(Blueprint::usesY).isPresent()
+                || !settings.chip().grid().equals(Grid.ENDLESS)
+                || !settings.chip().errorsByKind().isEmpty()
                 || !settings.completes()
                 || settings.noise().model() == NoiseModel.UNIFORM) {
             return 3;

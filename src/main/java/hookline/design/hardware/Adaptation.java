@@ -46,7 +46,8 @@ final class Adaptation {
 
     private Adaptation(Design design) {
         this.design = design;
-        chip = design.settings().chip();
+        Chip given = design.settings().chip();
+        chip = given.withMoreDead(given.beyondOutline(design), List.of(), List.of());
         shapes = IntStream.rangeClosed(Design.INPUT, design.outputIndex())
                 .mapToObj(design::codeAt)
                 .map(Code::unscheduled)
@@ -266,7 +267,7 @@ final class Adaptation {
     /** Those of the qubits that are dead, or lie beside a dead ancilla or coupler. */
     static List<Point> deadAmong(Chip chip, Collection<Point> qubits) {
         return qubits.stream()
-                .filter(qubit -> chip.deadQubits().contains(qubit)
+                .filter(qubit -> !chip.works(qubit)
                         || !Collections.disjoint(chip.deadAncillas(), qubit.sites())
                         || chip.deadCouplers().stream()
                                 .anyMatch(coupler -> coupler.qubit().equals(qubit)))

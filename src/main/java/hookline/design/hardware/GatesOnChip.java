@@ -82,11 +82,11 @@ final class GatesOnChip {
     }
 
     private static boolean usesDeadPart(Chip chip, PlacedGate gate) {
-        return couplerOf(gate).filter(chip.deadCouplers()::contains).isPresent()
+        return couplerOf(gate).filter(coupler -> !chip.works(coupler)).isPresent()
                 || gate.qubits().stream()
                         .anyMatch(qubit -> qubit.isPoint()
-                                ? chip.deadQubits().contains(qubit.point())
-                                : qubit.isSite() && chip.deadAncillas().contains(qubit.site()));
+                                ? !chip.works(qubit.point())
+                                : qubit.isSite() && !chip.works(qubit.site()));
     }
 
     private static Optional<Coupler> couplerOf(PlacedGate gate) {

@@ -39,7 +39,7 @@ public record Realized(
 
     /** If there are problems, nothing else in the result means anything. */
     public static Realized of(Design drawn) {
-        List<Problem> unfit = GatesOnChip.problemsOf(drawn);
+        List<Problem> unfit = OffGrid.patchOf(drawn).map(List::of).orElseGet(() -> GatesOnChip.problemsOf(drawn));
         if (!unfit.isEmpty()) {
             return refused(drawn, unfit);
         }
@@ -54,9 +54,8 @@ public record Realized(
                 && drawn.totalRounds() <= MOST_ALTERNATING_ROUNDS) {
             return asDrawn.visibleProblems().isEmpty() ? asDrawn.in(fit) : asDrawn;
         }
-        if (drawn.settings().chip().deadParts() == 0
-                && drawn.settings().fit().isEmpty()
-                && drawn.roundStages().noneMatch(Stage.Rounds::unfolds)) {
+        boolean hindered = drawn.settings().chip().hinders(drawn);
+        if (!hindered && drawn.settings().fit().isEmpty() && drawn.roundStages().noneMatch(Stage.Rounds::unfolds)) {
             return asDrawn;
         }
         if (drawn.totalRounds() > MOST_ALTERNATING_ROUNDS) {
@@ -71,10 +70,8 @@ public record Realized(
                             List.of())));
         }
         Realized plain = asDrawn.continued(drawn, Map.of());
-        List<Problem> problems = plain.visibleProblems();
-        return !problems.isEmpty()
-                ? refused(drawn, problems)
-                : drawn.settings().chip().deadParts() == 0 ? plain : Adaptation.of(plain);
+        List<Problem> problems = OffGrid.checksOf(drawn).map(List::of).orElseGet(plain::visibleProblems);
+        return !problems.isEmpty() ? refused(drawn, problems) : hindered ? Adaptation.of(plain) : plain;
     }
 
     private Realized in(Fit.MidCycle fit) {

@@ -2,10 +2,15 @@ package hookline.synthesis.composition;
 
 import hookline.base.InputException;
 import hookline.base.Words;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
+import hookline.base.lattice.Point;
 import hookline.circuit.Noise;
 import hookline.design.Chip;
 import hookline.design.Design;
+import hookline.design.ErrorKind;
 import hookline.design.Goal;
+import hookline.design.Grid;
 import hookline.design.LogicalQubit;
 import hookline.design.Settings;
 import java.util.ArrayList;
@@ -76,22 +81,43 @@ public final class SharedSettings {
     }
 
     private static Chip union(Chip first, Chip second) {
-        Chip dead = first.withMoreDead(second.deadQubits(), second.deadAncillas(), second.deadCouplers());
-        return new Chip(
-                dead.gates(),
-                dead.deadQubits(),
-                dead.deadAncillas(),
-                dead.deadCouplers(),
-                union(first.qubitErrors(), second.qubitErrors(), "qubit"),
-                union(first.couplerErrors(), second.couplerErrors(), "coupler"));
+        Map<Place, Map<ErrorKind, Double>> byKind = new HashMap<>(first.errorsByKind());
+        second.errorsByKind()
+                .forEach((place, errors) ->
+                        byKind.merge(place, errors, (own, other) -> union(own, other, kind -> "qubit at " + place)));
+        return first.with(union(first.grid(), second.grid()))
+                .withMoreDead(second.deadQubits(), second.deadAncillas(), second.deadCouplers())
+                .withErrors(
+                        union(first.qubitErrors(), second.qubitErrors(), place -> "qubit at " + place),
+                        union(first.couplerErrors(), second.couplerErrors(), coupler -> "coupler at " + coupler),
+                        byKind);
     }
 
-    private static <K> Map<K, Double> union(Map<K, Double> first, Map<K, Double> second, String part) {
+    /** The chip has every qubit that one of the outlines has. */
+    private static Grid union(Grid first, Grid second) {
+        List<Corner> missing = Stream.of(first, second)
+                .flatMap(grid -> grid.missingCouplers().stream())
+                .distinct()
+                .toList();
+        if (missing.size() > 1) {
+            throw new InputException("the designs must run on one chip, but one has no " + missing.get(0)
+                    + " couplers, and another no " + missing.get(1) + " couplers");
+        }
+        Set<Point> outline = Stream.of(first, second)
+                .flatMap(grid -> grid.outline().stream())
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
+        return new Grid(
+                Optional.of(outline).filter(qubits -> !qubits.isEmpty()),
+                missing.stream().findFirst());
+    }
+
+    private static <K> Map<K, Double> union(Map<K, Double> first, Map<K, Double> second, Function<K, String> part) {
         Map<K, Double> both = new HashMap<>(first);
         second.forEach((place, error) -> {
             Double other = both.put(place, error);
             if (other != null && !other.equals(error)) {
-                throw new InputException("the designs must run on one chip, but they give the " + part + " at " + place
+                throw new InputException("the designs must run on one chip, but they give the " + part.apply(place)
                         + " the error probabilities " + Words.number(other) + " and " + Words.number(error));
             }
         });
@@ -128,9 +154,13 @@ public final class SharedSettings {
     }
 
     private static String describe(Chip chip) {
-        int calibrated = chip.qubitErrors().size() + chip.couplerErrors().size();
+        int calibrated = chip.calibratedParts();
         return "The designs now share one chip, with "
                 + Stream.of(
+                                chip.outline()
+                                        .map(qubits -> Words.count(qubits.size(), "data qubit"))
+                                        .orElse(""),
+                                chip.isHexagonal() ? "a hexagonal grid" : "",
                                 chip.deadParts() == 0 ? "" : Words.count(chip.deadParts(), "dead part"),
                                 calibrated == 0 ? "" : "error probabilities for " + Words.count(calibrated, "part"))
                         .filter(text -> !text.isEmpty())

@@ -94,7 +94,7 @@ final class ChipSubject implements Subject<Design> {
     private Design orderedIntact() {
         Design plain = (original.hasCycles() ? Cycles.unfolded(original) : original).withChip(Chip.PERFECT);
         Deadline deadline =
-                job.budget().take(chip.deadParts() > 0 ? Share.INTACT_DESIGN_BEFORE_DEAD_PARTS : Share.INTACT_DESIGN);
+                job.budget().take(chip.hinders(original) ? Share.INTACT_DESIGN_BEFORE_DEAD_PARTS : Share.INTACT_DESIGN);
         Job first = new Job(request.forRoundsOf(original, plain).unpolished().until(deadline), job.working());
         Design found = OrderSearch.find(plain, first, offer -> {}).result();
         return (original.hasCycles() ? Cycles.folded(found) : found).withChip(chip);
@@ -241,7 +241,7 @@ final class ChipSubject implements Subject<Design> {
                             .exact()
                             .equals(OptionalInt.of(phenomenological));
             return "Distance " + distance() + " in " + Words.count(layers(), "layer")
-                    + (chip.deadParts() > 0 ? ", with " + Words.count(chip.deadParts(), "dead part") : "")
+                    + chip.lossesOf(design)
                     + (phenomenological == Distance.INFINITE
                             ? "."
                             : "; the phenomenological distance is " + (exact ? "" : "at most ") + phenomenological

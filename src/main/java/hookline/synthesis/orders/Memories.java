@@ -105,7 +105,7 @@ public final class Memories {
         Design preset = borrowing.equals(plain) || distance(borrowing) <= distance(plain) ? plain : borrowing;
         // The solver knows neither dead parts nor cycles.
         return analyze(preset)
-                .filter(padded -> design.settings().chip().deadParts() == 0 && !design.hasCycles())
+                .filter(padded -> !design.settings().chip().hinders(design) && !design.hasCycles())
                 .flatMap(padded -> {
                     int reachable = padded.distance().lower() < phenomenological(padded)
                             ? Math.min(phenomenological(padded), distance(design))

@@ -51,7 +51,7 @@ public final class StyleSearch {
     public static Proposal<Design> run(
             Design design, Style style, Request request, OrderSearch.Listener<? super Design> listener) {
         Design bare = design.withFit(design.settings().fit().filter(fit -> !(fit instanceof Fit.MidCycle)));
-        boolean eitherWay = design.settings().chip().deadParts() > 0 || !bare.equals(design);
+        boolean eitherWay = design.settings().chip().hinders(design) || !bare.equals(design);
         if (style == Style.ANCILLAS || (style == Style.AUTO && !(eitherWay && request.allows(MID_CYCLE_LAYERS)))) {
             return OrderSearch.run(bare, request, listener);
         }
@@ -146,11 +146,11 @@ public final class StyleSearch {
 
     private Proposal<Design> proposal(MidCycleFitting.Fitted fitted, String comparison) {
         int added = fitted.design().totalRounds() - design.totalRounds();
-        int dead = design.settings().chip().deadParts();
+
         Distance distance = fitted.distance();
         boolean holds = fitted.betweenMemories().lower() >= distance.lower();
         String findings = "Distance " + distance + " in mid-cycle rounds of " + MID_CYCLE_LAYERS + " layers"
-                + (dead > 0 ? ", with " + Words.count(dead, "dead part") : "") + "."
+                + design.settings().chip().lossesOf(design) + "."
                 + (added > 0
                         ? " A check is not measured in every round, so " + Words.count(added, "round")
                                 + (added == 1 ? " was" : " were") + " added."

@@ -257,7 +257,7 @@ public final class GateEditing {
     }
 
     private void applyToDesign(String name, DesignLayers layers, int tick, BiFunction<Sketch, Integer, GateEdit> edit) {
-        if (editor.design().settings().chip().deadParts() > 0
+        if (editor.design().settings().chip().hinders(editor.design())
                 && !editor.design().hasGates()) {
             throw new InputException(
                     "the gates that run around the chip's dead parts are not these. Choose Design → Open the Stage as Gates first");
