@@ -7,6 +7,7 @@ import hookline.circuit.Noise;
 import hookline.design.Chip;
 import hookline.design.Cycles;
 import hookline.design.Design;
+import hookline.design.Validation;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
 import hookline.design.hardware.Realized;
@@ -51,6 +52,14 @@ final class ChipSubject implements Subject<Design> {
         own = Optional.of(original)
                 .filter(design -> Channel.compile(design, Noise.DEFAULT) instanceof Channel)
                 .map(design -> new OnChip(design, "", Optional.empty()));
+        if (own.isEmpty()
+                && original.hasGates()
+                && Validation.problemsOf(original).isEmpty()
+                && !Realized.of(original).problems().isEmpty()) {
+            // No orders take gates off a dead part, so the refusal must not wait for a search, which may use up the
+            // time.
+            Compiled.require(original, Noise.DEFAULT);
+        }
         Optional<OnChip> fitting = own.filter(each -> request.allows(each.layers()));
         Design ordered = fitting.filter(this::losesNothing).isPresent() ? original : orderedIntact();
         ExtraRounds longer = ExtraRounds.of(ordered, job.budget().end);
