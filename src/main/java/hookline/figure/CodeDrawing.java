@@ -156,7 +156,7 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
         badge(place, view.size(0.15, 4, 12), label, colour);
     }
 
-    void badge(Place place, double radius, String label, int colour) {
+    public void badge(Place place, double radius, String label, int colour) {
         surface.badge(view.pixelX(place.x()), view.pixelY(place.y()), radius, label, colour, palette.paper());
     }
 

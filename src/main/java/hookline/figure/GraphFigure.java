@@ -30,6 +30,7 @@ public final class GraphFigure {
     private final Palette palette;
     private final int[] plain;
     private final int[] harmful;
+    private final boolean swarming;
     private final int[] detectors;
     private final Box box;
     private final Optional<Volume> volume;
@@ -64,8 +65,12 @@ public final class GraphFigure {
         plain = Arrays.stream(shown)
                 .filter(edge -> !layout.classOf(edge).isHarmful())
                 .toArray();
+        // Around a twist such hooks come in hundreds, and would hide the surfaces.
+        swarming = Arrays.stream(shown).filter(layout::isWideAndNotBrazen).count() > MOST_FREE_HOOKS;
         harmful = Arrays.stream(shown)
-                .filter(edge -> layout.classOf(edge).isHarmful())
+                .filter(edge -> swarming && style.asVolume()
+                        ? layout.classOf(edge) == EdgeClass.BRAZEN
+                        : layout.classOf(edge).isHarmful())
                 .toArray();
         box = layout.analysis().circuit().layout().extent();
         lastRound = Math.min(filter.lastRound(), layout.analysis().timeline().totalRounds()) + 1;
@@ -124,7 +129,7 @@ public final class GraphFigure {
                             true,
                             kind == Volume.Kind.DOMAIN_WALL ? "domain wall" : kind + " boundary",
                             Pen.solid(VolumeFigure.colourOf(kind, palette), 10).faded(0.7)));
-            legend.with(!each.corners().isEmpty(), "corner", Pen.solid(palette.ink(), 1.5));
+            legend.with(!each.corners().isEmpty(), "twist", VolumeFigure.twistPen(palette));
         });
         boolean outlined = volume.isPresent() && !style.asVolume();
         return legend.with(outlined, "X side", Pen.solid(palette.accent(), 1.6))
@@ -172,7 +177,8 @@ public final class GraphFigure {
 
             int[] edges = plainOnShow(highlight);
             boolean heavy = harmful.length
-                    <= (style.asVolume() && layout.analysis().hooks().count(Hook::isBrazen) == 0
+                    <= ((style.asVolume() || swarming)
+                                    && layout.analysis().hooks().count(Hook::isBrazen) == 0
                             ? MOST_FREE_HOOKS
                             : MOST_HEAVY_HOOKS);
             double emphasis = highlight.isEmpty() && heat.isEmpty() ? 1 : 0.5;
@@ -191,7 +197,7 @@ public final class GraphFigure {
                                 emphasis
                                         * Math.min(
                                                 1,
-                                                style.asVolume()
+                                                style.asVolume() || swarming
                                                         ? Math.sqrt(150.0 / harmful.length)
                                                         : 2.5 * crowding)));
             }

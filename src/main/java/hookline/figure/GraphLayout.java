@@ -151,4 +151,9 @@ public final class GraphLayout {
     float detectorCoordinate(int detector, int axis) {
         return detectors[3 * detector + axis];
     }
+
+    /** Whether it is a hook that is only hazardous, and flips more than two detectors. */
+    boolean isWideAndNotBrazen(int edge) {
+        return classOf(edge) == EdgeClass.HAZARDOUS && analysis().edges().size(edge) > 2;
+    }
 }

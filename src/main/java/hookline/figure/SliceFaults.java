@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** The faults of one round on the lattice: its edges, its harmful hooks, and the selected configuration. */
 public final class SliceFaults {
+    /** Beyond this count in a round, the wide hooks that are not brazen are hairlines, so that the checks can still be read. */
+    private static final int MOST_WIDE_HOOKS = 8;
+
     private final GraphLayout layout;
     private final int round;
     private final EdgeFilter filter;
@@ -65,9 +68,20 @@ public final class SliceFaults {
             Arrays.stream(edges).forEach(edge -> marks.draw(surface, edge, pen, trim()));
         }
         double width = view.size(0.045, 1.5, 3.5);
-        for (Hook hook : hooks()) {
+        List<Hook> hooks = hooks();
+        boolean crowded = hooks.stream()
+                        .filter(hook -> layout.isWideAndNotBrazen(hook.edge()))
+                        .count()
+                > MOST_WIDE_HOOKS;
+        for (Hook hook : hooks) {
             double[] middle = marks.middle(hook.edge());
-            if (view.shows(view.latticeX(middle[0]), view.latticeY(middle[1]))) {
+            if (crowded && layout.isWideAndNotBrazen(hook.edge())) {
+                marks.draw(
+                        surface,
+                        hook.edge(),
+                        Pen.solid(palette.hazardous(), 0.8).faded(highlight.isEmpty() ? 0.2 : 0.08),
+                        trim());
+            } else if (view.shows(view.latticeX(middle[0]), view.latticeY(middle[1]))) {
                 Pen pen = palette.pen(hook, width).faded(highlight.isEmpty() ? 1 : 0.3);
                 drawTies(surface, hook.edge(), middle, pen);
                 marks.draw(surface, hook.edge(), pen, trim());

@@ -11,6 +11,7 @@ import hookline.design.LogicalQubit;
 import hookline.design.PauliString;
 import hookline.design.Problem;
 import hookline.design.Stage;
+import hookline.design.Transition;
 import hookline.design.logical.LogicalBasis;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +31,10 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
         Code ordered =
                 gates.isPresent() ? rounds.orElseThrow().ordinaryChecks(round) : rounds.isPresent() ? code : Code.EMPTY;
         drawing.checks(code, 1);
+        List<TransitionFigure> transitions = Transition.in(design, slice.stageIndex()).stream()
+                .map(each -> new TransitionFigure(each, drawing))
+                .toList();
+        transitions.forEach(TransitionFigure::drawTwist);
         gates.ifPresent(own -> new GateRoundFigure(drawing, own, code).drawCouplings());
         if (overlays.contains(Overlay.NEW_CHECKS)) {
             drawNewChecks(code);
@@ -44,6 +49,7 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
                 check -> overlays.contains(Overlay.STEPS)
                         && ordered.checkAt(check.site()).isPresent());
         design.stageAt(slice.stageIndex()).ifPresent(this::drawAction);
+        transitions.forEach(TransitionFigure::drawLetter);
         design.roundsAt(slice.stageIndex())
                 .ifPresent(stage -> stage.locked().stream()
                         .filter(site -> code.checkAt(site).isPresent())

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,6 +33,10 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         };
     }
 
+    static Pen twistPen(Palette palette) {
+        return Pen.solid(palette.ink(), 2.2);
+    }
+
     private boolean shows(Volume.Piece piece) {
         return piece.start() == piece.end()
                 ? firstRound <= piece.start() && piece.end() <= lastRound
@@ -44,6 +49,11 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         return start == end
                 ? projection.floor(piece.left(), piece.top(), piece.right(), piece.bottom(), start)
                 : projection.wall(piece.left(), piece.top(), piece.right(), piece.bottom(), start, end);
+    }
+
+    private double[] outline(Volume.Face face) {
+        double[] at = pixels(face.span());
+        return face.triangle() ? new double[] {at[0], at[1], at[2], at[3], at[6], at[7]} : at;
     }
 
     private double nearness(Volume.Piece piece) {
@@ -64,7 +74,7 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
                         > 0;
     }
 
-    /** The far side is faint, so that the near side keeps its own colour. Corners behind the near side are veiled by it. */
+    /** The far side is faint, so that the near side keeps its own colour. Twists behind the near side are veiled by it. */
     void drawSurfaces(Surface surface) {
         Map<Boolean, List<Volume.Face>> sides = volume.faces().stream()
                 .filter(face -> shows(face.span()))
@@ -73,12 +83,15 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         sides.getOrDefault(false, List.of()).forEach(face -> drawFace(surface, face, 0.2));
         drawCorners(surface, line -> 0.55);
         List<Volume.Face> near = sides.getOrDefault(true, List.of());
-        near.forEach(face -> drawFace(surface, face, 0.55));
+        // Domain walls come last, since violet behind a yellow wall would be brown.
+        near.stream()
+                .sorted(Comparator.comparing(face -> face.kind() == Volume.Kind.DOMAIN_WALL))
+                .forEach(face -> drawFace(surface, face, 0.55));
         drawCorners(
                 surface,
                 line -> near.size() < MOST_TO_COMPARE && near.stream().noneMatch(face -> touches(line, face.span()))
-                        ? 0
-                        : 0.85);
+                        ? 0.2
+                        : 0.9);
         near.stream().filter(face -> face.kind() != Volume.Kind.Y_CUBE).forEach(face -> drawLetter(surface, face));
     }
 
@@ -86,16 +99,14 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         double x = (line.left() + line.right()) / 2;
         double y = (line.top() + line.bottom()) / 2;
         double time = (line.start() + line.end()) / 2;
-        return face.left() <= x
-                && x <= face.right()
-                && face.top() <= y
-                && y <= face.bottom()
+        return (x - face.left()) * (x - face.right()) <= 0
+                && (y - face.top()) * (y - face.bottom()) <= 0
                 && face.start() <= time
                 && time <= face.end();
     }
 
     private void drawFace(Surface surface, Volume.Face face, double opacity) {
-        double[] at = pixels(face.span());
+        double[] at = outline(face);
         surface.fill(at, Palette.faded(colourOf(face.kind(), palette), opacity));
         surface.stroke(at, true, Pen.solid(palette.faint(), 0.7).faded(opacity));
     }
@@ -104,25 +115,38 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
     private void drawLetter(Surface surface, Volume.Face face) {
         double[] at = pixels(face.span());
         if (Math.abs((at[2] - at[0]) * (at[7] - at[1]) - (at[3] - at[1]) * (at[6] - at[0])) > LETTERED_AREA) {
-            surface.text(
-                    (at[0] + at[4]) / 2,
-                    (at[1] + at[5]) / 2,
-                    face.kind() == Volume.Kind.DOMAIN_WALL ? "H" : face.kind().name(),
-                    Font.centred(12).inBold(),
-                    Palette.faded(palette.ink(), 0.25 + 0.4 * nearness(face.span())));
+            double middle = face.triangle() ? 0.3 : 0.5;
+            DoubleStream.of(middle, middle - 0.12, middle + 0.12, middle - 0.24)
+                    .mapToObj(along -> new double[] {at[0] + along * (at[4] - at[0]), at[1] + along * (at[5] - at[1])})
+                    .filter(spot ->
+                            volume.corners().stream().filter(this::shows).noneMatch(line -> passes(line, spot)))
+                    .findFirst()
+                    .ifPresent(spot -> surface.text(
+                            spot[0],
+                            spot[1],
+                            face.kind() == Volume.Kind.DOMAIN_WALL
+                                    ? "H"
+                                    : face.kind().name(),
+                            Font.centred(12).inBold(),
+                            Palette.faded(palette.ink(), 0.25 + 0.4 * nearness(face.span()))));
         }
+    }
+
+    /** Whether a line would run through a letter at this pixel. */
+    private boolean passes(Volume.Piece line, double[] spot) {
+        double[] at = pixels(line);
+        double dx = at[4] - at[0];
+        double dy = at[5] - at[1];
+        double along = ((spot[0] - at[0]) * dx + (spot[1] - at[1]) * dy) / Math.max(1, dx * dx + dy * dy);
+        double nearest = Math.max(0, Math.min(1, along));
+        return Math.hypot(at[0] + nearest * dx - spot[0], at[1] + nearest * dy - spot[1]) < 10;
     }
 
     private void drawCorners(Surface surface, ToDoubleFunction<Volume.Piece> opacity) {
         for (Volume.Piece line : volume.corners()) {
             double[] at = pixels(line);
             if (shows(line)) {
-                surface.line(
-                        at[0],
-                        at[1],
-                        at[4],
-                        at[5],
-                        Pen.solid(palette.ink(), 1.5).faded(opacity.applyAsDouble(line)));
+                surface.line(at[0], at[1], at[4], at[5], twistPen(palette).faded(opacity.applyAsDouble(line)));
             }
         }
     }

@@ -23,9 +23,11 @@ import hookline.figure.Recording.Pixel;
 import hookline.fixtures.Designs;
 import hookline.synthesis.diagrams.DiagramSample;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What the pictures in space and time show: the graph, the volume and block diagrams. */
@@ -108,6 +110,35 @@ class SpacetimePicturesTest {
         assertThat(volume(changed(hadamard, 0, witnessOf(hadamard), Camera.OBLIQUE))
                         .texts())
                 .contains("1", "2", "3", "edge", "configuration");
+    }
+
+    /** A twist cannot end, so each end of a piece meets just one other, unless it is in the input or the output. */
+    @Test
+    void twistsEndOnlyInTheInputAndTheOutput() {
+        Map<Template, Integer> ports =
+                Map.of(Template.S, 2, Template.PREPARE_Y, 1, Template.MEASURE_Y, 1, Template.Y_MEMORY, 0);
+        ports.forEach((template, count) -> {
+            for (int distance : List.of(3, 5)) {
+                Design design = template.at(distance);
+                List<Volume.Piece> twists = Volume.of(design).corners();
+                Map<List<Double>, Long> ends = twists.stream()
+                        .flatMap(line -> Stream.of(
+                                List.of(line.left(), line.top(), line.start()),
+                                List.of(line.right(), line.bottom(), line.end())))
+                        .collect(groupingBy(end -> end, counting()));
+                ends.values().removeIf(meeting -> meeting == 2);
+                assertThat(ends.keySet())
+                        .as(design.name())
+                        .hasSize(4 * count)
+                        .allMatch(end -> end.get(2) == 1 || end.get(2) == design.totalRounds() + 1);
+                assertThat(twists)
+                        .filteredOn(line -> line.left() != line.right() && line.top() != line.bottom())
+                        .hasSize(template == Template.Y_MEMORY ? 2 : 1);
+            }
+        });
+        assertThat(volume(subject(Template.S.at(3))).all(FILL, LIGHT.replaced()))
+                .singleElement()
+                .matches(wall -> wall.points().size() == 3);
     }
 
     @Test
