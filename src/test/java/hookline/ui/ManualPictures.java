@@ -92,6 +92,8 @@ class ManualPictures extends WindowTestBase {
     void blocksAndAVolume() throws IOException {
         open(Template.HADAMARD.at(11));
         export("volume", Picture.View.VOLUME, Set.of());
+        open(Template.S.at(5));
+        export("s-gate", Picture.View.VOLUME, Set.of());
         open(DiagramSample.ALL.get(2).at(5));
         fixHooks();
         awaitFindings();

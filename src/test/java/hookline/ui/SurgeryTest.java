@@ -96,6 +96,74 @@ class SurgeryTest extends WindowTestBase {
         assertResult(10, "Logical action: CNOT from 1 to 2");
     }
 
+    private String cardOnShow() {
+        return read(() -> session.editor().design().nameOf(session.viewpoint().card()));
+    }
+
+    private void letter(String letter) {
+        clickOn(from(lookup("#letters")).lookup(letter).queryLabeled());
+        gestures++;
+    }
+
+    @Test
+    void anSGateAndItsInverse() {
+        dragThrough(MouseButton.PRIMARY, 0, 0, 2, 2);
+        gestures++;
+        Design memory = read(session.editor()::design);
+        moveTo("#s");
+        await(() -> text("#preview").matches("(?s)S\\. Adds.*: S\\b.*"));
+        operate(() -> clickOn("#s"));
+        assertThat(gestures).isEqualTo(2);
+        assertThat(distance()).isEqualTo("3");
+        assertThat(text("#action")).isEqualTo("Logical action: S");
+        assertThat(cardOnShow()).isEqualTo("Measure Y");
+
+        shortcut(KeyCode.Z);
+        assertThat(read(session.editor()::design)).isEqualTo(memory);
+        operate(() -> press(KeyCode.SHIFT).clickOn("#sqrt-x").release(KeyCode.SHIFT));
+        awaitFindings();
+        assertThat(text("#action")).isEqualTo("Logical action: √X†");
+    }
+
+    @Test
+    void aYMemoryNeedsAnOddSquare() {
+        dragThrough(MouseButton.PRIMARY, 0, 0, 3, 2);
+        clickOn("#prepare-y");
+        await(() -> text("#preview").contains("4 by 3"));
+        shortcut(KeyCode.Z);
+
+        dragThrough(MouseButton.PRIMARY, 0, 0, 2, 2);
+        operate(() -> clickOn("#prepare-y"));
+        assertThat(cardOnShow()).isEqualTo("Prepare Y");
+        operate(() -> clickOn("#read-out-y"));
+        assertThat(distance()).isEqualTo("3");
+        assertThat(text("#action")).isEqualTo("Experiment: Y memory of patch 1");
+    }
+
+    @Test
+    void aProductWithALetterForEachPatch() {
+        dragThrough(MouseButton.PRIMARY, 0, 0, 2, 2);
+        dragThrough(MouseButton.PRIMARY, 4, 0, 6, 2);
+        Design apart = read(session.editor()::design);
+        clickOn("#measure-any");
+        gestures += 3;
+        letter("Y");
+        clickOn(at(1, 1));
+        gestures++;
+        letter("Z");
+        operate(() -> clickOn(at(5, 1)));
+        assertThat(gestures).isEqualTo(7);
+        assertThat(distance()).isEqualTo("3");
+        assertThat(text("#action")).isEqualTo("Logical action: YZ measurement of 1 and 2");
+        assertThat(cardOnShow()).isEqualTo("ZZ merge");
+
+        operate(() -> clickOn(at(1, 1)));
+        awaitFindings();
+        assertThat(text("#action")).isEqualTo("Logical action: ZZ measurement of 1 and 2");
+        shortcut(KeyCode.Z);
+        assertThat(read(session.editor()::design)).isEqualTo(apart);
+    }
+
     @Test
     void aPatchIsMovedResizedAndTurnedAndARefusalSaysWhy() {
         dragThrough(MouseButton.PRIMARY, 0, 0, 2, 2);
@@ -105,7 +173,7 @@ class SurgeryTest extends WindowTestBase {
         operate(() -> clickOn(at(8, 5)));
         operate(() -> clickOn("#resize").clickOn(at(10, 7)));
         assertThat(Patches.connected(read(session.editor()::code).qubits())).contains(new Box(7, 4, 10, 7).points());
-        operate(() -> clickOn("#hadamard"));
+        operate(() -> clickOn("#h"));
         awaitFindings();
         assertThat(text("#action")).isEqualTo("Logical action: Hadamard on 2");
     }

@@ -2,13 +2,16 @@ package hookline.ui.commands;
 
 import hookline.design.Design;
 import hookline.design.Template;
+import hookline.design.Transition;
 import hookline.design.file.Sample;
 import hookline.figure.CodeDrawing;
 import hookline.figure.Palette;
+import hookline.figure.TransitionFigure;
 import hookline.figure.Viewport;
 import hookline.synthesis.diagrams.DiagramSample;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,7 +27,7 @@ import javafx.scene.layout.VBox;
 
 /** Templates and samples to start from, each with a picture. */
 final class Gallery {
-    private static final int COLUMNS = 6;
+    private static final int COLUMNS = 7;
 
     private final Dialogs dialogs;
     private final Dialog<Supplier<Design>> dialog = new Dialog<>();
@@ -75,8 +78,17 @@ final class Gallery {
         return dialogs.show(dialog, "Gallery");
     }
 
+    /** The first stage, unless it is the Y transitions that set the design apart. */
+    private static void draw(Design design, CodeDrawing drawing) {
+        List<Transition> transitions = Transition.of(design);
+        drawing.thumbnail(
+                design.codeAt(transitions.isEmpty() ? 1 : transitions.get(0).stageIndex()));
+        transitions.forEach(each -> new TransitionFigure(each, drawing).drawTwist());
+transitions.forEach(each -> new TransitionFigure(each, drawing).drawLetter());
+    }
+
     private static TilePane tiles() {
-        TilePane tiles = new TilePane(8, 8);
+        TilePane tiles = new TilePane(6, 6);
         tiles.setPrefColumns(COLUMNS);
         return tiles;
     }
@@ -85,12 +97,13 @@ final class Gallery {
         ObjectProperty<Palette> palette = dialogs.palette();
         FigurePane picture = FigurePane.of(
                 palette,
-                50,
-                (surface, pane) -> new CodeDrawing(
+                44,
+                (surface, pane) -> draw(
+                        shown,
+                        new CodeDrawing(
                                 surface,
                                 Viewport.fitting(shown.extent().orElseThrow(), 0.7, pane.getWidth(), pane.getHeight()),
-                                palette.get())
-                        .thumbnail(shown.codeAt(1)));
+                                palette.get())));
         picture.setPrefWidth(130);
         Button tile = new Button(name, picture);
         tile.getStyleClass().add("tile-button");

@@ -20,9 +20,23 @@ public record OperationCommands(Session session, Toolbox tools) {
      *
      * @param label its text on the bar, after that of its group
      * @param operation what it would do at once, if that is known
+     * @param inverse what Shift makes of it
      */
     public record Entry(
-            String label, String name, String help, Supplier<Optional<PatchOperation>> operation, Runnable run) {}
+            String label,
+            String name,
+            String help,
+            Supplier<Optional<PatchOperation>> operation,
+            Runnable run,
+            Optional<Entry> inverse) {
+        Entry(String label, String name, String help, Supplier<Optional<PatchOperation>> operation, Runnable run) {
+            this(label, name, help, operation, run, Optional.empty());
+        }
+
+        public Entry with(boolean shift) {
+            return inverse.filter(each -> shift).orElse(this);
+        }
+    }
 
     /** Entries that share a caption, which may be empty. */
     public record Group(String caption, List<Entry> entries) {}
@@ -30,30 +44,41 @@ public record OperationCommands(Session session, Toolbox tools) {
     public List<Group> groups() {
         Operating operating = session.operating();
         return List.of(
-                byBasis(
+                byLetter(
                         "Prepare",
-                        basis -> atOnce(
-                                basis.name(),
-                                "Prepare in " + basis,
+                        letter -> atOnce(
+                                letter.name(),
+                                "Prepare in " + letter,
                                 "The patch starts from a fresh state, and is no input.",
-                                () -> new PatchOperation.Prepare(operating.subjects(), Letter.of(basis)))),
-                byBasis(
+                                () -> new PatchOperation.Prepare(operating.subjects(), letter))),
+                new Group(
                         "Measure",
-                        basis -> new Entry(
-                                basis.name().repeat(2),
-                                "Measure a Product of " + basis,
-                                "Merges two or more patches along a route, and splits them again.",
-                                () -> Optional.<PatchOperation>of(
-                                                new PatchOperation.Measure(operating.selected(), basis, List.of()))
-                                        .filter(measure -> operating.selected().size() > 1),
-                                () -> tools.startMeasuring(basis))),
-                byBasis(
+                        List.of(
+                                product(Basis.X),
+                                product(Basis.Z),
+                                new Entry(
+                                        "Any",
+                                        "Measure Any Product",
+                                        "Give each patch its own letter, as in Y1·Z2.",
+                                        Optional::empty,
+                                        tools::startMeasuringAnyProduct))),
+                byLetter(
                         "Read out",
-                        basis -> atOnce(
-                                basis.name(),
-                                "Read Out in " + basis,
-                                "Measures every qubit of the patch, which ends it.",
-                                () -> new PatchOperation.ReadOut(operating.subjects(), Letter.of(basis)))),
+                        letter -> atOnce(
+                                letter.name(),
+                                "Read Out in " + letter,
+                                "Measures the patch, which ends it.",
+                                () -> new PatchOperation.ReadOut(operating.subjects(), letter))),
+                new Group(
+                        "",
+                        List.of(
+                                atOnce(
+                                        "H",
+                                        "Hadamard",
+                                        "A logical H, which leaves the patch's sides as they were.",
+                                        () -> new PatchOperation.Turn(operating.subjects(), true)),
+                                quarterTurn("S", Basis.Z),
+                                quarterTurn("√X", Basis.X))),
                 new Group(
                         "",
                         List.of(
@@ -74,16 +99,33 @@ public record OperationCommands(Session session, Toolbox tools) {
                                         "Turn",
                                         "Turn Patch",
                                         "Exchanges a patch's X and Z sides, and keeps its state.",
-                                        () -> new PatchOperation.Turn(operating.subjects(), false)),
-                                atOnce(
-                                        "Hadamard",
-                                        "Hadamard",
-                                        "A logical H, which leaves the patch's sides as they were.",
-                                        () -> new PatchOperation.Turn(operating.subjects(), true)))));
+                                        () -> new PatchOperation.Turn(operating.subjects(), false)))));
     }
 
-    private static Group byBasis(String caption, Function<Basis, Entry> entry) {
-        return new Group(caption, Stream.of(Basis.values()).map(entry).toList());
+    private static Group byLetter(String caption, Function<Letter, Entry> entry) {
+        return new Group(caption, Stream.of(Letter.values()).map(entry).toList());
+    }
+
+    private Entry product(Basis basis) {
+        Operating operating = session.operating();
+        return new Entry(
+                basis.name().repeat(2),
+                "Measure a Product of " + basis,
+                "Merges two or more patches along a route, and splits them again.",
+                () -> Optional.<PatchOperation>of(new PatchOperation.Measure(operating.selected(), basis, List.of()))
+                        .filter(measure -> operating.selected().size() > 1),
+                () -> tools.startMeasuring(basis));
+    }
+
+    private Entry quarterTurn(String gate, Basis axis) {
+        Function<Boolean, Entry> entry = inverse -> atOnce(
+                gate,
+                gate + (inverse ? "†" : "") + " Gate",
+                "Merges the patch with a spare beside it, which is then measured in Y. Hold Shift for " + gate + "†.",
+                () -> new PatchOperation.Phase(session.operating().subjects(), axis, inverse));
+        Entry plain = entry.apply(false);
+        return new Entry(
+                gate, plain.name(), plain.help(), plain.operation(), plain.run(), Optional.of(entry.apply(true)));
     }
 
     private Entry atOnce(String label, String name, String help, Supplier<PatchOperation> operation) {
@@ -103,6 +145,7 @@ public record OperationCommands(Session session, Toolbox tools) {
                 "_Surgery",
                 groups().stream()
                         .map(group -> group.entries().stream()
+                                .flatMap(entry -> Stream.concat(Stream.of(entry), entry.inverse().stream()))
                                 .map(entry -> new Command(entry.name(), entry.run()))
                                 .toList())
                         .toList());

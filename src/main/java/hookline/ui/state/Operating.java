@@ -10,6 +10,7 @@ import hookline.circuit.NoiseModel;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Patches;
+import hookline.design.Stage;
 import hookline.design.compiler.Channel;
 import hookline.design.edit.Edit;
 import hookline.synthesis.surgery.PatchOperation;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -156,6 +158,22 @@ public final class Operating {
                 viewpoint.notice()::set);
     }
 
+    /** The merge of a measurement, the first new Y transition of any other operation, or else the last stage. */
+    private static int cardThatMatters(Design base, PatchOperation operation, Design result) {
+        int last = result.stages().size();
+        int kept = (int) IntStream.range(0, base.stages().size())
+                .takeWhile(i -> base.stages().get(i).equals(result.stages().get(i)))
+                .count();
+        IntPredicate matters = operation instanceof PatchOperation.Measure measure
+                ? card -> Patches.connected(result.codeAt(card).qubits()).stream()
+                        .anyMatch(part -> part.containsAll(measure.patches()))
+                : card -> result.roundsAt(card).filter(Stage.Rounds::hasGates).isPresent();
+        return IntStream.rangeClosed(kept + 1, kept + last - base.stages().size())
+                .filter(matters)
+                .findFirst()
+                .orElse(last);
+    }
+
     private void commit(Design base, PatchOperation operation, Design result) {
         if (!base.equals(editor.design())) {
             document.undo();
@@ -164,7 +182,7 @@ public final class Operating {
         editor.apply(new Edit(operation.name(), design -> result));
         if (result.stages().size() > base.stages().size()) {
             editor.linked().set(false);
-            viewpoint.showCard(result.stages().size() - (operation instanceof PatchOperation.Measure ? 1 : 0));
+            viewpoint.showCard(cardThatMatters(base, operation, result));
         }
         if (operation instanceof PatchOperation.Move move) {
             viewpoint.selection().selectPatch(move.to());

@@ -104,11 +104,17 @@ public final class Toolbox {
     /** With two or more patches selected, the measurement is made at once, and the tool is left to change it. */
     public void startMeasuring(Basis basis) {
         Operating operating = session.operating();
-        current.set(new MeasureTool(session.editor(), operating, basis));
+        current.set(new MeasureTool(session.editor(), operating, Optional.of(basis)));
         if (operating.selected().size() > 1) {
             operating.apply(
                     new Operating.Intent(new PatchOperation.Measure(operating.selected(), basis, List.of()), false));
         }
+    }
+
+    /** Each patch gets its own letter, so the product starts with none. */
+    public void startMeasuringAnyProduct() {
+        session.selection().clear();
+        current.set(new MeasureTool(session.editor(), session.operating(), Optional.empty()));
     }
 
     public void startPlacing(boolean resizes) {
