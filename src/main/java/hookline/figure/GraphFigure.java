@@ -129,7 +129,7 @@ public final class GraphFigure {
                             true,
                             kind == Volume.Kind.DOMAIN_WALL ? "domain wall" : kind + " boundary",
                             Pen.solid(VolumeFigure.colourOf(kind, palette), 10).faded(0.7)));
-            legend.with(!each.corners().isEmpty(), "twist", VolumeFigure.twistPen(palette));
+            legend.with(!each.corners().isEmpty(), "twist", Pen.solid(palette.ink(), 2));
         });
         boolean outlined = volume.isPresent() && !style.asVolume();
         return legend.with(outlined, "X side", Pen.solid(palette.accent(), 1.6))

@@ -33,10 +33,6 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         };
     }
 
-    static Pen twistPen(Palette palette) {
-        return Pen.solid(palette.ink(), 2.2);
-    }
-
     private boolean shows(Volume.Piece piece) {
         return piece.start() == piece.end()
                 ? firstRound <= piece.start() && piece.end() <= lastRound
@@ -146,7 +142,13 @@ record VolumeFigure(Volume volume, Projection projection, Palette palette, int f
         for (Volume.Piece line : volume.corners()) {
             double[] at = pixels(line);
             if (shows(line)) {
-                surface.line(at[0], at[1], at[4], at[5], twistPen(palette).faded(opacity.applyAsDouble(line)));
+                surface.line(
+                        at[0],
+                        at[1],
+                        at[4],
+                        at[5],
+                        Pen.solid(palette.ink(), Math.max(1.3, Math.min(2.2, projection.scale() / 12)))
+                                .faded(opacity.applyAsDouble(line)));
             }
         }
     }

@@ -84,7 +84,7 @@ final class Gallery {
         drawing.thumbnail(
                 design.codeAt(transitions.isEmpty() ? 1 : transitions.get(0).stageIndex()));
         transitions.forEach(each -> new TransitionFigure(each, drawing).drawTwist());
-transitions.forEach(each -> new TransitionFigure(each, drawing).drawLetter());
+        transitions.forEach(each -> new TransitionFigure(each, drawing).drawLetter());
     }
 
     private static TilePane tiles() {

@@ -48,12 +48,9 @@ final class MeasureTool implements OperationTool {
         earlier = operating.last();
         first = basis.map(Letter::of).orElse(Letter.X);
         letter = new SimpleObjectProperty<>(first);
-        settings = basis.isPresent()
-                ? List.of()
-                : List.of(
-                        Controls.label("Letter", "muted"),
-                        Controls.segments(List.of(Letter.values()), Letter::name, letter, letter::set));
-        settings.stream().skip(1).forEach(letters -> letters.setId("letters"));
+        Node letters = Controls.segments(List.of(Letter.values()), Letter::name, letter, letter::set);
+        letters.setId("letters");
+        settings = basis.isPresent() ? List.of() : List.of(letters);
     }
 
     @Override
@@ -89,10 +86,7 @@ final class MeasureTool implements OperationTool {
         return basis.map(each -> "Click the patches whose " + each
                         + " is to be measured together. The route meets them at their " + each.other()
                         + " sides, which pointing marks.")
-                .orElse(
-                        factors().isEmpty()
-                                ? "Choose a letter, and click the first patch of the product."
-                                : "Choose a letter, and click the second patch. Hookline plans the turns and the spare patches.");
+                .orElse("Choose a letter and click a patch, for each patch of the product.");
     }
 
     @SuppressWarnings("ReferenceEquality") // an equal measurement may be made twice in a row
