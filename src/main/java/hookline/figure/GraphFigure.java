@@ -65,12 +65,17 @@ public final class GraphFigure {
         plain = Arrays.stream(shown)
                 .filter(edge -> !layout.classOf(edge).isHarmful())
                 .toArray();
-        // Around a twist such hooks come in hundreds, and would hide the surfaces.
         swarming = Arrays.stream(shown).filter(layout::isWideAndNotBrazen).count() > MOST_FREE_HOOKS;
+        // In their hundreds, or along the twists of a Y transition, hazardous hooks would hide what the volume is to
+        // show.
+        boolean brazenOnly = style.asVolume()
+                && (swarming
+                        || volume.stream()
+                                .flatMap(each -> each.faces().stream())
+                                .anyMatch(Volume.Face::triangle));
         harmful = Arrays.stream(shown)
-                .filter(edge -> swarming && style.asVolume()
-                        ? layout.classOf(edge) == EdgeClass.BRAZEN
-                        : layout.classOf(edge).isHarmful())
+                .filter(edge -> layout.classOf(edge).isHarmful())
+                .filter(edge -> !brazenOnly || layout.classOf(edge) == EdgeClass.BRAZEN)
                 .toArray();
         box = layout.analysis().circuit().layout().extent();
         lastRound = Math.min(filter.lastRound(), layout.analysis().timeline().totalRounds()) + 1;
