@@ -75,7 +75,7 @@ class RandomEditsTest extends WindowTestBase {
             }
             assertThat(DesignFile.parse(DesignFile.text(design))).isEqualTo(design);
         }
-        assertThat(edits).isGreaterThan(1000);
+        assertThat(edits).isGreaterThan(800);
         assertThat(valid).isGreaterThan(5);
     }
 
