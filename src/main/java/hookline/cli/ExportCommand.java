@@ -27,7 +27,7 @@ record ExportCommand(Arguments given, Console console) {
             Usage.option("--view VIEW", "What a picture shows: slice (the default), stages, graph or volume.");
     private static final Option OVERLAYS = Usage.option(
             "--overlays LIST",
-            "What a picture adds: steps (the default), graph, logicals, new-checks, hook-directions, heat.");
+            "What a picture adds: steps and chip (the default), graph, logicals, new-checks, hook-directions, heat.");
     private static final Option ROUND =
             Usage.option("--round N", "The round of the slice (default: the first with the worst kind of hook).");
     private static final Option AS_CHECKS = Usage.option(
@@ -70,7 +70,7 @@ record ExportCommand(Arguments given, Console console) {
 
     private Set<Overlay> overlays() {
         return !given.flag(OVERLAYS)
-                ? Set.of(Overlay.STEPS)
+                ? Overlay.USUAL
                 : given.list(OVERLAYS).stream()
                         .map(name -> InputException.naming("--overlays", () -> Words.choice(Overlay.class, name)))
                         .collect(toSet());

@@ -54,6 +54,11 @@ public record Design(String name, String description, Code input, List<Stage> st
         return roundStages().anyMatch(stage -> !stage.cycle().isEmpty());
     }
 
+    /** Whether its fit has mid-cycle rounds, which then run in place of its checks and their orders. */
+    public boolean runsMidCycle() {
+        return settings.fit().orElse(null) instanceof Fit.MidCycle;
+    }
+
     public boolean hasGates() {
         return roundStages().anyMatch(Stage.Rounds::hasGates);
     }

@@ -33,8 +33,10 @@ public final class ChangeDrawing {
         if (overlays.contains(Overlay.HOOK_DIRECTIONS)) {
             HookDirections.drawBars(drawing, fresh);
         }
-        Code ordered =
-                after.roundsAt(stageIndex).map(stage -> stage.ordinaryChecks(0)).orElse(Code.EMPTY);
+        Code ordered = after.roundsAt(stageIndex)
+                .filter(any -> !after.runsMidCycle())
+                .map(stage -> stage.ordinaryChecks(0))
+                .orElse(Code.EMPTY);
         drawing.labels(fresh, check -> ordered.checkAt(check.site()).isPresent());
         fresh.checks().forEach(check -> drawing.outline(check, Pen.solid(palette.accent(), 1.3)));
         drawing.qubits(

@@ -129,22 +129,23 @@ public record CodeDrawing(Surface surface, Viewport view, Palette palette) {
 
     /** Marks qubits with the basis of their preparation (a disc) or of their measurement (a square). */
     public void bases(Map<Point, Basis> bases, boolean measured) {
-        double radius = view.size(0.15, 2, 12);
-        bases.forEach((qubit, basis) -> {
-            double x = view.pixelX(qubit.x());
-            double y = view.pixelY(qubit.y());
-            if (measured) {
-                surface.rectangle(x - radius - 1, y - radius - 1, 2 * radius + 2, 2 * radius + 2, palette.faint());
-                surface.rectangle(x - radius, y - radius, 2 * radius, 2 * radius, palette.check(basis));
-            } else {
-                surface.disc(x, y, radius + 1.3, palette.ink());
-                surface.disc(x, y, radius, palette.check(basis));
-            }
-            if (view.scale() >= READABLE_SCALE) {
-                String label = measured ? basis.name() : basis == Basis.X ? "+" : "0";
-                surface.text(x, y, label, Font.centred(1.4 * radius).inBold(), palette.ink());
-            }
-        });
+        bases.forEach((qubit, basis) -> basis(Place.of(qubit), basis, measured, view.size(0.15, 2, 12)));
+    }
+
+    void basis(Place qubit, Basis basis, boolean measured, double radius) {
+        double x = view.pixelX(qubit.x());
+        double y = view.pixelY(qubit.y());
+        if (measured) {
+            surface.rectangle(x - radius - 1, y - radius - 1, 2 * radius + 2, 2 * radius + 2, palette.faint());
+            surface.rectangle(x - radius, y - radius, 2 * radius, 2 * radius, palette.check(basis));
+        } else {
+            surface.disc(x, y, radius + 1.3, palette.ink());
+            surface.disc(x, y, radius, palette.check(basis));
+        }
+        if (view.scale() >= READABLE_SCALE) {
+            String label = measured ? basis.name() : basis == Basis.X ? "+" : "0";
+            surface.text(x, y, label, Font.centred(1.4 * radius).inBold(), palette.ink());
+        }
     }
 
     /** A badge with its letter on each of the Pauli's qubits. */

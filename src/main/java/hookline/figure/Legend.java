@@ -29,6 +29,11 @@ public final class Legend {
         return this;
     }
 
+    Legend with(Legend more) {
+        entries.putAll(more.entries);
+        return this;
+    }
+
     /** The hooks on show, and the selection. */
     Legend withFaults(Stream<EdgeClass> shown, Highlight highlight, Analysis analysis, Palette palette) {
         Set<EdgeClass> classes = shown.collect(Collectors.toSet());
@@ -52,6 +57,26 @@ public final class Legend {
 
     /** In as many rows as the width needs, of which the last has its middle at {@code bottom}. */
     public void draw(Surface surface, double width, double bottom, Palette palette) {
+        List<List<String>> rows = rowsIn(width);
+        for (int row = 0; row < rows.size(); row++) {
+            double y = bottom - ROW_HEIGHT * (rows.size() - 1 - row);
+            double x = MARGIN;
+            for (String meaning : rows.get(row)) {
+                surface.rectangle(
+                        x - 8, y - ROW_HEIGHT / 2, widthOf(meaning), ROW_HEIGHT, Palette.faded(palette.paper(), 0.85));
+                surface.line(x, y, x + 16, y, Objects.requireNonNull(entries.get(meaning)));
+                surface.text(x + 25, y, meaning, Font.leftAligned(FONT_SIZE), palette.faint());
+                x += widthOf(meaning);
+            }
+        }
+    }
+
+    /** What its rows before the last one take. */
+    int extraHeight(double width) {
+        return (int) ROW_HEIGHT * Math.max(0, rowsIn(width).size() - 1);
+    }
+
+    private List<List<String>> rowsIn(double width) {
         List<List<String>> rows = new ArrayList<>();
         double x = Double.POSITIVE_INFINITY;
         for (String meaning : entries.keySet()) {
@@ -62,17 +87,7 @@ public final class Legend {
             rows.get(rows.size() - 1).add(meaning);
             x += widthOf(meaning);
         }
-        for (int row = 0; row < rows.size(); row++) {
-            double y = bottom - ROW_HEIGHT * (rows.size() - 1 - row);
-            x = MARGIN;
-            for (String meaning : rows.get(row)) {
-                surface.rectangle(
-                        x - 8, y - ROW_HEIGHT / 2, widthOf(meaning), ROW_HEIGHT, Palette.faded(palette.paper(), 0.85));
-                surface.line(x, y, x + 16, y, Objects.requireNonNull(entries.get(meaning)));
-                surface.text(x + 25, y, meaning, Font.leftAligned(FONT_SIZE), palette.faint());
-                x += widthOf(meaning);
-            }
-        }
+        return rows;
     }
 
     private static double widthOf(String meaning) {

@@ -1,5 +1,7 @@
 package hookline.figure;
 
+import java.util.Set;
+
 /** What can be drawn over the lattice. */
 public enum Overlay {
     STEPS("CNOT steps"),
@@ -7,7 +9,10 @@ public enum Overlay {
     LOGICALS("Logical operators"),
     NEW_CHECKS("Checks new to the stage"),
     HOOK_DIRECTIONS("Hook directions, and which would be brazen"),
-    HEAT("Heat map of minimal configurations");
+    HEAT("Heat map of minimal configurations"),
+    CHIP("Error rates of the chip");
+
+    public static final Set<Overlay> USUAL = Set.of(STEPS, CHIP);
 
     private final String label;
 

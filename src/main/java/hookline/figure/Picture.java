@@ -6,6 +6,7 @@ import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.Timeline;
 import hookline.design.Design;
 import hookline.design.GateRound;
+import hookline.design.midcycle.MidCycleRounds;
 import hookline.engine.detectors.DetectorSupports;
 import hookline.engine.hooks.Hook;
 import hookline.figure.Surface.Font;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A whole picture of a fixed size, to be saved as SVG or PNG. */
 public record Picture(String title, int width, int height, Consumer<Surface> content) {
@@ -32,12 +34,13 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
 
     /**
      * What to show. What has problems has no layout.
-     *
+     * @param midCycle the design's mid-cycle rounds, which are drawn in place of its checks
      * @param bareCircuit the circuit, if there is no design to draw in its place
      * @param gates a design's round, if its layers are shown gate by gate and not as the CNOT steps of checks
      */
     public record Subject(
             Optional<Design> design,
+            Optional<MidCycleRounds> midCycle,
             Optional<AnnotatedCircuit> bareCircuit,
             Optional<GraphLayout> layout,
             Slice slice,
@@ -59,12 +62,13 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
                     .map(each -> each.analysis().circuit());
             return new Subject(
                     design,
+                    design.flatMap(MidCycleRounds::of),
                     circuit,
                     layout,
                     Slice.ofRound(timelineOf(design, circuit), round),
                     0,
                     Optional.empty(),
-                    Set.of(Overlay.STEPS),
+                    Overlay.USUAL,
                     EdgeFilter.DEFAULT,
                     Highlight.NONE,
                     Camera.OBLIQUE);
@@ -72,11 +76,22 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
 
         public Subject at(Slice other) {
             return new Subject(
-                    design, bareCircuit, layout, other, 0, Optional.empty(), overlays, filter, highlight, camera);
+                    design,
+                    midCycle,
+                    bareCircuit,
+                    layout,
+                    other,
+                    0,
+                    Optional.empty(),
+                    overlays,
+                    filter,
+                    highlight,
+                    camera);
         }
 
         public Subject with(Set<Overlay> shown) {
-            return new Subject(design, bareCircuit, layout, slice, layer, gates, shown, filter, highlight, camera);
+            return new Subject(
+                    design, midCycle, bareCircuit, layout, slice, layer, gates, shown, filter, highlight, camera);
         }
 
         Optional<HeatMap> heat() {
@@ -103,8 +118,13 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
                             : "");
         }
 
+        /** With the whole of a chip that has an outline. */
         public Optional<Box> extent() {
-            return design.flatMap(Design::extent)
+            return design.flatMap(each -> Stream.of(
+                                    each.extent(),
+                                    each.settings().chip().outline().flatMap(Box::around))
+                            .flatMap(Optional::stream)
+                            .reduce(Box::union))
                     .or(() -> bareCircuit().map(circuit -> circuit.layout().extent()));
         }
     }
@@ -126,7 +146,10 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
         Viewport view =
                 Viewport.fitting(box, 1, width, height - 2.0 * TITLE_HEIGHT).resized(width, height);
         String title = subject.title();
-        return new Picture(title, width, height, surface -> {
+        Legend legend =
+                new RoundFigure(subject, new CodeDrawing(new SvgSurface(width, height, title), view, palette)).legend();
+        int withLegend = height + legend.extraHeight(width);
+        return new Picture(title, width, withLegend, surface -> {
             CodeDrawing drawing = new CodeDrawing(surface, view, palette);
             RoundFigure figure = new RoundFigure(subject, drawing);
             subject.bareCircuit()
@@ -145,7 +168,7 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
                                             design,
                                             subject.slice().round()))));
             figure.drawFaults();
-            decorate(surface, title, width, height, figure.legend(), palette);
+            decorate(surface, title, width, withLegend, legend, palette);
         });
     }
 
@@ -195,12 +218,15 @@ public record Picture(String title, int width, int height, Consumer<Surface> con
                                 view.originY() + top + TITLE_HEIGHT,
                                 Double.MAX_VALUE,
                                 Double.MAX_VALUE);
-                        new SliceFigure(
-                                        design,
-                                        Slice.of(design, card),
-                                        subject.overlays(),
-                                        new CodeDrawing(surface, placed, palette))
-                                .drawCode();
+                        CodeDrawing drawing = new CodeDrawing(surface, placed, palette);
+                        Slice slice = Slice.of(design, card);
+                        new ChipFigure(drawing).drawBoard(design.settings().chip());
+                        subject.midCycle()
+                                .ifPresentOrElse(
+                                        run -> new MidCycleFigure(drawing, run, design, slice)
+                                                .draw(subject.overlays(), true),
+                                        new SliceFigure(design, slice, subject.overlays(), drawing)::drawCode);
+                        new ChipFigure(drawing).drawDead(design, card);
                         String rounds = design.roundCount(card) > 0 ? " × " + design.roundCount(card) : "";
                         surface.text(
                                 left + 16,

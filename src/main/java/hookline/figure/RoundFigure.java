@@ -17,33 +17,53 @@ public record RoundFigure(Picture.Subject subject, CodeDrawing drawing) {
         subject.bareCircuit()
                 .ifPresent(circuit -> new CircuitFigure(drawing, circuit).draw(slice.round(), subject.layer()));
         subject.design().ifPresent(drawn -> {
-            Optional<Realized> realized = subject.layout()
-                    .map(layout -> layout.analysis().timeline())
-                    .filter(Realized.class::isInstance)
-                    .map(Realized.class::cast)
-                    .filter(each -> each.drawn().equals(drawn)
-                            && (subject.layer() == 0 || subject.gates().isEmpty()));
-            Design design = realized.map(Realized::running).orElse(drawn);
-            Slice shown = realized.map(each -> new Slice(
-                            drawn.roundCount(slice.stageIndex()) > 0
-                                    ? design.stageOfRound(slice.round())
-                                    : each.firstStageOf(slice.stageIndex()),
-                            slice.round()))
-                    .orElse(slice);
-            ChipFigure chip = new ChipFigure(drawing);
-
-            new SliceFigure(design, shown, subject.layer() > 0 ? Set.of() : subject.overlays(), drawing).drawCode();
-            realized.ifPresent(each ->
-                    chip.drawSuperstabilizers(each.superstabilizers().getOrDefault(slice.stageIndex(), List.of())));
-            chip.drawDead(drawn.settings().chip());
-            if (subject.layer() > 0) {
-                Code code = design.codeAt(shown.stageIndex());
-                subject.gates()
-                        .ifPresentOrElse(
-                                round -> new GateRoundFigure(drawing, round, code).drawLayer(subject.layer()),
-                                () -> new LayerFigure(drawing, code, subject.layer()).draw());
-            }
+            new ChipFigure(drawing).drawBoard(drawn.settings().chip());
+            midCycle().ifPresentOrElse(figure -> drawFolds(drawn, figure), () -> drawChecks(drawn));
         });
+    }
+
+    private Optional<MidCycleFigure> midCycle() {
+        return subject.midCycle()
+                .map(rounds ->
+                        new MidCycleFigure(drawing, rounds, subject.design().orElseThrow(), subject.slice()));
+    }
+
+    private void drawFolds(Design drawn, MidCycleFigure figure) {
+        figure.draw(subject.layer() > 0 ? Set.of() : subject.overlays(), subject.layer() == 0);
+        new ChipFigure(drawing).drawDead(drawn, subject.slice().stageIndex());
+        subject.gates()
+                .filter(any -> subject.layer() > 0)
+                .ifPresent(round -> new GateRoundFigure(drawing, round, Code.EMPTY).drawLayer(subject.layer()));
+    }
+
+    private void drawChecks(Design drawn) {
+        Slice slice = subject.slice();
+        Optional<Realized> realized = subject.layout()
+                .map(layout -> layout.analysis().timeline())
+                .filter(Realized.class::isInstance)
+                .map(Realized.class::cast)
+                .filter(each -> each.drawn().equals(drawn)
+                        && (subject.layer() == 0 || subject.gates().isEmpty()));
+        Design design = realized.map(Realized::running).orElse(drawn);
+        Slice shown = realized.map(each -> new Slice(
+                        drawn.roundCount(slice.stageIndex()) > 0
+                                ? design.stageOfRound(slice.round())
+                                : each.firstStageOf(slice.stageIndex()),
+                        slice.round()))
+                .orElse(slice);
+        ChipFigure chip = new ChipFigure(drawing);
+
+        new SliceFigure(design, shown, subject.layer() > 0 ? Set.of() : subject.overlays(), drawing).drawCode();
+        realized.ifPresent(
+                each -> chip.drawSuperstabilizers(each.superstabilizers().getOrDefault(slice.stageIndex(), List.of())));
+        chip.drawDead(drawn, slice.stageIndex());
+        if (subject.layer() > 0) {
+            Code code = design.codeAt(shown.stageIndex());
+            subject.gates()
+                    .ifPresentOrElse(
+                            round -> new GateRoundFigure(drawing, round, code).drawLayer(subject.layer()),
+                            () -> new LayerFigure(drawing, code, subject.layer()).draw());
+        }
     }
 
     public void drawFaults() {
@@ -66,9 +86,14 @@ public record RoundFigure(Picture.Subject subject, CodeDrawing drawing) {
     }
 
     public Legend legend() {
-        return faults().filter(faults -> subject.layer() == 0)
-                .map(faults -> faults.legend(subject.overlays(), subject.highlight()))
-                .orElseGet(Legend::new);
+        Legend legend = new Legend();
+        subject.design()
+                .ifPresent(design -> legend.with(new ChipFigure(drawing)
+                        .legend(design.settings().chip(), subject.layer() > 0 ? Set.of() : subject.overlays())));
+        midCycle().ifPresent(figure -> legend.with(figure.legend(subject.layer() == 0)));
+        faults().filter(faults -> subject.layer() == 0)
+                .ifPresent(faults -> legend.with(faults.legend(subject.overlays(), subject.highlight())));
+        return legend;
     }
 
     private Optional<SliceFaults> faults() {

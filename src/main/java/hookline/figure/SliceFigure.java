@@ -31,6 +31,7 @@ public record SliceFigure(Design design, Slice slice, Set<Overlay> overlays, Cod
         Code ordered =
                 gates.isPresent() ? rounds.orElseThrow().ordinaryChecks(round) : rounds.isPresent() ? code : Code.EMPTY;
         drawing.checks(code, 1);
+        new ChipFigure(drawing).drawOverChecks(design, slice.stageIndex(), overlays);
         List<TransitionFigure> transitions = Transition.in(design, slice.stageIndex()).stream()
                 .map(each -> new TransitionFigure(each, drawing))
                 .toList();

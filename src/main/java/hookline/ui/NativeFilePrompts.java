@@ -18,16 +18,26 @@ record NativeFilePrompts(Window owner) implements FilePrompts {
     public Optional<Path> toOpen(Optional<Path> near) {
         FileChooser chooser = chooser("Open", near, DesignFile.EXTENSION);
         chooser.getExtensionFilters()
-                .setAll(List.of(
-                        new FileChooser.ExtensionFilter(
-                                "Designs, diagrams, circuits and error models",
-                                "*.hookline",
-                                "*.bgraph",
-                                "*.dae",
-                                "*.json",
-                                "*.stim",
-                                "*.dem"),
-                        new FileChooser.ExtensionFilter("Maps of a chip", "*.json")));
+                .setAll(List.of(new FileChooser.ExtensionFilter(
+                        "Designs, diagrams, circuits and error models",
+                        "*.hookline",
+                        "*.bgraph",
+                        "*.dae",
+                        "*.json",
+                        "*.stim",
+                        "*.dem")));
+        return chosenIn(chooser);
+    }
+
+    @Override
+    public Optional<Path> toOpenMap(Optional<Path> near) {
+        FileChooser chooser = chooser("Load a Map of the Chip", near, "json");
+        chooser.getExtensionFilters()
+                .setAll(List.of(new FileChooser.ExtensionFilter("Maps and calibration tables", "*.json", "*.csv")));
+        return chosenIn(chooser);
+    }
+
+    private Optional<Path> chosenIn(FileChooser chooser) {
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }

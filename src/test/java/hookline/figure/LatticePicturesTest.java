@@ -51,6 +51,7 @@ class LatticePicturesTest {
     static Picture.Subject changed(Picture.Subject subject, int layer, Highlight highlight, Camera camera) {
         return new Picture.Subject(
                 subject.design(),
+                subject.midCycle(),
                 Optional.empty(),
                 subject.layout(),
                 subject.slice(),

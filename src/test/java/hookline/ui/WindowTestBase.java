@@ -76,6 +76,11 @@ abstract class WindowTestBase extends ApplicationTest implements FilePrompts {
     }
 
     @Override
+    public Optional<Path> toOpenMap(Optional<Path> near) {
+        return Optional.of(lastFile);
+    }
+
+    @Override
     public List<Path> toOpenSeveral(Optional<Path> near) {
         return List.of(lastFile);
     }

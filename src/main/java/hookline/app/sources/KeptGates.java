@@ -41,6 +41,11 @@ final class KeptGates {
         return kept.withCodes().orElseGet(kept::withStatedParities);
     }
 
+    /** For a circuit that is known not to be rounds of checks. */
+    static Conversion stating(AnnotatedCircuit file) {
+        return new KeptGates(file).withStatedParities();
+    }
+
     /** Present if the codes can be told, and the parities that follow from them are the file's. */
     private Optional<Conversion> withCodes() {
         return LatticeStages.of(circuit)

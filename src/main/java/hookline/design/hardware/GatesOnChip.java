@@ -3,17 +3,18 @@ package hookline.design.hardware;
 import hookline.base.Words;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Place;
+import hookline.circuit.Gate;
 import hookline.circuit.annotated.CzPass;
 import hookline.design.Chip;
 import hookline.design.Coupler;
 import hookline.design.Design;
-import hookline.design.GateRound;
 import hookline.design.PlacedGate;
 import hookline.design.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Finds the gates that a chip cannot run. Checks are led around dead parts, but gates stay as their author put them. */
 final class GatesOnChip {
@@ -54,9 +55,8 @@ final class GatesOnChip {
 
     private static Optional<Problem> find(
             Design design, int stageIndex, Predicate<PlacedGate> wrong, String message, String advice) {
-        List<PlacedGate> gates = design.roundsAt(stageIndex).stream()
-                .flatMap(stage -> stage.gates().stream().limit(stage.rounds()))
-                .flatMap(GateRound::gates)
+        List<PlacedGate> gates = layersOnChip(design, stageIndex).stream()
+                .flatMap(List::stream)
                 .filter(wrong)
                 .distinct()
                 .toList();
@@ -70,6 +70,26 @@ final class GatesOnChip {
                                 .flatMap(gate -> gate.qubits().stream())
                                 .distinct()
                                 .toList()));
+    }
+
+    /** A design that states its parities may open and close with layers of MPP, which are noiseless and run on no chip. */
+    private static List<List<PlacedGate>> layersOnChip(Design design, int stageIndex) {
+        List<List<PlacedGate>> layers = design.roundsAt(stageIndex).stream()
+                .flatMap(stage -> stage.gates().stream().limit(stage.rounds()))
+                .flatMap(round -> round.layers().stream())
+                .collect(Collectors.toCollection(ArrayList::new));
+        Predicate<List<PlacedGate>> noiseless = layer -> layer.stream().allMatch(gate -> gate.gate() == Gate.MPP)
+                && design.roundCount(stageIndex) == 1
+                && design.statesParities();
+        while (stageIndex == 1 && !layers.isEmpty() && noiseless.test(layers.get(0))) {
+            layers.remove(0);
+        }
+        while (stageIndex == design.stages().size()
+                && !layers.isEmpty()
+                && noiseless.test(layers.get(layers.size() - 1))) {
+            layers.remove(layers.size() - 1);
+        }
+        return layers;
     }
 
     static Problem at(int stageIndex, String message, String advice, List<Place> places) {

@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -74,6 +75,22 @@ public final class MidCycleRounds {
                 rounds.add(new Round(rounds.size() + 1, stageIndex, Map.of(), Map.of(), now));
             }
         }
+    }
+
+    /** Those of a design's fit, if it has such a fit and that can be read. Whether they work is left to the compiler. */
+    public static Optional<MidCycleRounds> of(Design design) {
+        try {
+            return design.settings().fit().orElse(null) instanceof Fit.MidCycle fit && fit.suits(design)
+                    ? Optional.of(new MidCycleRounds(design, fit))
+                    : Optional.empty();
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Counted from 1 through the whole design. */
+    public GateRound gatesOfRound(int round) {
+        return gatesOf(rounds.get(round - 1));
     }
 
     /** In the reading order of the patches. */

@@ -46,6 +46,11 @@ public final class PatchPlan {
                 });
     }
 
+    /** After how many rounds it does the same again. */
+    public int period() {
+        return folds.size();
+    }
+
     public PieceCode code() {
         return code;
     }

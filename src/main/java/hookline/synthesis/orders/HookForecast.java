@@ -38,7 +38,9 @@ public record HookForecast(Map<Site, Set<Direction>> brazen) {
     public static HookForecast of(Analysis analysis, Design design, int round) {
         Map<Site, Set<Direction>> brazen = new HashMap<>();
         Map<DataError, Effect> effects = effectsBefore(analysis, round);
-        boolean known = analysis.subset().distance().isExact() && design.roundCount(design.stageOfRound(round)) > 0;
+        boolean known = analysis.subset().distance().isExact()
+                && !design.runsMidCycle()
+                && design.roundCount(design.stageOfRound(round)) > 0;
         for (Check check : known ? design.codeAt(design.stageOfRound(round)).checks() : List.<Check>of()) {
             Cancellation.check();
             List<Point> qubits = check.order().weight() == 4 ? check.qubits() : List.of();

@@ -16,6 +16,7 @@ import hookline.design.edit.Pieces;
 import hookline.design.edit.Scheduling;
 import hookline.design.edit.StageEdits;
 import hookline.synthesis.orders.Request;
+import hookline.ui.state.Editor;
 import hookline.ui.state.Focus;
 import hookline.ui.state.Session;
 import hookline.ui.tools.Toolbox;
@@ -256,11 +257,12 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
     private void toggleLocks() {
         session.editor()
                 .apply(StageEdits.toggleLocks(
-                        session.viewpoint().card(),
-                        session.editor().code().checks().stream()
-                                .filter(session.editor().chosenChecks())
-                                .map(Check::site)
-                                .collect(toSet())));
+                                session.viewpoint().card(),
+                                session.editor().code().checks().stream()
+                                        .filter(session.editor().chosenChecks())
+                                        .map(Check::site)
+                                        .collect(toSet()))
+                        .after(Editor::requireOrders));
     }
 
     private Command ordering(String name, UnaryOperator<Code> change) {

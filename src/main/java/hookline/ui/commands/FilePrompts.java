@@ -8,6 +8,8 @@ import java.util.Optional;
 public interface FilePrompts {
     Optional<Path> toOpen(Optional<Path> near);
 
+    Optional<Path> toOpenMap(Optional<Path> near);
+
     List<Path> toOpenSeveral(Optional<Path> near);
 
     Optional<Path> toSave(String title, Optional<Path> near, String suggestedName);

@@ -21,6 +21,7 @@ public final class Menus {
 
     private final Session session;
     private final AnalyzeCommands analysis;
+    private final ChipCommands chip;
     private final CircuitCommands circuits;
     private final Dialogs dialogs;
     private final EditCommands edits;
@@ -43,6 +44,7 @@ public final class Menus {
         circuits = new CircuitCommands(session, tools, forms, dialogs, prompts, files);
         edits = new EditCommands(session, tools, dialogs, forms);
         stages = new StageCommands(session, dialogs, forms, prompts);
+        chip = new ChipCommands(session, dialogs, prompts);
         operations = new OperationCommands(session, tools);
         views = new ViewCommands(session, lattice, tools);
         gates = new GateMenus(tools);
@@ -50,7 +52,7 @@ public final class Menus {
 
     public List<Menu> bar() {
         Menu help = Command.menu("_Help", List.of(List.of(new Command("Glossary", this::showGlossary).key("F1"))));
-        List<Menu> forDesigns = List.of(operations.menu(), stages.menu());
+        List<Menu> forDesigns = List.of(operations.menu(), stages.menu(), chip.menu());
         forDesigns.forEach(
                 menu -> menu.disableProperty().bind(session.document().content().map(Document.Text.class::isInstance)));
         return List.of(
@@ -61,6 +63,7 @@ public final class Menus {
                 edits.toolsMenu(),
                 forDesigns.get(1),
                 edits.ordersMenu(),
+                forDesigns.get(2),
                 circuits.menu(),
                 analysis.menu(),
                 help);

@@ -7,7 +7,6 @@ import hookline.base.Lazy;
 import hookline.base.Words;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Point;
-import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Cycles;
 import hookline.design.Design;
@@ -22,7 +21,6 @@ import hookline.synthesis.composition.Joining;
 import hookline.synthesis.composition.SharedSettings;
 import hookline.synthesis.orders.LocalFixes;
 import hookline.synthesis.orders.Memories;
-import hookline.ui.state.Document;
 import hookline.ui.state.Session;
 import java.util.List;
 import java.util.Set;
@@ -61,11 +59,10 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                 onStage(
                         "Open This Round as Gates",
                         this::openRound,
-                        card -> hasChecks() && session.editor().design().roundCount(card) > 1),
-                onStage(
-                        "Open the Stage as Gates",
-                        () -> changeForm("Open as Gates", OpenedRounds::stage),
-                        card -> hasChecks()),
+                        card -> hasChecks()
+                                && !session.editor().runsMidCycle()
+                                && session.editor().design().roundCount(card) > 1),
+                onStage("Open the Stage as Gates", this::openStage, card -> hasChecks()),
                 onStage(
                         "Turn Back into Checks",
                         () -> changeForm("Turn into Checks", ClosedRounds::stage),
@@ -140,46 +137,11 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                                 new Command("Noise…", forms::noise)),
                         List.of(
                                 new Command(
-                                                "CZ Gates",
-                                                () -> changeChip(
-                                                        "Change Gates",
-                                                        chip -> chip.with(
-                                                                chip.gates() == Chip.Gates.CX
-                                                                        ? Chip.Gates.CZ
-                                                                        : Chip.Gates.CX)))
-                                        .ticked(
-                                                session.document().content(),
-                                                content -> content instanceof Document.Drawn drawn
-                                                        && drawn.history()
-                                                                        .present()
-                                                                        .settings()
-                                                                        .chip()
-                                                                        .gates()
-                                                                == Chip.Gates.CZ),
-                                new Command(
-                                        "Load a Map of the Chip…",
-                                        () -> prompts.toOpen(session.document()
-                                                        .file()
-                                                        .get())
-                                                .ifPresent(file -> changeChip(
-                                                        "Load Map", chip -> DesignFile.readChip(file, chip.gates())))),
-                                new Command(
-                                        "Clear the Map",
-                                        () -> changeChip("Clear Map", chip -> Chip.PERFECT.with(chip.gates())))),
-                        List.of(
-                                new Command(
                                         "Fold Repeating Rounds into Cycles",
                                         () -> session.editor().apply(new Edit("Fold Cycles", Cycles::folded))),
                                 new Command(
                                         "Unfold Cycles",
                                         () -> session.editor().apply(new Edit("Unfold Cycles", Cycles::unfolded))))));
-    }
-
-    private void changeChip(String name, UnaryOperator<Chip> change) {
-        session.editor()
-                .apply(new Edit(
-                        name,
-                        design -> design.withChip(change.apply(design.settings().chip()))));
     }
 
     private Design withMoreRounds(Design design) {
@@ -278,6 +240,15 @@ record StageCommands(Session session, Dialogs dialogs, SettingsForms forms, File
                 .rounds()
                 .filter(stage -> !stage.ordinaryChecks(round).checks().isEmpty())
                 .isPresent();
+    }
+
+    /** Mid-cycle rounds run on through the stages, so they open all at once. */
+    private void openStage() {
+        if (session.editor().runsMidCycle()) {
+            session.gates().openFit();
+        } else {
+            changeForm("Open as Gates", OpenedRounds::stage);
+        }
     }
 
     private void openRound() {

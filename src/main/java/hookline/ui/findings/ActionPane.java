@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,32 +92,43 @@ final class ActionPane extends TextPane {
         }
         add(
                 Controls.paragraph(Words.capitalized(channel.action().name().orElse("Observables")), "title"),
-                Controls.paragraph("Click a name to draw its Pauli through the rounds.", "muted", "small"));
+                Controls.paragraph(
+                        hasTraces(channel)
+                                ? "Click a name to draw its Pauli through the rounds."
+                                : "Paulis are not drawn through mid-cycle rounds. The lattice outlines their superstabilizers.",
+                        "muted",
+                        "small"));
         List<Reasons.FlowText> flows = Reasons.ofFlows(channel);
         addSome(IntStream.range(0, flows.size()).boxed().toList(), i -> flow(channel, i, flows.get(i)));
         showParities(
                 channel,
                 channel.flows().isEmpty() ? "" : "Further observables",
                 parity -> parity.proposed() == ParityRole.OBSERVABLE);
-        showParities(channel, "Superstabilizers", Parity::superstabilizer);
-        showParities(
-                channel,
-                "Other checks that span several rounds",
-                parity -> parity.proposed() == ParityRole.CHECK && !parity.superstabilizer());
+        if (hasTraces(channel)) {
+            showParities(channel, "Superstabilizers", Parity::superstabilizer);
+            showParities(
+                    channel,
+                    "Other checks that span several rounds",
+                    parity -> parity.proposed() == ParityRole.CHECK && !parity.superstabilizer());
+        }
         heading("In context");
         add(
                 Controls.paragraph(session.details()
                         .locality
                         .get()
                         .map(locality -> "The channel is " + locality + ".")
-                        .orElse(" ")),
+                        .orElse(hasTraces(channel) ? " " : "Time-locality is not worked out for mid-cycle rounds.")),
                 Controls.link("Check with d memory rounds on either side", session.details()::checkWithMemory));
     }
 
+    /** Traces follow the design's checks, which do not run in a mid-cycle fit. */
+    private static boolean hasTraces(Channel channel) {
+        return channel.realized().midCycle().isEmpty();
+    }
+
     private Node flow(Channel channel, int index, Reasons.FlowText text) {
-        Label name = clickable(
-                text.name().replace("->", "→"), () -> session.inspect().selectFlow(channel, index));
-        name.getStyleClass().add("link");
+        Runnable draw = hasTraces(channel) ? () -> session.inspect().selectFlow(channel, index) : () -> {};
+        Label name = traced(channel, text.name().replace("->", "→"), draw);
         VBox lines = new VBox(1, Controls.row(name, Controls.spring(), distanceOf(index)));
         if (!text.detail().isEmpty()) {
             Label detail = Controls.paragraph(text.detail(), "muted", "small");
@@ -127,7 +137,7 @@ final class ActionPane extends TextPane {
                         detail.getText().equals(text.detail())
                                 ? text.detail() + ": " + text.outcomes()
                                 : text.detail());
-                session.inspect().selectFlow(channel, index);
+                draw.run();
             });
             all.setMinWidth(USE_PREF_SIZE);
             all.getStyleClass().add("small");
@@ -139,8 +149,11 @@ final class ActionPane extends TextPane {
         return lines;
     }
 
-    private Label traced(String name, Supplier<PauliTrace> trace) {
-        Label label = clickable(name, () -> session.inspect().selectTrace(trace.get()));
+    private static Label traced(Channel channel, String name, Runnable draw) {
+        if (!hasTraces(channel)) {
+            return Controls.paragraph(name);
+        }
+        Label label = clickable(name, draw);
         label.getStyleClass().add("link");
         return label;
     }
@@ -159,11 +172,15 @@ final class ActionPane extends TextPane {
     private Node row(Channel channel, List<Parity> parities) {
         Parity first = parities.get(0);
         Label name = traced(
+                channel,
                 Words.capitalized(first.name()),
-                () -> parities.stream().map(channel::traceOf).reduce(PauliTrace.NONE, PauliTrace::with));
+                () -> session.inspect()
+                        .selectTrace(
+                                parities.stream().map(channel::traceOf).reduce(PauliTrace.NONE, PauliTrace::with)));
         // What the noiseless output layer completes has no stage to keep a choice in.
         List<Parity> open = parities.stream()
-                .filter(parity -> channel.design().equals(channel.realized().drawn())
+                .filter(parity -> hasTraces(channel)
+                        && channel.design().equals(channel.realized().drawn())
                         && channel.design().roundsAt(parity.stageIndex()).isPresent())
                 .toList();
         Node role = Controls.segments(
@@ -171,7 +188,7 @@ final class ActionPane extends TextPane {
                 each -> Words.capitalized(Words.lowerCase(each)),
                 new SimpleObjectProperty<>(first.role()),
                 chosen -> setRole(open, chosen));
-        role.setDisable(open.isEmpty());
+        Controls.show(role, !open.isEmpty());
         String note = (parities.size() > 1 ? "Compared " + parities.size() + " times. " : "")
                 + (first.role() == first.proposed()
                         ? ""
@@ -181,15 +198,17 @@ final class ActionPane extends TextPane {
                 .filter(each -> each.role() == ParityRole.OBSERVABLE)
                 .toList()
                 .indexOf(first);
+        HBox choice = Controls.row(role, Controls.paragraph(note, "muted", "small"));
+        Controls.show(choice, !open.isEmpty() || !note.isEmpty());
         return new VBox(
-                4,
+                open.isEmpty() ? 0 : 4,
                 observable < 0
                         ? name
                         : Controls.row(
                                 name,
                                 Controls.spring(),
                                 distanceOf(channel.flows().size() + observable)),
-                Controls.row(role, Controls.paragraph(note, "muted", "small")));
+                choice);
     }
 
     private void setRole(List<Parity> parities, ParityRole role) {

@@ -276,6 +276,13 @@ public final class FindingsPanel {
 
     private static String notesOf(Diagnosis diagnosis) {
         return Stream.of(
+                        diagnosis
+                                .channel()
+                                .flatMap(channel -> channel.realized().midCycle())
+                                .stream()
+                                .map(
+                                        any ->
+                                                "It runs in mid-cycle rounds. The walls and outlines in spacetime are those of the patches as drawn."),
                         diagnosis.completeChecks().map(Reasons::ofCompleteChecks).stream(),
                         diagnosis.channel().flatMap(Reasons::ofSuperstabilizers).map(text -> text + ".").stream(),
                         diagnosis.notes().stream())

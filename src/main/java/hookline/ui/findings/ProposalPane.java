@@ -21,6 +21,11 @@ final class ProposalPane extends VBox {
         Fixing fixing = session.fixing();
         getStyleClass().add("proposal");
         setMinHeight(USE_PREF_SIZE);
+        fixing.pointedAt.bind(hoverProperty());
+        Label why = Controls.paragraph(
+                "The chip has changed, so Hookline looks for a better fit. Nothing changes unless you apply it.",
+                "muted",
+                "small");
         Label step = Controls.paragraph("", "strong");
         Label message = Controls.paragraph("");
         message.setId("proposal");
@@ -33,7 +38,7 @@ final class ProposalPane extends VBox {
         apply.getStyleClass().add("accent");
         Button cancel = button("Cancel", fixing::cancel);
         Stream.of(apply, cancel).forEach(button -> button.setPrefWidth(90));
-        getChildren().addAll(loss, step, progress, message, Controls.row(apply, cancel));
+        getChildren().addAll(loss, why, step, progress, message, Controls.row(apply, cancel));
         Stream.of(fixing.working, fixing.proposal)
                 .forEach(value -> value.subscribe(now -> {
                     boolean running = fixing.working.get().isPresent();
@@ -42,23 +47,31 @@ final class ProposalPane extends VBox {
                     loss.setText(said.map(Assessment::loss).orElse(""));
                     Controls.show(loss, !loss.getText().isEmpty());
                     Controls.show(this, running || said.isPresent());
+                    Controls.show(why, !fixing.wasAsked());
                     Controls.show(progress, running);
                     apply.setDisable(!offered);
                     Controls.show(message, said.isPresent());
-                    step.setText(fixing.working
-                            .get()
-                            .map(text -> text + "…")
-                            .orElse(
-                                    !offered
-                                            ? "Nothing to change"
-                                            : fixing.offered().isPresent()
-                                                    ? "The changed checks are outlined on the lattice"
-                                                    : "Other orders were found"));
+                    step.setText(fixing.working.get().map(text -> text + "…").orElse(outcome(session)));
                     message.setText(said.map(each -> Advice.WORDING.after(each.findings(), each.remedy()))
                             .orElse(""));
 
                     cancel.setText(running ? "Cancel" : offered ? "Discard" : "Close");
                 }));
+    }
+
+    private static String outcome(Session session) {
+        Fixing fixing = session.fixing();
+        if (!fixing.hasOffer()) {
+            return "Nothing to change";
+        }
+        return fixing.offered()
+                .map(offered -> !fixing.wasAsked()
+                        ? "Point here to see it on the lattice"
+                        : offered.runsMidCycle()
+                                        || session.viewpoint().midCycle().isPresent()
+                                ? "The lattice shows the rounds on offer"
+                                : "The changed checks are outlined on the lattice")
+                .orElse("Other orders were found");
     }
 
     private static Button button(String text, Runnable action) {

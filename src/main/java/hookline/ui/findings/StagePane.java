@@ -6,8 +6,13 @@ import hookline.base.Words;
 import hookline.base.lattice.DataPauli;
 import hookline.design.Check;
 import hookline.design.deformation.Deformation;
+import hookline.design.midcycle.MidCycleRounds;
+import hookline.design.midcycle.PatchPlan;
+import hookline.design.midcycle.PieceCode;
+import hookline.figure.Slice;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Session;
+import hookline.ui.state.ViewSettings;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,14 +28,41 @@ final class StagePane extends TextPane {
         Stream.of(
                         session.details().deformation.property(),
                         session.details().convertible.property(),
-                        session.document().content())
+                        session.document().content(),
+                        session.viewpoint().slice().map(Slice::stageIndex),
+                        session.settings().tab)
                 .forEach(value -> value.subscribe(now -> {
                     clear();
                     session.details().deformation.get().ifPresent(this::show);
+                    session.viewpoint()
+                            .midCycle()
+                            .filter(any -> session.settings().tab.get() == ViewSettings.Tab.STAGE)
+                            .ifPresent(this::show);
                     session.document()
                             .text()
                             .ifPresent(text -> add(Controls.paragraph(forDesigns("This", session.details()), "muted")));
                 }));
+    }
+
+    private void show(MidCycleRounds rounds) {
+        int card = session.viewpoint().card();
+        add(Controls.paragraph(session.viewpoint().timeline().nameOf(card), "title"));
+        addSome(rounds.plansAt(card), plan -> Controls.paragraph(describe(plan)));
+        add(Controls.paragraph(
+                "This is the code between two mid-cycle rounds, in which ancillas are code qubits too. Its random"
+                        + " outcomes and their fix-ups are not listed.",
+                "muted"));
+    }
+
+    private static String describe(PatchPlan plan) {
+        PieceCode code = plan.code();
+        long products =
+                code.stabilizers().stream().filter(each -> each.size() > 1).count();
+        return "The patch from " + code.qubits().get(0) + " has "
+                + Words.count(code.qubits().size(), "qubit") + " and "
+                + Words.count(code.stabilizers().size(), "stabilizer")
+                + (products > 0 ? ", with " + Words.count(products, "superstabilizer") + " among them" : "")
+                + ". Its trees repeat after " + Words.count(plan.period(), "round") + ".";
     }
 
     private void show(Deformation step) {

@@ -68,7 +68,7 @@ public final class Details {
         ViewSettings view = viewpoint.settings();
         deformation = derived(
                 "deformation",
-                onTab(ViewSettings.Tab.STAGE),
+                forChecksOnTab(ViewSettings.Tab.STAGE),
                 found -> {
                     int card = viewpoint.card();
                     return () -> Deformations.at(
@@ -107,7 +107,7 @@ public final class Details {
                 found -> () -> StimText.of(found.diagnosis().source().circuit()));
         locality = derived(
                 "time-locality",
-                onTab(ViewSettings.Tab.ACTION),
+                forChecksOnTab(ViewSettings.Tab.ACTION),
                 found -> () -> TimeLocality.of(found.diagnosis().channel().orElseThrow()));
         supports = new Derived<>(
                 "supports",
@@ -162,6 +162,17 @@ public final class Details {
     private ObservableValue<Boolean> onTab(ViewSettings.Tab tab) {
         return Bindings.createBooleanBinding(
                 () -> viewpoint.settings().tab.get() == tab && live.channel().isPresent(),
+                viewpoint.settings().tab,
+                live.findings());
+    }
+
+    /** For what is worked out from a design's checks, and so says nothing of mid-cycle rounds. */
+    private ObservableValue<Boolean> forChecksOnTab(ViewSettings.Tab tab) {
+        return Bindings.createBooleanBinding(
+                () -> viewpoint.settings().tab.get() == tab
+                        && live.channel()
+                                .filter(channel -> channel.realized().midCycle().isEmpty())
+                                .isPresent(),
                 viewpoint.settings().tab,
                 live.findings());
     }

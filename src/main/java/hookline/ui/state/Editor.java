@@ -30,6 +30,10 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** Makes edits of the open design, at the card on show. */
 public final class Editor {
+    public static final String NO_ORDERS =
+            "CNOT orders do not apply to mid-cycle rounds. Edit their gates with the Gate tool,"
+                    + " or go back to checks with Chip → Drop the Fit.";
+
     private static final String NOT_A_DESIGN = "this applies to a design, and not to Stim text.";
 
     private final Document document;
@@ -44,12 +48,15 @@ public final class Editor {
 
     private final ObjectProperty<Optional<String>> refusal = new SimpleObjectProperty<>(Optional.empty());
 
+    private final ObjectProperty<Optional<String>> remark = new SimpleObjectProperty<>(Optional.empty());
+
     Editor(Document document, Viewpoint viewpoint) {
         this.document = document;
         this.viewpoint = viewpoint;
         document.content().subscribe((before, now) -> {
             background.cancel();
             refusal.set(Optional.empty());
+            remark.set(Optional.empty());
             if (before instanceof Document.Drawn old && now instanceof Document.Drawn drawn) {
                 links.put(old.history().present(), linked.get());
                 linked.set(links.getOrDefault(drawn.history().present(), linked.get()));
@@ -70,6 +77,11 @@ public final class Editor {
     /** Why the last edit was not made, or what it lost, until the next one. */
     public ObjectProperty<Optional<String>> refusal() {
         return refusal;
+    }
+
+    /** What else the last edit changed, until the next one. */
+    public ObjectProperty<Optional<String>> remark() {
+        return remark;
     }
 
     /** Checks that were copied, with their qubits. */
@@ -95,6 +107,10 @@ public final class Editor {
         return document.design().flatMap(design -> design.stageAt(card()));
     }
 
+    public boolean runsMidCycle() {
+        return document.design().filter(Design::runsMidCycle).isPresent();
+    }
+
     public Optional<Stage.Rounds> rounds() {
         return document.design().flatMap(design -> design.roundsAt(card()));
     }
@@ -114,10 +130,21 @@ public final class Editor {
             if (StageEdits.isUniform(before) && !StageEdits.isUniform(after)) {
                 linked.set(false);
             }
+            if (before.settings().fit().isPresent() && after.settings().fit().isEmpty()) {
+                remark.set(Optional.of("This edit dropped the " + (before.runsMidCycle() ? "mid-cycle " : "")
+                        + "fit to the chip. Undo brings it back."));
+            }
             return !after.equals(before);
         } catch (InputException e) {
             refuse(e);
             return false;
+        }
+    }
+
+    /** For a design that the user has chosen as a whole, and that needs no warning of what it lacks. */
+    public void replace(String name, Design chosen) {
+        if (apply(new Edit(name, before -> chosen))) {
+            remark.set(Optional.empty());
         }
     }
 
@@ -183,9 +210,18 @@ public final class Editor {
         int card = card();
         boolean everywhere = linked.get();
         return new Edit(name, design -> {
+            requireOrders(design);
             design.roundsAt(card).ifPresent(stage -> requireOwnOrders(stage, change));
             return StageEdits.changeOrders(design, card, everywhere, change);
         });
+    }
+
+    /** Returns the design, unless it runs in a way to which CNOT orders mean nothing. */
+    public static Design requireOrders(Design design) {
+        if (design.runsMidCycle()) {
+            throw new InputException(NO_ORDERS);
+        }
+        return design;
     }
 
     private static void requireOwnOrders(Stage.Rounds stage, UnaryOperator<Code> change) {

@@ -5,14 +5,15 @@ import static java.util.stream.Collectors.toSet;
 import hookline.app.Repairs;
 import hookline.app.sources.DesignSource;
 import hookline.app.sources.Source;
+import hookline.base.Cancellation;
 import hookline.base.Words;
 import hookline.base.lattice.Site;
 import hookline.circuit.extraction.Reordering;
 import hookline.design.Check;
+import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Validation;
-import hookline.design.edit.Edit;
 import hookline.synthesis.orders.LocalFixes;
 import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
@@ -20,13 +21,24 @@ import hookline.synthesis.orders.Request;
 import hookline.synthesis.orders.StyleSearch;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** A search for CNOT orders in the background, and what it offers until that is applied or discarded. */
 public final class Fixing {
+    /** While parts are marked faster than this, the cores stay free for the quick answer. */
+    private static final long PAUSE_MILLIS = 1_500;
+
+    private static final double SECONDS_UNASKED = 20;
+
+    /** Whether the mouse is on the offer. */
+    public final BooleanProperty pointedAt = new SimpleBooleanProperty();
+
     /** What the search is doing; empty when none is running. */
     public final ObjectProperty<Optional<String>> working = new SimpleObjectProperty<>(Optional.empty());
 
@@ -41,13 +53,22 @@ public final class Fixing {
     private final LiveAnalysis live;
     private final Background searcher = new Background("search for orders");
     private String editName = "";
+    private boolean asked = true;
 
     Fixing(Document document, Viewpoint viewpoint, Editor editor, LiveAnalysis live) {
 
         this.document = document;
         this.editor = editor;
         this.live = live;
-        document.content().subscribe(content -> cancel());
+        document.content().subscribe((before, now) -> {
+            cancel();
+            if (before instanceof Document.Drawn old
+                    && now instanceof Document.Drawn drawn
+                    && meetsOtherParts(old.history().present(), drawn.history().present())) {
+                fitUnasked();
+            }
+        });
+        document.opened().subscribe((before, now) -> cancel());
         reorderable = new Derived<>(
                 "reordering",
                 () -> live.diagnosis()
@@ -57,6 +78,38 @@ public final class Fixing {
                                 && Reordering.of(circuit).whyNot().isEmpty()),
                 viewpoint.notice()::set,
                 live.findings());
+    }
+
+    /** Whether the dead parts have changed, or the design has moved among them, and it has no fit to them yet. */
+    private static boolean meetsOtherParts(Design before, Design now) {
+        Chip chip = now.settings().chip();
+        return chip.hinders(now)
+                && now.settings().fit().isEmpty()
+                && !now.hasGates()
+                && now.extent().isPresent()
+                && (!before.settings().chip().with(chip.gates()).equals(chip)
+                        || !before.extent().equals(now.extent()));
+    }
+
+    /** Nobody waits for this search, so it says nothing unless it has something to offer. */
+    private void fitUnasked() {
+        Source source = document.source();
+        asked = false;
+        editName = "Fit to the Chip";
+        searcher.start(
+                window -> {
+                    Cancellation.sleep(PAUSE_MILLIS);
+                    window.execute(() -> working.set(Optional.of("Starting")));
+                    Proposal<Source> result = Repairs.of(
+                            source, StyleSearch.Style.AUTO, Request.within(SECONDS_UNASKED), listenerFor(window));
+                    window.execute(result.result().equals(source) ? this::cancel : () -> finish(result));
+                },
+                message -> cancel());
+    }
+
+    /** Whether the user started the search, and not a change to the chip. */
+    public boolean wasAsked() {
+        return asked;
     }
 
     /** Not for a file that is known to have no gates to reorder, or no observable to protect. */
@@ -127,20 +180,25 @@ public final class Fixing {
     private void start(String name, Function<OrderSearch.Listener<Source>, Proposal<Source>> search) {
         Source source = document.source();
         cancel();
+        asked = true;
         editName = name;
         working.set(Optional.of("Starting"));
         editor.selection().clearFindings();
         searcher.start(
                 window -> {
-                    Proposal<Source> result = search.apply(OrderSearch.Listener.of(
-                            step -> window.execute(() -> working.set(Optional.of(step))),
-                            sofar -> window.execute(() -> proposal.set(Optional.of(sofar)))));
+                    Proposal<Source> result = search.apply(listenerFor(window));
                     window.execute(() -> finish(result));
                 },
                 message -> finish(Proposal.unchanged(
                         source,
                         Proposal.Finding.NONE_IN_THESE_LAYERS,
                         Words.capitalized(message) + (message.endsWith(".") ? "" : "."))));
+    }
+
+    private OrderSearch.Listener<Source> listenerFor(Executor window) {
+        return OrderSearch.Listener.of(
+                step -> window.execute(() -> working.set(Optional.of(step))),
+                sofar -> window.execute(() -> proposal.set(Optional.of(sofar))));
     }
 
     private void finish(Proposal<Source> result) {
@@ -157,6 +215,11 @@ public final class Fixing {
         return offer().flatMap(Source::drawn);
     }
 
+    /** What the views show of it. An offer that nobody asked for leaves them alone until it is pointed at. */
+    public Optional<Design> previewed() {
+        return offered().filter(any -> asked || pointedAt.get());
+    }
+
     public boolean hasOffer() {
         return offer().isPresent();
     }
@@ -164,7 +227,7 @@ public final class Fixing {
     /** Reordered text holds any noise and detectors that were added to the old one. */
     public void apply() {
         offer().flatMap(Source::stimText).ifPresent(reordered -> document.changeText(editName, old -> reordered));
-        offered().ifPresent(design -> editor.apply(new Edit(editName, before -> design)));
+        offered().ifPresent(design -> editor.replace(editName, design));
     }
 
     public void cancel() {

@@ -49,6 +49,7 @@ public record Focus(
         List<Story> behind = analysis.faultsBehind(edge);
         Optional<EquivalentPaulis> equivalent = diagnosis
                 .channel()
+                .filter(channel -> channel.realized().midCycle().isEmpty())
                 .flatMap(channel -> behind.stream()
                         .flatMap(fault -> channel.outcomeFlippedBy(fault).stream())
                         .findFirst()
@@ -76,7 +77,8 @@ public record Focus(
         return hook().filter(Hook::isHarmful)
                 .map(each -> analysis.story(each.edge()))
                 .filter(story -> story.ancilla().isPresent()
-                        && analysis.circuit().schedule().isDeclared());
+                        && analysis.circuit().schedule().isDeclared()
+                        && analysis.circuit().schedule().whyRolesAreNotFixed().isEmpty());
     }
 
     /** The next (1) or the previous (-1) configuration, going round at the ends. */

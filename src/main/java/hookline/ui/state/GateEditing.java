@@ -1,6 +1,8 @@
 package hookline.ui.state;
 
+import hookline.app.sources.Conversion;
 import hookline.app.sources.Import;
+import hookline.app.sources.OpenedFit;
 import hookline.app.sources.Source;
 import hookline.base.InputException;
 import hookline.base.Words;
@@ -13,6 +15,7 @@ import hookline.circuit.Program;
 import hookline.circuit.Target;
 import hookline.circuit.edit.GateEdit;
 import hookline.circuit.edit.Sketch;
+import hookline.design.Design;
 import hookline.design.edit.DesignLayers;
 import hookline.design.edit.Edit;
 import hookline.design.edit.LayerEdits;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -249,28 +253,75 @@ public final class GateEditing {
             viewpoint
                     .layered()
                     .ifPresentOrElse(
-                            design -> applyToDesign(name, design.layers(), tick, edit),
+                            design -> applyToDesign(name, design, tick, edit),
                             () -> applyToText(name, document.text().orElseThrow(), tick, edit));
         } catch (InputException e) {
             editor.refuse(e);
         }
     }
 
-    private void applyToDesign(String name, DesignLayers layers, int tick, BiFunction<Sketch, Integer, GateEdit> edit) {
+    /** Turns a design that runs in mid-cycle rounds into a design of their gates, at the same round. */
+    public void openFit() {
+        int round = Math.max(1, viewpoint.currentSlice().round());
+        withOpenedFit(opened -> {
+            editor.replace("Open as Gates", opened.design());
+            viewpoint.showRound(round);
+            editor.remark().set(Optional.of(String.join(" ", opened.changes())));
+        });
+    }
+
+    private void withOpenedFit(Consumer<Conversion> use) {
+        Design fitted = editor.design();
+        viewpoint.notice().set("Opening the mid-cycle rounds as gates…");
+        editor.later(
+                () -> OpenedFit.of(fitted),
+                opened -> {
+                    viewpoint.notice().set("");
+                    try {
+                        use.accept(opened);
+                    } catch (InputException e) {
+                        editor.refuse(e);
+                    }
+                },
+                message -> {
+                    viewpoint.notice().set("");
+                    editor.refuse(new InputException(message));
+                });
+    }
+
+    private void applyToDesign(
+            String name, LayeredDesign design, int tick, BiFunction<Sketch, Integer, GateEdit> edit) {
+        if (editor.runsMidCycle()) {
+            int shifted = tick + OpenedFit.layersAddedInFront(editor.design());
+            withOpenedFit(opened -> {
+                if (applyToLayers(name, opened.design(), design.layersOf(opened.design()), shifted, edit)) {
+                    editor.remark().set(Optional.of(String.join(" ", opened.changes())));
+                }
+            });
+            return;
+        }
         if (editor.design().settings().chip().hinders(editor.design())
                 && !editor.design().hasGates()) {
             throw new InputException(
                     "the gates that run around the chip's dead parts are not these. Choose Design → Open the Stage as Gates first");
         }
+        applyToLayers(name, editor.design(), design.layers(), tick, edit);
+    }
+
+    /** Tells whether the edit changed those layers. */
+    private boolean applyToLayers(
+            String name, Design design, DesignLayers layers, int tick, BiFunction<Sketch, Integer, GateEdit> edit) {
         List<Integer> ticks = layers.sketch().repetitionsOf(tick, scope.get());
         GateEdit made = edit.apply(layers.sketch(), tick);
         LayerEdits.Result result = LayerEdits.apply(layers, made, ticks);
-        if (editor.apply(new Edit(name, before -> result.design()))) {
-            viewpoint.showTick(made.follow(tick, ticks));
-            viewpoint.notice().set(String.join(" ", result.notes()));
-        } else {
+        if (result.design().equals(design)) {
             tellNothingChanged();
+            return false;
         }
+        editor.apply(new Edit(name, before -> result.design()));
+        viewpoint.showTick(made.follow(tick, ticks));
+        viewpoint.notice().set(String.join(" ", result.notes()));
+        return true;
     }
 
     private void tellNothingChanged() {

@@ -1,6 +1,7 @@
 package hookline.ui.state;
 
 import hookline.base.Lazy;
+import hookline.circuit.Noise;
 import hookline.circuit.annotated.Warning;
 import hookline.circuit.edit.Sketch;
 import hookline.design.Chip;
@@ -9,6 +10,7 @@ import hookline.design.Stage;
 import hookline.design.compiler.Channel;
 import hookline.design.edit.DesignLayers;
 import hookline.design.edit.QubitNumbers;
+import hookline.design.midcycle.MidCycleRounds;
 import hookline.engine.detectors.Breakage;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +30,14 @@ final class LayeredDesign {
         this.design = design;
         this.numbers = numbers;
         this.lastWorking = lastWorking;
-        layers = new Lazy<>(() -> new DesignLayers(design, numbers));
+        layers = new Lazy<>(() -> layersOf(MidCycleRounds.of(design)
+                .map(rounds -> Design.empty().withStages(rounds.stages()))
+                .orElse(design)));
+    }
+
+    /** Those of another version, in which the qubits have the same numbers. */
+    DesignLayers layersOf(Design other) {
+        return new DesignLayers(other, numbers);
     }
 
     DesignLayers layers() {
@@ -46,6 +55,12 @@ final class LayeredDesign {
     }
 
     private Sketch findParities(Predicate<Channel> works) {
+        if (design.runsMidCycle()) {
+            Design inCnots = design.withChip(design.settings().chip().with(Chip.Gates.CX));
+            return Channel.compile(inCnots, Noise.DEFAULT) instanceof Channel channel
+                    ? layers().withParitiesOf(layers(), channel.annotated())
+                    : layers().withoutParities();
+        }
         for (Design working : Stream.of(Optional.of(design), lastWorking.filter(this::hasSameFrame), asChecks())
                 .flatMap(Optional::stream)
                 .toList()) {
@@ -54,7 +69,7 @@ final class LayeredDesign {
                                     working.settings().noise())
                             instanceof Channel channel
                     && works.test(channel)) {
-                return layers().withParitiesOf(new DesignLayers(working, numbers), channel.annotated());
+                return layers().withParitiesOf(layersOf(working), channel.annotated());
             }
         }
         return layers().withoutParities();

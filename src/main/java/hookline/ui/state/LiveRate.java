@@ -69,9 +69,9 @@ public final class LiveRate {
             earlier = Optional.empty();
             state.set(new Unknown());
         });
-        Stream.of(live.findings(), live.stale(), fixing.working.map(Optional::isPresent))
+        Stream.of(live.findings(), live.stale(), fixing.working.map(step -> step.isPresent() && fixing.wasAsked()))
                 .forEach(value -> value.subscribe(
-                        (before, now) -> restart(live, fixing.working.get().isPresent())));
+                        (before, now) -> restart(live, fixing.working.get().isPresent() && fixing.wasAsked())));
         ObservableValue<Boolean> onTab = viewpoint.settings().tab.map(ViewSettings.Tab.RATE::equals);
         Supplier<Optional<Found>> wanted = () -> found().filter(
                         each -> each.finished() && !stale.get() && !live.stale().get() && onTab.getValue());

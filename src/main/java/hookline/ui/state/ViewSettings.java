@@ -22,7 +22,7 @@ import javafx.beans.value.ObservableValue;
 /** How things are drawn. None of it changes a design or a number. */
 public final class ViewSettings {
     public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
-    public final ObjectProperty<Set<Overlay>> overlays = new SimpleObjectProperty<>(Set.of(Overlay.STEPS));
+    public final ObjectProperty<Set<Overlay>> overlays = new SimpleObjectProperty<>(Overlay.USUAL);
     public final ObjectProperty<EdgeFilter> filter = new SimpleObjectProperty<>(EdgeFilter.DEFAULT);
     public final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.OBLIQUE);
 

@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.toSet;
 import hookline.circuit.annotated.Timeline;
 import hookline.circuit.edit.Sketch;
 import hookline.design.Code;
+import hookline.design.Design;
 import hookline.design.GateRound;
 import hookline.design.Stage;
+import hookline.design.midcycle.MidCycleRounds;
 import hookline.figure.Highlight;
 import hookline.figure.Picture;
 import hookline.figure.Slice;
 import hookline.figure.Volume;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +48,9 @@ public final class Viewpoint {
 
     private Optional<Opened> opened = Optional.empty();
 
+    /** By design, its mid-cycle rounds: for the open one, and for one that is on offer. */
+    private final IdentityHashMap<Design, Optional<MidCycleRounds>> midCycles = new IdentityHashMap<>();
+
     Viewpoint(Document document, LiveAnalysis live) {
         this.document = document;
         this.live = live;
@@ -73,8 +79,10 @@ public final class Viewpoint {
     /** Gate by gate, a round of checks has its resets as one more layer before the CNOTs. */
     private void followTool(boolean editsGates) {
         document.design().ifPresent(design -> {
-            boolean ofChecks =
-                    design.roundsAt(card()).filter(stage -> !stage.hasGates()).isPresent();
+            boolean ofChecks = !design.runsMidCycle()
+                    && design.roundsAt(card())
+                            .filter(stage -> !stage.hasGates())
+                            .isPresent();
             int layer = settings.layer.get();
             settings.layer.set(!editsGates ? 0 : ofChecks && layer > 0 ? layer + 1 : layer);
         });
@@ -82,6 +90,7 @@ public final class Viewpoint {
 
     /** When the stage on show goes, its neighbour is a safer place to be than the output. */
     private void followEdit() {
+        midCycles.clear();
         boolean wasOnStage = slice.get().stageIndex() < timeline.get().outputIndex();
         timeline.set(timeline());
         document.design().ifPresent(design -> {
@@ -222,8 +231,22 @@ public final class Viewpoint {
         settings.layer.set(Math.floorMod(layer() + direction, layers() + 1));
     }
 
-    /** A design's round on show, if it has gates or the Gate tool is in hand. */
+    /** Those of the open design. */
+    public Optional<MidCycleRounds> midCycle() {
+        return document.design().flatMap(this::midCycleOf);
+    }
+
+    private Optional<MidCycleRounds> midCycleOf(Design design) {
+        return design.runsMidCycle() ? midCycles.computeIfAbsent(design, MidCycleRounds::of) : Optional.empty();
+    }
+
+    /** A design's round on show, if it has gates or mid-cycle rounds, or the Gate tool is in hand. */
     private Optional<GateRound> gates() {
+        if (midCycle().isPresent()) {
+            return midCycle()
+                    .filter(any -> timeline().roundCount(card()) > 0)
+                    .map(rounds -> rounds.gatesOfRound(currentSlice().round()));
+        }
         return document.design()
                 .flatMap(design -> design.roundsAt(card())
                         .filter(stage -> stage.hasGates() || settings.editsGates.get())
@@ -270,9 +293,27 @@ public final class Viewpoint {
         return subject(!live.stale().get());
     }
 
+    /** Another design in place of the open one, at the same round of the same card. */
+    public Picture.Subject subjectOf(Design other) {
+        Slice first = Slice.of(other, Math.min(card(), other.outputIndex()));
+        return new Picture.Subject(
+                Optional.of(other),
+                midCycleOf(other),
+                Optional.empty(),
+                Optional.empty(),
+                new Slice(first.stageIndex(), first.round() + currentSlice().roundOfStage(timeline())).within(other),
+                0,
+                Optional.empty(),
+                settings.shownOverlays.getValue(),
+                settings.filter.get(),
+                Highlight.NONE,
+                settings.camera.get());
+    }
+
     public Picture.Subject subject(boolean withFindings) {
         return new Picture.Subject(
                 document.design(),
+                midCycle(),
                 sketchOfText().map(Sketch::circuit),
                 live.layout().filter(layout -> withFindings),
                 currentSlice(),

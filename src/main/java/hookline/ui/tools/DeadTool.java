@@ -1,19 +1,18 @@
 package hookline.ui.tools;
 
-import hookline.base.lattice.Place;
+import hookline.base.InputException;
 import hookline.design.Chip;
-import hookline.design.Coupler;
 import hookline.design.edit.Edit;
+import hookline.figure.ChipPart;
 import hookline.figure.CodeDrawing;
+import hookline.figure.Overlay;
 import hookline.ui.state.Editor;
-import hookline.ui.state.ViewSettings;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** Marks and unmarks the chip's dead parts, for every stage at once. */
 record DeadTool(Editor editor) implements Tool {
-    private static final double REACH = 0.24;
 
     @Override
     public String name() {
@@ -32,31 +31,27 @@ record DeadTool(Editor editor) implements Tool {
 
     @Override
     public Optional<Edit> editFor(Gesture gesture) {
-        Spot spot = gesture.end();
-        boolean qubit = spot.distanceTo(spot.point().x(), spot.point().y()) < REACH;
-        boolean ancilla = spot.distanceTo(spot.site().x(), spot.site().y()) < REACH;
-        return Optional.of(new Edit("Mark " + (qubit ? "Qubit" : ancilla ? "Ancilla" : "Coupler"), design -> {
+        ChipPart part = partAt(gesture);
+        return Optional.of(new Edit("Mark " + part.kind(), design -> {
             Chip chip = design.settings().chip();
-            return design.withChip(chip.withDead(
-                    qubit ? ViewSettings.toggled(chip.deadQubits(), spot.point()) : chip.deadQubits(),
-                    ancilla ? ViewSettings.toggled(chip.deadAncillas(), spot.site()) : chip.deadAncillas(),
-                    qubit || ancilla
-                            ? chip.deadCouplers()
-                            : ViewSettings.toggled(chip.deadCouplers(), new Coupler(spot.site(), spot.corner()))));
+            if (!part.isOn(chip) && !part.isListedAsDead(chip)) {
+                throw new InputException("the chip has no " + part.kind().toLowerCase(Locale.ROOT) + " there");
+            }
+            return design.withChip(part.toggledOn(chip));
         }));
+    }
+
+    private static ChipPart partAt(Gesture gesture) {
+        return ChipPart.near(gesture.end().x(), gesture.end().y());
+    }
+
+    @Override
+    public Set<Overlay> overlays() {
+        return Set.of(Overlay.CHIP);
     }
 
     @Override
     public void drawGuides(Gesture gesture, CodeDrawing drawing) {
-        Spot spot = gesture.end();
-        Place qubit = Place.of(spot.point());
-        Place ancilla = Place.of(spot.site());
-        drawing.badge(
-                Stream.of(qubit, ancilla)
-                        .filter(place -> spot.distanceTo(place.x(), place.y()) < REACH)
-                        .findFirst()
-                        .orElse(Place.middleOf(List.of(qubit, ancilla))),
-                "×",
-                drawing.palette().accent());
+        drawing.badge(partAt(gesture).middle(), "×", drawing.palette().accent());
     }
 }

@@ -55,7 +55,9 @@ final class OrderTool implements Tool {
 
     @Override
     public String hint() {
-        return "Brush the preset on, drag through one check's corners, or press 1–9 over a corner. Grey bars are hooks; keep them off the red arrows' direction.";
+        return editor.runsMidCycle()
+                ? Editor.NO_ORDERS
+                : "Brush the preset on, drag through one check's corners, or press 1–9 over a corner. Grey bars are hooks; keep them off the red arrows' direction.";
     }
 
     @Override

@@ -51,6 +51,7 @@ public final class LatticeNotes extends BorderPane {
         Stream.of(
                         session.operating().preview(),
                         session.editor().refusal(),
+                        session.editor().remark(),
                         tools.current,
                         session.document().content(),
                         session.gates().trace.property(),
@@ -66,6 +67,7 @@ public final class LatticeNotes extends BorderPane {
         Optional<String> text = preview.map(Operating.Preview::text)
                 .or(() -> refusal)
                 .or(session.gates()::describeTrace)
+                .or(session.editor().remark()::get)
                 .or(() -> Optional.of(tools.current.get())
                         .filter(tool -> !tools.all.contains(tool))
                         .map(Tool::hint));

@@ -5,6 +5,8 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.edit.Pieces;
 import hookline.figure.ChangeDrawing;
+import hookline.figure.ChipFigure;
+import hookline.figure.ChipPart;
 import hookline.figure.CodeDrawing;
 import hookline.figure.EditMarks;
 import hookline.figure.HookDirections;
@@ -66,6 +68,7 @@ public final class LatticeView extends FigurePane {
                 session.viewpoint().slice(),
                 session.live().findings(),
                 session.fixing().proposal,
+                session.fixing().pointedAt,
                 session.settings().shownOverlays,
                 session.settings().layer,
                 session.details().heat.property(),
@@ -117,9 +120,10 @@ public final class LatticeView extends FigurePane {
 
     /** An operation may reach beyond the edge. A view that the user has moved is left alone. */
     private void keepInView() {
-        fitted = fitted.map(box -> session.document()
-                .design()
-                .flatMap(Design::extent)
+        fitted = fitted.map(box -> session.viewpoint()
+                .onShow()
+                .extent()
+                .filter(any -> session.document().design().isPresent())
                 .filter(extent -> view.pixelX(extent.left() - 0.7) < 0
                         || view.pixelY(extent.top() - 0.7) < 0
                         || view.pixelX(extent.right() + 0.7) > getWidth()
@@ -251,8 +255,12 @@ public final class LatticeView extends FigurePane {
         Selection selection = session.selection();
 
         // The hooks belong to the present orders, so they give way while others are on offer.
-        Picture.Subject subject =
-                session.viewpoint().subject(session.fixing().offered().isEmpty());
+        Optional<Design> offered = session.fixing().previewed();
+        // Mid-cycle rounds have no checks to compare, so the whole offer takes the design's place.
+        Optional<Design> instead = offered.filter(
+                other -> other.runsMidCycle() || session.viewpoint().midCycle().isPresent());
+        Picture.Subject subject = instead.map(session.viewpoint()::subjectOf)
+                .orElseGet(() -> session.viewpoint().subject(offered.isEmpty()));
         RoundFigure figure = new RoundFigure(subject, drawing);
         if (session.document().text().isEmpty()) {
             drawing.grid();
@@ -269,7 +277,7 @@ public final class LatticeView extends FigurePane {
         subject.design()
                 .ifPresent(design -> new SliceFigure(design, subject.slice(), Set.of(), drawing)
                         .drawProblems(
-                                session.fixing().offered().isPresent()
+                                offered.isPresent()
                                         ? List.of()
                                         : session.live().findings().get().problems(),
                                 selection.problem.get()));
@@ -294,9 +302,15 @@ public final class LatticeView extends FigurePane {
                 .filter(channel -> !session.live().stale().get())
                 .ifPresent(channel -> PatchTags.draw(drawing, channel, code));
         drawOperation(drawing);
-        session.fixing().offered().ifPresent(offered -> drawOffered(drawing, offered));
+        offered.filter(any -> instead.isEmpty()).ifPresent(other -> drawOffered(drawing, other));
         gestures.draw(drawing);
         session.details().forecast.get().ifPresent(forecast -> HookDirections.drawForecast(drawing, forecast));
+        gestures.spot()
+                .filter(spot ->
+                        !gestures.isDragging() && selection.hovered.get().isEmpty())
+                .ifPresent(spot -> subject.design()
+                        .ifPresent(design -> new ChipFigure(drawing)
+                                .drawTag(design.settings().chip(), ChipPart.near(spot.x(), spot.y()))));
         if (session.document().isBlank() && !gestures.isDragging()) {
             surface.text(
                     getWidth() / 2,

@@ -6,10 +6,12 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.edit.Edit;
 import hookline.design.edit.StageEdits;
+import hookline.design.midcycle.MidCycleRounds;
 import hookline.engine.hooks.Hook;
 import hookline.figure.CircuitFigure;
 import hookline.figure.CodeDrawing;
 import hookline.figure.GateRoundFigure;
+import hookline.figure.MidCycleFigure;
 import hookline.figure.Palette;
 import hookline.figure.Slice;
 import hookline.figure.Surface;
@@ -135,6 +137,14 @@ final class StageCard extends VBox {
                     surface,
                     Viewport.fitting(box, 0.7, pane.getWidth(), PICTURE_HEIGHT),
                     session.settings().palette.get());
+            Optional<MidCycleRounds> midCycle = session.viewpoint()
+                    .midCycle()
+                    .filter(any -> design.equals(session.document().design()));
+            if (midCycle.isPresent()) {
+                new MidCycleFigure(drawing, midCycle.get(), design.orElseThrow(), Slice.of(timeline, card))
+                        .drawThumbnail();
+                return;
+            }
             Code code = design.orElseThrow().codeAt(card);
             drawing.thumbnail(code);
             design.orElseThrow()
@@ -150,6 +160,17 @@ final class StageCard extends VBox {
                                 drawing.palette().faint());
                     });
         });
+    }
+
+    private Optional<String> changeBy(Design offered) {
+        Design own = design.orElseThrow();
+        if (offered.runsMidCycle() || own.runsMidCycle()) {
+            return Optional.of(offered.runsMidCycle() ? "new trees" : "with ancillas")
+                    .filter(any -> own.roundCount(card) > 0);
+        }
+        return Optional.of(Changes.changedChecks(own, offered, card))
+                .filter(count -> count > 0)
+                .map(count -> count + " would change");
     }
 
     private double pitch() {
@@ -168,16 +189,15 @@ final class StageCard extends VBox {
                     palette.brazen());
             return;
         }
-        long changes = session.fixing()
-                .offered()
+        Optional<String> change = session.fixing()
+                .previewed()
                 .filter(offered -> design.equals(session.document().design()))
-                .map(offered -> Changes.changedChecks(design.orElseThrow(), offered, card))
-                .orElse(0L);
-        if (changes > 0) {
+                .flatMap(this::changeBy);
+        if (change.isPresent()) {
             surface.text(
                     0,
                     MARKS_HEIGHT / 2,
-                    changes + " would change",
+                    change.get(),
                     new Surface.Font(11, true, Surface.Anchor.START),
                     palette.accent());
             return;

@@ -4,6 +4,7 @@ import hookline.circuit.annotated.Timeline;
 import hookline.ui.state.Session;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -30,7 +31,8 @@ public final class TimelineView extends ScrollPane {
         setFitToHeight(true);
         session.viewpoint().timelineProperty().subscribe(timeline -> rebuild());
         session.live().findings().subscribe(found -> cards.forEach(StageCard::refresh));
-        session.fixing().proposal.subscribe(offer -> cards.forEach(StageCard::refresh));
+        Stream.of(session.fixing().proposal, session.fixing().pointedAt)
+                .forEach(value -> value.subscribe(now -> cards.forEach(StageCard::refresh)));
         session.viewpoint().slice().subscribe(slice -> {
             cards.forEach(StageCard::refresh);
             reveal();
