@@ -77,7 +77,7 @@ public sealed interface Fit {
                             .isEmpty()) {
                         return refusal(
                                 stageIndex,
-                                "a patch that is no rectangle with two X and two Z sides, or that changes its sides",
+                                "a patch that is no rectangle of X and Z checks with two sides of each, or that changes its sides",
                                 part);
                     }
                 }

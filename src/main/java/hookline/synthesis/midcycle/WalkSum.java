@@ -1,7 +1,5 @@
 package hookline.synthesis.midcycle;
 
-import com.carrotsearch.hppc.LongDoubleHashMap;
-import com.carrotsearch.hppc.cursors.LongDoubleCursor;
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
 import hookline.design.Chip;
@@ -43,13 +41,20 @@ final class WalkSum {
 
     private static final int WIDE = -1;
 
+    /** At one node. A plan with more would be a poor one anyway. */
+    private static final int MOST_EDGES = 96;
+
     private final Trees trees;
     private final int period;
     private final Map<Basis, int[]> unfolded = new EnumMap<>(Basis.class);
     private final List<Bits> stabilizers;
     private final double[] qubitErrors;
     private final ToDoubleFunction<Trees.Cnot> gateErrors;
-    private final LongDoubleHashMap edges = new LongDoubleHashMap();
+    /** By the smaller of its two nodes, in a block of {@link #MOST_EDGES}: each edge's key, and its probability. */
+    private final int[] keys;
+
+    private final double[] chances;
+    private final int[] degrees;
 
     /** By round and piece: the node of the detector that a flip just before the round sets off, and how many rounds later that is. */
     private final int[][] nodeOf;
@@ -63,6 +68,9 @@ final class WalkSum {
         this.period = period;
         PieceCode code = trees.code;
         stabilizers = code.stabilizers();
+        degrees = new int[period * trees.pieceCount() + 1];
+        keys = new int[MOST_EDGES * degrees.length];
+        chances = new double[keys.length];
         nodeOf = new int[period][trees.pieceCount()];
         delayOf = new int[period][trees.pieceCount()];
         qubitErrors = code.qubits().stream()
@@ -93,7 +101,7 @@ final class WalkSum {
     }
 
     private static int first(int effect) {
-        return effect >> 1 & (1 << FIELD) - 1;
+        return (effect >> 1) & ((1 << FIELD) - 1);
     }
 
     private static int second(int effect) {
@@ -125,7 +133,7 @@ final class WalkSum {
         int[] lengths = new int[2];
         double sum = 0;
         for (Basis basis : Basis.values()) {
-            edges.clear();
+            Arrays.fill(degrees, 0);
             wide = false;
             findDetectors(plan, basis);
             for (int round = 0; round < period; round++) {
@@ -231,7 +239,7 @@ final class WalkSum {
         add((round + 1) % period, effect, chance);
     }
 
-    /** An edge's key is its two nodes, the rounds between them and its logical bit. The node after the last is the boundary. */
+    /** An edge's key is its larger node, the rounds between them and its logical bit. The node after the last is the boundary. */
     private void add(int round, int effect, double chance) {
         wide |= effect == WIDE;
         if (effect == WIDE || effect == 0) {
@@ -245,25 +253,39 @@ final class WalkSum {
             b = nodes;
         }
         int signed = a == b ? Math.abs(apart) : a < b ? apart : -apart;
-        edges.addTo(
-                (long) Math.min(a, b) << 36 | (long) Math.max(a, b) << 8 | (signed + 64L) << 1 | effect & 1, chance);
+        int key = Math.max(a, b) << 8 | (signed + 64) << 1 | (effect & 1);
+        int first = Math.min(a, b) * MOST_EDGES;
+        int end = first + degrees[Math.min(a, b)];
+        for (int edge = first; edge < end; edge++) {
+            if (keys[edge] == key) {
+                chances[edge] += chance;
+                return;
+            }
+        }
+        wide |= end == first + MOST_EDGES;
+        if (!wide) {
+            keys[end] = key;
+            chances[end] = chance;
+            degrees[Math.min(a, b)]++;
+        }
     }
 
     /** Vectors are indexed by twice the node, plus the parity of the logical bit so far. */
     private Score walk() {
-        int[] ends = new int[2 * edges.size()];
-        double[] weights = new double[edges.size()];
+        int[] ends = new int[2 * Arrays.stream(degrees).sum()];
+        double[] weights = new double[ends.length / 2];
         double[] toBoundary = new double[2 * nodes + 2];
         int count = 0;
-        for (LongDoubleCursor edge : edges) {
-            int a = (int) (edge.key >> 36);
-            int b = (int) (edge.key >> 8 & (1 << 28) - 1);
-            if (b == nodes) {
-                toBoundary[2 * a + (int) (edge.key & 1)] += Math.sqrt(edge.value);
-            } else {
-                ends[2 * count] = 2 * a;
-                ends[2 * count + 1] = 2 * b + (int) (edge.key & 1);
-                weights[count++] = Math.sqrt(edge.value);
+        for (int a = 0; a <= nodes; a++) {
+            for (int edge = a * MOST_EDGES; edge < a * MOST_EDGES + degrees[a]; edge++) {
+                int b = keys[edge] >> 8;
+                if (b == nodes) {
+                    toBoundary[2 * a + (keys[edge] & 1)] += Math.sqrt(chances[edge]);
+                } else {
+                    ends[2 * count] = 2 * a;
+                    ends[2 * count + 1] = 2 * b + (keys[edge] & 1);
+                    weights[count++] = Math.sqrt(chances[edge]);
+                }
             }
         }
         double sum = toBoundary[2 * nodes + 1];

@@ -14,7 +14,6 @@ import hookline.base.lattice.Site;
 import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
-import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Coupler;
@@ -49,22 +48,6 @@ class MidCycleFittingTest {
                 Set.of(),
                 box.grown(1).points().stream()
                         .map(at -> new Coupler(new Site(at.x(), at.y()), Corner.NE))
-                        .collect(Collectors.toSet()));
-    }
-
-    static Chip damaged(Code code, double share, Random random) {
-        return Chip.PERFECT.withDead(
-                code.qubits().stream()
-                        .filter(qubit -> random.nextDouble() < share)
-                        .collect(Collectors.toSet()),
-                code.checks().stream()
-                        .map(Check::site)
-                        .filter(site -> random.nextDouble() < share)
-                        .collect(Collectors.toSet()),
-                code.checks().stream()
-                        .flatMap(check ->
-                                check.order().corners().stream().map(corner -> new Coupler(check.site(), corner)))
-                        .filter(coupler -> random.nextDouble() < share)
                         .collect(Collectors.toSet()));
     }
 
@@ -135,7 +118,7 @@ class MidCycleFittingTest {
     void theQuickScoreFindsTheDistanceThatTheEngineProves() {
         for (int seed = 0; seed < 6; seed++) {
             Design design = Template.MEMORY.at(5, 12);
-            Chip chip = damaged(design.codeAt(1), 0.03, new Random(seed * 7919L));
+            Chip chip = Designs.damagedChip(design.codeAt(1), 0.03, new Random(seed * 7919L));
             Patch patch = Patch.of(design.input()).orElseThrow();
             PlanSearch search = new PlanSearch(patch, chip, Noise.DEFAULT_PROBABILITY);
             PlanSearch.Found start = search.starts(8, Deadline.inSeconds(60)).get(0);
@@ -162,7 +145,7 @@ class MidCycleFittingTest {
         for (int seed = 0; seed < 3; seed++) {
             Design design = Template.ZZ.at(5);
             MidCycleFitting.Fitted fitted =
-                    first(design.withChip(damaged(design.codeAt(1), 0.015, new Random(seed * 7919L))));
+                    first(design.withChip(Designs.damagedChip(design.codeAt(1), 0.015, new Random(seed * 7919L))));
             assertSound(fitted.design());
             assertThat(fitted.betweenMemories().lower()).as("seed %d", seed).isGreaterThanOrEqualTo(3);
         }
