@@ -73,7 +73,7 @@ public final class Legend {
 
     /** What its rows before the last one take. */
     int extraHeight(double width) {
-        return (int) ROW_HEIGHT * Math.max(0, rowsIn(width).size() - 1);
+        return (int) (ROW_HEIGHT * Math.max(0, rowsIn(width).size() - 1));
     }
 
     private List<List<String>> rowsIn(double width) {
