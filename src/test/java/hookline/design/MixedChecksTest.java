@@ -64,14 +64,15 @@ class MixedChecksTest {
         List<Site> sites = new ArrayList<>(code.sites());
         sites.removeIf(site -> Corner.ALL.stream()
                         .map(site::corner)
-                        .filter(new Box(0, 0, 2, 1).points()::contains)
+                        .filter(qubit -> new Box(0, 0, 2, 1).contains(qubit.x(), qubit.y()))
                         .count()
                 < 2);
         Collections.shuffle(sites, random);
         for (Site site : sites.subList(0, 5)) {
             for (int attempt = 0; attempt < 5 && code.checkAt(site).isEmpty(); attempt++) {
-                Code more = code.with(List.of(new Check(site, Basis.values()[random.nextInt(2)], Orders.STANDARD.x())
-                        .lettered(corner -> Letter.values()[random.nextInt(3)])));
+                Code more = code.with(
+                        List.of(new Check(site, List.of(Basis.values()).get(random.nextInt(2)), Orders.STANDARD.x())
+                                .lettered(corner -> List.of(Letter.values()).get(random.nextInt(3)))));
                 code = Validation.commutes(more) ? more : code;
             }
         }
@@ -109,7 +110,7 @@ class MixedChecksTest {
                 .map(check -> check.operator().pauli(qubit -> 2 * points.indexOf(qubit)))
                 .toList();
         Span group = Span.of(checks.stream().map(Pauli::bits).toList());
-        return IntStream.range(1, 1 << 2 * points.size())
+        return IntStream.range(1, 1 << (2 * points.size()))
                 .mapToObj(mask -> Pauli.positive(
                         Bits.of(IntStream.range(0, 2 * points.size()).filter(bit -> (mask >> bit & 1) == 1))))
                 .filter(error -> checks.stream().allMatch(error::commutesWith) && !group.contains(error.bits()))

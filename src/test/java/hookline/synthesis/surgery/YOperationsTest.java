@@ -193,8 +193,9 @@ class YOperationsTest {
                     design = done(design, new PatchOperation.Turn(one, true));
                     asked.add(new Instruction(Gate.H, new int[] {a}));
                 } else {
-                    List<Letter> letters =
-                            List.of(Letter.values()[random.nextInt(3)], Letter.values()[random.nextInt(3)]);
+                    List<Letter> letters = List.of(
+                            List.of(Letter.values()).get(random.nextInt(3)),
+                            List.of(Letter.values()).get(random.nextInt(3)));
                     design = done(design, new PatchOperation.Measure(anchors.subList(0, 2), letters, List.of()));
                     asked.addAll(CircuitReader.parse("MPP " + letters.get(0) + "0*" + letters.get(1) + "1")
                             .unrolled());
