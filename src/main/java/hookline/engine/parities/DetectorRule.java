@@ -10,6 +10,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +25,8 @@ import java.util.stream.Stream;
  * <li>the same for each product of one round's {@link GaugeChecks}, which is a superstabilizer;
  * <li>a qubit in no check, prepared and then measured.
  * </ol>
+ * <p>A check that takes turns is compared with its own next turn, if the nearer comparison only restates a parity within its round.
+ *
  * <p>A round given gate by gate counts as measuring the checks of the code before it, and as preparing those of the code after it.
  * Its single outcomes are not checks. A parity of its own outcomes that is no product of checks, such as a flag, is a detector.
  *
@@ -121,12 +128,56 @@ final class DetectorRule {
         if (changing.length == 0) {
             return;
         }
-        shortest.get().singles(round, forwards, changing).forEach(this::add);
+        List<ShortestParities.Known> known = new ArrayList<>(shortest.get().singles(round, forwards, changing));
         if (Arrays.stream(changing).anyMatch(gauge::holds)) {
             shortest.get().products(round, forwards, gauge::holds).stream()
                     .filter(product -> product.factors().size() > 1)
-                    .forEach(this::add);
+                    .forEach(known::add);
         }
+        boolean redundant = !measurements.isNoiseless(round)
+                && !shortest.get().within(round).isEmpty();
+        for (ShortestParities.Known each : known) {
+            if (redundant
+                    && (nextTurn(each, true).isPresent()
+                            || nextTurn(each, false).isPresent())
+                    && restatesItsRound(each)) {
+                nextTurn(each, forwards).filter(turn -> !restatesItsRound(turn)).ifPresent(this::add);
+            } else {
+                add(each);
+            }
+        }
+    }
+
+    /**
+     * Whether the value is known only from other checks that its own round measures too. The X checks of a stability experiment
+     * multiply to the identity, so one that skips a round is known from all the rest. That is the experiment's observable.
+     */
+    private boolean restatesItsRound(ShortestParities.Known known) {
+        Layer own = measurements.layerOf(known.factors().get(0));
+        Bits other = LocalComparison.of(measurements, regions, known).get(0).plus(known.factors());
+        Set<Bits> paulis = paulisOf(other.stream());
+        return !other.isZero()
+                && other.stream().allMatch(each -> measurements.layerOf(each).kind() == Layer.Kind.CHECKS)
+                && paulisOf(own.measurements()).containsAll(paulis)
+                && !paulis.equals(paulisOf(known.factors().stream()));
+    }
+
+    /** The same checks two rounds away, if they skip the round between. */
+    private Optional<ShortestParities.Known> nextTurn(ShortestParities.Known known, boolean forwards) {
+        Set<Bits> factors = paulisOf(known.factors().stream());
+        int own = measurements.layerOf(known.factors().get(0)).round();
+        IntFunction<Optional<Layer>> measuring = away -> measurements.rounds().stream()
+                .filter(round -> round.round() == own + (forwards ? away : -away)
+                        && paulisOf(round.measurements()).containsAll(factors))
+                .findFirst();
+        return measuring
+                .apply(2)
+                .filter(round -> measuring.apply(1).isEmpty())
+                .map(round -> new ShortestParities.Known(known.factors(), round));
+    }
+
+    private Set<Bits> paulisOf(IntStream some) {
+        return some.mapToObj(measurements::pauli).collect(Collectors.toSet());
     }
 
     private void add(ShortestParities.Known known) {
