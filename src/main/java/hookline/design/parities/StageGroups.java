@@ -3,6 +3,7 @@ package hookline.design.parities;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Partition;
 import hookline.base.lattice.Point;
+import hookline.design.Subsystem;
 import hookline.engine.parities.GaugeChecks;
 import hookline.engine.parities.Layer;
 import java.util.BitSet;
@@ -25,10 +26,20 @@ record StageGroups(DesignMeasurements measurements, GaugeChecks gauge, List<Bits
                 .filter(parity -> parity.get(0) < round.first()
                         && measurements.layerOf(parity.last()).stageIndex() > round.stageIndex())
                 .map(parity -> measurements.carriedInto(round, parity));
-        return Stream.concat(
+        // The noiseless ends measure only the products of their gauge checks.
+        Subsystem stated = Subsystem.at(measurements.design(), round.stageIndex());
+        Stream<Bits> unmeasured = stated.checks().stream()
+                .filter(check -> stated.hasGauge())
+                .map(check -> measurements
+                        .wires(round.stageIndex())
+                        .pauli(check.operator())
+                        .bits());
+        return Stream.of(
                         Stream.concat(round.measurements().boxed(), gauge.around(round.stageIndex()).stream())
                                 .map(measurements::pauli),
-                        skipped)
+                        skipped,
+                        unmeasured)
+                .flatMap(paulis -> paulis)
                 .filter(pauli -> !pauli.isZero())
                 .toList();
     }
