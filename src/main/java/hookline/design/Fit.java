@@ -18,6 +18,32 @@ import java.util.stream.IntStream;
 public sealed interface Fit {
     /** Whether it still applies, now that the design's stages have changed. */
     boolean suits(Design changed);
+
+    /**
+     * Every check keeps an ancilla, or is measured in halves by those beside it.
+     *
+     * @param extent that of the design which it was found for
+     * @param orders for a round as it comes out of fitting, the same checks with better steps. Other drawn orders give another
+     *     round, so an edit to a stage's orders always counts.
+     */
+    record Ancillas(Box extent, Ways ways, Map<Code, Code> orders) implements Fit {
+        public Ancillas {
+            orders = Collections.unmodifiableMap(new LinkedHashMap<>(orders));
+        }
+
+        public static Optional<Ancillas> of(Design design) {
+            return design.settings()
+                    .fit()
+                    .filter(fit -> fit instanceof Ancillas && fit.suits(design))
+                    .map(Ancillas.class::cast);
+        }
+
+        /** It can be applied to any design, but is of no use to one that has moved or grown. */
+        @Override
+        public boolean suits(Design changed) {
+            return changed.extent().equals(Optional.of(extent));
+        }
+    }
     /**
      * Every round folds some checks onto single qubits, measures and resets those, and unfolds them.
      *

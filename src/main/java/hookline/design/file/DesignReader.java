@@ -223,11 +223,11 @@ final class DesignReader {
         return bases;
     }
 
-    private Code code(Field field, boolean scheduled) {
+    Code code(Field field, boolean scheduled) {
         return checksOn(region(field.get("qubits")), field, scheduled);
     }
 
-    private Code checksOn(Set<Point> qubits, Field field, boolean scheduled) {
+    Code checksOn(Set<Point> qubits, Field field, boolean scheduled) {
         Map<Site, Check> checks = new HashMap<>();
         for (Field group : field.items("checks")) {
             for (Check check : group(group, qubits, scheduled)) {

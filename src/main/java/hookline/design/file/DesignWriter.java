@@ -160,12 +160,12 @@ final class DesignWriter {
         Regions.cover(points, point -> false).forEach(box -> list.add(Regions.text(box)));
     }
 
-    private static void putCode(ObjectNode node, Code code, boolean scheduled) {
+    static void putCode(ObjectNode node, Code code, boolean scheduled) {
         putRegion(node.putArray("qubits"), code.qubits());
         putChecks(node.putArray("checks"), code, scheduled);
     }
 
-    private static void putChecks(ArrayNode list, Code code, boolean scheduled) {
+    static void putChecks(ArrayNode list, Code code, boolean scheduled) {
         groups(code, scheduled).forEach((group, sites) -> {
             ObjectNode item = list.addObject().put("basis", group.basis().name());
             if (!group.others().isEmpty()) {

@@ -1,6 +1,5 @@
 package hookline.design.hardware;
 
-import hookline.base.Cancellation;
 import hookline.base.Words;
 import hookline.base.algebra.Basis;
 import hookline.base.lattice.Place;
@@ -9,6 +8,7 @@ import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
+import hookline.design.Fit;
 import hookline.design.GateRound;
 import hookline.design.LetterFrame;
 import hookline.design.LogicalQubit;
@@ -17,12 +17,12 @@ import hookline.design.Patches;
 import hookline.design.Problem;
 import hookline.design.Stage;
 import hookline.design.Subsystem;
+import hookline.design.Ways;
 import hookline.design.logical.LogicalBasis;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,42 +30,34 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Fits every stage of a valid design to the chip's dead parts. Each part is treated alike in all stages, and no round is added. */
 final class Adaptation {
     private static final String CUT_ADVICE = "Move the patch or the route, or make it wider.";
 
     private final Design design;
-    private final List<Code> shapes;
-    private final Set<Place> turned = new HashSet<>();
+    private final Chip chip;
+    private final Ways ways;
+    private final Map<Code, Code> orders;
     private final Map<Code, CutCode> cuts = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
-    private Chip chip;
     private Basis turn = Basis.Z;
 
     private Adaptation(Design design) {
-        this.design = design;
-        Chip given = design.settings().chip();
-        chip = given.withMoreDead(given.beyondOutline(design), List.of(), List.of());
-        shapes = IntStream.rangeClosed(Design.INPUT, design.outputIndex())
-                .mapToObj(design::codeAt)
-                .map(Code::unscheduled)
-                .filter(code -> !code.qubits().isEmpty())
-                .distinct()
-                .toList();
+        this.design = design.withFit(Optional.empty());
+        chip = design.settings().chip();
+        ways = new Cuts(design).ways();
+        orders = Fit.Ancillas.of(design).map(Fit.Ancillas::orders).orElse(Map.of());
     }
 
     static Realized of(Realized plain) {
         Design running = plain.running();
-        Optional<LetterFrame> frame = LetterFrame.of(running);
-        Adaptation adaptation =
-                new Adaptation(frame.map(each -> each.plain(running)).orElse(running));
-        boolean untouched = adaptation.shapes.stream().noneMatch(adaptation::usesDeadPart)
-                && adaptation.design.stages().stream().noneMatch(Stage.Shift.class::isInstance);
-        if (untouched || adaptation.isBuiltIn()) {
+        boolean untouched = running.codes().noneMatch(code -> usesDeadPart(running, code))
+                && running.stages().stream().noneMatch(Stage.Shift.class::isInstance);
+        if (untouched || isBuiltIn(running)) {
             return plain;
         }
+        Optional<LetterFrame> frame = LetterFrame.of(running);
         if (frame.isEmpty()) {
             return Realized.refused(
                     plain.drawn(),
@@ -76,7 +68,7 @@ final class Adaptation {
                             List.of(),
                             List.of(running.firstMixed().orElseThrow().site()))));
         }
-        adaptation.choose();
+        Adaptation adaptation = new Adaptation(frame.get().plain(running));
         Design adapted = adaptation.adapted();
         Map<Integer, List<Subsystem.Product>> products = new HashMap<>();
         IntStream.rangeClosed(Design.INPUT, adapted.outputIndex())
@@ -88,66 +80,32 @@ final class Adaptation {
                 : Realized.refused(plain.drawn(), plain.inDrawnTerms(adaptation.problems));
     }
 
-    private boolean usesDeadPart(Code code) {
-        return !Collections.disjoint(chip.deadQubits(), code.qubits())
+    private static boolean usesDeadPart(Design design, Code code) {
+        Chip chip = design.settings().chip();
+        return !code.qubits().stream().allMatch(chip::works)
                 || !code.checks().stream().allMatch(chip::canMeasure);
     }
 
     /** A design with gauge checks of its own has been fitted already, and is left alone while its rounds use no dead part. */
-    private boolean isBuiltIn() {
+    private static boolean isBuiltIn(Design design) {
         return design.hasGaugeChecks()
                 && IntStream.range(1, design.outputIndex())
                         .filter(stageIndex -> design.roundCount(stageIndex) > 0)
                         .mapToObj(design::codeAt)
-                        .noneMatch(this::usesDeadPart);
+                        .noneMatch(code -> usesDeadPart(design, code));
     }
 
-    /** One pass over the dead parts, each taking its second choice if that leaves fewer short strings. */
-    private void choose() {
-        giveUpUnreachable();
-        List<Place> parts = Stream.of(
-                        chip.deadAncillas().stream().map(Place::of),
-                        chip.deadCouplers().stream().map(coupler -> Place.of(coupler.site())),
-                        chip.deadQubits().stream()
-                                .filter(qubit -> shapes.stream()
-                                        .anyMatch(code -> code.qubits().contains(qubit)
-                                                && code.checksOn(qubit).size() < 4))
-                                .map(Place::of))
-                .flatMap(each -> each)
-                .distinct()
-                .toList();
-        double best = parts.isEmpty() ? 0 : weakness();
-        for (Place part : parts) {
-            Cancellation.check();
-            turned.add(part);
-            double other = weakness();
-            if (other < best * (1 - 1e-9)) {
-                best = other;
-            } else {
-                turned.remove(part);
-            }
-        }
-    }
-
-    /** Lower is better: it grows with the number of short logical strings, in all the codes of the design. */
-    private double weakness() {
-        return shapes.stream()
-                .map(code -> new CutCode(code, chip, turned))
-                .mapToDouble(cut -> cut.unreachable.isEmpty() ? cut.weakness() : Double.POSITIVE_INFINITY)
-                .sum();
-    }
-
-    /** A data qubit that no working ancilla can check counts as dead, which may cut off further ones. */
-    private void giveUpUnreachable() {
-        for (int before = -1; before < chip.deadParts(); ) {
-            before = chip.deadParts();
-            shapes.forEach(code ->
-                    chip = chip.withMoreDead(new CutCode(code, chip, turned).unreachable, List.of(), List.of()));
-        }
+    private boolean isUsed(Point qubit) {
+        return chip.works(qubit) && !ways.givenUp().contains(qubit);
     }
 
     private CutCode cut(int stageIndex) {
-        return cuts.computeIfAbsent(design.codeAt(stageIndex), code -> new CutCode(code, chip, turned));
+        return cuts.computeIfAbsent(design.codeAt(stageIndex), code -> new CutCode(code, chip, ways));
+    }
+
+    private Code round(int stageIndex, Basis type) {
+        Code round = cut(stageIndex).round(type);
+        return design.roundsAt(stageIndex).orElseThrow().hasGates() ? round : orders.getOrDefault(round, round);
     }
 
     private Design adapted() {
@@ -178,8 +136,8 @@ final class Adaptation {
             turn = seam.size() == 1 && rounds.rounds() > 1
                     ? seam.iterator().next().other()
                     : turn;
-            Code first = cut(stageIndex).round(turn);
-            Code second = cut(stageIndex).round(turn.other());
+            Code first = round(stageIndex, turn);
+            Code second = round(stageIndex, turn.other());
             turn = rounds.rounds() % 2 == 0 ? turn : turn.other();
             rounds.gatesOfRound(0).ifPresent(gates -> checkClearOf(gates, stageIndex, first));
             return rounds.withCode(first)
@@ -189,8 +147,8 @@ final class Adaptation {
         }
         if (stage instanceof Stage.Shift shift) {
             List<Point> blocked = shift.qubits().stream()
-                    .filter(qubit -> chip.deadQubits().contains(qubit)
-                            || chip.deadQubits().contains(shift.destination(qubit))
+                    .filter(qubit -> !isUsed(qubit)
+                            || !isUsed(shift.destination(qubit))
                             || !chip.canMeasure(new Check(
                                     shift.waypoint(qubit),
                                     Basis.X,
@@ -208,10 +166,7 @@ final class Adaptation {
         }
         return new Stage.Hadamard(
                 stage.name(),
-                ((Stage.Hadamard) stage)
-                        .qubits().stream()
-                                .filter(qubit -> !chip.deadQubits().contains(qubit))
-                                .collect(Collectors.toSet()));
+                ((Stage.Hadamard) stage).qubits().stream().filter(this::isUsed).collect(Collectors.toSet()));
     }
 
     /** The fitted round may change no check that is left to gates, and give up no qubit that they use. */
@@ -219,7 +174,7 @@ final class Adaptation {
         Code drawn = design.codeAt(stageIndex);
         List<Place> needed = gates.qubits().stream()
                 .filter(qubit -> qubit.isPoint()
-                        ? chip.deadQubits().contains(qubit.point())
+                        ? !isUsed(qubit.point())
                         : qubit.isSite() && !fitted.checkAt(qubit.site()).equals(drawn.checkAt(qubit.site())))
                 .toList();
         if (!needed.isEmpty()) {
@@ -233,7 +188,7 @@ final class Adaptation {
 
     private Map<Point, Basis> living(Map<Point, Basis> bases) {
         Map<Point, Basis> rest = new HashMap<>(bases);
-        rest.keySet().removeAll(chip.deadQubits());
+        rest.keySet().removeIf(qubit -> !isUsed(qubit));
         return rest;
     }
 

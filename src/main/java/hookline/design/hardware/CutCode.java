@@ -4,7 +4,6 @@ import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Span;
 import hookline.base.lattice.Corner;
-import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Side;
 import hookline.base.lattice.Site;
@@ -16,6 +15,7 @@ import hookline.design.Order;
 import hookline.design.PauliString;
 import hookline.design.Subsystem;
 import hookline.design.Validation;
+import hookline.design.Ways;
 import hookline.design.logical.LogicalBasis;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -43,8 +43,6 @@ import java.util.stream.Stream;
  * <p><b>Source.</b> Auger and others, arXiv:1706.04912, for dead qubits; Leroux and Iverson, arXiv:2412.11504, for halves.
  */
 final class CutCode {
-    /** Each further fault makes a string this much less likely, when two ways of cutting are compared. */
-    private static final double RARITY = 1e-3;
 
     final Set<Point> qubits;
 
@@ -57,21 +55,20 @@ final class CutCode {
     private final Set<Check> halves = new HashSet<>();
     private final Subsystem subsystem;
 
-    /** {@code turned} holds the places of the dead parts that take their second choice: of direction, or of the type to drop. */
-    CutCode(Code intact, Chip chip, Set<Place> turned) {
+    CutCode(Code intact, Chip chip, Ways ways) {
         this.intact = intact;
         this.chip = chip;
         Code trimmed = new Code(
                 intact.qubits().stream()
-                        .filter(qubit -> !chip.deadQubits().contains(qubit))
+                        .filter(qubit -> chip.works(qubit) && !ways.givenUp().contains(qubit))
                         .toList(),
                 intact.checks());
         qubits = trimmed.qubits();
         trimmed.checks().stream().filter(chip::canMeasure).forEach(checks::add);
         trimmed.checks().stream()
                 .filter(check -> !chip.canMeasure(check))
-                .forEach(check -> split(check, turned.contains(Place.of(check.site()))));
-        dropUseless(check -> check.basis() == Basis.X != isNear(check, turned));
+                .forEach(check -> split(check, ways.turned().contains(check.site())));
+        dropUseless(check -> check.basis() == Basis.X != ways.keepingX().contains(check.site()));
         dropUseless(check -> check.basis() == Basis.X);
         dropUseless(check -> true);
         subsystem = subsystemOf(checks);
@@ -81,11 +78,8 @@ final class CutCode {
         return Subsystem.of(new Code(qubits, List.of()), all);
     }
 
-    private static boolean isNear(Check check, Set<Place> places) {
-        return places.stream()
-                .anyMatch(place -> Math.abs(place.x() - check.site().x())
-                                + Math.abs(place.y() - check.site().y())
-                        <= 1);
+    Set<Check> checks() {
+        return Set.copyOf(checks);
     }
 
     private void split(Check check, boolean turned) {
@@ -101,9 +95,7 @@ final class CutCode {
             }
         }
         unreachable.add(check.qubits().stream()
-                .filter(qubit -> chip.deadCouplers().stream()
-                        .anyMatch(coupler -> coupler.site().equals(check.site())
-                                && coupler.qubit().equals(qubit)))
+                .filter(qubit -> chip.works(check.site()) && !chip.canMeasure(check.trimmedTo(Set.of(qubit))))
                 .findFirst()
                 .orElse(check.qubits().get(0)));
     }
@@ -213,9 +205,12 @@ final class CutCode {
                         .collect(Collectors.toSet()));
     }
 
-    /** Lower is better: the shortest logical strings of each type, counted by their length. */
-    double weakness() {
+    /** Lower is better: the shortest logical strings of each type, counted by their length. Infinite if the code is broken. */
+    double weakness(int logicalQubits, double rarity) {
         List<LogicalQubit> logicals = LogicalBasis.of(subsystem);
+        if (!unreachable.isEmpty() || logicals.size() < logicalQubits) {
+            return Double.POSITIVE_INFINITY;
+        }
         return Stream.of(Basis.values())
                 .mapToDouble(basis -> ShortStrings.weight(
                         qubits,
@@ -224,7 +219,7 @@ final class CutCode {
                                 .map(Subsystem.Product::qubits)
                                 .toList(),
                         logicals.stream().map(each -> each.of(basis)).toList(),
-                        RARITY))
+                        rarity))
                 .sum();
     }
 }

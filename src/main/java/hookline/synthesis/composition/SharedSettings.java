@@ -147,6 +147,9 @@ public final class SharedSettings {
         lost(own.stream().map(each -> each.goal().action()))
                 .ifPresent(actions ->
                         notes.add("The result states no intended action; its parts stated " + actions + "."));
+        if (own.stream().anyMatch(each -> each.fit().isPresent())) {
+            notes.add("What a search had found for the chip is gone, so fit the result to it again.");
+        }
         if (own.stream().anyMatch(each -> each.blueprint().isPresent())) {
             notes.add("The result has no block diagram, so it cannot be built again at another distance.");
         }

@@ -73,7 +73,10 @@ public final class Building {
     private static Design bare(Design old, Blueprint blueprint) {
         return Design.empty()
                 .describedAs(old.name(), old.description())
-                .withSettings(old.settings().withBases(List.of(), List.of()).withBlueprint(Optional.of(blueprint)));
+                .withSettings(old.settings()
+                        .withFit(Optional.empty())
+                        .withBases(List.of(), List.of())
+                        .withBlueprint(Optional.of(blueprint)));
     }
 
     /** The design laid out anew, with its name and noise. A diagram that has problems leaves the lattice empty. */
@@ -87,6 +90,7 @@ public final class Building {
         Settings own = laid.settings();
         return laid.describedAs(old.name(), old.description())
                 .withSettings(old.settings()
+                        .withFit(Optional.empty())
                         .withBases(own.inputBasis(), own.outputBasis())
                         .withBlueprint(own.blueprint())
                         .withGoal(new Goal(

@@ -1,12 +1,15 @@
 package hookline.synthesis.orders;
 
 import hookline.base.Deadline;
+import hookline.base.Lazy;
 import hookline.base.Words;
+import hookline.base.lattice.Point;
 import hookline.circuit.FaultSet;
 import hookline.circuit.Noise;
 import hookline.design.Chip;
 import hookline.design.Cycles;
 import hookline.design.Design;
+import hookline.design.Fit;
 import hookline.design.Validation;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
@@ -17,17 +20,18 @@ import hookline.synthesis.orders.TimeBudget.Share;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A design with a chip or with cycles. The solver knows only plain stages of CX gates. So the search starts from orders
- * for the intact design, which stays what the user edits. Only if the dead parts then still lose distance to hooks are
- * the rounds ordered as they run, and that builds the dead parts into the stages.
+ * for the intact design, and then chooses the ways around the dead parts and the rounds that they need. Only if hooks then still
+ * cost distance are the rounds ordered as they run. Ways and such orders go into the design's {@link Fit}, and its stages stay intact.
  */
 final class ChipSubject implements Subject<Design> {
-    private static final String BUILT_IN =
-            " The rounds around the dead parts needed orders of their own, so they are now built into the stages.";
+    private static final String OWN_ORDERS = " The rounds around the dead parts got orders of their own.";
 
     private final Design original;
     private final Chip chip;
@@ -42,7 +46,7 @@ final class ChipSubject implements Subject<Design> {
     private final int phenomenological;
 
     /** The rounds as they run, if dead parts make them differ from the drawn ones. */
-    private final Optional<DesignSubject> running;
+    private final Optional<Lazy<FittedRounds>> running;
 
     ChipSubject(Design original, Job job) {
         this.original = original;
@@ -62,16 +66,16 @@ final class ChipSubject implements Subject<Design> {
         }
         Optional<OnChip> fitting = own.filter(each -> request.allows(each.layers()));
         Design ordered = fitting.filter(this::losesNothing).isPresent() ? original : orderedIntact();
-        ExtraRounds longer = ExtraRounds.of(ordered, job.budget().end);
-        int added = longer.design().totalRounds() - ordered.totalRounds();
+        if (chip.hinders(original)) {
+            job.working().accept("Choosing the ways around the dead parts");
+        }
+        Design led = WaySearch.best(
+                ordered,
+                Fit.Ancillas.of(original).map(Fit.Ancillas::ways),
+                job.budget().take(Share.WAYS_AROUND_DEAD_PARTS));
+        ExtraRounds longer = ExtraRounds.of(led, job.budget().end);
         intact = own.filter(each -> original.equals(longer.design()))
-                .orElseGet(() -> new OnChip(
-                        longer.design(),
-                        added == 0
-                                ? ""
-                                : " Checks around the dead parts take turns, so " + Words.count(added, "round")
-                                        + " were added.",
-                        Optional.empty()));
+                .orElseGet(() -> new OnChip(longer.design(), remarkOn(longer.design()), Optional.empty()));
         phenomenological = Math.max(intact.phenomenological(), longer.reachable());
         boolean worse = !request.allows(intact.layers())
                 || fitting.filter(each -> !intact.reaches(each.distance().lower()))
@@ -79,12 +83,24 @@ final class ChipSubject implements Subject<Design> {
         start = own.isPresent() && worse
                 ? new OnChip(original, " Nothing better was found, so the design is left as it is.", Optional.empty())
                 : intact;
-        Realized realized = Realized.of(intact.design);
-        running = Optional.of(realized.running().withChip(Chip.PERFECT))
-                .filter(rounds -> !realized.superstabilizers().isEmpty())
-                .map(rounds -> new DesignSubject(
-                        rounds,
-                        job.with(request.forRoundsOf(intact.design, rounds).alone())));
+        running = Optional.of(intact)
+                .filter(each -> !Realized.of(each.design).superstabilizers().isEmpty())
+                .map(each -> new Lazy<>(() -> new FittedRounds(
+                        each.design, each.isInContext() ? job.memories().plainAround(each.design) : each.design, job)));
+    }
+
+    private String remarkOn(Design fitted) {
+        int added = fitted.totalRounds() - original.totalRounds();
+        Set<Point> givenUp =
+                Fit.Ancillas.of(fitted).map(fit -> fit.ways().givenUp()).orElse(Set.of());
+        return (givenUp.isEmpty()
+                        ? ""
+                        : " It leaves out " + Words.count(givenUp.size(), "working qubit") + ": "
+                                + Words.some(List.copyOf(givenUp), 4) + ".")
+                + (added == 0
+                        ? ""
+                        : " Checks around the dead parts take turns, so " + Words.count(added, "round")
+                                + (added == 1 ? " was" : " were") + " added.");
     }
 
     private boolean losesNothing(OnChip candidate) {
@@ -143,34 +159,52 @@ final class ChipSubject implements Subject<Design> {
 
     @Override
     public int leastLayers() {
-        return running.map(DesignSubject::leastLayers).orElseGet(start::layers);
+        return running.map(rounds -> rounds.get().leastLayers()).orElseGet(start::layers);
+    }
+
+    /** A half that finds no free steps makes every qubit wait. */
+    @Override
+    public boolean savesLayers() {
+        return running.isPresent() && start.layers() > start.design.layers();
     }
 
     @Override
     public List<Attempt> attempts(int distance, int least, int most) {
-        return running.map(rounds -> rounds.attempts(distance, least, most)).orElse(List.of());
+        return running.isEmpty()
+                ? List.of()
+                : Attempt.inLayers(distance, least, most).toList();
     }
 
     @Override
     public List<Attempt> remedies(int distance, int least, int most) {
-        return running.stream()
-                .flatMap(rounds -> rounds.remedies(distance, least, most).stream())
-                .filter(attempt -> request.allows(attempt.layers()))
+        int layers = Math.max(least, most);
+        return Stream.of(
+                        new Attempt(distance, layers + 1, Attempt.Way.MORE_LAYERS),
+                        new Attempt(distance, layers, Attempt.Way.WIDE_HOOKS),
+                        new Attempt(
+                                distance,
+                                Math.max(layers, Attempt.LAYERS_FOR_OPPOSITE_CORNERS),
+                                Attempt.Way.WIDE_HOOKS))
+                .distinct()
+                .filter(attempt -> running.isPresent() && request.allows(attempt.layers()))
                 .toList();
     }
 
-    /** Built-in dead parts are hard to edit, so they must win distance or layers. */
     @Override
     public Outcome<Design> find(Attempt attempt, Share share) {
-        if (running.isEmpty() || (start.reaches(attempt.distance()) && request.allows(start.layers()))) {
+        if (running.isEmpty()) {
             return new Outcome<>(Optional.empty(), true);
         }
-        Outcome<Design> outcome = running.get().find(attempt, share);
-        return new Outcome<>(outcome.found().map(this::builtIn), outcome.impossible());
+        FittedRounds.Outcome outcome = running.get().get().find(attempt, share);
+        return new Outcome<>(
+                outcome.found()
+                        .map(found -> reordered(found.design(), Optional.of(found.tidying())))
+                        .filter(found -> found.reaches(attempt.distance())),
+                outcome.impossible());
     }
 
-    private Candidate<Design> builtIn(Candidate<Design> rounds) {
-        return new OnChip(Cycles.folded(rounds.result()).withChip(chip), intact.remark + BUILT_IN, rounds.tidying());
+    private Candidate<Design> reordered(Design design, Optional<Function<Deadline, Design>> tidying) {
+        return new OnChip(design, intact.remark + OWN_ORDERS, tidying);
     }
 
     /** The summary sets the distance beside the phenomenological one, which says as much. */
@@ -182,10 +216,10 @@ final class ChipSubject implements Subject<Design> {
     private final class OnChip implements Candidate<Design> {
         private final Design design;
         private final String remark;
-        private final Optional<Function<Deadline, Candidate<Design>>> tidyingOfRounds;
+        private final Optional<Function<Deadline, Design>> tidyingOfRounds;
         private final Analysis analysis;
 
-        OnChip(Design design, String remark, Optional<Function<Deadline, Candidate<Design>>> tidyingOfRounds) {
+        OnChip(Design design, String remark, Optional<Function<Deadline, Design>> tidyingOfRounds) {
             this.design = design;
             this.remark = remark;
             this.tidyingOfRounds = tidyingOfRounds;
@@ -224,13 +258,12 @@ final class ChipSubject implements Subject<Design> {
 
         @Override
         public Optional<Function<Deadline, Candidate<Design>>> tidying() {
-            return tidyingOfRounds.map(tidying -> tidying.andThen(ChipSubject.this::builtIn));
+            return tidyingOfRounds.map(tidying -> tidying.andThen(tidy -> reordered(tidy, Optional.empty())));
         }
 
         @Override
         public void polish(int kept, Deadline deadline, Consumer<Candidate<Design>> better) {
-            Design drawn = design.totalRounds() == original.totalRounds() ? original : intact.design;
-            Design locked = Locks.allBut(request.forRoundsOf(drawn, design).mayChange(), design);
+            Design locked = Locks.allBut(request.mayChange(), design);
             Context context = isInContext()
                     ? Context.around(locked, job.memories().plainAround(locked), Context.Changing.DESIGN)
                     : Context.none(locked);

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The {@link OrderProblem} of one design, one target and one number of layers. */
@@ -27,12 +28,20 @@ final class DesignProblem {
 
     /** The phenomenological distance must be at least the target. */
     DesignProblem(Context context, int distance, int layers, boolean wideHooks) {
+        this(context, distance, layers, wideHooks, stageIndex -> stageIndex);
+    }
+
+    /** {@code twin} gives for each stage the first whose orders it must share. They have the same checks and locks. */
+    DesignProblem(Context context, int distance, int layers, boolean wideHooks, IntUnaryOperator twin) {
         Design whole = context.whole();
         List<PossibleEdges.Run> runs = new ArrayList<>();
         for (int stageIndex = 1; stageIndex < whole.outputIndex(); stageIndex++) {
             if (whole.roundCount(stageIndex) > 0) {
-                StageVariables stage =
-                        new StageVariables(formula, context.searchable(stageIndex), context.free(stageIndex), layers);
+                StageVariables stage = variables.get(twin.applyAsInt(stageIndex));
+                if (stage == null) {
+                    stage = new StageVariables(
+                            formula, context.searchable(stageIndex), context.free(stageIndex), layers);
+                }
                 variables.put(stageIndex, stage);
                 runs.add(new PossibleEdges.Run(
                         stage.round, whole.roundsBefore(stageIndex) + 1, whole.roundsBefore(stageIndex + 1)));

@@ -6,6 +6,7 @@ import hookline.design.Check;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Orders;
+import hookline.design.Settings;
 import hookline.design.Validation;
 import hookline.design.edit.Scheduling;
 import hookline.engine.Analysis;
@@ -127,7 +128,7 @@ final class Polishing {
         if (deadline.passed() || best.whole().hasCycles()) {
             return;
         }
-        Chip chip = best.whole().settings().chip();
+        Settings onChip = best.whole().settings();
         Context intact = best.with(best.whole().withChip(Chip.PERFECT));
         DesignProblem problem = new DesignProblem(intact, distance, layers, false);
         Analysis analysis = Context.analyze(intact.whole(), deadline);
@@ -144,7 +145,7 @@ final class Polishing {
             problem.variables.forEach(
                     (stageIndex, round) -> best.searchable(stageIndex).checks().forEach(round::prefer));
             if (problem.solve(deadline, CONFLICTS_FOR_AN_EDGE, -edge.getKey()) == Formula.Answer.YES) {
-                consider(best.with(problem.solution().whole().withChip(chip)));
+                consider(best.with(problem.solution().whole().withSettings(onChip)));
             }
         }
     }

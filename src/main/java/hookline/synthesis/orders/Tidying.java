@@ -29,7 +29,7 @@ record Tidying(Function<StageVariables, Code> solved, SoftConstraints soft) {
         new Tidying(
                         stage -> problem.solution().searchable(indices.getOrDefault(stage, 0)),
                         (holds, literals) -> problem.orders.requireIfPossible(deadline, holds, literals))
-                .apply(problem.variables.values());
+                .apply(problem.variables.values().stream().distinct().toList());
     }
 
     void apply(Collection<StageVariables> stages) {

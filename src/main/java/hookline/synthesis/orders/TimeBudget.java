@@ -20,6 +20,10 @@ final class TimeBudget {
         INTACT_DESIGN(0.8),
         INTACT_DESIGN_BEFORE_DEAD_PARTS(0.4),
 
+        WAYS_AROUND_DEAD_PARTS(0.35),
+        WAYS_BEFORE_JUDGING(0.6),
+        NEAR_DEAD_PARTS(0.3),
+
         ATTEMPT(0.5),
         LAST_ATTEMPT(0.7),
         REMEDY(0.35),

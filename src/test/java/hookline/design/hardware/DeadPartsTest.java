@@ -120,7 +120,7 @@ class DeadPartsTest {
         "MEMORY, 544553554545432554544344",
         "XX, 333433533533433533331333",
         "MOVE, 333333534433234333323343",
-        "CNOT, 33233233333323-333333332"
+        "CNOT, 332332333333232333333332"
     })
     void randomMapsKeepTheActionOrSayWhyNotAndNoDeadPartIsUsed(Template template, String distances) {
         StringBuilder found = new StringBuilder();
