@@ -43,12 +43,21 @@ public final class TextFiles {
     }
 
     public static String read(Path file, int mostBytes) {
+        return read(file, mostBytes, false);
+    }
+
+    /** Spreadsheets also save in a code page of their own. That is read as Western European, which keeps all of ASCII. */
+    public static String readTable(Path file, int mostBytes) {
+        return read(file, mostBytes, true);
+    }
+
+    private static String read(Path file, int mostBytes, boolean anyCodePage) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(mostBytes + 1);
             if (bytes.length > mostBytes) {
                 throw new InputException("the file is larger than the limit of " + (mostBytes >> 20) + " MiB");
             }
-            return decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+            return decode(bytes, anyCodePage).replace("\r\n", "\n").replace('\r', '\n');
         } catch (IOException e) {
             throw new InputException("cannot be read: " + cause(e, "there is no such file"), e);
         }
@@ -66,13 +75,16 @@ public final class TextFiles {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(byte[] bytes, boolean anyCodePage) {
         Charset charset = charsetOf(bytes);
         ByteBuffer rest = ByteBuffer.wrap(bytes);
         try {
             String text = charset.newDecoder().decode(rest).toString();
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
+            if (anyCodePage && charset.equals(UTF_8)) {
+                return new String(bytes, StandardCharsets.ISO_8859_1);
+            }
             // The decoder stops at the bad byte; one more character makes its line count even when it starts there.
             long line = (new String(bytes, 0, rest.position(), charset) + "?")
                     .lines()

@@ -122,6 +122,21 @@ public record Chip(
         return (isHexagonal() ? " on a hexagonal chip" : "") + (lost.isEmpty() ? "" : ", with " + lost);
     }
 
+    /** A phrase for each thing that its map says, apart from the gates. */
+    public List<String> contents() {
+        return Stream.of(
+                        outline()
+                                .map(qubits -> "an outline of " + Words.count(qubits.size(), "data qubit"))
+                                .orElse(""),
+                        isHexagonal() ? "a hexagonal grid" : "",
+                        deadParts() == 0 ? "" : Words.count(deadParts(), "dead part"),
+                        calibratedParts() == 0
+                                ? ""
+                                : "error probabilities for " + Words.count(calibratedParts(), "part"))
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
     /** Whether the same parts work on both. */
     boolean hasPartsOf(Chip other) {
         return grid.equals(other.grid)

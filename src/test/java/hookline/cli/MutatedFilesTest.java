@@ -14,7 +14,7 @@ import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.design.Template;
 import hookline.design.compiler.Compiled;
-import hookline.design.file.DesignFile;
+import hookline.design.file.MapFile;
 import hookline.design.file.Sample;
 import hookline.engine.faults.ErrorModelText;
 import hookline.engine.faults.Faults;
@@ -54,7 +54,16 @@ class MutatedFilesTest {
 
     private static final String MAP = """
   {"gates": "cz", "deadQubits": ["1, 1"], "deadAncillas": ["0, 3"], "deadCouplers": ["3, 1, NW"],
-   "qubitErrors": {"0, 0": 0.004}, "ancillaErrors": {"1, 1": 0.003}, "couplerErrors": {"0, 1, SE": 0.02}}
+   "qubitErrors": {"0, 0": 0.004}, "ancillaErrors": {"1, 1": {"readout": 0.003, "other": 0.002}},
+   "couplerErrors": {"0, 1, SE": 0.02}, "outline": ["0..4, 0..5"]}
+  """;
+
+    private static final String TABLE = """
+  Part;X;Y;Corner;Dead;Readout (%);Idle;CZ error
+  data;1;1;;yes;;;
+  data;0;0;;no;"1,5";0,001;
+  ancilla;1,5;2,5;;;2;1e-3;
+  coupler;0;1;SE;;;;0,7%
   """;
 
     private static final String SCENE = """
@@ -66,7 +75,7 @@ class MutatedFilesTest {
   """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"bgraph", "dae", "json", "hookline", "stim", "dem", "url"})
+    @ValueSource(strings = {"bgraph", "dae", "json", "csv", "hookline", "stim", "dem", "url"})
     void damageIsAnsweredOrNamed(String ending, @TempDir Path folder) {
         Circuit circuit =
                 Compiled.require(Template.MEMORY.at(3, 2), Noise.DEFAULT).circuit();
@@ -77,6 +86,8 @@ class MutatedFilesTest {
                         SCENE,
                         "json",
                         MAP,
+                        "csv",
+                        TABLE,
                         "hookline",
                         TextFiles.read(Path.of("src/test/resources/formats/version-2-chip.hookline")),
                         "stim",
@@ -112,9 +123,12 @@ class MutatedFilesTest {
     }
 
     private static void use(Path file) {
-        if (file.toString().endsWith(".json")) {
+        if (MapFile.EXTENSIONS.contains(TextFiles.extension(file))) {
             Faults.of(Compiled.require(
-                            Template.MEMORY.at(5, 2).withChip(DesignFile.readChip(file, Chip.Gates.CX)), Noise.DEFAULT)
+                            Template.MEMORY
+                                    .at(5, 2)
+                                    .withChip(MapFile.read(file, Chip.Gates.CX).chip()),
+                            Noise.DEFAULT)
                     .program());
             return;
         }

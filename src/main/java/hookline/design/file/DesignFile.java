@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hookline.base.InputException;
 import hookline.base.Remedy;
 import hookline.base.TextFiles;
-import hookline.base.json.Field;
 import hookline.base.json.JsonText;
 import hookline.design.Chip;
 import hookline.design.Design;
@@ -20,7 +19,7 @@ public final class DesignFile {
     public static final String EXTENSION = "hookline";
     static final int VERSION = 3;
 
-    private static final int MOST_BYTES = 4 << 20;
+    static final int MOST_BYTES = 4 << 20;
     private static final Pattern STATED_VERSION = Pattern.compile("\"hookline\"\\s*:\\s*(\\d{1,9})");
 
     private DesignFile() {}
@@ -32,13 +31,9 @@ public final class DesignFile {
         return InputException.naming(file.toString(), () -> parse(TextFiles.read(file, MOST_BYTES)));
     }
 
-    /** A map of a chip's dead parts and error probabilities. The gates stay as they are unless it names some. */
+    /** A map without its notes. */
     public static Chip readChip(Path file, Chip.Gates gates) {
-        return InputException.naming(file.toString(), () -> {
-            Field root = JsonText.parse(TextFiles.read(file, MOST_BYTES));
-            Chip chip = new DesignReader().chip(root);
-            return root.optional("gates").isPresent() ? chip : chip.with(gates);
-        });
+        return MapFile.read(file, gates).chip();
     }
 
     public static Design parse(String text) {

@@ -157,17 +157,7 @@ public final class SharedSettings {
     }
 
     private static String describe(Chip chip) {
-        int calibrated = chip.calibratedParts();
-        return "The designs now share one chip, with "
-                + Stream.of(
-                                chip.outline()
-                                        .map(qubits -> Words.count(qubits.size(), "data qubit"))
-                                        .orElse(""),
-                                chip.isHexagonal() ? "a hexagonal grid" : "",
-                                chip.deadParts() == 0 ? "" : Words.count(chip.deadParts(), "dead part"),
-                                calibrated == 0 ? "" : "error probabilities for " + Words.count(calibrated, "part"))
-                        .filter(text -> !text.isEmpty())
-                        .collect(Collectors.joining(" and "))
+        return "The designs now share one chip, with " + String.join(" and ", chip.contents())
                 + " in every round. A design that was shifted took its part of the chip along.";
     }
 
