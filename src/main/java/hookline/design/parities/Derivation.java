@@ -211,6 +211,24 @@ public final class Derivation {
         return parities.get();
     }
 
+    DesignMeasurements measurements() {
+        return measurements;
+    }
+
+    /** They span all that the detectors do, as sets of measurements. */
+    List<Bits> detectorParities() {
+        return Stream.concat(
+                        roles.fixed().stream().map(Comparison::parity),
+                        roles.open().stream()
+                                .filter(each -> roles.roleOf(each) == ParityRole.CHECK)
+                                .map(Roles.Member::parity))
+                .toList();
+    }
+
+    boolean hasUnknownKeys() {
+        return !roles.unknownKeys().isEmpty();
+    }
+
     public List<FlowRow> flows() {
         return flows;
     }
