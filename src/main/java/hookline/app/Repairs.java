@@ -13,6 +13,8 @@ import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
 import hookline.synthesis.orders.StyleSearch;
+import hookline.synthesis.placing.BestPlace;
+import hookline.synthesis.placing.Ranking;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -27,6 +29,12 @@ public final class Repairs {
                 .filter(Fit.MidCycle.class::isInstance)
                 .isPresent();
         return of(source, inMidCycle ? StyleSearch.Style.AUTO : StyleSearch.Style.ANCILLAS, request, listener);
+    }
+
+    /** Moves a design to the best place on its chip, which must have an outline, and fits it there. */
+    public static Ranking bestPlace(
+            Design design, StyleSearch.Style style, Request request, OrderSearch.Listener<? super Source> listener) {
+        return BestPlace.of(design, style, request, listener.<Design>hearing(DesignSource::new));
     }
 
     /** The style matters only to a design. */

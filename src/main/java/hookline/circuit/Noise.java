@@ -69,6 +69,11 @@ public record Noise(NoiseModel model, double probability, Map<Place, Double> ove
         return model == NoiseModel.CIRCUIT ? withModel(NoiseModel.UNIFORM) : this;
     }
 
+    /** Itself if its model holds circuit noise, and otherwise circuit noise with its probabilities. */
+    public Noise withCircuitFaults() {
+        return model.holds(FaultSet.CIRCUIT) ? this : withModel(NoiseModel.CIRCUIT);
+    }
+
     /** The kinds of instruction that have a probability of their own keep it. */
     public Noise withProbability(double changed) {
         return new Noise(model, changed, overrides, paulis);

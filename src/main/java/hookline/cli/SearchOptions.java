@@ -59,10 +59,19 @@ final class SearchOptions {
     /** Writes what the search finds for a file, and gives the exit code. */
     int run(Path file, Supplier<Proposal<Source>> search) {
         DesignOutput target = output();
-        Proposal<Source> proposal = InputException.naming(file.toString(), search);
+        return finish(
+                target, InputException.naming(file.toString(), search), "", JsonNodeFactory.instance.objectNode());
+    }
+
+    /** The same for a search that has more to print, as text and as JSON keys. */
+    int finish(DesignOutput target, Proposal<Source> proposal, String moreText, ObjectNode moreKeys) {
         target.write(proposal.result());
         Assessment assessment = proposal.assessment();
-        console.out().print(json ? JsonLayout.text(tree(assessment)) : Words.oneLine(assessment.message()) + "\n");
+        console.out()
+                .print(
+                        json
+                                ? JsonLayout.text(tree(assessment).setAll(moreKeys))
+                                : Words.oneLine(assessment.message()) + "\n" + moreText);
         return assessment.meetsTarget() ? Main.SUCCESS : Main.TARGET_MISSED;
     }
 

@@ -3,7 +3,10 @@ package hookline.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hookline.base.lattice.Place;
 import hookline.circuit.Gate;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ExchangeTest {

@@ -4,10 +4,8 @@ import hookline.base.Deadline;
 import hookline.base.InputException;
 import hookline.base.Workers;
 import hookline.circuit.Circuit;
-import hookline.circuit.FaultSet;
 import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
-import hookline.circuit.NoiseModel;
 import hookline.circuit.annotated.AnnotatedCircuit;
 import hookline.circuit.annotated.CircuitSource;
 import hookline.circuit.inference.Inference;
@@ -51,8 +49,7 @@ record RateComparison(Optional<DoubleFunction<CircuitSource>> before, DoubleFunc
 
     /** Under circuit noise with the design's probabilities, or under its own model if that holds circuit noise. */
     static RateComparison of(Design before, Design after) {
-        Noise own = before.settings().noise();
-        Noise noise = own.model().holds(FaultSet.CIRCUIT) ? own : own.withModel(NoiseModel.CIRCUIT);
+        Noise noise = before.settings().noise().withCircuitFaults();
         Function<Design, DoubleFunction<CircuitSource>> noisy =
                 design -> factor -> Compiled.require(design, noise.withProbability(factor * noise.probability()));
         return new RateComparison(

@@ -9,6 +9,7 @@ import hookline.base.lattice.Point;
 import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.design.ParityRole;
+import hookline.design.Stage;
 import hookline.design.Symmetry;
 import hookline.design.Template;
 import hookline.design.compiler.Channel;
