@@ -344,22 +344,26 @@ public final class Channel implements Compiled, CircuitSource {
         Map<Integer, List<Derivation.Detector>> byStage =
                 detectors.stream().collect(groupingBy(Derivation.Detector::stageIndex));
         List<Bits> needed = new ArrayList<>();
-        for (int stageIndex = Design.INPUT; stageIndex <= design.outputIndex(); stageIndex++) {
+        Design stages = written.running();
+        for (int stageIndex = Design.INPUT; stageIndex <= stages.outputIndex(); stageIndex++) {
             byStage.getOrDefault(stageIndex, List.of())
-                    .forEach(each ->
-                            needed.add(each.outcomes().filter(outcome -> outcome < derivation.openingOutcomes())));
+                    .forEach(each -> needed.add(each.outcomes().filter(outcome -> outcome < openingOutcomes())));
             needed.addAll(Collections.nCopies(
-                    Math.max(0, design.roundCount(stageIndex) - 1)
-                            * design.codeAt(stageIndex).checks().size(),
+                    Math.max(0, stages.roundCount(stageIndex) - 1)
+                            * stages.codeAt(stageIndex).checks().size(),
                     Bits.ZERO));
         }
         return needed;
     }
 
+    public int inputCheckCount() {
+        return ends.input().stabilizers().size();
+    }
+
     /** How many detectors stand in the noiseless output layer. They are the last. */
     public int closingDetectors() {
         return (int) detectors.stream()
-                .filter(each -> each.stageIndex() == design.outputIndex())
+                .filter(each -> each.stageIndex() == written.running().outputIndex())
                 .count();
     }
 

@@ -4,6 +4,7 @@ import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.design.Chip;
 import hookline.design.Design;
+import hookline.design.Fit;
 import hookline.design.Stage;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
@@ -13,6 +14,7 @@ import hookline.engine.distance.Distance;
 import hookline.synthesis.orders.Memories;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -47,6 +49,17 @@ public record CompositionTheorem(int distance, List<Condition> conditions) {
         int distance = target.orElseGet(
                 () -> alone.stream().mapToInt(Distance::lower).min().orElseThrow());
         List<Condition> conditions = new ArrayList<>();
+        Optional<Design> inMidCycle = designs.stream()
+                .filter(design -> design.settings().fit().orElse(null) instanceof Fit.MidCycle)
+                .findFirst();
+        if (inMidCycle.isPresent()) {
+            return new CompositionTheorem(
+                    distance,
+                    List.of(new Condition(
+                            inMidCycle.get().name(),
+                            "its mid-cycle rounds could start at any point of their period, which is not checked",
+                            false)));
+        }
         List<Design> longOnes = new ArrayList<>();
         for (int i = 0; i < channels.size(); i++) {
             TimeLocality locality = TimeLocality.of(compiled.get(i));

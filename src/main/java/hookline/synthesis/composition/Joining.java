@@ -46,7 +46,7 @@ public final class Joining {
         });
         List<Stage> later = JoinedGates.following(first, second).stages();
         JoinedGates.requireFreshQubits(first, second);
-        return new Design(
+        Design joined = new Design(
                 first.name() + ", then " + second.name(),
                 description(first, second),
                 first.input(),
@@ -55,6 +55,7 @@ public final class Joining {
                 SharedSettings.of(List.of(first, second))
                         .withBases(
                                 first.settings().inputBasis(), second.settings().outputBasis()));
+        return joined.withFit(SharedSettings.fitOf(first, second).filter(fit -> fit.suits(joined)));
     }
 
     public static boolean fits(Design first, Design second) {

@@ -2,6 +2,7 @@ package hookline.synthesis.composition;
 
 import hookline.base.InputException;
 import hookline.base.Words;
+import hookline.base.lattice.Box;
 import hookline.base.lattice.Corner;
 import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
@@ -9,12 +10,15 @@ import hookline.circuit.Noise;
 import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.design.ErrorKind;
+import hookline.design.Fit;
+import hookline.design.GateRound;
 import hookline.design.Goal;
 import hookline.design.Grid;
 import hookline.design.LogicalQubit;
 import hookline.design.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +60,19 @@ public final class SharedSettings {
                                 .flatMapToInt(design -> design.settings().goal().distance().stream())
                                 .min(),
                         ""));
+    }
+
+    /** Mid-cycle plans last if both designs have them for one chip. A patch that is in both must have one plan. */
+    static Optional<Fit> fitOf(Design first, Design second) {
+        if (first.settings().fit().orElse(null) instanceof Fit.MidCycle own
+                && second.settings().fit().orElse(null) instanceof Fit.MidCycle other
+                && first.settings().chip().equals(second.settings().chip())) {
+            Map<Box, List<GateRound>> plans = new LinkedHashMap<>(own.plans());
+            plans.putAll(other.plans());
+            return Optional.<Fit>of(new Fit.MidCycle(plans))
+                    .filter(fit -> plans.entrySet().containsAll(own.plans().entrySet()));
+        }
+        return Optional.empty();
     }
 
     private static <T> T common(
@@ -147,7 +164,7 @@ public final class SharedSettings {
         lost(own.stream().map(each -> each.goal().action()))
                 .ifPresent(actions ->
                         notes.add("The result states no intended action; its parts stated " + actions + "."));
-        if (own.stream().anyMatch(each -> each.fit().isPresent())) {
+        if (shared.fit().isEmpty() && own.stream().anyMatch(each -> each.fit().isPresent())) {
             notes.add("What a search had found for the chip is gone, so fit the result to it again.");
         }
         if (own.stream().anyMatch(each -> each.blueprint().isPresent())) {

@@ -3,8 +3,6 @@ package hookline.synthesis.composition;
 import hookline.base.Words;
 import hookline.base.algebra.Bits;
 import hookline.base.algebra.Span;
-import hookline.design.Design;
-import hookline.design.Subsystem;
 import hookline.design.compiler.Channel;
 import hookline.engine.faults.Faults;
 import java.util.Arrays;
@@ -37,8 +35,7 @@ public record TimeLocality(int parts) {
             int from = inputChecks.get(detector).isZero() ? first[detector] : 0;
             reach[from] = Math.max(reach[from], last[detector]);
         }
-        if (inputSyndrome.rank()
-                < Subsystem.at(channel.design(), Design.INPUT).stabilizers().size()) {
+        if (inputSyndrome.rank() < channel.inputCheckCount()) {
             return new TimeLocality(0);
         }
         int lastPartHolds = IntStream.range(closing, first.length)

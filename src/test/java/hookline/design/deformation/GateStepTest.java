@@ -55,7 +55,7 @@ class GateStepTest {
         assertThat(TextReport.of(diagnosis, Optional.of(hook -> true), Remedy.PLAIN))
                 .contains("3 (exact)");
         assertThat(JsonReport.of(diagnosis, Optional.of(hook -> true), Remedy.PLAIN))
-                .contains("L0");
+                .contains("stated parity 1");
     }
 
     private static List<String> equivalents(Design design) {

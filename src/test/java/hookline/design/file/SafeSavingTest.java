@@ -102,7 +102,7 @@ class SafeSavingTest {
         String text = TextFiles.read(Path.of("src/test/resources/formats/" + name + ".hookline"));
         Design design = DesignFile.parse(text);
         assertThat(DesignFile.text(design)).isEqualTo(text);
-        assertThat(Designs.channel(design).warnings()).isEmpty();
+        assertThat(Designs.channel(design).warnings()).hasSize(design.settings().completes() ? 0 : 1);
         assertThat(Designs.analyze(design).distance().exact()).hasValue(distance);
     }
 

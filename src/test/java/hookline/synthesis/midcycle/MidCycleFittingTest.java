@@ -27,14 +27,19 @@ import hookline.design.compiler.Compiled;
 import hookline.design.edit.StageEdits;
 import hookline.design.file.DesignFile;
 import hookline.engine.Analysis;
+import hookline.engine.Options;
 import hookline.engine.detectors.Audit;
 import hookline.engine.detectors.Breakage;
 import hookline.fixtures.Designs;
 import hookline.fixtures.Surgery;
+import hookline.synthesis.composition.CompositionTheorem;
+import hookline.synthesis.composition.Joining;
+import hookline.synthesis.composition.TimeLocality;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -165,6 +170,12 @@ class MidCycleFittingTest {
                         .exact())
                 .hasValue(3);
         assertThat(fitted.withChip(Chip.PERFECT)).isEqualTo(design);
+        Design twice = Joining.inTime(fitted, fitted);
+        assertSound(twice);
+        assertThat(TimeLocality.of(Designs.channel(twice)).holds()).isTrue();
+        assertThat(CompositionTheorem.of(List.of(fitted), OptionalInt.empty(), Options.DEFAULT)
+                        .verdict())
+                .contains("not checked");
     }
 
     @Test
