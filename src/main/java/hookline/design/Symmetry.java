@@ -9,8 +9,10 @@ import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -80,7 +82,21 @@ public record Symmetry(int xFromX, int xFromY, int yFromX, int yFromY, int dx, i
                         design.stages().stream().map(this::apply).toList(),
                         apply(design.output()))
                 .withSettings(settings.withBases(apply(settings.inputBasis()), apply(settings.outputBasis()))
-                        .withChip(apply(settings.chip())));
+                        .withChip(apply(settings.chip())))
+                .withFit(settings.fit().flatMap(this::apply));
+    }
+
+    /** The choices of a fit with ancillas are named by direction, so they hold only where they were made. */
+    private Optional<Fit> apply(Fit fit) {
+        if (!(fit instanceof Fit.MidCycle midCycle)) {
+            return Optional.of(fit).filter(kept -> equals(shift(0, 0)));
+        }
+        Map<Box, List<GateRound>> plans = new LinkedHashMap<>();
+        midCycle.plans()
+                .forEach((box, rounds) -> plans.put(
+                        Box.spanning(apply(box.topLeft()), apply(new Point(box.right(), box.bottom()))),
+                        rounds.stream().map(round -> round.moved(this::apply)).toList()));
+        return Optional.of(new Fit.MidCycle(plans));
     }
 
     private Chip apply(Chip chip) {

@@ -21,6 +21,7 @@ import hookline.design.Design;
 import hookline.design.Fit;
 import hookline.design.Patch;
 import hookline.design.Stage;
+import hookline.design.Symmetry;
 import hookline.design.Template;
 import hookline.design.compiler.Channel;
 import hookline.design.compiler.Compiled;
@@ -170,6 +171,10 @@ class MidCycleFittingTest {
                         .exact())
                 .hasValue(3);
         assertThat(fitted.withChip(Chip.PERFECT)).isEqualTo(design);
+        Design turned = Symmetry.CLOCKWISE.apply(fitted);
+        assertSound(turned);
+        assertThat(Designs.analyze(turned).countInWords())
+                .isEqualTo(Designs.analyze(fitted).countInWords());
         Design twice = Joining.inTime(fitted, fitted);
         assertSound(twice);
         assertThat(TimeLocality.of(Designs.channel(twice)).holds()).isTrue();
