@@ -40,6 +40,22 @@ final class OffGrid {
                 List.of());
     }
 
+    /** The first stage that reaches over the edge. That is a problem only if the design cannot be fitted. */
+    static Optional<Problem> overhangOf(Design design) {
+        List<Point> beyond = design.settings().chip().beyondOutline(design);
+        return IntStream.rangeClosed(Design.INPUT, design.outputIndex())
+                .filter(stageIndex ->
+                        beyond.stream().anyMatch(design.codeAt(stageIndex).qubits()::contains))
+                .mapToObj(stageIndex -> new Problem(
+                        stageIndex,
+                        "The design reaches beyond the outline of the chip, at " + Words.some(beyond, 4)
+                                + ", and those qubits count as dead.",
+                        "Move it onto the chip.",
+                        beyond,
+                        List.of()))
+                .findFirst();
+    }
+
     /** The first checks of weight four on a hexagonal chip, where no ancilla reaches four qubits. */
     static Optional<Problem> checksOf(Design design) {
         Optional<Corner> missing = design.settings().chip().grid().missingCouplers();

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A design as it is drawn, and as it runs: around the chip's dead parts, and with each round of a cycle as a stage.
@@ -71,7 +72,16 @@ public record Realized(
         }
         Realized plain = asDrawn.continued(drawn, Map.of());
         List<Problem> problems = OffGrid.checksOf(drawn).map(List::of).orElseGet(plain::visibleProblems);
-        return !problems.isEmpty() ? refused(drawn, problems) : hindered ? Adaptation.of(plain) : plain;
+        if (!problems.isEmpty()) {
+            return refused(drawn, problems);
+        }
+        Realized fitted = hindered ? Adaptation.of(plain) : plain;
+        return fitted.problems.isEmpty()
+                ? fitted
+                : refused(
+                        drawn,
+                        Stream.concat(OffGrid.overhangOf(drawn).stream(), fitted.problems.stream())
+                                .toList());
     }
 
     private Realized in(Fit.MidCycle fit) {

@@ -43,13 +43,20 @@ import java.util.stream.IntStream;
  */
 public final class BestPlace {
     private static final int FINALISTS = 3;
+
+    /** A shorter limit has fewer finalists, since a fit that is cut off is worth no more than a screening. */
+    private static final double SECONDS_FOR_A_FINALIST = 7;
+
+    /** A result with no rate cannot be compared, so sampling may begin this late. */
+    private static final double GRACE_SECONDS = 2;
+
     private static final double PRECISION = 0.05;
     private static final double ROUGH_PRECISION = 0.15;
     private static final double SHORTEST_SAMPLING = 0.1;
     private static final double LONGEST_ROUGH_SAMPLING = 1;
 
     // Each is a share of the time that is left when its step begins.
-    private static final double SHARE_FOR_POSITIONS = 0.1;
+    private static final double SHARE_FOR_ONE_SCREENING = 0.1;
     private static final double SHARE_FOR_SCREENING = 0.35;
     private static final double SHARE_FOR_ROUGH_RATES = 0.25;
     private static final double SHARE_FOR_A_FIT = 0.6;
@@ -89,7 +96,7 @@ public final class BestPlace {
     }
 
     private Ranking run() {
-        Positions positions = new Positions(design, end.share(SHARE_FOR_POSITIONS));
+        Positions positions = new Positions(design, end);
         int all = positions.kinds().stream().mapToInt(Positions.Kind::alike).sum() + positions.untried();
         listener.working("Screening " + Words.count(all, "position") + ", of which "
                 + positions.kinds().size() + " differ");
@@ -173,14 +180,14 @@ public final class BestPlace {
                 || Fit.MidCycle.whyNotFor(placed).isEmpty();
         return Compiled.require(
                 mayFold
-                        ? MidCycleFitting.first(placed, end.share(SHARE_FOR_POSITIONS))
+                        ? MidCycleFitting.first(placed, end.share(SHARE_FOR_ONE_SCREENING))
                                 .design()
                         : placed,
                 noise);
     }
 
     private Distance distanceOf(Channel channel) {
-        return Analysis.distanceOf(channel, end.share(SHARE_FOR_POSITIONS));
+        return Analysis.distanceOf(channel, end.share(SHARE_FOR_ONE_SCREENING));
     }
 
     private static Optional<RateModel> modelOf(Channel channel) {
@@ -222,7 +229,7 @@ public final class BestPlace {
 
     private Optional<Rate> rateOf(Design fitted, RateRequest how) {
         return Workers.within(
-                        end,
+                        Deadline.inSeconds(Math.max(GRACE_SECONDS, end.secondsLeft())),
                         () -> modelOf(Compiled.require(fitted, noise))
                                 .map(model ->
                                         Estimator.run(model, how, sofar -> {}).rate()))
@@ -231,7 +238,8 @@ public final class BestPlace {
 
     /** A place where the search fails stays in the list as it was screened. */
     private void fitBest(List<Tried> places) {
-        int finalists = Math.min(FINALISTS, places.size());
+        int finalists = Math.min(
+                Math.min(FINALISTS, places.size()), Math.max(1, (int) (end.secondsLeft() / SECONDS_FOR_A_FINALIST)));
         for (int i = 0; i < finalists && !end.passed(); i++) {
             Tried screened = places.get(i);
             Deadline own = end.share(1.0 / (finalists - i));
@@ -246,7 +254,10 @@ public final class BestPlace {
                 Optional<Rate> rate = rateOf(
                         found.result(),
                         RateRequest.DEFAULT.within(
-                                PRECISION, own.share(SHARE_FOR_ITS_RATE).secondsLeft()));
+                                PRECISION,
+                                Math.max(
+                                        SHORTEST_SAMPLING,
+                                        own.share(SHARE_FOR_ITS_RATE).secondsLeft())));
                 places.set(i, new Tried(screened.position(), screened.alike(), found.result(), true, distance, rate));
                 proposals.put(screened.position(), found);
                 places.stream()
@@ -294,7 +305,7 @@ public final class BestPlace {
                         + (rivals.isEmpty()
                                 ? ""
                                 : " The rates do not show it to be better than the place at " + rivals + ".")
-                        + (untried == 0 ? "" : " The time did not suffice for " + untried + " more."));
+                        + (untried == 0 ? "" : " The time did not suffice for " + Words.count(untried, "other") + "."));
     }
 
     private static Proposal<Design> told(Proposal<Design> found, String place) {

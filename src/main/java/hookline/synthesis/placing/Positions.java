@@ -43,6 +43,11 @@ final class Positions {
     private static final double DEAD_ANCILLA = 15;
     private static final double DEAD_COUPLER = 8;
 
+    private static final double SHARE_OF_TIME = 0.15;
+
+    /** So many of the nearest shifts take only milliseconds, and are looked at however short the time is. */
+    private static final int SURE_SHIFTS = 2_000;
+
     /** A position that stands for all {@code alike} of its kind. It is the one nearest to where the design lies. */
     record Kind(Position position, int alike, double burden) {}
 
@@ -67,7 +72,7 @@ final class Positions {
     private final List<Kind> kinds = new ArrayList<>();
     private int untried;
 
-    Positions(Design design, Deadline deadline) {
+    Positions(Design design, Deadline end) {
         this.design = design;
         chip = design.settings().chip();
         outline = chip.outline()
@@ -75,7 +80,9 @@ final class Positions {
                         () -> new InputException(
                                 "the chip has no outline, so there is no end to the places to try. Give it a map that has one"));
         Box whole = Box.around(outline).orElseThrow();
-        shapes().forEach((position, shape) -> add(position, shape, whole, deadline));
+        Map<Position, Design> shapes = shapes();
+        Deadline deadline = end.share(SHARE_OF_TIME);
+        shapes.forEach((position, shape) -> add(position, shape, whole, deadline));
         if (kinds.isEmpty()) {
             Box own = design.extent().orElseThrow();
             throw new InputException("the design needs " + own.width() + " × " + own.height()
@@ -167,11 +174,12 @@ final class Positions {
                         .thenComparing(shift -> shift))
                 .toList();
         Map<Long, Kind> found = new LinkedHashMap<>();
-        for (Point shift : shifts) {
-            if (!found.isEmpty() && deadline.passed()) {
-                untried++;
-                continue;
+        for (int i = 0; i < shifts.size(); i++) {
+            if (i >= SURE_SHIFTS && deadline.passed()) {
+                untried += shifts.size() - i;
+                break;
             }
+            Point shift = shifts.get(i);
             Ground ground = Ground.NONE;
             for (Point qubit : qubits) {
                 ground = ground.then(grounds.computeIfAbsent(qubit.plus(shift.x(), shift.y()), this::groundAt));

@@ -84,6 +84,14 @@ class ChipGridTest {
     }
 
     @Test
+    void aFitThatFailsAtTheEdgeNamesTheOutline() {
+        assertThat(problemsOf(Template.HADAMARD.at(3).withChip(Chip.square(new Box(0, 0, 5, 2)))))
+                .first()
+                .asString()
+                .contains("reaches beyond the outline");
+    }
+
+    @Test
     void checksOfWeightFourDoNotRunOnAHexagonalChip() {
         assertThat(problemsOf(MEMORY.withChip(Chip.hexagonal(new Box(0, 0, 2, 2)))))
                 .singleElement()
