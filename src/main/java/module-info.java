@@ -8,6 +8,7 @@ module hookline {
     requires atlantafx.base;
     requires com.carrotsearch.hppc;
     requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.csv;
     requires java.desktop;
     requires java.logging;
     requires javafx.controls;
