@@ -72,6 +72,7 @@ final class ChipSubject implements Subject<Design> {
         Design led = WaySearch.best(
                 ordered,
                 Fit.Ancillas.of(original).map(Fit.Ancillas::ways),
+                request.polish(),
                 job.budget().take(Share.WAYS_AROUND_DEAD_PARTS));
         ExtraRounds longer = ExtraRounds.of(led, job.budget().end);
         intact = own.filter(each -> original.equals(longer.design()))

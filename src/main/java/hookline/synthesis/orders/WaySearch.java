@@ -87,18 +87,27 @@ final class WaySearch {
         intact = ExtraRounds.intactDistance(design, deadline);
     }
 
-    /** The design itself unless other ways are better. {@code known} are tried too. */
-    static Design best(Design design, Optional<Ways> known, Deadline deadline) {
+    /**
+     * The design itself unless other ways are better.
+     *
+     * @param known ways that are tried too
+     * @param polish whether to go on though the design has the distance of the intact one
+     */
+    static Design best(Design design, Optional<Ways> known, boolean polish, Deadline deadline) {
         Cuts cuts = new Cuts(design);
         return design.hasGaugeChecks()
                         || design.settings().chip().isHexagonal()
                         || cuts.obstacles().isEmpty()
                 ? design
-                : new WaySearch(design, cuts, deadline).run(known);
+                : new WaySearch(design, cuts, deadline).run(known, polish);
     }
 
-    private Design run(Optional<Ways> known) {
+    private Design run(Optional<Ways> known, boolean polish) {
         Ways own = cuts.ways();
+        Verdict best = judge(design, own);
+        if (best.distance() >= intact && !polish) {
+            return design;
+        }
         List<List<Place>> clusters = clusters();
         Deadline guided = Share.WAYS_BEFORE_JUDGING.of(deadline);
         Ways ways = known.orElse(own);
@@ -109,7 +118,6 @@ final class WaySearch {
         }
         int promised = promiseOf(outcomeOf(ways));
         judged.add(outcomeOf(own).checks());
-        Verdict best = judge(design, own);
         for (Ways other : Stream.concat(Stream.of(ways), known.stream()).toList()) {
             best = better(best, outcomeOf(other));
         }
@@ -182,7 +190,7 @@ final class WaySearch {
                 .filter(qubit -> isNear(Place.of(qubit), cluster, REACH))
                 .toList())));
         open.add(start);
-        int most = Math.min(STEPS_FOR_AN_OBSTACLE * cluster.size(), Math.max(1, MOST_TRIED / steps.size()));
+        int most = Math.min(2 + STEPS_FOR_AN_OBSTACLE * (cluster.size() - 1), Math.max(1, MOST_TRIED / steps.size()));
         Set<Ways> done = new HashSet<>();
         while (done.size() < most && !open.isEmpty() && !end.passed()) {
             Ways from = open.remove(0);
