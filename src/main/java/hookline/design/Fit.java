@@ -23,10 +23,10 @@ public sealed interface Fit {
      * Every check keeps an ancilla, or is measured in halves by those beside it.
      *
      * @param extent that of the design which it was found for
-     * @param orders for a round as it comes out of fitting, the same checks with better steps. Other drawn orders give another
-     *     round, so an edit to a stage's orders always counts.
+     * @param orders for a round as it comes out of fitting, the same checks with better steps: for its first turn in a stage, its
+     *     second and so on, after which the first comes again. Other drawn orders give another round, so an edit always counts.
      */
-    record Ancillas(Box extent, Ways ways, Map<Code, Code> orders) implements Fit {
+    record Ancillas(Box extent, Ways ways, Map<Code, List<Code>> orders) implements Fit {
         public Ancillas {
             orders = Collections.unmodifiableMap(new LinkedHashMap<>(orders));
         }

@@ -36,13 +36,16 @@ final class FitJson {
 
     private static Fit ancillas(Field fit) {
         DesignReader reader = new DesignReader();
-        Map<Code, Code> orders = new LinkedHashMap<>();
+        Map<Code, List<Code>> orders = new LinkedHashMap<>();
         for (Field round : fit.items("rounds")) {
             Code fitted = reader.code(round.object("qubits", "checks", "reordered"), true);
-            Field other = round.get("reordered").object("checks");
-            Code reordered = reader.checksOn(fitted.qubits(), other, true);
-            if (!reordered.hasShapeOf(fitted)) {
-                throw other.error("these must be the checks of the round, with only their steps changed");
+            Field turns = round.get("reordered");
+            turns.require(!turns.items().isEmpty(), "at least one round");
+            List<Code> reordered = turns.items().stream()
+                    .map(turn -> reader.checksOn(fitted.qubits(), turn.object("checks"), true))
+                    .toList();
+            if (!reordered.stream().allMatch(fitted::hasShapeOf)) {
+                throw turns.error("these must be the checks of the round, with only their steps changed");
             }
             orders.put(fitted, reordered);
         }
@@ -67,7 +70,8 @@ final class FitJson {
         fit.orders().forEach((fitted, reordered) -> {
             ObjectNode round = node.withArrayProperty("rounds").addObject();
             DesignWriter.putCode(round, fitted, true);
-            DesignWriter.putChecks(round.putObject("reordered").putArray("checks"), reordered, true);
+            reordered.forEach(turn -> DesignWriter.putChecks(
+                    round.withArrayProperty("reordered").addObject().putArray("checks"), turn, true));
         });
     }
 

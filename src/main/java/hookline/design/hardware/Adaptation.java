@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fits every stage of a valid design to the chip's dead parts. Each part is treated alike in all stages, and no round is added. */
 final class Adaptation {
@@ -38,7 +39,7 @@ final class Adaptation {
     private final Design design;
     private final Chip chip;
     private final Ways ways;
-    private final Map<Code, Code> orders;
+    private final Map<Code, List<Code>> orders;
     private final Map<Code, CutCode> cuts = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private Basis turn = Basis.Z;
@@ -103,9 +104,24 @@ final class Adaptation {
         return cuts.computeIfAbsent(design.codeAt(stageIndex), code -> new CutCode(code, chip, ways));
     }
 
-    private Code round(int stageIndex, Basis type) {
-        Code round = cut(stageIndex).round(type);
-        return design.roundsAt(stageIndex).orElseThrow().hasGates() ? round : orders.getOrDefault(round, round);
+    /** The cycle of a stage whose two rounds take turns, each in the orders that a search found for it. */
+    private List<Code> cycle(Stage.Rounds stage, Code first, Code second) {
+        List<List<Code>> turns = Stream.of(first, second)
+                .map(round -> stage.hasGates() ? List.of(round) : orders.getOrDefault(round, List.of(round)))
+                .toList();
+        if (first.equals(second)) {
+            return turns.get(0).subList(0, 1);
+        }
+        return IntStream.range(
+                        0,
+                        Math.max(
+                                2,
+                                Math.min(
+                                        stage.rounds(),
+                                        2 * turns.get(0).size() * turns.get(1).size())))
+                .mapToObj(round -> turns.get(round % 2)
+                        .get(round / 2 % turns.get(round % 2).size()))
+                .toList();
     }
 
     private Design adapted() {
@@ -136,12 +152,12 @@ final class Adaptation {
             turn = seam.size() == 1 && rounds.rounds() > 1
                     ? seam.iterator().next().other()
                     : turn;
-            Code first = round(stageIndex, turn);
-            Code second = round(stageIndex, turn.other());
+            Code first = cut(stageIndex).round(turn);
+            List<Code> cycle = cycle(rounds, first, cut(stageIndex).round(turn.other()));
             turn = rounds.rounds() % 2 == 0 ? turn : turn.other();
             rounds.gatesOfRound(0).ifPresent(gates -> checkClearOf(gates, stageIndex, first));
-            return rounds.withCode(first)
-                    .cycling(second.equals(first) ? List.of() : List.of(second))
+            return rounds.withCode(cycle.get(0))
+                    .cycling(cycle.subList(1, cycle.size()))
                     .measuring(living(rounds.measured()))
                     .preparing(living(rounds.prepared()));
         }

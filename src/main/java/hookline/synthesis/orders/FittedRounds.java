@@ -11,6 +11,7 @@ import hookline.design.Stage;
 import hookline.design.hardware.Cuts;
 import hookline.design.hardware.Realized;
 import hookline.synthesis.orders.TimeBudget.Share;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,8 +24,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * The rounds of a design as they run around dead parts, posed to the solver. Rounds that are alike keep sharing their orders, so the
- * result is a {@link Fit.Ancillas} that holds for any number of rounds, and for memory rounds around the design.
+ * The rounds of a design as they run around dead parts, posed to the solver. Rounds that are alike share their orders where they
+ * can, so that the {@link Fit.Ancillas} holds for any number of rounds. Failing that, each turn in a stage gets its own.
  */
 final class FittedRounds {
     /** Hooks that a dead part makes harmful can mostly be turned away within this many sites of it. */
@@ -36,8 +37,7 @@ final class FittedRounds {
     private final Job job;
     private final Design rounds;
 
-    /** For each stage of checks alone, the first that has the same round. */
-    private final Map<Integer, Integer> twins = new HashMap<>();
+    private final Realized realized;
 
     /** Orders, and how to make them regular by a deadline. */
     record Found(Design design, Function<Deadline, Design> tidying) {}
@@ -58,19 +58,15 @@ final class FittedRounds {
                 (stageIndex, site) ->
                         !whole.isOwn(stageIndex) || job.request().mayChange().test(stageIndex - whole.before(), site),
                 padded);
-        rounds = Realized.of(locked.withFit(Optional.of(fit))).running().withChip(Chip.PERFECT);
-        Map<Code, Integer> first = new HashMap<>();
-        for (int stageIndex : Context.none(rounds).ownRoundStages()) {
-            if (!stageAt(stageIndex).hasGates()) {
-                twins.put(stageIndex, first.computeIfAbsent(rounds.codeAt(stageIndex), code -> stageIndex));
-            }
-        }
+        realized = Realized.of(locked.withFit(Optional.of(fit)));
+        rounds = realized.running().withChip(Chip.PERFECT);
     }
 
     int leastLayers() {
-        Context context = context(site -> true);
+        Twins twins = new Twins(false);
+        Context context = context(twins, site -> true);
         return Arrays.stream(context.ownRoundStages())
-                .filter(stageIndex -> twinOf(stageIndex) == stageIndex)
+                .filter(stageIndex -> twins.firstOf(stageIndex) == stageIndex)
                 .map(stageIndex -> StageVariables.leastLayers(rounds.codeAt(stageIndex), context.free(stageIndex)))
                 .max()
                 .orElse(1);
@@ -79,12 +75,17 @@ final class FittedRounds {
     /** Near the dead parts first, which is a much smaller problem on a large design. */
     Outcome find(Attempt attempt, Share share) {
         job.working().accept(attempt.inWords() + ", around the dead parts");
-        Outcome near = solve(
-                attempt, context(site -> WaySearch.isNear(Place.of(site), obstacles, NEAR)), Share.NEAR_DEAD_PARTS);
-        return near.found().isPresent() ? near : solve(attempt, context(site -> true), share);
+        Twins alike = new Twins(false);
+        Outcome outcome =
+                solve(attempt, alike, site -> WaySearch.isNear(Place.of(site), obstacles, NEAR), Share.SHARED_ORDERS);
+        if (outcome.found().isEmpty()) {
+            outcome = solve(attempt, alike, site -> true, Share.SHARED_ORDERS);
+        }
+        return outcome.found().isPresent() ? outcome : solve(attempt, new Twins(true), site -> true, share);
     }
 
-    private Outcome solve(Attempt attempt, Context context, Share share) {
+    private Outcome solve(Attempt attempt, Twins twins, Predicate<Site> free, Share share) {
+        Context context = context(twins, free);
         TimeBudget budget = job.budget();
         if (Arrays.stream(context.ownRoundStages())
                 .anyMatch(stageIndex -> rounds.codeAt(stageIndex).checks().stream()
@@ -93,15 +94,15 @@ final class FittedRounds {
             return new Outcome(Optional.empty(), true);
         }
         return budget.pose(() -> new DesignProblem(
-                        context, attempt.distance(), attempt.layers(), attempt.allowsWideHooks(), this::twinOf))
+                        context, attempt.distance(), attempt.layers(), attempt.allowsWideHooks(), twins::firstOf))
                 .map(problem -> {
                     Formula.Answer answer = problem.solve(budget.toSolve(share), Formula.ANY_EFFORT);
                     return answer != Formula.Answer.YES
                             ? new Outcome(Optional.empty(), answer == Formula.Answer.NO)
                             : new Outcome(
-                                    Optional.of(new Found(solutionOf(problem), deadline -> {
+                                    Optional.of(new Found(solutionOf(problem, twins), deadline -> {
                                         Tidying.apply(problem, deadline);
-                                        return solutionOf(problem);
+                                        return solutionOf(problem, twins);
                                     })),
                                     false);
                 })
@@ -109,16 +110,17 @@ final class FittedRounds {
     }
 
     /** A check is locked if it is so in any round that is like its own. Rounds with gates stay as they are. */
-    private Context context(Predicate<Site> free) {
+    private Context context(Twins twins, Predicate<Site> free) {
         Map<Integer, Set<Site>> locked = new HashMap<>();
         for (int stageIndex : Context.none(rounds).ownRoundStages()) {
-            locked.computeIfAbsent(twinOf(stageIndex), key -> new HashSet<>())
+            locked.computeIfAbsent(twins.firstOf(stageIndex), key -> new HashSet<>())
                     .addAll(stageAt(stageIndex).locked());
         }
         return Context.none(Locks.allBut(
                 (stageIndex, site) -> free.test(site)
                         && !stageAt(stageIndex).hasGates()
-                        && !locked.getOrDefault(twinOf(stageIndex), Set.of()).contains(site),
+                        && !locked.getOrDefault(twins.firstOf(stageIndex), Set.of())
+                                .contains(site),
                 rounds));
     }
 
@@ -126,18 +128,49 @@ final class FittedRounds {
         return rounds.roundsAt(stageIndex).orElseThrow();
     }
 
-    private int twinOf(int stageIndex) {
-        return twins.getOrDefault(stageIndex, stageIndex);
+    private Design solutionOf(DesignProblem problem, Twins twins) {
+        Design solved = problem.solution().whole();
+        Map<Code, List<Code>> orders = new LinkedHashMap<>();
+        twins.byRound.forEach((round, turns) -> {
+            List<Code> reordered = turns.stream().map(solved::codeAt).toList();
+            if (!reordered.stream().allMatch(round::equals)) {
+                orders.put(round, reordered);
+            }
+        });
+        return design.withFit(Optional.of(new Fit.Ancillas(fit.extent(), fit.ways(), orders)));
     }
 
-    private Design solutionOf(DesignProblem problem) {
-        Map<Code, Code> orders = new LinkedHashMap<>();
-        for (int stageIndex : problem.variables.keySet()) {
-            Code solved = problem.solution().whole().codeAt(stageIndex);
-            if (!solved.equals(rounds.codeAt(stageIndex))) {
-                orders.put(rounds.codeAt(stageIndex), solved);
+    /** Which stages of the running design share their orders: all with the same round, or only those in the same turn. */
+    private final class Twins {
+        /** For each round, the first stage that has it in each turn. */
+        final Map<Code, List<Integer>> byRound = new LinkedHashMap<>();
+
+        private final Map<Integer, Integer> first = new HashMap<>();
+
+        Twins(boolean byTurn) {
+            for (int stageIndex : Context.none(rounds).ownRoundStages()) {
+                if (!stageAt(stageIndex).hasGates()) {
+                    List<Integer> turns =
+                            byRound.computeIfAbsent(rounds.codeAt(stageIndex), round -> new ArrayList<>());
+                    int turn = byTurn ? turnOf(stageIndex) : 0;
+                    if (turn == turns.size()) {
+                        turns.add(stageIndex);
+                    }
+                    first.put(stageIndex, turns.get(turn));
+                }
             }
         }
-        return design.withFit(Optional.of(new Fit.Ancillas(fit.extent(), fit.ways(), orders)));
+
+        /** Each round of a drawn cycle is fitted as a stage of its own. */
+        private int turnOf(int stageIndex) {
+            int drawn = realized.drawnStageOf(stageIndex);
+            return realized.drawn().roundsAt(drawn).orElseThrow().unfolds()
+                    ? 0
+                    : (stageIndex - realized.firstStageOf(drawn)) / 2;
+        }
+
+        int firstOf(int stageIndex) {
+            return first.getOrDefault(stageIndex, stageIndex);
+        }
     }
 }

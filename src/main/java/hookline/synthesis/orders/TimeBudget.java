@@ -22,7 +22,7 @@ final class TimeBudget {
 
         WAYS_AROUND_DEAD_PARTS(0.35),
         WAYS_BEFORE_JUDGING(0.6),
-        NEAR_DEAD_PARTS(0.3),
+        SHARED_ORDERS(0.2),
 
         ATTEMPT(0.5),
         LAST_ATTEMPT(0.7),

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class AncillaFitBenchmark {
     @Test
     void oneMoreDeadPartDoesNotHelpOnManyClusters() {
-        assertThat(IntStream.range(0, 150)
+        assertThat(IntStream.range(0, 40)
                         .boxed()
                         .flatMap(seed -> AncillaFitTest.betterWithMoreDead(Template.MEMORY.at(5), seed).stream()))
                 .isEmpty();

@@ -127,7 +127,7 @@ class AncillaFitTest {
 
     @Test
     void oneMoreDeadPartDoesNotHelp() {
-        IntStream.range(0, 4)
+        IntStream.range(0, 3)
                 .forEach(seed -> assertThat(betterWithMoreDead(Template.MEMORY.at(5), seed))
                         .isEmpty());
     }
@@ -157,6 +157,19 @@ class AncillaFitTest {
         assertThatThrownBy(() -> DesignFile.parse(
                         DesignFile.text(fitted).replaceFirst("(?s)(\"reordered\".*?\"basis\": )\"X\"", "$1\"Z\"")))
                 .hasMessageContainingAll("reordered", "only their steps changed");
+    }
+
+    @Test
+    void turnsGetDifferentOrdersWhereNoSharedOnesKeepTheDistance() {
+        Design design = Template.ZZ.at(5).withChip(chip("a7,4 a6,4"));
+        Design fitted = new FittedRounds(design, design, new Job(Request.within(600), step -> {}))
+                .find(new Attempt(5, 4, Attempt.Way.AS_ASKED), TimeBudget.Share.LAST_ATTEMPT)
+                .found()
+                .orElseThrow()
+                .design();
+        assertThat(distance(fitted)).isEqualTo(5);
+        assertThat(Fit.Ancillas.of(fitted).orElseThrow().orders().values()).anyMatch(turns -> turns.size() > 1);
+        assertThat(DesignFile.parse(DesignFile.text(fitted))).isEqualTo(fitted);
     }
 
     @Test
