@@ -65,7 +65,8 @@ record Table(List<String> header, List<Row> rows, List<Integer> skipped) {
     static Optional<Table> of(String text, Predicate<List<String>> isHeader) {
         List<String> lines = text.lines().toList();
         for (int above = 0; above < lines.size(); above++) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (int i = 0; i < SEPARATORS.length(); i++) {
+                char separator = SEPARATORS.charAt(i);
                 if (isHeader.test(List.of(lines.get(above).split(Pattern.quote(String.valueOf(separator)), -1)))) {
                     return Optional.of(below(lines, above, separator));
                 }
