@@ -24,7 +24,7 @@ record ErrorShading(CodeDrawing drawing, Chip chip) {
             Site site = coupler.site();
             if (chip.works(coupler) && view.shows(site.x(), site.y())) {
                 double share = share(error, ofCouplers);
-                Pen band = Pen.solid(colour(share), view.size(0.04 + 0.09 * share, 1, 30));
+                Pen band = Pen.solid(colour(share), view.size(0.03 + 0.09 * share, 1, 30));
                 drawing.path(
                         band,
                         site.x(),
@@ -40,7 +40,7 @@ record ErrorShading(CodeDrawing drawing, Chip chip) {
                 double share = share(error, ofQubits);
                 double x = view.pixelX(qubit.x());
                 double y = view.pixelY(qubit.y());
-                double radius = view.size(0.13 + 0.08 * share, 1, 50);
+                double radius = view.size(0.115 + 0.09 * share, 1, 50);
                 drawing.surface().disc(x, y, radius, drawing.palette().paper());
                 drawing.surface().disc(x, y, radius, colour(share));
             }
@@ -85,6 +85,6 @@ record ErrorShading(CodeDrawing drawing, Chip chip) {
     }
 
     private int colour(double share) {
-        return Palette.faded(drawing.palette().replaced(), 0.12 + 0.58 * share);
+        return Palette.faded(drawing.palette().replaced(), 0.1 + 0.65 * share * share);
     }
 }

@@ -31,7 +31,7 @@ public record MidCycleFigure(CodeDrawing drawing, MidCycleRounds rounds, Design 
     private static final double READABLE_SCALE = 26;
     private static final double DETAILED_SCALE = 13;
     private static final double NUMBERED_SCALE = 56;
-    private static final double WAITING_OPACITY = 0.3;
+    private static final double WAITING_OPACITY = 0.35;
 
     /** A tree is drawn inside its check, since one CNOT serves the trees on both of its sides. */
     private static final double TREE_SIZE = 0.62;
@@ -39,7 +39,7 @@ public record MidCycleFigure(CodeDrawing drawing, MidCycleRounds rounds, Design 
     /** One CNOT of a tree, which takes the check off one qubit and leaves it on the other. */
     private record Branch(Place from, Place to, int step) {}
 
-    /** The checks alone. */
+    /** The checks alone, all alike. */
     public void drawThumbnail() {
         plans().forEach(plan -> drawPieces(plan, piece -> true));
     }
@@ -128,6 +128,7 @@ public record MidCycleFigure(CodeDrawing drawing, MidCycleRounds rounds, Design 
                 .forEach(piece -> {
                     double[] outline = drawing.view().pixels(shapes.outline(piece));
                     double opacity = measured.test(piece) ? 1 : WAITING_OPACITY;
+                    drawing.surface().fill(outline, palette.paper());
                     drawing.surface().fill(outline, Palette.faded(palette.check(piece.basis()), opacity));
                     if (drawing.view().scale() >= DETAILED_SCALE) {
                         drawing.surface()

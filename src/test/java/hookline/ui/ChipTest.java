@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hookline.base.Deadline;
 import hookline.base.lattice.Box;
+import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
 import hookline.circuit.Gate;
 import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.design.PlacedGate;
+import hookline.design.Symmetry;
 import hookline.design.Template;
 import hookline.design.edit.Edit;
 import hookline.design.midcycle.MidCycleRounds;
 import hookline.synthesis.midcycle.MidCycleFitting;
+import hookline.synthesis.orders.Request;
 import hookline.ui.state.ViewSettings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 class ChipTest extends WindowTestBase {
@@ -95,7 +99,36 @@ class ChipTest extends WindowTestBase {
         open(MEMORY.withChip(Chip.PERFECT.withMoreDead(Set.of(), Set.of(new Site(7, 7)), Set.of())));
         lastFile = Files.writeString(folder.resolve("map.json"), "{\"qubitErrors\": {\"1, 1\": 0.01}}");
         clickOn("C_hip").clickOn("Load a Map…");
-        assertThat(text("#preview")).isEqualTo("The map has the error rates of 1 part. It replaces 1 dead part.");
+        assertThat(text("#preview")).contains("for 1 part", "It replaces 1 dead part.");
+    }
+
+    @Test
+    void withEverythingSelectedADragMovesAllStages() {
+        open(Template.CNOT.at(3));
+        Site held = read(session.editor()::code).checks().stream()
+                .filter(check -> check.order().weight() == 4)
+                .findFirst()
+                .orElseThrow()
+                .site();
+        shortcut(KeyCode.A);
+        dragThrough(MouseButton.PRIMARY, held.x(), held.y(), held.x() + 1, held.y() + 1);
+        assertThat(design()).isEqualTo(Symmetry.shift(1, 1).apply(Template.CNOT.at(3)));
+    }
+
+    @Test
+    void theBestPlaceIsListedAndAppliedInOneStep() {
+        Design damaged = MEMORY.withChip(
+                Chip.square(new Box(0, 0, 3, 2)).withMoreDead(Set.of(new Point(0, 1)), Set.of(), Set.of()));
+        open(damaged);
+        interact(() -> session.fixing().findBestPlace(Request.within(6)));
+        await(() -> session.fixing().ranking.get().isPresent());
+        assertThat(lookup("#places").queryListView().getItems()).hasSizeGreaterThan(1);
+        assertThat(design()).isEqualTo(damaged);
+        clickOn("Apply");
+        assertThat(design().extent()).contains(new Box(1, 0, 3, 2));
+        assertThat(distance()).isEqualTo("3");
+        shortcut(KeyCode.Z);
+        assertThat(design()).isEqualTo(damaged);
     }
 
     @Test

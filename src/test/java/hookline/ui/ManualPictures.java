@@ -1,11 +1,16 @@
 package hookline.ui;
 
+import hookline.base.Deadline;
 import hookline.base.TextFiles;
+import hookline.base.lattice.Box;
+import hookline.base.lattice.Corner;
+import hookline.base.lattice.Place;
 import hookline.base.lattice.Point;
 import hookline.base.lattice.Site;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
 import hookline.design.Chip;
+import hookline.design.Coupler;
 import hookline.design.Design;
 import hookline.design.Template;
 import hookline.design.file.Sample;
@@ -14,9 +19,11 @@ import hookline.figure.Picture;
 import hookline.fixtures.Designs;
 import hookline.fixtures.StimFiles;
 import hookline.synthesis.diagrams.DiagramSample;
+import hookline.synthesis.midcycle.MidCycleFitting;
 import hookline.synthesis.orders.Request;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -107,6 +114,19 @@ class ManualPictures extends WindowTestBase {
                 .at(7)
                 .withChip(Chip.PERFECT.withDead(Set.of(new Point(2, 2)), Set.of(new Site(4, 4)), Set.of())));
         export("dead-parts", Picture.View.SLICE, Set.of(Overlay.STEPS));
+        Chip chip = Chip.square(new Box(0, 0, 5, 4))
+                .withMoreDead(Set.of(new Point(2, 2)), Set.of(), Set.of())
+                .withErrors(
+                        Map.of(new Place(5, 1), 0.01, new Place(5, 3), 0.002, new Place(4, 4), 0.004),
+                        Map.of(
+                                new Coupler(new Site(4, 1), Corner.NE),
+                                0.02,
+                                new Coupler(new Site(0, 3), Corner.SE),
+                                0.005),
+                        Map.of());
+        open(MidCycleFitting.first(Template.MEMORY.at(5).withChip(chip), Deadline.inSeconds(60))
+                .design());
+        export("mid-cycle", Picture.View.SLICE, Overlay.USUAL);
         open(Template.XX.at(5));
         clickOn("#rate");
         awaitSweep();

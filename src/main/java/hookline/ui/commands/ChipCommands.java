@@ -1,23 +1,24 @@
 package hookline.ui.commands;
 
+import hookline.app.LoadedMap;
 import hookline.base.InputException;
-import hookline.base.Words;
 import hookline.base.lattice.Box;
 import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.design.Grid;
 import hookline.design.edit.Edit;
-import hookline.design.file.DesignFile;
 import hookline.figure.Overlay;
+import hookline.synthesis.orders.Request;
 import hookline.ui.state.Advice;
 import hookline.ui.state.Session;
+import hookline.ui.state.ViewSettings;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Menu;
 
 /** The chip, and how the design is fitted to it. */
@@ -42,6 +43,14 @@ record ChipCommands(Session session, Dialogs dialogs, FilePrompts prompts) {
                                         content -> holds(design ->
                                                 design.settings().chip().gates() == Chip.Gates.CZ))),
                         List.of(
+                                command(
+                                        "Find the Best Place",
+                                        () -> session.fixing().findBestPlace(Request.within(Request.DEFAULT_SECONDS)),
+                                        design -> design.extent().isPresent()
+                                                && design.settings()
+                                                        .chip()
+                                                        .outline()
+                                                        .isPresent()),
                                 command("Open the Fit as Gates", session.gates()::openFit, Design::runsMidCycle),
                                 command(
                                         "Drop the Fit",
@@ -78,7 +87,7 @@ record ChipCommands(Session session, Dialogs dialogs, FilePrompts prompts) {
                     change(
                             name,
                             chip -> chip.with(new Grid(chip.outline().or(fresh::outline), fresh.missingCouplers())));
-                    session.tell("The chip has " + contentsOf(chip()) + ".");
+                    session.tell("The chip has " + String.join(", ", chip().contents()) + ".");
                 })
                 .ticked(
                         session.document().content(),
@@ -93,22 +102,14 @@ record ChipCommands(Session session, Dialogs dialogs, FilePrompts prompts) {
 
     private void loadMap() {
         prompts.toOpenMap(session.document().file().get()).ifPresent(file -> {
-            Design before = session.editor().design();
-            Chip old = chip();
             try {
-                Chip loaded = DesignFile.readChip(file, old.gates());
-                if (loaded.equals(old)) {
-                    session.tell("The design already has this map.");
-                    return;
+                LoadedMap map = LoadedMap.of(session.editor().design(), file);
+                session.editor().replace("Load Map", map.design());
+                session.editor().remark().set(Optional.of(map.message()));
+                ObjectProperty<Set<Overlay>> overlays = session.settings().overlays;
+                if (!overlays.get().contains(Overlay.CHIP)) {
+                    overlays.set(ViewSettings.toggled(overlays.get(), Overlay.CHIP));
                 }
-                change("Load Map", any -> loaded);
-                session.settings()
-                        .overlays
-                        .set(Stream.concat(session.settings().overlays.get().stream(), Stream.of(Overlay.CHIP))
-                                .collect(Collectors.toSet()));
-                report("The map has " + contentsOf(loaded) + "."
-                        + (hasMap(before) ? " It replaces " + contentsOf(old) + "." : "")
-                        + (loaded.gates() == old.gates() ? "" : " The gates are now " + loaded.gates() + "."));
             } catch (InputException e) {
                 dialogs.error("The map was not loaded", e.text(Advice.WORDING));
             }
@@ -116,36 +117,10 @@ record ChipCommands(Session session, Dialogs dialogs, FilePrompts prompts) {
     }
 
     private void clearMap() {
-        String lost = contentsOf(chip());
+        String lost = String.join(", ", chip().contents());
         change("Clear Map", chip -> Chip.PERFECT.with(chip.gates()));
-        report("The map is gone, with " + lost + ".");
-    }
-
-    /** On the lattice, before anything that the edit itself has said. */
-    private void report(String text) {
-        session.editor()
-                .remark()
-                .set(Optional.of(text
-                        + session.editor()
-                                .remark()
-                                .get()
-                                .map(more -> " " + more)
-                                .orElse("")));
-    }
-
-    private static String contentsOf(Chip chip) {
-        List<String> parts = Stream.of(
-                        chip.outline()
-                                .map(qubits -> Words.count(qubits.size(), "data qubit"))
-                                .orElse(""),
-                        chip.isHexagonal() ? "a hexagonal grid" : "",
-                        chip.deadParts() > 0 ? Words.count(chip.deadParts(), "dead part") : "",
-                        chip.calibratedParts() > 0
-                                ? "the error rates of " + Words.count(chip.calibratedParts(), "part")
-                                : "")
-                .filter(text -> !text.isEmpty())
-                .toList();
-        return parts.isEmpty() ? "no dead parts and no error rates" : Words.some(parts, parts.size());
+        ObjectProperty<Optional<String>> remark = session.editor().remark();
+        remark.set(Optional.of(("The map is gone: " + lost + ". " + remark.get().orElse("")).strip()));
     }
 
     private void change(String name, UnaryOperator<Chip> change) {

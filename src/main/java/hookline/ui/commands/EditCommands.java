@@ -95,7 +95,7 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                                                                 session.editor().chosenChecks()))))
                                 .key("Shortcut+R")),
                 List.of(
-                        new Command("Select All", () -> select(check -> true)).key("Shortcut+A"),
+                        new Command("Select All", this::selectAll).key("Shortcut+A"),
                         new Command("Select X Checks", () -> select(check -> check.basis() == Basis.X)).key("X"),
                         new Command("Select Z Checks", () -> select(check -> check.basis() == Basis.Z)).key("Z")),
                 List.of(
@@ -153,6 +153,11 @@ record EditCommands(Session session, Toolbox tools, Dialogs dialogs, SettingsFor
                         .filter(chosen)
                         .map(Check::site)
                         .collect(toSet()));
+    }
+
+    private void selectAll() {
+        select(check -> true);
+        session.tell("Drag the selection to move the whole design, with all its stages.");
     }
 
     private void copy() {

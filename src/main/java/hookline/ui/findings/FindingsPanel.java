@@ -34,6 +34,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -111,6 +112,12 @@ public final class FindingsPanel {
         repair.setOnAction(event -> session.fixing().repair());
         body.getChildren().addAll(problems, tabs);
         root.getChildren().add(new ProposalPane(session));
+        // A long offer takes its room from the tabs, and a list of places takes all of it.
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(body.widthProperty());
+        clip.heightProperty().bind(body.heightProperty());
+        body.setClip(clip);
+        session.fixing().ranking.subscribe(ranking -> Controls.show(body, ranking.isEmpty()));
         weighted.setOnAction(event -> session.inspect().selectLikeliest());
         heading.setTooltip(Glossary.FAULT_DISTANCE.tooltip());
         ladder.setTooltip(Glossary.FAULT_SETS.tooltip());
@@ -280,9 +287,7 @@ public final class FindingsPanel {
                                 .channel()
                                 .flatMap(channel -> channel.realized().midCycle())
                                 .stream()
-                                .map(
-                                        any ->
-                                                "It runs in mid-cycle rounds. The walls and outlines in spacetime are those of the patches as drawn."),
+                                .map(any -> "It runs in mid-cycle rounds; spacetime outlines the patches as drawn."),
                         diagnosis.completeChecks().map(Reasons::ofCompleteChecks).stream(),
                         diagnosis.channel().flatMap(Reasons::ofSuperstabilizers).map(text -> text + ".").stream(),
                         diagnosis.notes().stream())

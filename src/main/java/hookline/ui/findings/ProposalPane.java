@@ -1,7 +1,9 @@
 package hookline.ui.findings;
 
+import hookline.decoding.Conditions;
 import hookline.synthesis.orders.Assessment;
 import hookline.synthesis.orders.Proposal;
+import hookline.synthesis.placing.Ranking;
 import hookline.ui.paint.Controls;
 import hookline.ui.state.Advice;
 import hookline.ui.state.Fixing;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -32,13 +35,30 @@ final class ProposalPane extends VBox {
         Label loss = Controls.paragraph("", "warning-line", "strong");
         loss.setId("loss");
         loss.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+        Label conditions = Controls.paragraph("", "muted", "small");
         ProgressBar progress = new ProgressBar();
         progress.setMaxWidth(Double.MAX_VALUE);
         Button apply = button("Apply", fixing::apply);
         apply.getStyleClass().add("accent");
         Button cancel = button("Cancel", fixing::cancel);
         Stream.of(apply, cancel).forEach(button -> button.setPrefWidth(90));
-        getChildren().addAll(loss, why, step, progress, message, Controls.row(apply, cancel));
+        getChildren()
+                .addAll(
+                        loss,
+                        why,
+                        step,
+                        progress,
+                        new PlaceList(fixing),
+                        conditions,
+                        message,
+                        Controls.row(apply, cancel));
+        fixing.ranking.subscribe(ranking -> {
+            Optional<Conditions> under = ranking.flatMap(Ranking::conditions);
+            conditions.setText(under.map(each -> "Rates are under " + each.describe() + ".")
+                    .orElse(""));
+            Controls.show(conditions, under.isPresent());
+            VBox.setVgrow(this, ranking.isPresent() ? Priority.ALWAYS : Priority.NEVER);
+        });
         Stream.of(fixing.working, fixing.proposal)
                 .forEach(value -> value.subscribe(now -> {
                     boolean running = fixing.working.get().isPresent();
@@ -67,9 +87,8 @@ final class ProposalPane extends VBox {
         return fixing.offered()
                 .map(offered -> !fixing.wasAsked()
                         ? "Point here to see it on the lattice"
-                        : offered.runsMidCycle()
-                                        || session.viewpoint().midCycle().isPresent()
-                                ? "The lattice shows the rounds on offer"
+                        : !Fixing.changesOnlyOrders(session.editor().design(), offered)
+                                ? "The lattice shows what is on offer"
                                 : "The changed checks are outlined on the lattice")
                 .orElse("Other orders were found");
     }

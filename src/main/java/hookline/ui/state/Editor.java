@@ -14,6 +14,7 @@ import hookline.design.Symmetry;
 import hookline.design.edit.Clippings;
 import hookline.design.edit.Edit;
 import hookline.design.edit.StageEdits;
+import hookline.design.edit.WholeDesign;
 import hookline.synthesis.orders.LocalFixes;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -181,8 +182,12 @@ public final class Editor {
                         design, card, everywhere, code -> LocalFixes.fitted(code, change.apply(code))));
     }
 
-    /** Moves, mirrors or turns the chosen checks, with their gates. */
+    /** Moves, mirrors or turns the chosen checks, with their gates. If every check is selected, that is the whole design. */
     public Edit moveEdit(String name, Symmetry symmetry) {
+        Set<Site> selected = selection().sites.get();
+        if (!selected.isEmpty() && code().checks().stream().allMatch(check -> selected.contains(check.site()))) {
+            return WholeDesign.move(name, symmetry);
+        }
         int card = card();
         boolean everywhere = linked.get();
         Predicate<Check> chosen = chosenChecks();

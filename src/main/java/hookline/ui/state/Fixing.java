@@ -14,11 +14,14 @@ import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.Validation;
+import hookline.synthesis.orders.Assessment;
 import hookline.synthesis.orders.LocalFixes;
 import hookline.synthesis.orders.OrderSearch;
 import hookline.synthesis.orders.Proposal;
 import hookline.synthesis.orders.Request;
 import hookline.synthesis.orders.StyleSearch;
+import hookline.synthesis.placing.Ranking;
+import hookline.synthesis.placing.Tried;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -45,6 +48,9 @@ public final class Fixing {
     public final ObjectProperty<Optional<Proposal<? extends Source>>> proposal =
             new SimpleObjectProperty<>(Optional.empty());
 
+    /** The places on the chip that were tried, while one of them is on offer. */
+    public final ObjectProperty<Optional<Ranking>> ranking = new SimpleObjectProperty<>(Optional.empty());
+
     /** For a file, whether a search could start. */
     public final Derived<Boolean> reorderable;
 
@@ -54,6 +60,7 @@ public final class Fixing {
     private final Background searcher = new Background("search for orders");
     private String editName = "";
     private boolean asked = true;
+    private Optional<Tried> place = Optional.empty();
 
     Fixing(Document document, Viewpoint viewpoint, Editor editor, LiveAnalysis live) {
 
@@ -124,6 +131,43 @@ public final class Fixing {
         start("Fix Hooks", listener -> Repairs.of(source, StyleSearch.Style.AUTO, request, listener));
     }
 
+    public void findBestPlace(Request request) {
+        Design design = editor.design();
+        begin("Move to the Place", window -> {
+            Ranking found = Repairs.bestPlace(design, StyleSearch.Style.AUTO, request, listenerFor(window));
+            window.execute(() -> {
+                ranking.set(Optional.of(found));
+                working.set(Optional.empty());
+                choose(found.places().get(0));
+            });
+        });
+    }
+
+    /** Puts the design on offer as it is at one of the places of the ranking. */
+    public void choose(Tried chosen) {
+        ranking.get().ifPresent(found -> {
+            place = Optional.of(chosen);
+            Proposal<Design> offer = chosen.equals(found.places().get(0))
+                    ? found.best()
+                    : new Proposal<>(
+                            chosen.design(),
+                            Optional.empty(),
+                            Proposal.Finding.FOUND,
+                            new Assessment(
+                                    true,
+                                    "Distance " + chosen.distance() + " at " + chosen.position() + "."
+                                            + (chosen.fitted()
+                                                    ? ""
+                                                    : " This place was only screened: its rate is rough, and a fit may lower it.")));
+            proposal.set(Optional.of(offer.map(DesignSource::new)));
+        });
+    }
+
+    /** The place of the ranking that is on offer. */
+    public Optional<Tried> place() {
+        return place;
+    }
+
     /** For the selected hook. */
     public void suggestSafeOrder() {
         editor.selection()
@@ -178,6 +222,13 @@ public final class Fixing {
     }
 
     private void start(String name, Function<OrderSearch.Listener<Source>, Proposal<Source>> search) {
+        begin(name, window -> {
+            Proposal<Source> result = search.apply(listenerFor(window));
+            window.execute(() -> finish(result));
+        });
+    }
+
+    private void begin(String name, Background.Job search) {
         Source source = document.source();
         cancel();
         asked = true;
@@ -185,10 +236,7 @@ public final class Fixing {
         working.set(Optional.of("Starting"));
         editor.selection().clearFindings();
         searcher.start(
-                window -> {
-                    Proposal<Source> result = search.apply(listenerFor(window));
-                    window.execute(() -> finish(result));
-                },
+                search,
                 message -> finish(Proposal.unchanged(
                         source,
                         Proposal.Finding.NONE_IN_THESE_LAYERS,
@@ -220,6 +268,15 @@ public final class Fixing {
         return offered().filter(any -> asked || pointedAt.get());
     }
 
+    /** Whether an offer can be compared with the design check by check. */
+    public static boolean changesOnlyOrders(Design design, Design offered) {
+        return !design.runsMidCycle()
+                && design.settings().fit().equals(offered.settings().fit())
+                && design.input().equals(offered.input())
+                && design.output().equals(offered.output())
+                && design.extent().equals(offered.extent());
+    }
+
     public boolean hasOffer() {
         return offer().isPresent();
     }
@@ -227,11 +284,18 @@ public final class Fixing {
     /** Reordered text holds any noise and detectors that were added to the old one. */
     public void apply() {
         offer().flatMap(Source::stimText).ifPresent(reordered -> document.changeText(editName, old -> reordered));
+        boolean fitted = place.map(Tried::fitted).orElse(true);
         offered().ifPresent(design -> editor.replace(editName, design));
+        if (fitted) {
+            // A design that has moved sets off a search for its fit, which this one has had.
+            cancel();
+        }
     }
 
     public void cancel() {
         searcher.cancel();
+        place = Optional.empty();
+        ranking.set(Optional.empty());
         working.set(Optional.empty());
         proposal.set(Optional.empty());
     }

@@ -8,6 +8,7 @@ import hookline.design.Code;
 import hookline.design.Design;
 import hookline.design.GateRound;
 import hookline.design.Stage;
+import hookline.design.hardware.Realized;
 import hookline.design.midcycle.MidCycleRounds;
 import hookline.figure.Highlight;
 import hookline.figure.Picture;
@@ -51,6 +52,9 @@ public final class Viewpoint {
     /** By design, its mid-cycle rounds: for the open one, and for one that is on offer. */
     private final IdentityHashMap<Design, Optional<MidCycleRounds>> midCycles = new IdentityHashMap<>();
 
+    /** By design on offer, what would run around the dead parts. */
+    private final IdentityHashMap<Design, Design> running = new IdentityHashMap<>();
+
     Viewpoint(Document document, LiveAnalysis live) {
         this.document = document;
         this.live = live;
@@ -91,6 +95,7 @@ public final class Viewpoint {
     /** When the stage on show goes, its neighbour is a safer place to be than the output. */
     private void followEdit() {
         midCycles.clear();
+        running.clear();
         boolean wasOnStage = slice.get().stageIndex() < timeline.get().outputIndex();
         timeline.set(timeline());
         document.design().ifPresent(design -> {
@@ -293,15 +298,21 @@ public final class Viewpoint {
         return subject(!live.stale().get());
     }
 
-    /** Another design in place of the open one, at the same round of the same card. */
+    /** Another design in place of the open one, as it would run at the same round of the same card. */
     public Picture.Subject subjectOf(Design other) {
         Slice first = Slice.of(other, Math.min(card(), other.outputIndex()));
+        Slice drawn =
+                new Slice(first.stageIndex(), first.round() + currentSlice().roundOfStage(timeline())).within(other);
+        boolean asDrawn = other.runsMidCycle() || other.roundCount(drawn.stageIndex()) == 0;
+        Design shown = asDrawn
+                ? other
+                : running.computeIfAbsent(other, design -> Realized.of(design).running());
         return new Picture.Subject(
-                Optional.of(other),
+                Optional.of(shown),
                 midCycleOf(other),
                 Optional.empty(),
                 Optional.empty(),
-                new Slice(first.stageIndex(), first.round() + currentSlice().roundOfStage(timeline())).within(other),
+                asDrawn ? drawn : Slice.ofRound(shown, drawn.round()),
                 0,
                 Optional.empty(),
                 settings.shownOverlays.getValue(),

@@ -15,6 +15,7 @@ import hookline.figure.Palette;
 import hookline.figure.PatchTags;
 import hookline.figure.Pen;
 import hookline.figure.Picture;
+import hookline.figure.PlaceRates;
 import hookline.figure.RoundFigure;
 import hookline.figure.SliceFaults;
 import hookline.figure.SliceFigure;
@@ -24,6 +25,7 @@ import hookline.figure.Viewport;
 import hookline.synthesis.surgery.Plan;
 import hookline.ui.paint.FigurePane;
 import hookline.ui.state.Findings;
+import hookline.ui.state.Fixing;
 import hookline.ui.state.GateEditing;
 import hookline.ui.state.Operating;
 import hookline.ui.state.Selection;
@@ -256,9 +258,8 @@ public final class LatticeView extends FigurePane {
 
         // The hooks belong to the present orders, so they give way while others are on offer.
         Optional<Design> offered = session.fixing().previewed();
-        // Mid-cycle rounds have no checks to compare, so the whole offer takes the design's place.
         Optional<Design> instead = offered.filter(
-                other -> other.runsMidCycle() || session.viewpoint().midCycle().isPresent());
+                other -> !Fixing.changesOnlyOrders(session.editor().design(), other));
         Picture.Subject subject = instead.map(session.viewpoint()::subjectOf)
                 .orElseGet(() -> session.viewpoint().subject(offered.isEmpty()));
         RoundFigure figure = new RoundFigure(subject, drawing);
@@ -273,7 +274,11 @@ public final class LatticeView extends FigurePane {
                                 new SupportFigure(drawing, circuit.layout()).draw(supports.at(subject.layer()))));
         figure.drawGround();
         Code code = session.editor().code();
-        selection.sites.get().forEach(site -> code.checkAt(site).ifPresent(drawing::selected));
+        selection
+                .sites
+                .get()
+                .forEach(site ->
+                        code.checkAt(site).filter(any -> instead.isEmpty()).ifPresent(drawing::selected));
         subject.design()
                 .ifPresent(design -> new SliceFigure(design, subject.slice(), Set.of(), drawing)
                         .drawProblems(
@@ -299,10 +304,14 @@ public final class LatticeView extends FigurePane {
         figure.legend().draw(surface, getWidth(), getHeight() - 18, palette);
         session.live()
                 .channel()
-                .filter(channel -> !session.live().stale().get())
+                .filter(channel -> !session.live().stale().get() && instead.isEmpty())
                 .ifPresent(channel -> PatchTags.draw(drawing, channel, code));
         drawOperation(drawing);
         offered.filter(any -> instead.isEmpty()).ifPresent(other -> drawOffered(drawing, other));
+        session.fixing()
+                .place()
+                .ifPresent(chosen -> PlaceRates.draw(
+                        drawing, session.fixing().ranking.get().orElseThrow().places(), chosen));
         gestures.draw(drawing);
         session.details().forecast.get().ifPresent(forecast -> HookDirections.drawForecast(drawing, forecast));
         gestures.spot()

@@ -19,6 +19,7 @@ import hookline.figure.Viewport;
 import hookline.synthesis.orders.Changes;
 import hookline.ui.paint.Controls;
 import hookline.ui.paint.FigurePane;
+import hookline.ui.state.Fixing;
 import hookline.ui.state.Session;
 import java.util.List;
 import java.util.Optional;
@@ -164,8 +165,8 @@ final class StageCard extends VBox {
 
     private Optional<String> changeBy(Design offered) {
         Design own = design.orElseThrow();
-        if (offered.runsMidCycle() || own.runsMidCycle()) {
-            return Optional.of(offered.runsMidCycle() ? "new trees" : "with ancillas")
+        if (!Fixing.changesOnlyOrders(own, offered)) {
+            return Optional.of(offered.extent().equals(own.extent()) ? "would change" : "would move")
                     .filter(any -> own.roundCount(card) > 0);
         }
         return Optional.of(Changes.changedChecks(own, offered, card))
