@@ -40,7 +40,7 @@ class RandomEditsTest extends WindowTestBase {
                         item -> item.getText() != null
                                 && !item.getText()
                                         .matches(
-                                                ".*…|Undo.*|Redo.*|Dark Theme|Open.*|Fix Hooks|Repair.*|Suggest.*|.*Memory Rounds.*"))
+                                                ".*…|Undo.*|Redo.*|Dark Theme|Open.*|Fix Hooks|Find.*|Repair.*|Suggest.*|.*Memory Rounds.*"))
                 .toList());
         int valid = 0;
         for (int batch = 0; batch < 50; batch++) {
