@@ -10,7 +10,7 @@ import hookline.decoding.RateRequest;
 import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.design.Template;
-import hookline.design.file.DesignFile;
+import hookline.design.file.MapFile;
 import hookline.engine.distance.Distance;
 import hookline.fixtures.Designs;
 import hookline.synthesis.midcycle.MidCycleFitting;
@@ -55,7 +55,8 @@ class MidCycleBenchmark {
         rows.forEach((map, known) -> {
             Design design = Template.MEMORY
                     .at(map.charAt(1) - '0', ROUNDS)
-                    .withChip(DesignFile.readChip(FOLDER.resolve("maps/" + map + ".json"), Chip.Gates.CX));
+                    .withChip(MapFile.read(FOLDER.resolve("maps/" + map + ".json"), Chip.Gates.CX)
+                            .chip());
             MidCycleFitting.Fitted fitted = fitted(design, 30);
             int distance = known.stream()
                     .mapToInt(cells -> Math.min(Integer.parseInt(cells[5]), Integer.parseInt(cells[6])))

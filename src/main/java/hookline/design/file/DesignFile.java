@@ -6,7 +6,6 @@ import hookline.base.InputException;
 import hookline.base.Remedy;
 import hookline.base.TextFiles;
 import hookline.base.json.JsonText;
-import hookline.design.Chip;
 import hookline.design.Design;
 import hookline.design.blocks.file.BlockFile;
 import java.nio.file.Files;
@@ -29,11 +28,6 @@ public final class DesignFile {
             throw new InputException(file + ": this is a block diagram").with(Optional.of(Remedy.BUILD_DIAGRAM));
         }
         return InputException.naming(file.toString(), () -> parse(TextFiles.read(file, MOST_BYTES)));
-    }
-
-    /** A map without its notes. */
-    public static Chip readChip(Path file, Chip.Gates gates) {
-        return MapFile.read(file, gates).chip();
     }
 
     public static Design parse(String text) {
