@@ -3,6 +3,7 @@ package hookline.engine;
 import hookline.base.Deadline;
 import hookline.base.algebra.Bits;
 import hookline.circuit.FaultSet;
+import hookline.circuit.annotated.Schedule;
 import hookline.engine.distance.Distance;
 import hookline.engine.distance.Solution;
 import hookline.engine.faults.FaultKind;
@@ -86,6 +87,11 @@ public record ObservableDistance(
 
     /** Through time, if at least half of the faults that can be judged do no more than flip the outcome of a check. */
     private static Optional<Direction> directionOf(Analysis analysis, Bits configuration) {
+        Schedule schedule = analysis.circuit().schedule();
+        if (schedule.isDeclared() && schedule.whyRolesAreNotFixed().isPresent()) {
+            // In mid-cycle rounds a flipped outcome can be a step through space too.
+            return Optional.empty();
+        }
         List<Boolean> timeLike = configuration.stream()
                 .boxed()
                 .flatMap(edge -> isTimeLike(analysis, edge).stream())

@@ -54,11 +54,14 @@ final class DeclaredSchedule implements Schedule {
             return new QubitRoles(data, inUse, all, hasGatesLeft, dataRole);
         }
 
-        /** With some data qubits that have just been reset, and get an ancilla's noise for it. */
+        /** With some data qubits that have just been reset, and get an ancilla's noise for it in place of the data's. */
         QubitRoles renewing(int[] reset) {
             BitSet rest = (BitSet) isData.clone();
             Arrays.stream(reset).forEach(rest::clear);
-            return new QubitRoles(data, inUse, rest, hasGatesLeft, dataRole);
+            int[] holding = reset.length == 0
+                    ? data
+                    : Arrays.stream(data).filter(rest::get).toArray();
+            return new QubitRoles(holding, inUse, rest, hasGatesLeft, dataRole);
         }
 
         /** Once some more qubits have done their last gates. The data works for as long as any have not. */

@@ -55,13 +55,14 @@ record RoundTicks(List<Tick> ticks) {
                     ? Moment.Phase.CNOTS
                     : index == 0 ? Moment.Phase.BETWEEN_ROUNDS : Moment.Phase.READOUT;
             int[] reset = resetIn(layer, isData);
-            // Data that is reset where it rests gets its error after that, as data that the stage prepares does.
+            // The rest follows any resets of data. In the first layer it stands for their noise, as for data that the
+            // stage prepares.
             boolean restsLast = index == restLayer && !joins && reset.length > 0;
             ticks.add(new Tick(
                     phase,
                     phase == Moment.Phase.CNOTS ? ++step : 0,
                     before,
-                    restsLast ? roles : roles.renewing(reset),
+                    restsLast && index == 0 ? roles : roles.renewing(reset),
                     index != restLayer ? DeclaredSchedule.Tick.NO_REST : restsLast ? layer.size() : 0));
         }
         return new RoundTicks(ticks);

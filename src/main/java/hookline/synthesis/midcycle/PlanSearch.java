@@ -27,7 +27,10 @@ final class PlanSearch {
 
     private static final int STARTS_OF_A_KIND = 3;
     private static final int MOST_IN_A_HEAT = 12;
-    private static final int MOVES_FOR_A_PIECE = Integer.getInteger("moves", 40);
+    private static final int MOVES_FOR_A_PIECE = 40;
+
+    /** Divided by the number of pieces, since one move changes a share of the sum that falls with the size of the patch. */
+    private static final double FIRST_TEMPERATURE = 0.1;
 
     /** A plan, with its score. */
     record Found(Folding plan, WalkSum.Score score) {
@@ -123,12 +126,11 @@ final class PlanSearch {
         double cost = lowest.cost();
         int moves = effort * MOVES_FOR_A_PIECE * plan.trees.pieceCount();
         double seconds = deadline.secondsLeft();
-        // One move changes a share of the sum that falls with the size of the patch.
-        double heat = Double.parseDouble(System.getProperty("heat", "0.1")) / plan.trees.pieceCount();
+        double temperature = FIRST_TEMPERATURE / plan.trees.pieceCount();
         for (int move = 0; move < moves && !deadline.passed(); move++) {
             double left = Math.min(1 - (double) move / moves, 1.02 * deadline.secondsLeft() / seconds);
             WalkSum.Score score = plan.move(random) ? scores.of(plan) : WalkSum.Score.UNMATCHABLE;
-            if (score.cost() - cost > heat * left * random.nextExponential()) {
+            if (score.cost() - cost > temperature * left * random.nextExponential()) {
                 plan.undo();
             } else {
                 cost = score.cost();

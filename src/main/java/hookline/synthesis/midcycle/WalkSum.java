@@ -2,6 +2,8 @@ package hookline.synthesis.midcycle;
 
 import hookline.base.algebra.Basis;
 import hookline.base.algebra.Bits;
+import hookline.circuit.Location;
+import hookline.circuit.Noise;
 import hookline.design.Chip;
 import hookline.design.midcycle.PieceCode;
 import java.util.ArrayList;
@@ -49,6 +51,7 @@ final class WalkSum {
     private final Map<Basis, int[]> unfolded = new EnumMap<>(Basis.class);
     private final List<Bits> stabilizers;
     private final double[] qubitErrors;
+    private final double[] readoutErrors;
     private final ToDoubleFunction<Trees.Cnot> gateErrors;
     /** By the smaller of its two nodes, in a block of {@link #MOST_EDGES}: each edge's key, and its probability. */
     private final int[] keys;
@@ -73,8 +76,14 @@ final class WalkSum {
         chances = new double[keys.length];
         nodeOf = new int[period][trees.pieceCount()];
         delayOf = new int[period][trees.pieceCount()];
-        qubitErrors = code.qubits().stream()
-                .mapToDouble(qubit -> chip.errorOf(List.of(qubit)).orElse(probability))
+        List<Noise> noises = code.qubits().stream()
+                .map(qubit -> chip.noiseOn(List.of(qubit), Noise.DEFAULT.withProbability(probability)))
+                .toList();
+        qubitErrors = noises.stream()
+                .mapToDouble(noise -> noise.probabilityAt(Location.IDLE_AMONG_GATES))
+                .toArray();
+        readoutErrors = noises.stream()
+                .mapToDouble(noise -> noise.probabilityAt(Location.OUTCOME_FLIP))
                 .toArray();
         Map<Trees.Cnot, Double> known = new HashMap<>();
         gateErrors = chip.couplerErrors().isEmpty()
@@ -226,7 +235,7 @@ final class WalkSum {
             int tree = plan.treeOf(piece, round);
             if (tree != Folding.NONE && trees.of(piece).get(tree).basis() == basis) {
                 int root = trees.of(piece).get(tree).root();
-                add(round, effects[root], qubitErrors[root]);
+                add(round, effects[root], readoutErrors[root]);
             }
         }
         for (int qubit = 0; qubit < effects.length; qubit++) {

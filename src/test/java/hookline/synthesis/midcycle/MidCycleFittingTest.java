@@ -14,6 +14,7 @@ import hookline.base.lattice.Site;
 import hookline.circuit.Instruction;
 import hookline.circuit.Noise;
 import hookline.circuit.NoiseModel;
+import hookline.circuit.stim.StimText;
 import hookline.design.Chip;
 import hookline.design.Code;
 import hookline.design.Coupler;
@@ -163,6 +164,9 @@ class MidCycleFittingTest {
         Design fitted =
                 first(design.withChip(hexagonal(design.extent().orElseThrow()))).design();
         assertThat(fitted.stages()).isEqualTo(design.stages());
+        Noise slowReset = new Noise(NoiseModel.CIRCUIT, 0.001, Map.of(Noise.Place.RESET, 0.02), Noise.ALL_PAULIS);
+        assertThat(StimText.of(Compiled.require(fitted, slowReset).circuit()))
+                .containsPattern("(?m)^R .*\\nDEPOLARIZE1\\(0.02\\)");
         assertSound(StageEdits.setRounds(1, 7).change().apply(fitted));
         Design inCz = fitted.withChip(fitted.settings().chip().with(Chip.Gates.CZ));
         assertThat(Analysis.distanceOf(
