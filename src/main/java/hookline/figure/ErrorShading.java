@@ -85,6 +85,6 @@ record ErrorShading(CodeDrawing drawing, Chip chip) {
     }
 
     private int colour(double share) {
-        return Palette.faded(drawing.palette().replaced(), 0.1 + 0.65 * share * share);
+        return Palette.faded(drawing.palette().replaced(), 0.2 + 0.55 * share * share);
     }
 }
