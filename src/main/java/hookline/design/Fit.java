@@ -128,7 +128,7 @@ public sealed interface Fit {
                                     .findFirst()
                                     .map(qubit -> ", as at " + qubit)
                                     .orElse("") + ".",
-                    "Fit the design with ancillas instead.",
+                    "Do without that, or use ancillas on a chip that has all four couplers.",
                     List.copyOf(where.qubits()),
                     List.of()));
         }

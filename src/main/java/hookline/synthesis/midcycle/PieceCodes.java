@@ -49,9 +49,15 @@ final class PieceCodes {
                         patch.code().checks().stream().map(check -> Place.of(check.site())))
                 .filter(this::works)
                 .collect(Collectors.toSet());
+        List<PieceCode> usual = holdingTheQubit(own, false);
+        // Where a whole side is dead, the rarer basis is the boundary's own, and it is the other that has to go.
+        return usual.isEmpty() ? holdingTheQubit(own, true) : usual;
+    }
+
+    private List<PieceCode> holdingTheQubit(Set<Place> own, boolean eitherSide) {
         return Stream.of(withSpares(own), own)
                 .distinct()
-                .flatMap(this::codesOn)
+                .flatMap(qubits -> codesOn(qubits, eitherSide))
                 .filter(code -> code.logicals().isPresent())
                 .toList();
     }
@@ -130,7 +136,7 @@ final class PieceCodes {
     }
 
     /** Qubits that are cut off from the largest part count as dead, since their checks could depend on each other. */
-    private Stream<PieceCode> codesOn(Set<Place> qubits) {
+    private Stream<PieceCode> codesOn(Set<Place> qubits, boolean eitherSide) {
         Set<Place> joined =
                 parts(qubits).stream().max(Comparator.comparingInt(Set::size)).orElse(Set.of());
         PieceCode cut = new PieceCode(wholeChecks().stream()
@@ -144,8 +150,8 @@ final class PieceCodes {
             if (group.size() > 1
                     && group.stream().anyMatch(piece -> cut.rivals(piece).size() < 2)) {
                 choices = choices.stream()
-                        .flatMap(dropped -> rarerSides(cut, group).map(dropped::plus))
-                        .limit(MOST_CHOICES)
+                        .flatMap(dropped -> sidesToDrop(cut, group, eitherSide).map(dropped::plus))
+                        .limit(eitherSide ? 4 * MOST_CHOICES : MOST_CHOICES)
                         .toList();
             }
         }
@@ -156,9 +162,9 @@ final class PieceCodes {
                         .toList()));
     }
 
-    private static Stream<Bits> rarerSides(PieceCode code, Bits chain) {
+    private static Stream<Bits> sidesToDrop(PieceCode code, Bits chain, boolean either) {
         return Stream.of(Basis.values())
                 .map(basis -> chain.filter(piece -> code.pieces().get(piece).basis() == basis))
-                .filter(side -> 2 * side.size() <= chain.size());
+                .filter(side -> either || 2 * side.size() <= chain.size());
     }
 }

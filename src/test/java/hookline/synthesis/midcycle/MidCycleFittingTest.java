@@ -148,14 +148,22 @@ class MidCycleFittingTest {
     }
 
     @Test
-    void mergesGoAroundDeadParts() {
-        for (int seed = 0; seed < 3; seed++) {
-            Design design = Template.ZZ.at(5);
+    void aDeadSideCostsOneUnitOfDistance() {
+        for (Box side : List.of(new Box(3, 0, 3, 3), new Box(0, 0, 3, 0))) {
             MidCycleFitting.Fitted fitted =
-                    first(design.withChip(Designs.damagedChip(design.codeAt(1), 0.015, new Random(seed * 7919L))));
+                    first(Template.MEMORY.at(4).withChip(Chip.PERFECT.withMoreDead(side.points(), Set.of(), Set.of())));
             assertSound(fitted.design());
-            assertThat(fitted.betweenMemories().lower()).as("seed %d", seed).isGreaterThanOrEqualTo(3);
+            assertThat(fitted.distance().exact()).hasValue(3);
         }
+    }
+
+    @Test
+    void mergesGoAroundDeadParts() {
+        Design design = Template.ZZ.at(5);
+        MidCycleFitting.Fitted fitted = first(design.withChip(Chip.PERFECT.withMoreDead(
+                Set.of(new Point(5, 2)), Set.of(), Set.of(new Coupler(new Site(8, 1), Corner.NW)))));
+        assertSound(fitted.design());
+        assertThat(fitted.betweenMemories().exact()).hasValue(4);
     }
 
     @Test
