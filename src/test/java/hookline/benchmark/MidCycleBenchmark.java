@@ -35,7 +35,8 @@ class MidCycleBenchmark {
     private static final int ROUNDS = 48;
 
     private static MidCycleFitting.Fitted fitted(Design design, double seconds) {
-        return MidCycleFitting.of(design, Deadline.inSeconds(seconds), step -> {}, first -> {});
+        Deadline deadline = Deadline.inSeconds(seconds);
+        return MidCycleFitting.improved(design, MidCycleFitting.first(design, deadline), deadline, step -> {});
     }
 
     private static Design damagedMemory(int distance, double share, int seed) {
@@ -57,7 +58,7 @@ class MidCycleBenchmark {
                     .at(map.charAt(1) - '0', ROUNDS)
                     .withChip(MapFile.read(FOLDER.resolve("maps/" + map + ".json"), Chip.Gates.CX)
                             .chip());
-            MidCycleFitting.Fitted fitted = fitted(design, 30);
+            MidCycleFitting.Fitted fitted = fitted(design, 20);
             int distance = known.stream()
                     .mapToInt(cells -> Math.min(Integer.parseInt(cells[5]), Integer.parseInt(cells[6])))
                     .max()

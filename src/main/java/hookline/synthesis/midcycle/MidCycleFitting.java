@@ -55,10 +55,8 @@ public final class MidCycleFitting {
                         .get(0));
     }
 
-    /** The best fit that the time allows. The {@link #first} is offered on the way. */
-    public static Fitted of(Design design, Deadline deadline, Consumer<String> progress, Consumer<Fitted> offer) {
-        Fitted quick = first(design, deadline);
-        offer.accept(quick);
+    /** The best fit that the time allows, which is no worse than the {@link #first} one, {@code quick}. */
+    public static Fitted improved(Design design, Fitted quick, Deadline deadline, Consumer<String> progress) {
         if (deadline.passed()) {
             return quick;
         }

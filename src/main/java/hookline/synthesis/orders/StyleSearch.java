@@ -57,7 +57,7 @@ public final class StyleSearch {
         }
         StyleSearch search = new StyleSearch(bare, request, listener);
         if (style == Style.MID_CYCLE) {
-            return search.proposal(search.inMidCycle(search.end, Optional.empty()), "");
+            return search.proposal(search.improved(search.firstFit(0), search.end), "");
         }
         Optional<Problem> unsuited = Fit.MidCycle.whyNotFor(design);
         if (unsuited.isPresent()) {
@@ -69,15 +69,23 @@ public final class StyleSearch {
     }
 
     private Proposal<Design> better() {
-        Optional<Proposal<Design>> ancillas = attempt(
-                "Rounds with ancillas do not fit",
-                () -> OrderSearch.run(design, request.until(end.share(SHARE_FOR_ANCILLAS)), listener));
-        Optional<Distance> theirs = ancillas.map(found -> Channel.compile(found.result(), Noise.DEFAULT))
-                .filter(Channel.class::isInstance)
-                .map(channel -> Analysis.distanceOf(
-                        (Channel) channel, Deadline.inSeconds(Math.max(1, end.secondsLeft() / 10))));
-        Optional<MidCycleFitting.Fitted> midCycle =
-                attempt("Mid-cycle rounds do not fit", () -> inMidCycle(end.share(SHARE_FOR_MID_CYCLE), theirs));
+        int present = distanceOf(design).map(Distance::lower).orElse(0);
+        Optional<MidCycleFitting.Fitted> first = attempt("Mid-cycle rounds do not fit", () -> firstFit(present));
+        // An offer with ancillas must not take the place of a better one.
+        boolean offered = first.filter(fit -> fit.distance().lower() > present).isPresent();
+        OrderSearch.Listener<? super Design> hearing =
+                offered ? OrderSearch.Listener.of(listener::working, sofar -> {}) : listener;
+        Optional<Proposal<Design>> ancillas =
+                first.isPresent() && design.settings().chip().isHexagonal()
+                        ? Optional.empty()
+                        : attempt(
+                                "Rounds with ancillas do not fit",
+                                () -> OrderSearch.run(
+                                        design,
+                                        request.until(first.isPresent() ? end.share(SHARE_FOR_ANCILLAS) : end),
+                                        hearing));
+        Optional<Distance> theirs = ancillas.map(Proposal::result).flatMap(this::distanceOf);
+        Optional<MidCycleFitting.Fitted> midCycle = first.map(quick -> improved(quick, end.share(SHARE_FOR_MID_CYCLE)));
         if (midCycle.isEmpty()) {
             Proposal<Design> only = ancillas.orElseThrow(() -> new InputException(String.join("\n", failures)));
             return only.with(only.assessment().adding(String.join(" ", failures)));
@@ -125,17 +133,27 @@ public final class StyleSearch {
         }
     }
 
-    /** The first fit is offered at once, unless ancillas have done as well. */
-    private MidCycleFitting.Fitted inMidCycle(Deadline deadline, Optional<Distance> toBeat) {
+    private Optional<Distance> distanceOf(Design candidate) {
+        return Channel.compile(candidate, Noise.DEFAULT) instanceof Channel channel
+                ? Optional.of(Analysis.distanceOf(channel, Deadline.inSeconds(Math.max(1, end.secondsLeft() / 10))))
+                : Optional.empty();
+    }
+
+    private MidCycleFitting.Fitted improved(MidCycleFitting.Fitted quick, Deadline deadline) {
+        return MidCycleFitting.improved(design.withFit(Optional.empty()), quick, deadline, listener::working);
+    }
+
+    /** It is offered at once if it beats the distance that there is. */
+    private MidCycleFitting.Fitted firstFit(int toBeat) {
         if (!request.allows(MID_CYCLE_LAYERS)) {
             throw new InputException("mid-cycle rounds take " + MID_CYCLE_LAYERS + " layers");
         }
         listener.working("Laying out mid-cycle rounds");
-        return MidCycleFitting.of(design.withFit(Optional.empty()), deadline, listener::working, first -> {
-            if (first.distance().lower() > toBeat.map(Distance::lower).orElse(0)) {
-                listener.found(proposal(first, ""));
-            }
-        });
+        MidCycleFitting.Fitted first = MidCycleFitting.first(design.withFit(Optional.empty()), end);
+        if (first.distance().lower() > toBeat) {
+            listener.found(proposal(first, ""));
+        }
+        return first;
     }
 
     private Optional<RateChange> ratesOf(Design ancillas, Design midCycle) {
