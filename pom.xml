@@ -196,8 +196,6 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <!-- The slowest classes have late names, and would leave the other forks idle at the end. -->
-          <runOrder>reversealphabetical</runOrder>
           <argLine>${test.jvm}</argLine>
         </configuration>
         <executions>
