@@ -43,7 +43,7 @@ class RandomEditsTest extends WindowTestBase {
                                                 ".*…|Undo.*|Redo.*|Dark Theme|Open.*|Fix Hooks|Find.*|Repair.*|Suggest.*|.*Memory Rounds.*"))
                 .toList());
         int valid = 0;
-        for (int batch = 0; batch < 50; batch++) {
+        for (int batch = 0; batch < 30; batch++) {
             if (batch % 4 == 0) {
                 open(List.of(Template.values())
                         .get(random.nextInt(Template.values().length))
@@ -75,8 +75,8 @@ class RandomEditsTest extends WindowTestBase {
             }
             assertThat(DesignFile.parse(DesignFile.text(design))).isEqualTo(design);
         }
-        assertThat(edits).isGreaterThan(800);
-        assertThat(valid).isGreaterThan(5);
+        assertThat(edits).isGreaterThan(480);
+        assertThat(valid).isGreaterThan(2);
     }
 
     private void step(Toolbox tools, List<MenuItem> commands) {

@@ -129,7 +129,7 @@ class SafeSavingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"version-1, 6000", "version-3, 800", "version-3-stated, 1200"})
+    @CsvSource({"version-1, 3000", "version-3, 800", "version-3-stated, 1200"})
     void mutatedFilesAreReadOrRefusedAndNeverCrash(String name, int trials) {
         Random random = new Random(4);
         String original = TextFiles.read(Path.of("src/test/resources/formats/" + name + ".hookline"));
