@@ -8,7 +8,7 @@ import hookline.circuit.Program;
 import hookline.circuit.annotated.Layout;
 import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Role;
-import hookline.circuit.annotated.Schedule;
+import hookline.circuit.annotated.RolelessSchedule;
 import hookline.circuit.annotated.Timeline;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** What can be said of an error model, which has detectors but no qubits. Each error lies by its first detector. */
-final class ErrorModelAnnotations implements Schedule, Layout {
+final class ErrorModelAnnotations implements RolelessSchedule, Layout {
     private final Program program;
     /** By error, the detectors that it flips. Errors come first in the circuit, so this is also by position. */
     private final Lazy<List<Bits>> syndromes = new Lazy<>(this::findSyndromes);
@@ -79,26 +79,6 @@ final class ErrorModelAnnotations implements Schedule, Layout {
     @Override
     public IntFunction<Role> rolesAt(int position) {
         return qubit -> Role.SPENT;
-    }
-
-    @Override
-    public int[] qubitsInUse(int position) {
-        return new int[0];
-    }
-
-    @Override
-    public int[] dataQubits(int position) {
-        return new int[0];
-    }
-
-    @Override
-    public boolean dataRests(int position) {
-        return false;
-    }
-
-    @Override
-    public boolean isNoiseless(int position) {
-        return false;
     }
 
     @Override

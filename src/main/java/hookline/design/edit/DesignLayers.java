@@ -14,7 +14,7 @@ import hookline.circuit.annotated.Layout;
 import hookline.circuit.annotated.Moment;
 import hookline.circuit.annotated.Noisiness;
 import hookline.circuit.annotated.Role;
-import hookline.circuit.annotated.Schedule;
+import hookline.circuit.annotated.RolelessSchedule;
 import hookline.circuit.annotated.Timeline;
 import hookline.circuit.edit.Sketch;
 import hookline.design.Design;
@@ -252,7 +252,7 @@ public final class DesignLayers {
     }
 
     /** No faults are classed on this circuit, so its qubits have no roles. */
-    private record Layered(Timeline timeline, List<Moment> moments) implements Schedule {
+    private record Layered(Timeline timeline, List<Moment> moments) implements RolelessSchedule {
         @Override
         public Moment moment(int position) {
             return moments.get(Math.min(position, moments.size() - 1));
@@ -266,26 +266,6 @@ public final class DesignLayers {
         @Override
         public IntFunction<Role> rolesAt(int position) {
             return qubit -> Role.RESTING_DATA;
-        }
-
-        @Override
-        public int[] qubitsInUse(int position) {
-            return new int[0];
-        }
-
-        @Override
-        public int[] dataQubits(int position) {
-            return new int[0];
-        }
-
-        @Override
-        public boolean dataRests(int position) {
-            return false;
-        }
-
-        @Override
-        public boolean isNoiseless(int position) {
-            return false;
         }
     }
 
