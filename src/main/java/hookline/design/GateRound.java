@@ -56,7 +56,7 @@ public record GateRound(List<List<PlacedGate>> layers, StatedParities stated) {
                                         stretched(layer, count).stream(), other.stretched(layer, count).stream())
                                 .toList())
                         .toList(),
-                stated.isEmpty() ? other.stated : stated);
+                stated.with(other.stated));
     }
 
     /** One layer, when the round is drawn out to a larger number of them. */

@@ -10,6 +10,7 @@ import hookline.base.lattice.Side;
 import hookline.base.lattice.Site;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One step of a channel. */
 public sealed interface Stage {
@@ -80,6 +83,27 @@ public sealed interface Stage {
 
         public Rounds withGates(List<GateRound> changed) {
             return new Rounds(name, rounds, measured, prepared, code, parities, locked, cycle, changed);
+        }
+
+        /** Both at once, on qubits that lie apart. They must be equally long, and repeat one round each. */
+        public Rounds beside(Rounds other) {
+            return new Rounds(
+                    name.equals(other.name) ? name : name + " | " + other.name,
+                    rounds,
+                    union(measured, other.measured),
+                    union(prepared, other.prepared),
+                    Patches.union(code, other.code),
+                    union(parities, other.parities),
+                    Stream.concat(locked.stream(), other.locked.stream()).collect(Collectors.toSet()),
+                    List.of(),
+                    Stream.concat(gates.stream(), other.gates.stream()).reduce(GateRound::beside).stream()
+                            .toList());
+        }
+
+        private static <K, V> Map<K, V> union(Map<K, V> first, Map<K, V> second) {
+            Map<K, V> union = new HashMap<>(first);
+            union.putAll(second);
+            return union;
         }
 
         public boolean hasGates() {

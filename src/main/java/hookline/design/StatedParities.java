@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The detectors that end in one round, and that round's parts of the observables, where a design states them. A circuit from a
@@ -46,6 +47,14 @@ public record StatedParities(List<Detector> detectors, Map<Integer, List<Reading
 
     public boolean isEmpty() {
         return detectors.isEmpty() && observables.isEmpty();
+    }
+
+    /** The observables of the two must have different numbers. */
+    StatedParities with(StatedParities other) {
+        Map<Integer, List<Reading>> parts = new TreeMap<>(observables);
+        parts.putAll(other.observables);
+        return new StatedParities(
+                Stream.concat(detectors.stream(), other.detectors.stream()).toList(), parts);
     }
 
     StatedParities moved(UnaryOperator<Place> move) {

@@ -49,21 +49,6 @@ final class JoinedGates {
         return new GateRound(round.layers(), new StatedParities(round.stated().detectors(), parts));
     }
 
-    /** The gates of two single rounds, whose observables have different numbers. */
-    static List<GateRound> beside(Stage.Rounds first, Stage.Rounds second) {
-        List<GateRound> both =
-                Stream.concat(first.gates().stream(), second.gates().stream()).toList();
-        Map<Integer, List<StatedParities.Reading>> parts = new HashMap<>();
-        both.forEach(round -> parts.putAll(round.stated().observables()));
-        StatedParities stated = new StatedParities(
-                both.stream()
-                        .flatMap(round -> round.stated().detectors().stream())
-                        .toList(),
-                parts);
-        return both.stream().reduce(GateRound::beside).map(round -> new GateRound(round.layers(), stated)).stream()
-                .toList();
-    }
-
     /** Gates may count on a qubit that nothing has touched being in |0>, which no longer holds after another design. */
     static void requireFreshQubits(Design first, Design second) {
         if (!second.hasGates()) {

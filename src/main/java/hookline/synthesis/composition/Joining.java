@@ -1,7 +1,5 @@
 package hookline.synthesis.composition;
 
-import static java.util.stream.Collectors.toSet;
-
 import hookline.base.InputException;
 import hookline.base.Words;
 import hookline.base.lattice.Box;
@@ -22,9 +20,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -129,7 +125,7 @@ public final class Joining {
                 continue;
             }
             int rounds = Math.min(first.roundsLeft(), second.roundsLeft());
-            stages.add(together(first.take(rounds), second.take(rounds)));
+            stages.add(first.take(rounds).beside(second.take(rounds)));
         }
         return new Design(
                 left.name() + " beside " + right.name(),
@@ -158,27 +154,8 @@ public final class Joining {
         return !Validation.commutes(union) || both.equals(LogicalBasis.of(union)) ? List.of() : both;
     }
 
-    private static Stage together(Stage.Rounds first, Stage.Rounds second) {
-        return new Stage.Rounds(
-                first.name().equals(second.name()) ? first.name() : first.name() + " | " + second.name(),
-                first.rounds(),
-                union(first.measured(), second.measured()),
-                union(first.prepared(), second.prepared()),
-                Patches.union(first.code(), second.code()),
-                union(first.parities(), second.parities()),
-                Stream.concat(first.locked().stream(), second.locked().stream()).collect(toSet()),
-                List.of(),
-                JoinedGates.beside(first, second));
-    }
-
     private static <T> List<T> concat(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
-    }
-
-    private static <K, V> Map<K, V> union(Map<K, V> first, Map<K, V> second) {
-        Map<K, V> union = new HashMap<>(first);
-        union.putAll(second);
-        return union;
     }
 
     /** The stages of one design that have not been placed yet. */

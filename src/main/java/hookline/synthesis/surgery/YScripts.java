@@ -4,7 +4,6 @@ import hookline.base.algebra.Basis;
 import hookline.base.lattice.Point;
 import hookline.design.Code;
 import hookline.design.Design;
-import hookline.design.GateRound;
 import hookline.design.Patch;
 import hookline.design.Patches;
 import hookline.design.QuarterTurn;
@@ -95,20 +94,8 @@ final class YScripts {
         return IntStream.range(0, scripts.get(0).size())
                 .mapToObj(index -> scripts.stream()
                         .map(stages -> stages.get(index))
-                        .reduce(YScripts::beside)
+                        .reduce(Stage.Rounds::beside)
                         .orElseThrow())
                 .toList();
-    }
-
-    private static Stage.Rounds beside(Stage.Rounds first, Stage.Rounds second) {
-        Map<Point, Basis> prepared = new HashMap<>(first.prepared());
-        prepared.putAll(second.prepared());
-        return first.withCode(Patches.union(first.code(), second.code()))
-                .preparing(prepared)
-                .withGates(
-                        Stream.concat(first.gates().stream(), second.gates().stream())
-                                .reduce(GateRound::beside)
-                                .stream()
-                                .toList());
     }
 }
